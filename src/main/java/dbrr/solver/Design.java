@@ -1,0 +1,351 @@
+package dbrr.solver;
+
+import dbrr.solver.internal.Limits;
+import dbrr.solver.internal.Text;
+import dbrr.solver.material.Material;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.function.Predicate;
+import org.apache.commons.math3.complex.Complex;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A grounded slab, its source and the frequency: everything that the solver needs, checked against its limits.
+ *
+ * <p>The thickness is held as it was given, in metres or as h/λ1, and every {@code with…} method keeps it in that
+ * form. A design that holds h/λ1 = 0.5 therefore stays exactly on resonance when its material or frequency changes.
+ */
+public final class Design {
+    private final Medium medium;
+    private final double frequencyHz;
+    private final Thickness thickness;
+    private final Source source;
+    private final double sourceHeight;
+
+    private Design(Medium medium, double frequencyHz, Thickness thickness, Source source, double sourceHeight) {
+        this.medium = medium;
+        this.frequencyHz = frequencyHz;
+        this.thickness = thickness;
+        this.source = source;
+        this.sourceHeight = sourceHeight;
+    }
+
+    /** Returns a lossless slab at 20 GHz, at its first resonance and with the source that it enhances. */
+    public static Design of(double eps, double mu) {
+        return builder().eps(Material.constant(eps)).mu(Material.constant(mu)).build();
+    }
+
+    /** Returns a builder that starts from the paper's ENZ example: εr = 0.0506 and μr = 1 at 20 GHz. */
+    public static Builder builder() {
+        return new Builder();
+    }
+
+    /** Returns a builder that starts from this design, for changes that are valid only together. */
+    public Builder toBuilder() {
+        Builder builder = new Builder()
+                .eps(eps())
+                .mu(mu())
+                .epsZ(medium.epsZ())
+                .muZ(medium.muZ())
+                .frequencyHz(frequencyHz)
+                .source(source)
+                .sourceHeight(sourceHeight);
+        builder.metres = thickness.metres();
+        builder.ratio = holdsHOverLambda1() ? thickness.overLambda1() : Double.NaN;
+        return builder;
+    }
+
+    /** Returns the permittivity in the plane of the slab. */
+    public Material eps() {
+        return medium.eps();
+    }
+
+    /** Returns the permeability in the plane of the slab. */
+    public Material mu() {
+        return medium.mu();
+    }
+
+    /** Returns the permittivity along z, or nothing if it is the one in the plane. */
+    public Optional<Material> epsZ() {
+        return Optional.ofNullable(medium.epsZ());
+    }
+
+    /** Returns the permeability along z, or nothing if it is the one in the plane. */
+    public Optional<Material> muZ() {
+        return Optional.ofNullable(medium.muZ());
+    }
+
+    /** Returns εr in the plane, at the design frequency. */
+    public Complex epsR() {
+        return eps().valueAt(frequencyHz);
+    }
+
+    /** Returns μr in the plane, at the design frequency. */
+    public Complex muR() {
+        return mu().valueAt(frequencyHz);
+    }
+
+    /** Returns the design frequency. */
+    public double frequencyHz() {
+        return frequencyHz;
+    }
+
+    /** Returns the thickness h. */
+    public double thicknessMetres() {
+        return thickness.metres();
+    }
+
+    /** Returns the thickness in free-space wavelengths. */
+    public double hOverLambda0() {
+        return thickness.overLambda0();
+    }
+
+    /** Returns the thickness in wavelengths of the slab, λ1 = λ0 / n, or nothing unless Re εr · Re μr &gt; 0. */
+    public OptionalDouble hOverLambda1() {
+        return whereLambda1Exists(thickness.overLambda1());
+    }
+
+    /** Tells whether the thickness was given as h/λ1 and not in metres. */
+    public boolean holdsHOverLambda1() {
+        return thickness.heldOverLambda1();
+    }
+
+    /** Returns n = √(Re εr · Re μr), or nothing unless that product is positive. */
+    public OptionalDouble index() {
+        return whereLambda1Exists(medium.index(frequencyHz));
+    }
+
+    /** Returns η = √(Re μr / Re εr), or nothing unless that ratio is positive. */
+    public OptionalDouble impedance() {
+        return whereLambda1Exists(Math.sqrt(muR().getReal() / epsR().getReal()));
+    }
+
+    private OptionalDouble whereLambda1Exists(double value) {
+        return Double.isNaN(thickness.overLambda1()) ? OptionalDouble.empty() : OptionalDouble.of(value);
+    }
+
+    /** Returns the kind of dipole. */
+    public Source source() {
+        return source;
+    }
+
+    /** Returns the source that this material enhances: electric if η ≥ 1, else magnetic. */
+    public Source matchingSource() {
+        return medium.matchingSource(frequencyHz);
+    }
+
+    /** Returns hs/h of the electric dipole. The magnetic dipole lies on the ground and ignores it. */
+    public double sourceHeight() {
+        return sourceHeight;
+    }
+
+    /** Tells whether any of the materials changes with frequency. */
+    public boolean isDispersive() {
+        return anyMaterial(Material::isDispersive);
+    }
+
+    /** Tells whether no material has loss at the design frequency. */
+    public boolean isLossless() {
+        return !anyMaterial(material -> material.valueAt(frequencyHz).getImaginary() != 0);
+    }
+
+    /** Tells whether the values along z equal those in the plane at the design frequency. */
+    public boolean isIsotropic() {
+        return epsZ().orElse(eps()).valueAt(frequencyHz).equals(epsR())
+                && muZ().orElse(mu()).valueAt(frequencyHz).equals(muR());
+    }
+
+    private boolean anyMaterial(Predicate<Material> test) {
+        return test.test(eps())
+                || test.test(mu())
+                || epsZ().filter(test).isPresent()
+                || muZ().filter(test).isPresent();
+    }
+
+    /** Returns this design with another permittivity in the plane. */
+    public Design withEps(Material eps) {
+        return toBuilder().eps(eps).build();
+    }
+
+    /** Returns this design with another permeability in the plane. */
+    public Design withMu(Material mu) {
+        return toBuilder().mu(mu).build();
+    }
+
+    /** Returns this design with another permittivity along z; null makes it follow the one in the plane. */
+    public Design withEpsZ(@Nullable Material epsZ) {
+        return toBuilder().epsZ(epsZ).build();
+    }
+
+    /** Returns this design with another permeability along z; null makes it follow the one in the plane. */
+    public Design withMuZ(@Nullable Material muZ) {
+        return toBuilder().muZ(muZ).build();
+    }
+
+    /** Returns this design at another frequency. To detune one slab, first hold its thickness in metres. */
+    public Design withFrequencyHz(double frequencyHz) {
+        return toBuilder().frequencyHz(frequencyHz).build();
+    }
+
+    /** Returns this design with a thickness held in metres. */
+    public Design withThicknessMetres(double metres) {
+        return toBuilder().thicknessMetres(metres).build();
+    }
+
+    /** Returns this design with a thickness held as h/λ1. */
+    public Design withHOverLambda1(double hOverLambda1) {
+        return toBuilder().hOverLambda1(hOverLambda1).build();
+    }
+
+    /** Returns this design with another kind of dipole. */
+    public Design withSource(Source source) {
+        return toBuilder().source(source).build();
+    }
+
+    /** Returns this design with the electric dipole at another hs/h, in (0, 1]. */
+    public Design withSourceHeight(double sourceHeight) {
+        return toBuilder().sourceHeight(sourceHeight).build();
+    }
+
+    /**
+     * Returns this design with its materials in the plane retuned to the given real parts. A material that already has
+     * its value is kept as it is.
+     *
+     * @see Material#tunedTo
+     */
+    public Design tunedTo(double eps, double mu) {
+        return toBuilder()
+                .eps(eps == epsR().getReal() ? eps() : eps().tunedTo(eps, frequencyHz))
+                .mu(mu == muR().getReal() ? mu() : mu().tunedTo(mu, frequencyHz))
+                .build();
+    }
+
+    /**
+     * Returns this design at its first resonance with the matching source: λ1/2 and electric if η ≥ 1, else λ1/4 and
+     * magnetic. The source height is kept. A slab with no λ1 has no resonance and is returned as it is.
+     */
+    public Design atFirstResonance() {
+        return hOverLambda1().isEmpty()
+                ? this
+                : toBuilder()
+                        .source(matchingSource())
+                        .hOverLambda1(Thickness.firstResonance(matchingSource()))
+                        .build();
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Design that
+                && medium.equals(that.medium)
+                && frequencyHz == that.frequencyHz
+                && thickness.equals(that.thickness)
+                && source == that.source
+                && sourceHeight == that.sourceHeight;
+    }
+
+    @Override
+    public int hashCode() {
+        return Objects.hash(medium, frequencyHz, thickness, source, sourceHeight);
+    }
+
+    @Override
+    public String toString() {
+        return "Design[" + medium + ", " + Text.hertz(frequencyHz) + ", " + thickness + ", " + source + ", hs/h="
+                + sourceHeight + "]";
+    }
+
+    /** Collects the parts of a design. Thickness and source default to the first resonance and its matching source. */
+    public static final class Builder {
+        private Material eps = Material.constant(0.0506);
+        private Material mu = Material.constant(1);
+        private @Nullable Material epsZ;
+        private @Nullable Material muZ;
+        private double frequencyHz = 20e9;
+        private @Nullable Source source;
+        private double sourceHeight = 0.5;
+
+        // NaN where not given. With both, h/λ1 is held and the length serves if the new material has no λ1.
+        private double metres = Double.NaN;
+        private double ratio = Double.NaN;
+
+        private Builder() {}
+
+        /** Sets the permittivity in the plane. */
+        public Builder eps(Material value) {
+            eps = value;
+            return this;
+        }
+
+        /** Sets the permeability in the plane. */
+        public Builder mu(Material value) {
+            mu = value;
+            return this;
+        }
+
+        /** Sets the permittivity along z; null makes it follow the one in the plane. */
+        public Builder epsZ(@Nullable Material value) {
+            epsZ = value;
+            return this;
+        }
+
+        /** Sets the permeability along z; null makes it follow the one in the plane. */
+        public Builder muZ(@Nullable Material value) {
+            muZ = value;
+            return this;
+        }
+
+        /** Sets the frequency, from 1 kHz to 1000 THz. */
+        public Builder frequencyHz(double value) {
+            frequencyHz = Limits.frequency(value);
+            return this;
+        }
+
+        /** Holds the thickness in metres. */
+        public Builder thicknessMetres(double value) {
+            metres = Limits.length("thickness", value);
+            ratio = Double.NaN;
+            return this;
+        }
+
+        /** Holds the thickness as h/λ1, from 1e-4 to 50. */
+        public Builder hOverLambda1(double value) {
+            ratio = Limits.hOverLambda1(value);
+            metres = Double.NaN;
+            return this;
+        }
+
+        /** Sets the kind of dipole. */
+        public Builder source(Source value) {
+            source = value;
+            return this;
+        }
+
+        /** Sets hs/h of the electric dipole, in (0, 1]. */
+        public Builder sourceHeight(double value) {
+            if (!(value > 0 && value <= 1)) {
+                throw new IllegalArgumentException("The source height hs/h is " + Text.number(value)
+                        + "; it must be above 0 (the ground) and at most 1 (the top of the slab).");
+            }
+            sourceHeight = value;
+            return this;
+        }
+
+        /**
+         * Returns the design.
+         *
+         * @throws IllegalArgumentException if a material has gain or no value at the frequency, or the thickness is
+         *     outside its limits or is needed in metres because the material has no λ1
+         */
+        public Design build() {
+            Medium medium = new Medium(eps, mu, epsZ, muZ);
+            medium.check(frequencyHz);
+            return new Design(
+                    medium,
+                    frequencyHz,
+                    Thickness.of(medium, frequencyHz, metres, ratio),
+                    source == null ? medium.matchingSource(frequencyHz) : source,
+                    sourceHeight);
+        }
+    }
+}

@@ -1,0 +1,49 @@
+package dbrr.solver;
+
+import dbrr.solver.internal.Limits;
+import dbrr.solver.internal.Text;
+import dbrr.solver.material.Material;
+import org.apache.commons.math3.complex.Complex;
+import org.jspecify.annotations.Nullable;
+
+/** The four materials of a uniaxial slab. A null along z stands for the material in the plane. */
+record Medium(
+        Material eps,
+        Material mu,
+        @Nullable Material epsZ,
+        @Nullable Material muZ) {
+    /** Returns n, or NaN where there is no λ1. */
+    double index(double hertz) {
+        double product = eps.valueAt(hertz).getReal() * mu.valueAt(hertz).getReal();
+        return product > 0 ? Math.sqrt(product) : Double.NaN;
+    }
+
+    Source matchingSource(double hertz) {
+        return Math.abs(mu.valueAt(hertz).getReal())
+                        >= Math.abs(eps.valueAt(hertz).getReal())
+                ? Source.ELECTRIC
+                : Source.MAGNETIC;
+    }
+
+    void check(double hertz) {
+        check("εr", eps, hertz);
+        check("μr", mu, hertz);
+        check("εz", epsZ, hertz);
+        check("μz", muZ, hertz);
+    }
+
+    /** A constant has checked itself. */
+    private static void check(String symbol, @Nullable Material material, double hertz) {
+        if (material == null || !material.isDispersive()) {
+            return;
+        }
+        Complex value = material.valueAt(hertz);
+        boolean tooLarge = !Limits.within(value.abs(), 0, Limits.MAX_MATERIAL);
+        if (tooLarge || value.getImaginary() > 0) {
+            String subject = symbol + " from " + material + " at " + Text.hertz(hertz);
+            Limits.passive(subject, value);
+            throw new IllegalArgumentException(
+                    subject + " is " + Text.complex(value) + "; its magnitude must be at most 1e8.");
+        }
+    }
+}

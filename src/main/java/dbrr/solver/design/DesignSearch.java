@@ -1,0 +1,188 @@
+package dbrr.solver.design;
+
+import dbrr.solver.Design;
+import dbrr.solver.internal.Limits;
+import dbrr.solver.internal.Text;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/**
+ * Finds lossless designs, each at its first resonance with the matching source, that have a given directivity at
+ * broadside by the exact solver.
+ *
+ * <p>Such designs form a curve on each side of the map, along which a thinner slab has a higher contrast of impedance
+ * and less bandwidth. The search offers a few points of each curve, so that the trade shows.
+ */
+public final class DesignSearch {
+    private static final double TOLERANCE_DB = 0.005;
+    private static final int PER_LOBE = 4;
+
+    /** Values of η or 1/η at which to offer a design. The first is just inside both lobes. */
+    private static final double[] CONTRASTS = {7, 30, 300, 1e4, 1e6};
+
+    private final double frequencyHz;
+    private final double directivityDbi;
+
+    // NaN where free, and infinite where there is no limit.
+    private final double eps;
+    private final double mu;
+    private final double maxThickness;
+
+    private DesignSearch(double frequencyHz, double directivityDbi, double eps, double mu, double maxThickness) {
+        if (!Double.isNaN(eps) && !Double.isNaN(mu)) {
+            throw new IllegalArgumentException("Fix εr or μr, not both: the search needs one of them to vary.");
+        }
+        this.frequencyHz = frequencyHz;
+        this.directivityDbi = directivityDbi;
+        this.eps = eps;
+        this.mu = mu;
+        this.maxThickness = maxThickness;
+    }
+
+    /** Returns a search with both materials free and no limit on the thickness. */
+    public static DesignSearch of(double frequencyHz, double directivityDbi) {
+        if (!Double.isFinite(directivityDbi)) {
+            throw new IllegalArgumentException(
+                    "The directivity is " + Text.number(directivityDbi) + "; it must be a number of dBi.");
+        }
+        return new DesignSearch(
+                Limits.frequency(frequencyHz), directivityDbi, Double.NaN, Double.NaN, Double.POSITIVE_INFINITY);
+    }
+
+    /** Returns this search with εr fixed at a positive value. */
+    public DesignSearch withEps(double value) {
+        return new DesignSearch(frequencyHz, directivityDbi, MapQuantity.requireOnMap("εr", value), mu, maxThickness);
+    }
+
+    /** Returns this search with μr fixed at a positive value. */
+    public DesignSearch withMu(double value) {
+        return new DesignSearch(frequencyHz, directivityDbi, eps, MapQuantity.requireOnMap("μr", value), maxThickness);
+    }
+
+    /** Returns this search with a greatest thickness. */
+    public DesignSearch withMaxThicknessMetres(double metres) {
+        return new DesignSearch(frequencyHz, directivityDbi, eps, mu, Limits.length("greatest thickness", metres));
+    }
+
+    /**
+     * Returns at least one design within 0.01 dB of the directivity: high impedance first, and each side from thick to
+     * thin.
+     *
+     * @throws IllegalArgumentException if there is none, saying which constraint fails and what is reachable
+     */
+    public List<Solution> run() {
+        List<Design> designs = designs();
+        if (designs.isEmpty()) {
+            throw new IllegalArgumentException(whyImpossible());
+        }
+        return designs.stream().map(Solution::of).toList();
+    }
+
+    private List<Design> designs() {
+        List<Design> designs = new ArrayList<>();
+        for (Lobe side : Lobe.values()) {
+            List<Design> found = new ArrayList<>();
+            addMeeting(offered(side), found);
+            if (found.isEmpty()) {
+                addMeeting(edges(side), found);
+            }
+            found.sort(Comparator.comparingDouble(Design::thicknessMetres).reversed());
+            designs.addAll(found);
+        }
+        return designs;
+    }
+
+    private void addMeeting(Stream<SearchLine> lines, List<Design> found) {
+        for (SearchLine line : lines.toList()) {
+            if (found.size() < PER_LOBE) {
+                line.meeting(directivityDbi, TOLERANCE_DB, frequencyHz)
+                        .filter(design -> design.thicknessMetres() <= maxThickness)
+                        .filter(design -> found.stream().noneMatch(other -> isAlike(design, other)))
+                        .ifPresent(found::add);
+            }
+        }
+    }
+
+    private static boolean isAlike(Design one, Design other) {
+        return Math.abs(Math.log(one.thicknessMetres() / other.thicknessMetres())) < 0.1;
+    }
+
+    /** Returns the lines on which designs are offered, the most useful first. */
+    private Stream<SearchLine> offered(Lobe side) {
+        boolean high = side == Lobe.HIGH_IMPEDANCE;
+        List<SearchLine> lines = new ArrayList<>();
+        if (!Double.isNaN(eps)) {
+            lines.add(SearchLine.of(side, eps, 1, 0, 1));
+        } else if (!Double.isNaN(mu)) {
+            lines.add(SearchLine.of(side, 1, mu, 1, 0));
+        } else {
+            // One material left as air is the easiest to build.
+            lines.add(SearchLine.of(side, 1, 1, high ? 1 : 0, high ? 0 : 1));
+            if (leastIndex(side) > 0) {
+                // The thickest slab allowed has the most bandwidth.
+                double index = leastIndex(side) * (1 + 1e-9);
+                lines.add(SearchLine.of(side, index, index, high ? 1 : -1, high ? -1 : 1));
+            }
+            for (double contrast : CONTRASTS) {
+                lines.add(SearchLine.of(side, high ? 1 / contrast : contrast, high ? contrast : 1 / contrast, 1, 1));
+            }
+        }
+        return lines.stream().map(line -> line.withLeastIndex(leastIndex(side)));
+    }
+
+    /** Returns the limits of a free search, where the extreme directivities and thicknesses lie. */
+    private Stream<SearchLine> edges(Lobe side) {
+        if (!Double.isNaN(eps) || !Double.isNaN(mu)) {
+            return Stream.empty();
+        }
+        return Stream.of(Limits.MAX_MATERIAL, Limits.MIN_MATERIAL)
+                .flatMap(limit -> Stream.of(SearchLine.of(side, limit, 1, 0, 1), SearchLine.of(side, 1, limit, 1, 0)))
+                .map(line -> line.withLeastIndex(leastIndex(side)));
+    }
+
+    /** Returns the index at which the first resonance is as thick as is allowed, with a margin for rounding. */
+    private double leastIndex(Lobe side) {
+        Design unitIndex = side == Lobe.HIGH_IMPEDANCE ? Design.of(0.5, 2) : Design.of(2, 0.5);
+        return unitIndex.withFrequencyHz(frequencyHz).thicknessMetres() / maxThickness * (1 + 1e-12);
+    }
+
+    private Stream<SearchLine> allLines() {
+        return Stream.of(Lobe.values()).flatMap(side -> Stream.concat(offered(side), edges(side)));
+    }
+
+    private String whyImpossible() {
+        String wanted = Text.number(directivityDbi, 6) + " dBi";
+        String given = !Double.isNaN(eps)
+                ? " with εr = " + Text.number(eps)
+                : !Double.isNaN(mu) ? " with μr = " + Text.number(mu) : "";
+        DesignSearch anyThickness = new DesignSearch(frequencyHz, directivityDbi, eps, mu, Double.POSITIVE_INFINITY);
+        Optional<Double> thinnest = anyThickness
+                .allLines()
+                .flatMap(line -> line.meeting(directivityDbi, TOLERANCE_DB, frequencyHz).stream())
+                .map(Design::thicknessMetres)
+                .min(Comparator.naturalOrder());
+        if (thinnest.isEmpty()) {
+            return "No design" + given + " has a directivity of " + wanted + ". With materials from 1e-8 to 1e8, "
+                    + anyThickness.reachable() + ".";
+        }
+        return "The greatest thickness, " + Text.metres(maxThickness) + ", is too small: " + wanted + given + " at "
+                + Text.hertz(frequencyHz) + " needs a thickness of at least " + Text.metres(thinnest.get())
+                + ". Within " + Text.metres(maxThickness) + ", " + reachable() + ".";
+    }
+
+    private String reachable() {
+        DoubleSummaryStatistics range = allLines()
+                .flatMap(line -> line.directivities().stream())
+                .mapToDouble(Double::doubleValue)
+                .summaryStatistics();
+        // Rounded inward, so that the figures quoted can be asked for.
+        return range.getCount() == 0
+                ? "no slab reaches its first resonance"
+                : "from " + Text.number(Math.ceil(range.getMin() * 100) / 100) + " to "
+                        + Text.number(Math.floor(range.getMax() * 100) / 100) + " dBi is reachable";
+    }
+}

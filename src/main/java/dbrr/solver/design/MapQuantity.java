@@ -1,0 +1,60 @@
+package dbrr.solver.design;
+
+import dbrr.solver.Design;
+import dbrr.solver.Polarisation;
+import dbrr.solver.internal.FirstResonance;
+import dbrr.solver.internal.Limits;
+import dbrr.solver.internal.Text;
+import dbrr.solver.mode.Pole;
+import dbrr.solver.mode.Poles;
+import dbrr.solver.radiation.Band;
+import java.util.Optional;
+
+/** What a map shows of each lossless, constant material, at its first resonance with the matching source. */
+public enum MapQuantity {
+    /** The directivity at broadside in dBi, within 0.05 dB of {@link Solution#directivity}. */
+    DIRECTIVITY,
+    /** E_P, as a ratio. */
+    ENHANCEMENT,
+    /** The bandwidth, as a fraction. */
+    BANDWIDTH,
+    /** The thickness h/λ0. */
+    THICKNESS,
+    /** |closed-form α − exact α| / exact α, for whichever of TE and TM is worse; none unless both modes exist. */
+    ALPHA_ERROR;
+
+    /** Returns the value for a material, or NaN if it has none. Both arguments must be from 1e-8 to 1e8. */
+    public double at(double eps, double mu) {
+        requireOnMap("εr", eps);
+        requireOnMap("μr", mu);
+        return switch (this) {
+            case DIRECTIVITY -> 10 * Math.log10(FirstResonance.directivity(eps, mu));
+            // At the first resonance this closed form is exact.
+            case ENHANCEMENT -> Estimate.of(Design.of(eps, mu)).orElseThrow().enhancement();
+            case BANDWIDTH -> Band.of(Design.of(eps, mu)).map(Band::fraction).orElse(Double.NaN);
+            case THICKNESS -> Design.of(eps, mu).hOverLambda0();
+            case ALPHA_ERROR -> alphaError(Design.of(eps, mu));
+        };
+    }
+
+    static double requireOnMap(String symbol, double value) {
+        if (!Limits.within(value, Limits.MIN_MATERIAL, Limits.MAX_MATERIAL)) {
+            throw new IllegalArgumentException(
+                    symbol + " is " + Text.number(value) + "; here it must be positive, from 1e-8 to 1e8.");
+        }
+        return value;
+    }
+
+    private static double alphaError(Design design) {
+        double estimate = Estimate.of(design).orElseThrow().alpha();
+        double worst = 0;
+        for (Polarisation polarisation : Polarisation.values()) {
+            Optional<Pole> mode = Poles.dominant(design, polarisation);
+            if (mode.isEmpty()) {
+                return Double.NaN;
+            }
+            worst = Math.max(worst, Math.abs(estimate / mode.get().alpha() - 1));
+        }
+        return worst;
+    }
+}

@@ -1,0 +1,91 @@
+package dbrr.solver.design;
+
+import dbrr.solver.internal.Limits;
+import dbrr.solver.internal.Scalars;
+import java.util.Objects;
+import java.util.stream.IntStream;
+
+/** One {@link MapQuantity} on a grid of materials, with εr across the columns and μr up the rows. */
+public final class MaterialMap {
+    private final MapQuantity quantity;
+    private final double[] eps;
+    private final double[] mu;
+    private final double[] values;
+
+    private MaterialMap(MapQuantity quantity, double[] eps, double[] mu) {
+        this.quantity = quantity;
+        this.eps = eps;
+        this.mu = mu;
+        values = new double[eps.length * mu.length];
+    }
+
+    /** Computes a map of at most 5 million cells, on all cores. */
+    public static MaterialMap of(MapQuantity quantity, double[] eps, double[] mu) {
+        if ((long) eps.length * mu.length > Limits.MAX_ROWS) {
+            throw new IllegalArgumentException(
+                    "A map of " + eps.length + " by " + mu.length + " cells is past the limit of 5 million.");
+        }
+        MaterialMap map = new MaterialMap(quantity, eps.clone(), mu.clone());
+        // Here and not on a worker, whose exception would come back wrapped.
+        for (double value : map.eps) {
+            MapQuantity.requireOnMap("εr", value);
+        }
+        for (double value : map.mu) {
+            MapQuantity.requireOnMap("μr", value);
+        }
+        Thread caller = Thread.currentThread();
+        IntStream.range(0, map.rows()).parallel().forEach(row -> map.fill(row, caller));
+        return map;
+    }
+
+    private void fill(int row, Thread caller) {
+        Limits.stopIfInterrupted(caller);
+        for (int column = 0; column < eps.length; column++) {
+            values[row * eps.length + column] = quantity.at(eps[column], mu[row]);
+        }
+    }
+
+    /** Returns from 2 to 5 million values, evenly spaced in their logarithm, with both ends exact. */
+    public static double[] logSpaced(double from, double to, int count) {
+        if (count < 2 || count > Limits.MAX_ROWS) {
+            throw new IllegalArgumentException("The size is " + count + "; it must be from 2 to 5 million.");
+        }
+        double[] values = Scalars.evenlySpaced(Math.log10(from), Math.log10(to), count);
+        for (int i = 0; i < count; i++) {
+            values[i] = Math.pow(10, values[i]);
+        }
+        values[0] = from;
+        values[count - 1] = to;
+        return values;
+    }
+
+    /** Returns what the map shows. */
+    public MapQuantity quantity() {
+        return quantity;
+    }
+
+    /** Returns the number of εr values. */
+    public int columns() {
+        return eps.length;
+    }
+
+    /** Returns the number of μr values. */
+    public int rows() {
+        return mu.length;
+    }
+
+    /** Returns a column's εr. */
+    public double eps(int column) {
+        return eps[column];
+    }
+
+    /** Returns a row's μr. */
+    public double mu(int row) {
+        return mu[row];
+    }
+
+    /** Returns a cell's value, or NaN if that material has none. */
+    public double value(int column, int row) {
+        return values[row * eps.length + Objects.checkIndex(column, eps.length)];
+    }
+}

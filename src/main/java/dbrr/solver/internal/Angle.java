@@ -1,0 +1,54 @@
+package dbrr.solver.internal;
+
+/**
+ * The cosine and sine of a complex angle, each divided by e^decay so that an imaginary part of any size is safe.
+ *
+ * @param decay |Im| of the angle, or 0 where that is small and nothing needs scaling
+ */
+record Angle(Cx cos, Cx sin, double decay) {
+    /** The |Im| from which values are scaled. */
+    static final double LARGE = 2;
+
+    /**
+     * Returns the angle quarterTurns·π/2 + re + j·im. Whole quarter turns are applied exactly, so an angle 1e-12 past a
+     * resonance has a sine that is right to full relative precision.
+     */
+    static Angle of(double quarterTurns, double re, double im) {
+        double whole = Math.rint(quarterTurns);
+        double rest = re + (quarterTurns - whole) * (Math.PI / 2);
+        double restSin = Math.sin(rest);
+        double restCos = Math.abs(rest) < 0.8 ? Math.sqrt(1 - restSin * restSin) : Math.cos(rest);
+        long quadrant = (long) whole;
+        double sign = (quadrant & 2) == 0 ? 1 : -1;
+        double sin = sign * ((quadrant & 1) == 0 ? restSin : restCos);
+        double cos = sign * ((quadrant & 1) == 0 ? restCos : -restSin);
+
+        double size = Math.abs(im);
+        double sinh;
+        double cosh;
+        if (size > LARGE) {
+            double echo = Math.exp(-2 * size);
+            sinh = Math.copySign(0.5 - 0.5 * echo, im);
+            cosh = 0.5 + 0.5 * echo;
+        } else {
+            sinh = sinh(im);
+            cosh = Math.sqrt(1 + sinh * sinh);
+        }
+        return new Angle(new Cx(cos * cosh, -sin * sinh), new Cx(sin * cosh, cos * sinh), size > LARGE ? size : 0);
+    }
+
+    /** Returns e^{j·angle}, for a real angle. */
+    Cx unitPhasor() {
+        return new Cx(cos.re(), sin.re());
+    }
+
+    /** Math.sinh is a native call on Java 17, several times slower than this. */
+    private static double sinh(double x) {
+        if (Math.abs(x) > 0.25) {
+            double exp = Math.exp(x);
+            return 0.5 * (exp - 1 / exp);
+        }
+        double s = x * x;
+        return x + x * s * (1.0 / 6 + s * (1.0 / 120 + s * (1.0 / 5040 + s * (1.0 / 362880 + s * (1.0 / 39916800)))));
+    }
+}

@@ -1,0 +1,113 @@
+package dbrr.solver.internal;
+
+import dbrr.solver.Design;
+import dbrr.solver.Polarisation;
+import java.util.function.DoubleFunction;
+import java.util.function.DoubleUnaryOperator;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Walks a positive parameter of the slab one way from a start, watching the broadside power. Steps shrink as the
+ * dispersion function nears a zero, so no resonance is passed over, however narrow.
+ */
+public final class BroadsideWalk {
+    /**
+     * The broadside power as a function of one parameter.
+     *
+     * @param exponent the power of the parameter that multiplies E_P: 2 for frequency, else 0
+     * @param safeStep the longest step from each value
+     */
+    public record Curve(Design feed, DoubleFunction<@Nullable Slab> slabs, int exponent, DoubleUnaryOperator safeStep) {
+        public static Curve overFrequency(Design design, SlabFamily family) {
+            return new Curve(design, family::at, 2, family::safeStep);
+        }
+
+        /** Returns the power's logarithm, up to a constant, or NaN where there is no slab. */
+        public double logPower(double parameter) {
+            Stop stop = stopAt(parameter);
+            return stop == null ? Double.NaN : stop.logPower;
+        }
+
+        private @Nullable Stop stopAt(double parameter) {
+            Slab slab = slabs.apply(parameter);
+            if (slab == null) {
+                return null;
+            }
+            Spectrum spectrum = new Spectrum(slab, Polarisation.TE, feed);
+            Phase phase = spectrum.line.broadsidePhase();
+            return new Stop(
+                    parameter,
+                    spectrum.atBroadside().logPower() + exponent * Math.log(parameter),
+                    spectrum.line,
+                    DispersionFunction.value(spectrum.line, Point.BROADSIDE, phase, phase.upTo(1)),
+                    Math.abs(phase.rest().im()));
+        }
+    }
+
+    private record Stop(double parameter, double logPower, Line line, Cx denominator, double decay) {
+        boolean isNear(Stop other) {
+            double least = Math.min(decay, other.decay);
+            if (least > 0.9 * Angle.LARGE) {
+                return Math.abs(decay - other.decay) <= 0.1 * least && (least > 5 || line.isInStepWith(other.line));
+            }
+            return line.isInStepWith(other.line)
+                    && denominator.minus(other.denominator).norm()
+                            <= 0.09 * Math.min(denominator.norm(), other.denominator.norm());
+        }
+    }
+
+    private static final int MAX_TRIALS = 6000;
+
+    private final Curve curve;
+    private final double limit;
+    private @Nullable Stop here;
+    private double step = Double.POSITIVE_INFINITY;
+    private int trials;
+
+    /** Starts a walk that ends at {@code limit}, or sooner where the materials end. */
+    public BroadsideWalk(Curve curve, double start, double limit) {
+        this.curve = curve;
+        this.limit = limit;
+        here = curve.stopAt(start);
+    }
+
+    public double position() {
+        return here == null ? Double.NaN : here.parameter;
+    }
+
+    public double logPower() {
+        return here == null ? Double.NaN : here.logPower;
+    }
+
+    /** Takes one step. Returns false at the end of the walk. */
+    public boolean advance() {
+        while (here != null && here.parameter != limit && trials++ < MAX_TRIALS) {
+            double from = here.parameter;
+            double length = Math.min(Math.min(step, curve.safeStep.applyAsDouble(from)), Math.abs(limit - from));
+            Stop next = curve.stopAt(from + Math.copySign(length, limit - from));
+            boolean shortest = length <= 4 * Math.ulp(from);
+            if (next != null && (shortest || here.isNear(next))) {
+                here = next;
+                step = 1.5 * length;
+                return true;
+            }
+            if (shortest) {
+                break;
+            }
+            step = length / 3;
+        }
+        return false;
+    }
+
+    /** Walks on until the power is below a level, and returns where it crossed, or NaN if it never does. */
+    public double fallTo(double logLevel) {
+        double from = position();
+        while (advance()) {
+            if (logPower() <= logLevel) {
+                return Scalars.root(x -> curve.logPower(x) - logLevel, from, position());
+            }
+            from = position();
+        }
+        return Double.NaN;
+    }
+}

@@ -1,0 +1,140 @@
+package dbrr.solver.internal;
+
+import dbrr.solver.Polarisation;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Follows one pole as the frequency moves one way, in steps of its own choosing.
+ *
+ * <p>A step is accepted only if the pole has moved a small part of the way to its nearest neighbour and has arrived
+ * where it was predicted to, so the spacing of the caller's points has no say in which pole is followed.
+ */
+public final class Continuation {
+    private static final double MAX_MOVE = 0.3;
+    private static final double MAX_SURPRISE = 0.05;
+
+    private final SlabFamily family;
+    private final Polarisation polarisation;
+    private int budget;
+    private boolean lost;
+
+    private double hertz;
+    private Line line;
+    private Root root;
+    private double step = Double.POSITIVE_INFINITY;
+
+    // Divided differences of kz0 in frequency, and the last step, for a quadratic prediction.
+    private Cx rate = Cx.ZERO;
+    private Cx bend = Cx.ZERO;
+    private double lastStep;
+
+    /** Starts from a known pole. After {@code budget} trial steps between the caller's points, the pole is lost. */
+    public Continuation(SlabFamily family, double hertz, Line line, Root root, int budget) {
+        this.family = family;
+        this.polarisation = line.polarisation();
+        this.hertz = hertz;
+        this.line = line;
+        this.root = root;
+        this.budget = budget;
+    }
+
+    /** Returns the line at the frequency last reached. */
+    public Line line() {
+        return line;
+    }
+
+    /** Returns the pole at the next frequency, whose slab is given, or null once it can be followed no further. */
+    public @Nullable Point advanceTo(double target, Slab slabAtTarget) {
+        while (!lost && hertz != target) {
+            double remaining = Math.abs(target - hertz);
+            double length = Math.min(step, family.safeStep(hertz));
+            boolean arrives = length >= remaining;
+            double next = arrives ? target : hertz + Math.copySign(length, target - hertz);
+            Slab slab = arrives ? slabAtTarget : family.at(next);
+            if (slab != null && tryStep(next, slab.line(polarisation))) {
+                step = arrives ? step : 1.5 * length;
+            } else {
+                step = 0.5 * Math.min(length, remaining);
+            }
+            if (hertz != target) {
+                lost = --budget < 0 || step < Math.ulp(hertz);
+                Limits.stopIfInterrupted(Thread.currentThread());
+            }
+        }
+        return lost ? null : root.point();
+    }
+
+    private boolean tryStep(double next, Line nextLine) {
+        if (!line.isInStepWith(nextLine)) {
+            return false;
+        }
+        double length = next - hertz;
+        Cx predicted = rate.plus(bend.times(length + lastStep)).times(length);
+        Root found = Root.near(nextLine, root.point().moved(predicted), 6);
+        if (found != null) {
+            Cx moved = root.point().stepTo(found.point());
+            double room = Math.min(root.separation(), found.separation());
+            if (moved.abs() <= MAX_MOVE * room && moved.minus(predicted).abs() <= MAX_SURPRISE * room) {
+                // A step at the rounding level says nothing about the slope.
+                if (Math.abs(length) > 1e-14 * hertz) {
+                    Cx nextRate = moved.times(1 / length);
+                    bend = nextRate.minus(rate).times(lastStep == 0 ? 0 : 1 / (length + lastStep));
+                    rate = nextRate;
+                    lastStep = length;
+                }
+                return arrive(next, nextLine, found);
+            }
+        }
+        Root across = acrossGapEdge(nextLine);
+        if (across == null) {
+            return false;
+        }
+        rate = Cx.ZERO;
+        bend = Cx.ZERO;
+        lastStep = 0;
+        return arrive(next, nextLine, across);
+    }
+
+    private boolean arrive(double next, Line nextLine, Root found) {
+        hertz = next;
+        line = nextLine;
+        root = found;
+        return true;
+    }
+
+    /**
+     * At the edge of a spectral gap a lossless slab's pole meets its mirror image on the imaginary kz0 axis, and the
+     * two leave along that axis. No step is short enough to tell them apart, so this chooses: the one that heads for the
+     * proper sheet and becomes the surface wave, or on the way back the one that is not the mirror image.
+     */
+    private @Nullable Root acrossGapEdge(Line nextLine) {
+        // Loss keeps the two apart, so continuity decides unless the loss is next to nothing.
+        double near = (nextLine.isLossless() ? 1e-2 : 1e-5) * root.reach();
+        if (root.separation() > near || Math.abs(root.point().u().re()) > near) {
+            return null;
+        }
+        List<Root> before = Root.pairNear(line, root.point());
+        List<Root> after = Root.pairNear(nextLine, root.point());
+        if (before.isEmpty() || after.isEmpty()) {
+            return null;
+        }
+        boolean wasFirst = distanceTo(before.get(0)) <= distanceTo(before.get(1));
+        Cx was = before.get(1).point().stepTo(before.get(0).point()).times(wasFirst ? 1 : -1);
+        Cx now = after.get(1).point().stepTo(after.get(0).point());
+        boolean wasReal = Math.abs(was.im()) > Math.abs(was.re());
+        boolean isReal = Math.abs(now.im()) > Math.abs(now.re());
+        boolean first;
+        if (wasReal == isReal && root.separation() > 1e-6 * root.reach()) {
+            first = was.re() * now.re() + was.im() * now.im() > 0;
+        } else {
+            first = isReal ? now.im() < 0 : now.re() > 0;
+        }
+        Root chosen = after.get(first ? 0 : 1);
+        return distanceTo(chosen) <= 0.1 * root.reach() ? chosen : null;
+    }
+
+    private double distanceTo(Root other) {
+        return root.point().stepTo(other.point()).abs();
+    }
+}

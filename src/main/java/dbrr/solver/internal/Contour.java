@@ -1,0 +1,124 @@
+package dbrr.solver.internal;
+
+import java.util.function.DoubleFunction;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The argument principle: counts the zeros of a dispersion function inside a closed path.
+ *
+ * <p>Each stretch of the path is halved until no zero is near it and the function cannot have turned unseen. Where
+ * the slab is opaque the growing wave's phase is known in closed form, so a path along which it turns a million times
+ * costs no more than one along which it turns once.
+ */
+final class Contour {
+    private static final double FULL_TURN = 2 * Math.PI;
+    private static final double LOG_HARMLESS_ECHO = -2;
+    private static final int MAX_SAMPLES = 1_000_000;
+
+    private final Line line;
+    private final DoubleFunction<Point> path;
+    private Sample closest;
+    private double turned;
+    private int samples;
+
+    private Contour(Line line, DoubleFunction<Point> path) {
+        this.line = line;
+        this.path = path;
+        closest = DispersionFunction.sample(line, path.apply(0));
+    }
+
+    /**
+     * Walks an anticlockwise path, given on 0 to 1, starting from a number of equal stretches. Returns null if a zero
+     * lies too near the path to tell on which side.
+     */
+    static @Nullable Contour walk(Line line, DoubleFunction<Point> path, int stretches) {
+        Contour contour = new Contour(line, path);
+        Sample first = contour.closest;
+        Sample from = first;
+        for (int i = 1; i <= stretches; i++) {
+            double end = (double) i / stretches;
+            Sample to = i == stretches ? first : contour.sampleAt(end);
+            if (!contour.cover((i - 1.0) / stretches, from, end, to)) {
+                return null;
+            }
+            from = to;
+        }
+        return contour.zeros() < 0 ? null : contour;
+    }
+
+    /** Walks |kρ²| = radius &lt; 1 on the sheet where Re kz0 has the sign of {@code side}. */
+    static @Nullable Contour insideLightLine(Line line, double radius, int side) {
+        return walk(
+                line,
+                s -> {
+                    Cx w = Cx.polar(radius, FULL_TURN * s);
+                    return new Point(Cx.ONE.minus(w).sqrt().times(side), w);
+                },
+                8);
+    }
+
+    /** Walks |kρ²| = radius &gt; 1, which takes two turns to cross both sheets and close. */
+    static @Nullable Contour outsideLightLine(Line line, double radius) {
+        return walk(
+                line,
+                s -> {
+                    Cx wavenumber = Cx.polar(Math.sqrt(radius), FULL_TURN * s);
+                    Cx correction = Cx.ONE.minus(Cx.polar(1 / radius, -2 * FULL_TURN * s));
+                    return Point.ofKz0(wavenumber.times(correction.sqrt()).timesJ());
+                },
+                16);
+    }
+
+    long zeros() {
+        return Math.round(turned / FULL_TURN);
+    }
+
+    /** Returns the point of the path that seemed nearest to a zero. */
+    Point closestApproach() {
+        return closest.point();
+    }
+
+    private Sample sampleAt(double position) {
+        if (++samples % 1024 == 0) {
+            Limits.stopIfInterrupted(Thread.currentThread());
+        }
+        Sample sample = DispersionFunction.sample(line, path.apply(position));
+        if (sample.distanceToZero() < closest.distanceToZero()) {
+            closest = sample;
+        }
+        return sample;
+    }
+
+    private boolean cover(double start, Sample from, double end, Sample to) {
+        Cx step = from.point().stepTo(to.point());
+        if (from.isClearOfZerosTo(to, step)) {
+            // The factored arguments sum to zero around the path. Leaving them out keeps their rounding out too.
+            double turn = argument(to.value()) - argument(from.value());
+            if (from.isEchoFreeTo(to, step, line, LOG_HARMLESS_ECHO)) {
+                turned += wrapped(turn);
+                return true;
+            }
+            if (from.isInPhaseWith(to, step, line)) {
+                double factored = to.factoredArgument() - from.factoredArgument();
+                turned += wrapped(turn + factored) - factored;
+                return true;
+            }
+        }
+        if (end - start < 1e-15 || samples > MAX_SAMPLES) {
+            return false;
+        }
+        double middle = 0.5 * (start + end);
+        Sample between = sampleAt(middle);
+        return cover(start, from, middle, between) && cover(middle, between, end, to);
+    }
+
+    private static double wrapped(double angle) {
+        return angle - FULL_TURN * Math.rint(angle / FULL_TURN);
+    }
+
+    /** Returns the argument to within 0.08 rad. The error cancels between neighbouring stretches, and atan2 is slow. */
+    private static double argument(Cx z) {
+        double quadrants = 1 - z.re() / (Math.abs(z.re()) + Math.abs(z.im()));
+        return Math.copySign(quadrants * (Math.PI / 2), z.im());
+    }
+}

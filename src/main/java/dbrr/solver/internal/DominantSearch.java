@@ -1,0 +1,92 @@
+package dbrr.solver.internal;
+
+import dbrr.solver.SolverException;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Finds the pole with Re kz0 &gt; 0 that is nearest to kρ = 0, within |kρ| &lt; 1, and proves by a count that none is
+ * nearer. The search works outward from the origin, since the unit disc may hold millions of poles.
+ */
+public final class DominantSearch {
+    /** The unit circle passes through the branch point, where an air slab has a zero. */
+    private static final double UNIT_DISC = 1 - 1e-12;
+
+    /** Poles whose radii differ by less than this share count as equally near. */
+    private static final double TIE = 1e-10;
+
+    private DominantSearch() {}
+
+    /**
+     * Returns the dominant pole, or null if there is none.
+     *
+     * @throws SolverException if a pole exists but could not be isolated
+     */
+    public static @Nullable Root find(Line line) {
+        Root guess = nearerThan(UNIT_DISC, line, Point.BROADSIDE);
+        if (guess != null) {
+            Contour around = Contour.insideLightLine(line, Math.min(1.5 * guess.radius(), UNIT_DISC), 1);
+            if (around != null && around.zeros() == 1) {
+                return guess;
+            }
+        }
+        return bisect(line, guess);
+    }
+
+    /**
+     * Narrows a ring whose inner circle holds no pole and whose outer one holds some. Each circle passes nearer to the
+     * dominant pole, until iteration from its closest approach finds it.
+     */
+    private static @Nullable Root bisect(Line line, @Nullable Root guess) {
+        Root best = guess;
+        double edge = best == null ? UNIT_DISC : best.radius() * (1 - TIE);
+        double inner = 0;
+        double outer = edge;
+        boolean edgeUntested = true;
+        boolean atEdge = false;
+        for (int i = 0; i < 200; i++) {
+            // Never twice running at the edge: that could creep down a dense row of poles one at a time.
+            atEdge = edgeUntested && !atEdge;
+            double radius = atEdge ? edge : inner == 0 ? outer / 16 : Math.sqrt(inner * outer);
+            Contour circle = circleNear(line, radius);
+            if (circle.zeros() > 0) {
+                outer = radius;
+                edgeUntested = false;
+            } else if (radius >= edge) {
+                return best;
+            } else {
+                inner = radius;
+            }
+            Root nearer = nearerThan(edge, line, circle.closestApproach());
+            if (nearer != null) {
+                best = nearer;
+                edge = nearer.radius() * (1 - TIE);
+                edgeUntested = edge <= outer;
+                outer = Math.min(outer, edge);
+            }
+            if (outer - inner < 1e-3 * TIE * outer && !edgeUntested) {
+                break;
+            }
+        }
+        throw failure(line);
+    }
+
+    private static Contour circleNear(Line line, double radius) {
+        for (int attempt = 0; attempt < 3; attempt++) {
+            Contour circle = Contour.insideLightLine(line, radius * (1 - 0.1 * TIE * attempt), 1);
+            if (circle != null) {
+                return circle;
+            }
+        }
+        throw failure(line);
+    }
+
+    private static @Nullable Root nearerThan(double radius, Line line, Point start) {
+        Root root = Root.near(line, start, 24);
+        return root != null && root.point().u().re() > 0 && root.radius() < radius ? root : null;
+    }
+
+    private static SolverException failure(Line line) {
+        return new SolverException("The dominant " + line.polarisation()
+                + " pole could not be isolated: its neighbours are closer than double precision can tell apart.");
+    }
+}

@@ -1,0 +1,96 @@
+package dbrr.solver.internal;
+
+import dbrr.solver.Polarisation;
+
+/**
+ * The slab as one polarisation sees it: a shorted transmission line along z with kz1² = εμ − ratio·kρ².
+ *
+ * <p>The phase across the line is computed as its value at broadside plus a change, never as one product t·kz1. A
+ * resonance can be 1e-8 rad wide, and the rounding of that product would make every function of it ragged.
+ */
+public final class Line {
+    final Slab slab;
+    final boolean te;
+    final double t;
+
+    /** εμ. */
+    final Cx product;
+
+    /** μ/μz for TE, ε/εz for TM. */
+    final Cx ratio;
+
+    /** μ for TE, ε for TM: the factor of kz0 in the dispersion function. */
+    final Cx weight;
+
+    private final Cx broadsideK;
+    private final double quarterTurns;
+    private final Cx rest;
+
+    Line(Slab slab, Polarisation polarisation) {
+        this.slab = slab;
+        te = polarisation == Polarisation.TE;
+        t = slab.t();
+        product = slab.eps().times(slab.mu());
+        ratio = te ? slab.muRatio() : slab.epsRatio();
+        weight = te ? slab.mu() : slab.eps();
+        broadsideK = product.sqrt();
+        boolean exact = slab.eps().im() == 0 && slab.mu().im() == 0 && !Double.isNaN(slab.hOverLambda1());
+        double turns = exact ? 4 * slab.hOverLambda1() : t * broadsideK.re() * (2 / Math.PI);
+        quarterTurns = Math.rint(turns);
+        rest = new Cx((turns - quarterTurns) * (Math.PI / 2), t * broadsideK.im());
+    }
+
+    public Polarisation polarisation() {
+        return te ? Polarisation.TE : Polarisation.TM;
+    }
+
+    public boolean isLossless() {
+        return slab.isLossless();
+    }
+
+    Phase broadsidePhase() {
+        return new Phase(product, broadsideK, quarterTurns, rest);
+    }
+
+    Phase phaseAt(Point point) {
+        Cx shift = ratio.times(point.w());
+        Cx q = point.isNearBroadside()
+                ? product.minus(shift)
+                : product.minus(ratio).plus(ratio.times(point.u().square()));
+        Cx root = q.sqrt();
+        Cx k = root.times(root.re() * broadsideK.re() + root.im() * broadsideK.im() < 0 ? -1 : 1);
+        if (4 * k.norm() < broadsideK.norm()) {
+            return new Phase(q, k, 0, k.times(t));
+        }
+        return new Phase(
+                q, k, quarterTurns, rest.minus(shift.over(k.plus(broadsideK)).times(t)));
+    }
+
+    /** Returns t²·|ratio|, the rate at which the square of the phase changes with kρ². */
+    double phaseRate() {
+        return t * t * ratio.abs();
+    }
+
+    /** Returns about how many poles of one sheet lie within |kρ²| &lt; radius, from the phase that it spans. */
+    public double polesWithin(double radius) {
+        double reach = ratio.abs() * radius;
+        double halfChord = Math.sqrt(Math.max(0, (reach - product.im()) * (reach + product.im())));
+        double far = Math.sqrt(Math.max(0, product.re() + halfChord));
+        double near = Math.sqrt(Math.max(0, product.re() - halfChord));
+        return t * (far - near) / Math.PI;
+    }
+
+    /** Returns the radius in kρ² that reaches a number of half waves past the line's cut-off. */
+    public double radiusPastCutOff(double halfWaves) {
+        double k = halfWaves * Math.PI / t;
+        return (product.abs() + k * k) / ratio.abs();
+    }
+
+    /** Tells whether the broadside phases of two lines are close enough that no resonance fits between them. */
+    boolean isInStepWith(Line other) {
+        Cx mine = product.times(t * t);
+        Cx theirs = other.product.times(other.t * other.t);
+        double change = mine.minus(theirs).norm();
+        return change <= 0.16 || change * change <= 0.0256 * Math.min(mine.norm(), theirs.norm());
+    }
+}

@@ -1,0 +1,73 @@
+package dbrr.solver.internal;
+
+/**
+ * A dispersion function and its first two derivatives in kz0, at one point.
+ *
+ * <p>Where the slab is opaque, D is the sum of a growing wave and its echo from the ground, and may overflow. There
+ * the three values are those of D·e^{−j·phase}, which has the same zeros and varies slowly until the echo matters.
+ *
+ * @param phase t·kz1, on the branch of the growing wave if {@code factored}
+ * @param factored whether e^{j·phase} has been divided out
+ * @param logEcho ln |echo / growing wave|, or 0 unless {@code factored}
+ */
+record Sample(Point point, Cx value, Cx slope, Cx curvature, Cx phase, boolean factored, double logEcho) {
+    /** Returns about how far the nearest zero is, in kz0. */
+    double distanceToZero() {
+        return Math.sqrt(value.norm() / slope.norm());
+    }
+
+    /** Returns the argument that has been divided out of the value. */
+    double factoredArgument() {
+        return factored ? phase.re() : 0;
+    }
+
+    /** Returns about how far kz0 can move before the phase has turned from one zero towards the next. */
+    double phaseReach(Line line) {
+        double size = point.u().abs();
+        if (Math.abs(phase.im()) > DispersionFunction.NO_ECHO) {
+            return size;
+        }
+        double budget = 3 * Math.max(1, phase.abs()) / line.phaseRate();
+        return budget / (size + Math.sqrt(size * size + budget));
+    }
+
+    /** At a zero, returns about how far the next one is, in kz0. */
+    double separation(Line line) {
+        return Math.min(2 * Math.sqrt(slope.norm() / curvature.norm()), phaseReach(line));
+    }
+
+    /** Tells whether no zero is as near to either sample as they are to each other. */
+    boolean isClearOfZerosTo(Sample other, Cx step) {
+        return step.norm() * slope.norm() < value.norm() && step.norm() * other.slope.norm() < other.value.norm();
+    }
+
+    /** Tells whether the phase turns by no more than about a radian on the way to another sample. */
+    boolean isInPhaseWith(Sample other, Cx step, Line line) {
+        double change = line.phaseRate()
+                * step.abs()
+                * (point.u().abs() + other.point.u().abs());
+        return change * change <= 4 * Math.max(1, Math.min(phase.norm(), other.phase.norm()));
+    }
+
+    /**
+     * Tells whether the echo stays below e^logLimit all the way to another sample, so that the phase may turn by any
+     * amount unwatched. The echo's logarithm is bounded by its tangents at the two ends.
+     */
+    boolean isEchoFreeTo(Sample other, Cx step, Line line, double logLimit) {
+        if (!factored || !other.factored) {
+            return false;
+        }
+        Cx mine = phaseChange(step, line);
+        Cx theirs = other.phaseChange(step, line);
+        double longest = 0.25 * Math.min(phase.norm(), other.phase.norm());
+        return phase.minus(other.phase).norm() <= longest
+                && Math.max(mine.norm(), theirs.norm()) <= longest
+                && logEcho + Math.max(0, 2 * mine.im()) < logLimit
+                && other.logEcho + Math.max(0, -2 * theirs.im()) < logLimit;
+    }
+
+    /** To first order: d(t·kz1)/dkz0 = t²·ratio·kz0 / (t·kz1). */
+    private Cx phaseChange(Cx step, Line line) {
+        return line.ratio.times(point.u()).times(step).over(phase).times(line.t * line.t);
+    }
+}

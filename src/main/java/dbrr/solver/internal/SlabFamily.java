@@ -1,0 +1,157 @@
+package dbrr.solver.internal;
+
+import dbrr.solver.Design;
+import dbrr.solver.material.LorentzMaterial;
+import dbrr.solver.material.Material;
+import dbrr.solver.material.TableMaterial;
+import java.util.function.DoubleUnaryOperator;
+import org.apache.commons.math3.complex.Complex;
+import org.jspecify.annotations.Nullable;
+
+/** One design's slab, of fixed thickness, at every frequency. */
+public final class SlabFamily {
+    /** A model that evaluates to zero is only known to within this, and the formulas need a value to divide by. */
+    private static final double ZERO = 1e-16;
+
+    private final Design design;
+    private final Material[] materials;
+    private final boolean dispersive;
+    private final double designIndex;
+    private final Slab atDesign;
+
+    public SlabFamily(Design design) {
+        this.design = design;
+        materials = new Material[] {
+            design.eps(),
+            design.mu(),
+            design.epsZ().orElse(design.eps()),
+            design.muZ().orElse(design.mu())
+        };
+        dispersive = design.isDispersive();
+        designIndex = design.index().orElse(Double.NaN);
+        atDesign = evaluate(design.frequencyHz());
+    }
+
+    public Slab atDesign() {
+        return atDesign;
+    }
+
+    public double designHz() {
+        return design.frequencyHz();
+    }
+
+    /** Returns the slab, or null where a material has no value. */
+    public @Nullable Slab at(double hertz) {
+        if (!dispersive) {
+            return hertz > 0 ? atDesign.scaled(hertz / designHz(), 1, 1) : null;
+        }
+        for (Material material : materials) {
+            if (!material.isDefinedAt(hertz)) {
+                return null;
+            }
+        }
+        return evaluate(hertz);
+    }
+
+    /** Raises the material's own refusal if one has no value at this frequency. */
+    public void requireInTables(double hertz) {
+        for (Material material : materials) {
+            if (material instanceof TableMaterial) {
+                material.valueAt(hertz);
+            }
+        }
+    }
+
+    private Slab evaluate(double hertz) {
+        Complex epsValue = materials[0].valueAt(hertz);
+        Complex muValue = materials[1].valueAt(hertz);
+        Cx eps = nonZero(epsValue);
+        Cx mu = nonZero(muValue);
+        double scale = hertz / designHz();
+        double product = epsValue.getReal() * muValue.getReal();
+        double index = product > 0 ? Math.sqrt(product) : Double.NaN;
+        double hOverLambda1 = design.hOverLambda1().isPresent()
+                ? design.hOverLambda1().getAsDouble() * scale * (index / designIndex)
+                : design.hOverLambda0() * scale * index;
+        return new Slab(
+                eps,
+                mu,
+                ratio(eps, nonZero(materials[2].valueAt(hertz))),
+                ratio(mu, nonZero(materials[3].valueAt(hertz))),
+                2 * Math.PI * design.hOverLambda0() * scale,
+                hOverLambda1);
+    }
+
+    private static Cx nonZero(Complex value) {
+        Cx result = Cx.of(value);
+        return result.norm() == 0 ? new Cx(ZERO, 0) : result;
+    }
+
+    private static Cx ratio(Cx inPlane, Cx alongZ) {
+        return inPlane.minus(alongZ).norm() == 0 ? Cx.ONE : inPlane.over(alongZ);
+    }
+
+    /** Returns the frequency nearest to the given one that every table covers. */
+    public double clamped(double hertz) {
+        double result = hertz;
+        for (Material material : materials) {
+            if (material instanceof TableMaterial table) {
+                result = Math.max(table.frequencyHz(0), Math.min(table.frequencyHz(table.size() - 1), result));
+            }
+        }
+        return result;
+    }
+
+    /** Returns the longest step from this frequency that cannot pass over a feature of a material unseen. */
+    public double safeStep(double hertz) {
+        double step = 0.05 * hertz;
+        if (dispersive) {
+            for (Material material : materials) {
+                if (material instanceof LorentzMaterial lorentz) {
+                    double distance = Math.max(Math.abs(hertz - lorentz.resonanceHz()), lorentz.collisionHz());
+                    step = Math.min(step, Math.max(0.25 * distance, 1e-12 * hertz));
+                } else if (material instanceof TableMaterial table) {
+                    double meanSpacing = (table.frequencyHz(table.size() - 1) - table.frequencyHz(0)) / table.size();
+                    step = Math.min(step, Math.max(meanSpacing, 1e-3 * hertz));
+                }
+            }
+        }
+        return step;
+    }
+
+    /**
+     * Returns the frequency at which the slab has the given h/λ1, or NaN if there is none on the stretch around the
+     * design frequency over which h/λ1 is monotonic.
+     */
+    public double frequencyAt(double hOverLambda1) {
+        double from = designHz();
+        if (!dispersive || hOverLambda1 == atDesign.hOverLambda1()) {
+            return from * (hOverLambda1 / atDesign.hOverLambda1());
+        }
+        DoubleUnaryOperator excess = hertz -> {
+            Slab slab = at(hertz);
+            return slab == null ? Double.NaN : slab.hOverLambda1() - hOverLambda1;
+        };
+        double here = excess.applyAsDouble(from);
+        double probe = 1e-10 * from;
+        double above = excess.applyAsDouble(from + probe);
+        boolean rising = Double.isNaN(above) ? excess.applyAsDouble(from - probe) < here : above > here;
+        double direction = rising == (here < 0) ? 1 : -1;
+        double step = safeStep(from);
+        for (int i = 0; i < 20_000 && step > 1e-16 * from; i++) {
+            double to = clamped(from + direction * step);
+            double there = excess.applyAsDouble(to);
+            if (there * here <= 0) {
+                return Scalars.root(excess, from, to);
+            }
+            if (Math.abs(there) < Math.abs(here)) {
+                from = to;
+                here = there;
+                step = Math.min(2 * step, safeStep(from));
+            } else {
+                step /= 2;
+            }
+        }
+        return Double.NaN;
+    }
+}

@@ -1,0 +1,102 @@
+package dbrr.solver.internal;
+
+import dbrr.solver.Design;
+import dbrr.solver.Polarisation;
+import dbrr.solver.Source;
+
+/**
+ * The far-field factor F of one polarisation, relative to the same dipole at broadside in free space.
+ *
+ * <pre>
+ * electric:  F_TE = 2j·kz0·μ·sin(k0·hs·kz1) / (kz1·D_TE)     F_TM = 2j·kz0·kz1·sin(k0·hs·kz1) / D_TM
+ * magnetic:  F_TE = 2·kz0 / D_TE                             F_TM = 2·ε·kz0 / D_TM</pre>
+ */
+public final class Spectrum {
+    /** A complex value held as mantissa·e^exponent, since an opaque slab passes less than the smallest double. */
+    public record Scaled(Cx mantissa, double exponent) {
+        public Cx value() {
+            return mantissa.times(Math.exp(exponent));
+        }
+
+        /** Returns ln |value|², very negative but finite at a null so that root finders can use it. */
+        public double logPower() {
+            return Math.log(Math.max(mantissa.norm(), Double.MIN_NORMAL)) + 2 * exponent;
+        }
+    }
+
+    final Line line;
+
+    /** hs/h, and 0 for the magnetic dipole. */
+    final double height;
+
+    public Spectrum(Slab slab, Polarisation polarisation, Design feed) {
+        line = slab.line(polarisation);
+        height = feed.source() == Source.ELECTRIC ? feed.sourceHeight() : 0;
+    }
+
+    public Line line() {
+        return line;
+    }
+
+    public Scaled at(Point point) {
+        return at(point, line.phaseAt(point));
+    }
+
+    public Scaled atBroadside() {
+        return at(Point.BROADSIDE, line.broadsidePhase());
+    }
+
+    /** Returns E_P = |F(0)|². */
+    public double enhancement() {
+        Scaled broadside = atBroadside();
+        return broadside.mantissa.norm() * (broadside.exponent == 0 ? 1 : Math.exp(2 * broadside.exponent));
+    }
+
+    private Scaled at(Point point, Phase phase) {
+        Angle across = phase.upTo(1);
+        Scaled drive = drive(phase);
+        Cx denominator = DispersionFunction.value(line, point, phase, across);
+        return new Scaled(drive.mantissa.times(point.u()).over(denominator), drive.exponent - across.decay());
+    }
+
+    /** Returns F·D/kz0. */
+    private Scaled drive(Phase phase) {
+        if (height == 0) {
+            return new Scaled(line.te ? new Cx(2, 0) : line.weight.times(2), 0);
+        }
+        Angle below = phase.upTo(height);
+        Cx field = line.te
+                ? line.weight.times(phase.sinOverK(below, height * line.t))
+                : phase.k().times(below.sin());
+        return new Scaled(field.times(2).timesJ(), below.decay());
+    }
+
+    /** Returns the residue of F/kz0 as a function of kρ², up to a phase, at a pole. */
+    public Scaled residueAt(Point pole) {
+        Sample sample = DispersionFunction.sample(line, pole);
+        Scaled drive = drive(line.phaseAt(pole));
+        // dD/dkρ² = −(dD/dkz0) / (2·kz0)
+        Cx mantissa = drive.mantissa.times(pole.u()).over(sample.slope()).times(-2);
+        return new Scaled(
+                mantissa, drive.exponent + (sample.factored() ? sample.phase().im() : 0));
+    }
+
+    /** Returns |E| or |H| at a height z/h under a unit plane wave from broadside, given the TE line. */
+    public static double standingWave(Line line, boolean electric, double zOverH) {
+        Phase phase = line.broadsidePhase();
+        Angle across = phase.upTo(1);
+        Angle below = phase.upTo(zOverH);
+        Cx field = electric ? line.weight.times(phase.sinOverK(below, zOverH * line.t)) : below.cos();
+        return 2
+                * field.over(DispersionFunction.value(line, Point.BROADSIDE, phase, across))
+                        .abs()
+                * Math.exp(below.decay() - across.decay());
+    }
+
+    /** Tells whether the electric dipole sits on a node of the broadside standing wave, to within rounding. */
+    public boolean hasBroadsideNull() {
+        Phase phase = line.broadsidePhase();
+        double angle = height * line.t * phase.k().abs();
+        return angle > 1 && phase.upTo(height).sin().abs() < 1e-14 * angle;
+    }
+}

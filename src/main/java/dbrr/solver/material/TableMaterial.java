@@ -1,0 +1,118 @@
+package dbrr.solver.material;
+
+import dbrr.solver.internal.Limits;
+import dbrr.solver.internal.Text;
+import java.util.Arrays;
+import java.util.Objects;
+import org.apache.commons.math3.complex.Complex;
+import org.jspecify.annotations.Nullable;
+
+/** Measured or simulated values, interpolated linearly in their real and imaginary parts and never extrapolated. */
+public final class TableMaterial implements Material {
+    private final String name;
+    private final double[] frequencies;
+    private final Complex[] values;
+
+    private TableMaterial(String name, double[] frequencies, Complex[] values) {
+        this.name = name;
+        this.frequencies = frequencies;
+        this.values = values;
+    }
+
+    /**
+     * Returns a table. Rows may show gain, as measurements do; a design refuses it only at its own frequency.
+     *
+     * @param name what to call the table in messages, such as its file's name
+     * @param ascendingHz at least one frequency, none negative, each above the last
+     * @param values a finite value for each frequency
+     */
+    public static TableMaterial of(String name, double[] ascendingHz, Complex[] values) {
+        double[] frequencies = ascendingHz.clone();
+        if (frequencies.length == 0 || frequencies.length != values.length) {
+            throw new IllegalArgumentException("The table " + name + " has " + frequencies.length + " frequencies and "
+                    + values.length + " values; it needs at least one row, with a value for each frequency.");
+        }
+        Complex[] checked = new Complex[values.length];
+        for (int i = 0; i < frequencies.length; i++) {
+            String row = "Row " + (i + 1) + " of the table ";
+            if (!(Double.isFinite(frequencies[i])
+                    && (i == 0 ? frequencies[i] >= 0 : frequencies[i] > frequencies[i - 1]))) {
+                throw new IllegalArgumentException(row + name + " is at " + Text.hertz(frequencies[i])
+                        + "; frequencies must not be negative, and each must be above the last.");
+            }
+            if (values[i].isNaN() || values[i].isInfinite()) {
+                throw new IllegalArgumentException(row + name + " has no finite value.");
+            }
+            checked[i] = new Complex(values[i].getReal() + 0.0, values[i].getImaginary() + 0.0);
+        }
+        return new TableMaterial(name, frequencies, checked);
+    }
+
+    /** Returns the table's name. */
+    public String name() {
+        return name;
+    }
+
+    /** Returns the number of rows. */
+    public int size() {
+        return frequencies.length;
+    }
+
+    /** Returns a row's frequency. */
+    public double frequencyHz(int row) {
+        return frequencies[row];
+    }
+
+    /** Returns a row's value. */
+    public Complex value(int row) {
+        return values[row];
+    }
+
+    @Override
+    public boolean isDefinedAt(double frequencyHz) {
+        return Limits.within(frequencyHz, frequencies[0], frequencies[size() - 1]);
+    }
+
+    @Override
+    public Complex valueAt(double frequencyHz) {
+        if (!isDefinedAt(frequencyHz)) {
+            throw new IllegalArgumentException("The frequency " + Text.hertz(frequencyHz) + " is outside the table "
+                    + name + ", whose frequency column runs from " + Text.hertz(frequencies[0]) + " to "
+                    + Text.hertz(frequencies[size() - 1]) + ". A table is never extrapolated.");
+        }
+        int found = Arrays.binarySearch(frequencies, frequencyHz);
+        if (found >= 0) {
+            return values[found];
+        }
+        int above = -found - 1;
+        if (above == 0 || above == size()) {
+            return values[Math.min(above, size() - 1)];
+        }
+        double share = (frequencyHz - frequencies[above - 1]) / (frequencies[above] - frequencies[above - 1]);
+        return values[above - 1].add(values[above].subtract(values[above - 1]).multiply(share));
+    }
+
+    /** A table has nothing to tune, so this is a constant with the table's loss tangent at that frequency. */
+    @Override
+    public Material tunedTo(double realPart, double frequencyHz) {
+        return ConstantMaterial.withLossOf(valueAt(frequencyHz), realPart);
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof TableMaterial that
+                && name.equals(that.name)
+                && Arrays.equals(frequencies, that.frequencies)
+                && Arrays.equals(values, that.values);
+    }
+
+    @Override
+    public int hashCode() {
+        return Objects.hash(name, size(), frequencies[0], values[0]);
+    }
+
+    @Override
+    public String toString() {
+        return "Table (" + name + ")";
+    }
+}

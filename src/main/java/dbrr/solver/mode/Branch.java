@@ -1,0 +1,63 @@
+package dbrr.solver.mode;
+
+import dbrr.solver.Polarisation;
+import java.util.Arrays;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One pole followed across the points of a {@link Dispersion}. Past β = 1 it goes on through the spectral gap into
+ * its surface wave. A point that it could not be followed to holds NaN.
+ */
+public final class Branch {
+    private final Polarisation polarisation;
+    private final double[] beta;
+    private final double[] alpha;
+    private final @Nullable PoleKind[] kinds;
+
+    Branch(Polarisation polarisation, int size) {
+        this.polarisation = polarisation;
+        beta = new double[size];
+        alpha = new double[size];
+        kinds = new PoleKind[size];
+        Arrays.fill(beta, Double.NaN);
+        Arrays.fill(alpha, Double.NaN);
+    }
+
+    /** Only while the branch is being computed, before anyone else can see it. */
+    void set(int index, Pole pole) {
+        beta[index] = pole.beta();
+        alpha[index] = pole.alpha();
+        kinds[index] = pole.kind();
+    }
+
+    /** Returns TE or TM. */
+    public Polarisation polarisation() {
+        return polarisation;
+    }
+
+    /** Returns the number of points. */
+    public int size() {
+        return beta.length;
+    }
+
+    /** Returns the phase constant over k0, or NaN. */
+    public double beta(int index) {
+        return beta[index];
+    }
+
+    /** Returns the attenuation constant over k0, or NaN. */
+    public double alpha(int index) {
+        return alpha[index];
+    }
+
+    /** Returns what the pole is at a point, or nothing where it is missing. */
+    public Optional<PoleKind> kind(int index) {
+        return Optional.ofNullable(kinds[index]);
+    }
+
+    /** Tells whether every point is missing, as when the slab has no leaky mode at its resonance. */
+    public boolean isEmpty() {
+        return Arrays.stream(beta).allMatch(Double::isNaN);
+    }
+}

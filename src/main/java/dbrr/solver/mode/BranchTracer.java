@@ -1,0 +1,88 @@
+package dbrr.solver.mode;
+
+import dbrr.solver.Polarisation;
+import dbrr.solver.SolverException;
+import dbrr.solver.internal.Continuation;
+import dbrr.solver.internal.DominantSearch;
+import dbrr.solver.internal.Limits;
+import dbrr.solver.internal.Line;
+import dbrr.solver.internal.Point;
+import dbrr.solver.internal.PoleSearch;
+import dbrr.solver.internal.Root;
+import dbrr.solver.internal.Slab;
+import dbrr.solver.internal.SlabFamily;
+import java.util.Comparator;
+import java.util.List;
+
+/**
+ * Follows poles from the frequency at which they are identified to a monotonic list of frequencies.
+ *
+ * @param frequencies NaN where a point has no frequency
+ * @param budget how many steps a pole may take between points before it counts as lost
+ */
+@SuppressWarnings("ArrayRecordComponent") // Never compared or shared, and there can be five million frequencies.
+record BranchTracer(SlabFamily family, double anchorHz, Slab anchor, double[] frequencies, int budget) {
+    private static final int MAX_OTHER_BRANCHES = 3;
+
+    Branch dominant(Polarisation polarisation) {
+        Line line = anchor.line(polarisation);
+        Root root;
+        try {
+            root = DominantSearch.find(line);
+        } catch (SolverException unresolved) {
+            // The design's own solution carries the warning; here an unverified pole is a missing curve.
+            root = null;
+        }
+        return root == null ? new Branch(polarisation, frequencies.length) : follow(line, root);
+    }
+
+    /** Returns the few poles next nearest to the origin within a radius, leaving out mirror images. */
+    List<Branch> others(Polarisation polarisation, double radius) {
+        Line line = anchor.line(polarisation);
+        Root dominant = DominantSearch.find(line);
+        return PoleSearch.counting(line, radius * radius).find().stream()
+                .filter(root -> new Pole(line, root.point()).kind() != PoleKind.MIRROR_IMAGE)
+                .filter(root -> dominant == null || !root.isSameAs(dominant))
+                .sorted(Comparator.comparingDouble(Root::radius))
+                .limit(MAX_OTHER_BRANCHES)
+                .map(root -> follow(line, root))
+                .toList();
+    }
+
+    private Branch follow(Line line, Root root) {
+        Branch branch = new Branch(line.polarisation(), frequencies.length);
+        boolean ascending = isAscending();
+        follow(new Continuation(family, anchorHz, line, root, budget), true, ascending, branch);
+        follow(new Continuation(family, anchorHz, line, root, budget), false, !ascending, branch);
+        return branch;
+    }
+
+    private void follow(Continuation continuation, boolean upward, boolean forward, Branch branch) {
+        int size = frequencies.length;
+        for (int visited = 0; visited < size; visited++) {
+            int index = forward ? visited : size - 1 - visited;
+            double hertz = frequencies[index];
+            Slab slab = (upward ? hertz >= anchorHz : hertz < anchorHz) ? family.at(hertz) : null;
+            if (slab != null) {
+                Limits.stopIfInterrupted(Thread.currentThread());
+                Point pole = continuation.advanceTo(hertz, slab);
+                if (pole == null) {
+                    return;
+                }
+                branch.set(index, new Pole(continuation.line(), pole));
+            }
+        }
+    }
+
+    private boolean isAscending() {
+        int first = 0;
+        int last = frequencies.length - 1;
+        while (first < last && Double.isNaN(frequencies[first])) {
+            first++;
+        }
+        while (first < last && Double.isNaN(frequencies[last])) {
+            last--;
+        }
+        return frequencies[first] <= frequencies[last];
+    }
+}

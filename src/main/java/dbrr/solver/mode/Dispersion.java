@@ -1,0 +1,175 @@
+package dbrr.solver.mode;
+
+import dbrr.solver.Design;
+import dbrr.solver.Polarisation;
+import dbrr.solver.SolverException;
+import dbrr.solver.internal.Limits;
+import dbrr.solver.internal.Scalars;
+import dbrr.solver.internal.Slab;
+import dbrr.solver.internal.SlabFamily;
+import dbrr.solver.internal.Spectrum;
+import dbrr.solver.internal.Text;
+import java.util.Arrays;
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
+
+/**
+ * β and α of the TE and TM modes, and the broadside enhancement, as the frequency varies at fixed thickness.
+ *
+ * <p>Each curve is the pole that is dominant at the resonance nearest the design, followed continuously. Where the
+ * slab has no λ1, or never reaches that resonance, it is the pole that is dominant at the design frequency. A value
+ * that does not exist is NaN.
+ */
+public final class Dispersion {
+    private static final int PLOT_POINTS = 241;
+
+    // Steps allowed between points. Only a thick slab swept into opacity uses them up, and a plot must not wait.
+    private static final int BUDGET = 2_000_000;
+    private static final int PLOT_BUDGET = 5_000;
+
+    private final Design design;
+    private final Sweep sweep;
+    private final double[] positions;
+    private final double[] ratios;
+    private final double[] enhancements;
+    private final BranchTracer tracer;
+    private final Branch te;
+    private final Branch tm;
+
+    private Dispersion(Design design, Sweep sweep, double[] positions, int budget) {
+        if (!sweep.isOverFrequency() && design.hOverLambda1().isEmpty()) {
+            throw new IllegalArgumentException("This slab has no wavelength λ1, which needs Re εr · Re μr > 0."
+                    + " Give the range as frequencies, not as h/λ1.");
+        }
+        this.design = design;
+        this.sweep = sweep;
+        this.positions = positions;
+        SlabFamily family = new SlabFamily(design);
+        double[] frequencies = sweep.isOverFrequency() ? positions : new double[positions.length];
+        ratios = sweep.isOverFrequency() ? new double[positions.length] : positions;
+        enhancements = new double[positions.length];
+        for (int i = 0; i < positions.length; i++) {
+            Limits.stopIfInterrupted(Thread.currentThread());
+            if (!sweep.isOverFrequency()) {
+                frequencies[i] = family.frequencyAt(positions[i]);
+            }
+            Slab slab = family.at(frequencies[i]);
+            if (sweep.isOverFrequency()) {
+                ratios[i] = slab == null ? Double.NaN : slab.hOverLambda1();
+            }
+            enhancements[i] = slab == null ? Double.NaN : new Spectrum(slab, Polarisation.TE, design).enhancement();
+        }
+        double resonanceHz =
+                resonance().isPresent() ? family.frequencyAt(resonance().getAsDouble()) : Double.NaN;
+        Slab atResonance = family.at(resonanceHz);
+        tracer = atResonance == null
+                ? new BranchTracer(family, design.frequencyHz(), family.atDesign(), frequencies, budget)
+                : new BranchTracer(family, resonanceHz, atResonance, frequencies, budget);
+        te = tracer.dominant(Polarisation.TE);
+        tm = tracer.dominant(Polarisation.TM);
+    }
+
+    /**
+     * Returns the curves at evenly spaced points, ends included. They are the same curves however few the points.
+     *
+     * @param points from 2 to 5 million
+     */
+    public static Dispersion of(Design design, Sweep sweep, int points) {
+        if (points < 2 || points > Limits.MAX_ROWS) {
+            throw new IllegalArgumentException(
+                    "The number of points is " + points + "; it must be from 2 to 5 million.");
+        }
+        if (sweep.isOverFrequency() && !sweep.equals(Sweep.around(design))) {
+            SlabFamily family = new SlabFamily(design);
+            requireWithinLimits(family, sweep.from());
+            requireWithinLimits(family, sweep.to());
+        }
+        return new Dispersion(design, sweep, Scalars.evenlySpaced(sweep.from(), sweep.to(), points), BUDGET);
+    }
+
+    private static void requireWithinLimits(SlabFamily family, double hertz) {
+        family.requireInTables(hertz);
+        Slab slab = family.at(hertz);
+        if (slab != null && slab.hOverLambda1() > Limits.MAX_H_OVER_LAMBDA1 * (1 + 1e-12)) {
+            throw new IllegalArgumentException("At " + Text.hertz(hertz) + " this slab has h/λ1 = "
+                    + Text.number(slab.hOverLambda1(), 6) + "; it must be at most 50.");
+        }
+    }
+
+    /** Returns the curves at ascending points chosen for a plot: they take in the design and resolve the E_P peak. */
+    public static Dispersion resolved(Design design, Sweep sweep) {
+        double low = Math.min(sweep.from(), sweep.to());
+        double high = Math.max(sweep.from(), sweep.to());
+        DoubleStream points = Arrays.stream(Scalars.evenlySpaced(low, high, PLOT_POINTS));
+        points = DoubleStream.concat(
+                points,
+                DoubleStream.of(
+                        sweep.isOverFrequency()
+                                ? design.frequencyHz()
+                                : design.hOverLambda1().orElse(low)));
+        if (design.hOverLambda1().isPresent()) {
+            Resonance resonance = Resonance.nearest(design);
+            DoubleStream peak =
+                    Scalars.aroundPeak(resonance.hOverLambda1(), Math.min(0.05, resonance.halfWidth()), 0.2, 48);
+            points = DoubleStream.concat(
+                    points, sweep.isOverFrequency() ? peak.map(new SlabFamily(design)::frequencyAt) : peak);
+        }
+        return new Dispersion(design, sweep, Scalars.sortedWithin(points, low, high), PLOT_BUDGET);
+    }
+
+    /** Returns the range. */
+    public Sweep sweep() {
+        return sweep;
+    }
+
+    /** Returns the number of points. */
+    public int size() {
+        return positions.length;
+    }
+
+    /** Returns where a point lies on the sweep's own axis: its frequency or its h/λ1. */
+    public double position(int index) {
+        return positions[index];
+    }
+
+    /** Returns a point's h/λ1, or NaN where the slab has no λ1. */
+    public double hOverLambda1(int index) {
+        return ratios[index];
+    }
+
+    /** Returns a point's frequency, or NaN where a dispersive slab never has that h/λ1. */
+    public double frequencyHz(int index) {
+        return tracer.frequencies()[index];
+    }
+
+    /** Returns a point's E_P = |F(0)|², or NaN. */
+    public double enhancement(int index) {
+        return enhancements[index];
+    }
+
+    /** Returns the dominant mode's curve. */
+    public Branch branch(Polarisation polarisation) {
+        return polarisation == Polarisation.TE ? te : tm;
+    }
+
+    /**
+     * Finds and follows the few poles of each polarisation that are next nearest to the origin.
+     *
+     * @throws SolverException if the pole search fails
+     */
+    public List<Branch> otherBranches() {
+        double radius = Poles.framingRadius(tracer.anchor());
+        return Stream.of(Polarisation.values())
+                .flatMap(polarisation -> tracer.others(polarisation, radius).stream())
+                .toList();
+    }
+
+    /** Returns the h/λ1 of the resonance nearest the design, or nothing if the slab has no λ1. */
+    public OptionalDouble resonance() {
+        return design.hOverLambda1().isPresent()
+                ? OptionalDouble.of(Resonance.nearest(design).hOverLambda1())
+                : OptionalDouble.empty();
+    }
+}

@@ -1,0 +1,88 @@
+package dbrr.solver.mode;
+
+import dbrr.solver.Design;
+import dbrr.solver.internal.Limits;
+import dbrr.solver.internal.SlabFamily;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** The range of a dispersion curve. The thickness stays fixed and the frequency varies, whichever labels the axis. */
+public final class Sweep {
+    /** How many half-widths of the resonance are shown on each side of it. */
+    private static final double HALF_WIDTHS = 25;
+
+    private final boolean overFrequency;
+    private final double from;
+    private final double to;
+
+    private Sweep(boolean overFrequency, double from, double to) {
+        this.overFrequency = overFrequency;
+        this.from = from;
+        this.to = to;
+    }
+
+    /** Returns a range of h/λ1, each end from 1e-4 to 50. */
+    public static Sweep overThickness(double from, double to) {
+        return new Sweep(false, Limits.hOverLambda1(from), Limits.hOverLambda1(to));
+    }
+
+    /** Returns a range of frequency, each end from 1 kHz to 1000 THz. */
+    public static Sweep overFrequency(double fromHz, double toHz) {
+        return new Sweep(true, Limits.frequency(fromHz), Limits.frequency(toHz));
+    }
+
+    /**
+     * Returns the range of h/λ1 that frames the crossing of β and α at the resonance nearest the design. It does not
+     * depend on the design's thickness unless it has to grow to hold it. A slab with no λ1 gets a range of frequency.
+     */
+    public static Sweep around(Design design) {
+        if (design.hOverLambda1().isEmpty()) {
+            SlabFamily family = new SlabFamily(design);
+            return new Sweep(
+                    true,
+                    family.clamped(Math.max(Limits.MIN_HZ, 0.75 * design.frequencyHz())),
+                    family.clamped(Math.min(Limits.MAX_HZ, 1.25 * design.frequencyHz())));
+        }
+        Resonance resonance = Resonance.nearest(design);
+        double centre = resonance.hOverLambda1();
+        double reach = Math.min(HALF_WIDTHS * resonance.halfWidth(), Math.min(0.2, 0.4 * centre));
+        double offset = design.hOverLambda1().getAsDouble() - centre;
+        boolean outside = Math.abs(offset) > reach * (1 + 1e-6);
+        double below = outside && offset < 0 ? -1.1 * offset : reach;
+        double above = outside && offset > 0 ? 1.1 * offset : reach;
+        return new Sweep(
+                false,
+                Math.max(Limits.MIN_H_OVER_LAMBDA1, centre - below),
+                Math.min(Limits.MAX_H_OVER_LAMBDA1, centre + above));
+    }
+
+    /** Tells whether the ends are in hertz and not in h/λ1. */
+    public boolean isOverFrequency() {
+        return overFrequency;
+    }
+
+    /** Returns the first end. */
+    public double from() {
+        return from;
+    }
+
+    /** Returns the last end. */
+    public double to() {
+        return to;
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Sweep that && overFrequency == that.overFrequency && from == that.from && to == that.to;
+    }
+
+    @Override
+    public int hashCode() {
+        return Objects.hash(overFrequency, from, to);
+    }
+
+    @Override
+    public String toString() {
+        return from + " to " + to + (overFrequency ? " Hz" : " λ1");
+    }
+}

@@ -1,0 +1,5 @@
+/** The slab's poles: the dominant leaky modes, every pole in a disc, and dispersion curves. */
+@NullMarked
+package dbrr.solver.mode;
+
+import org.jspecify.annotations.NullMarked;

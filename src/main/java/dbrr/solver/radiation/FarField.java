@@ -1,0 +1,216 @@
+package dbrr.solver.radiation;
+
+import dbrr.solver.Design;
+import dbrr.solver.Polarisation;
+import dbrr.solver.SolverException;
+import dbrr.solver.Source;
+import dbrr.solver.internal.Cx;
+import dbrr.solver.internal.DominantSearch;
+import dbrr.solver.internal.Point;
+import dbrr.solver.internal.Root;
+import dbrr.solver.internal.Scalars;
+import dbrr.solver.internal.Slab;
+import dbrr.solver.internal.SlabFamily;
+import dbrr.solver.internal.Spectrum;
+import dbrr.solver.internal.SurfaceWaves;
+import dbrr.solver.internal.Text;
+import java.util.Arrays;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.DoubleStream;
+import org.apache.commons.math3.complex.Complex;
+
+/**
+ * A design's far field, relative to the same dipole at broadside in free space, with the phase referred to the top of
+ * the slab. θ is measured from broadside and φ from the x axis; the dipole lies along y. TM gives the E plane and TE
+ * the H plane.
+ */
+public final class FarField {
+    private static final double DB_PER_LOG = 10 / Math.log(10);
+    private static final double FLOOR_DB = -300;
+    private static final int EVEN_SAMPLES = 181;
+
+    private final Design design;
+    private final PlaneCut te;
+    private final PlaneCut tm;
+    private final PlaneCut.MainLobe teLobe;
+    private final PlaneCut.MainLobe tmLobe;
+    private final Directivity directivity;
+    private final boolean broadsideNull;
+    private final double logReference;
+
+    private FarField(Design design) {
+        this.design = design;
+        Slab slab = new SlabFamily(design).atDesign();
+        te = new PlaneCut(new Spectrum(slab, Polarisation.TE, design));
+        tm = new PlaneCut(new Spectrum(slab, Polarisation.TM, design));
+        directivity = Directivity.of(te, tm);
+        broadsideNull = te.spectrum().hasBroadsideNull();
+        PlaneCut.MainLobe none = new PlaneCut.MainLobe(Double.NaN, Double.POSITIVE_INFINITY);
+        teLobe = broadsideNull ? none : te.mainLobe();
+        tmLobe = broadsideNull ? none : tm.mainLobe();
+        logReference = broadsideNull ? Math.max(te.logPeak(), tm.logPeak()) : directivity.logBroadside();
+    }
+
+    /** Solves for the far field. */
+    public static FarField of(Design design) {
+        return new FarField(design);
+    }
+
+    private Spectrum spectrum(Polarisation polarisation) {
+        return (polarisation == Polarisation.TE ? te : tm).spectrum();
+    }
+
+    private PlaneCut.MainLobe lobe(Polarisation polarisation) {
+        return polarisation == Polarisation.TE ? teLobe : tmLobe;
+    }
+
+    private static Point direction(double thetaDeg) {
+        if (!(Math.abs(thetaDeg) <= 90 + 1e-9)) {
+            throw new IllegalArgumentException(
+                    "The angle θ is " + Text.number(thetaDeg) + "°; it must be from -90° to 90°.");
+        }
+        return Point.ofAngle(Math.toRadians(Math.min(90, Math.abs(thetaDeg))));
+    }
+
+    /** Returns F_TE or F_TM at an angle from −90° to 90°. */
+    public Complex amplitude(Polarisation polarisation, double thetaDeg) {
+        return spectrum(polarisation).at(direction(thetaDeg)).value().toComplex();
+    }
+
+    /** Returns Eθ: sin φ·F_TM for the electric dipole and cos φ·F_TM for the magnetic one. */
+    public Complex eTheta(double thetaDeg, double phiDeg) {
+        return amplitude(Polarisation.TM, thetaDeg).multiply(azimuthFactor(Polarisation.TM, phiDeg));
+    }
+
+    /** Returns Eφ: cos φ·F_TE for the electric dipole and −sin φ·F_TE for the magnetic one. */
+    public Complex ePhi(double thetaDeg, double phiDeg) {
+        return amplitude(Polarisation.TE, thetaDeg).multiply(azimuthFactor(Polarisation.TE, phiDeg));
+    }
+
+    private double azimuthFactor(Polarisation polarisation, double phiDeg) {
+        double phi = Math.toRadians(phiDeg);
+        if (design.source() == Source.ELECTRIC) {
+            return polarisation == Polarisation.TM ? Math.sin(phi) : Math.cos(phi);
+        }
+        return polarisation == Polarisation.TM ? Math.cos(phi) : -Math.sin(phi);
+    }
+
+    /**
+     * Returns the power in a principal plane, in dB relative to broadside and no lower than −300. If {@link
+     * #hasBroadsideNull}, it is relative to the peak.
+     */
+    public double levelDb(Polarisation polarisation, double thetaDeg) {
+        return thetaDeg == 0 && !broadsideNull
+                ? 0
+                : decibels(spectrum(polarisation).at(direction(thetaDeg)).logPower());
+    }
+
+    /** Returns the power in any direction, on the scale of {@link #levelDb(Polarisation, double)}. */
+    public double levelDb(double thetaDeg, double phiDeg) {
+        Point direction = direction(thetaDeg);
+        double first = te.spectrum().at(direction).logPower();
+        double second = tm.spectrum().at(direction).logPower();
+        double larger = Math.max(first, second);
+        double teShare = azimuthFactor(Polarisation.TE, phiDeg);
+        double tmShare = azimuthFactor(Polarisation.TM, phiDeg);
+        return decibels(larger
+                + Math.log(
+                        teShare * teShare * Math.exp(first - larger) + tmShare * tmShare * Math.exp(second - larger)));
+    }
+
+    private double decibels(double logPower) {
+        return Math.max(FLOOR_DB, DB_PER_LOG * (logPower - logReference));
+    }
+
+    /** Tells whether nothing is radiated at broadside, because the dipole sits on a node of the standing wave. */
+    public boolean hasBroadsideNull() {
+        return broadsideNull;
+    }
+
+    /** Returns E_P = |F(0)|², the broadside power density over that of the same dipole in free space. */
+    public double enhancement() {
+        return broadsideNull ? 0 : te.spectrum().enhancement();
+    }
+
+    /**
+     * Returns the directivity at broadside, as a ratio. It counts radiated power only. There is none if the pattern has
+     * too many lobes to integrate, which takes a thick, nearly lossless hyperbolic slab.
+     */
+    public OptionalDouble directivity() {
+        return broadsideNull ? OptionalDouble.of(0) : unlessNaN(Math.exp(directivity.log()));
+    }
+
+    /** Returns twice the first angle at which the power falls to half its broadside value, if it ever does. */
+    public OptionalDouble beamwidthDeg(Polarisation polarisation) {
+        return unlessNaN(2 * lobe(polarisation).halfPowerDeg());
+    }
+
+    /**
+     * Returns how far the power rises above its broadside value within the beamwidth: 0 for a beam that peaks at
+     * broadside, several dB for one that has split into a cone, and infinity for a broadside null.
+     */
+    public double splitDepthDb(Polarisation polarisation) {
+        return DB_PER_LOG * lobe(polarisation).logRise();
+    }
+
+    /**
+     * Returns radiated over radiated plus surface-wave power, for a lossless, isotropic slab with εr, μr &gt; 0. Other
+     * slabs have none: a point dipole inside a lossy medium absorbs unbounded power, and there loss shows in E_P.
+     */
+    public OptionalDouble radiationEfficiency() {
+        if (!design.isLossless()
+                || !design.isIsotropic()
+                || design.epsR().getReal() <= 0
+                || design.muR().getReal() <= 0) {
+            return OptionalDouble.empty();
+        }
+        double guided = SurfaceWaves.power(design);
+        return guided == 0
+                ? OptionalDouble.of(1)
+                : unlessNaN(1 / (1 + 4 * guided / Math.exp(directivity.logIntegral())));
+    }
+
+    private static OptionalDouble unlessNaN(double value) {
+        return Double.isNaN(value) ? OptionalDouble.empty() : OptionalDouble.of(value);
+    }
+
+    /** Returns ascending angles from 0 to {@code maxDeg} ≤ 90 that trace every peak and null of both planes. */
+    public double[] sampleAnglesDeg(double maxDeg) {
+        if (!(maxDeg > 0 && maxDeg <= 90)) {
+            throw new IllegalArgumentException(
+                    "The greatest angle is " + Text.number(maxDeg) + "°; it must be above 0° and at most 90°.");
+        }
+        DoubleStream.Builder angles = DoubleStream.builder();
+        Arrays.stream(Scalars.evenlySpaced(0, maxDeg, EVEN_SAMPLES)).forEach(angles);
+        te.traceAngles(maxDeg, angles);
+        tm.traceAngles(maxDeg, angles);
+        angles.add(teLobe.halfPowerDeg()).add(tmLobe.halfPowerDeg());
+        return Scalars.sortedWithin(angles.build(), 0, maxDeg);
+    }
+
+    /**
+     * Returns the dominant leaky wave's share of a plane, cos θ·residue / (sin²θ − kρ²), as a function from θ in
+     * degrees to dB on the scale of {@link #levelDb(Polarisation, double)}; or nothing if there is no leaky mode.
+     */
+    public Optional<DoubleUnaryOperator> leakyWaveLevelDb(Polarisation polarisation) {
+        Spectrum spectrum = spectrum(polarisation);
+        Root root;
+        try {
+            root = DominantSearch.find(spectrum.line());
+        } catch (SolverException unresolved) {
+            return Optional.empty();
+        }
+        if (root == null) {
+            return Optional.empty();
+        }
+        Cx pole = root.point().w();
+        double logResidue = spectrum.residueAt(root.point()).logPower();
+        return Optional.of(thetaDeg -> {
+            Point direction = direction(thetaDeg);
+            return decibels(logResidue
+                    + Math.log(direction.u().norm() / direction.w().minus(pole).norm()));
+        });
+    }
+}

@@ -1,0 +1,127 @@
+package dbrr.solver.radiation;
+
+import dbrr.solver.Design;
+import dbrr.solver.Polarisation;
+import dbrr.solver.internal.Limits;
+import dbrr.solver.internal.Scalars;
+import dbrr.solver.internal.Slab;
+import dbrr.solver.internal.SlabFamily;
+import dbrr.solver.internal.Spectrum;
+import dbrr.solver.internal.Text;
+import java.util.Arrays;
+import java.util.Optional;
+import java.util.stream.DoubleStream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Broadside power and directivity against frequency at fixed thickness, at ascending points that resolve the band. A
+ * value is NaN where a material has none.
+ */
+public final class FrequencyResponse {
+    private static final double DB_PER_LOG = 10 / Math.log(10);
+    private static final double FLOOR_DB = -300;
+    private static final int EVEN_POINTS = 61;
+
+    /** A sweep of slabs with thousands of lobes each would take minutes, so it leaves their directivity out. */
+    private static final int MAX_PANELS = 10_000;
+
+    private final @Nullable Band band;
+    private final double[] frequencies;
+    private final double[] powers;
+    private final double[] directivities;
+
+    private FrequencyResponse(Design design, @Nullable Band band, double fromHz, double toHz) {
+        this.band = band;
+        DoubleStream points = DoubleStream.concat(
+                Arrays.stream(Scalars.evenlySpaced(fromHz, toHz, EVEN_POINTS)), DoubleStream.of(design.frequencyHz()));
+        if (band != null) {
+            double halfWidth = (band.highHz() - band.lowHz()) / 2;
+            DoubleStream peak = Scalars.aroundPeak(band.peakHz(), halfWidth, (toHz - fromHz) / 4, 16);
+            points = DoubleStream.concat(
+                    points, DoubleStream.concat(peak, DoubleStream.of(band.lowHz(), band.highHz())));
+        }
+        frequencies = Scalars.sortedWithin(points, fromHz, toHz);
+        powers = new double[frequencies.length];
+        directivities = new double[frequencies.length];
+        Arrays.fill(powers, Double.NaN);
+        Arrays.fill(directivities, Double.NaN);
+        SlabFamily family = new SlabFamily(design);
+        boolean affordable = true;
+        for (int i = 0; i < frequencies.length; i++) {
+            Limits.stopIfInterrupted(Thread.currentThread());
+            Slab slab = family.at(frequencies[i]);
+            if (slab == null) {
+                continue;
+            }
+            Spectrum spectrum = new Spectrum(slab, Polarisation.TE, design);
+            powers[i] =
+                    decibels(spectrum.atBroadside().logPower() + 2 * Math.log(frequencies[i] / design.frequencyHz()));
+            if (affordable) {
+                PlaneCut te = new PlaneCut(spectrum);
+                PlaneCut tm = new PlaneCut(new Spectrum(slab, Polarisation.TM, design));
+                directivities[i] = decibels(Directivity.of(te, tm).log());
+                affordable = Math.max(te.panels().size(), tm.panels().size()) <= MAX_PANELS;
+            }
+        }
+    }
+
+    private static double decibels(double log) {
+        return Math.max(FLOOR_DB, DB_PER_LOG * log);
+    }
+
+    /** Returns the response over a range that frames the band and holds the design frequency. */
+    public static FrequencyResponse of(Design design) {
+        Band band = Band.of(design).orElse(null);
+        double hertz = design.frequencyHz();
+        double from = 0.75 * hertz;
+        double to = 1.25 * hertz;
+        if (band != null) {
+            double width = band.highHz() - band.lowHz();
+            from = Math.max(band.lowHz() - 1.5 * width, 0.5 * band.lowHz());
+            to = Math.min(band.highHz() + 1.5 * width, band.highHz() + 0.5 * band.peakHz());
+            double margin = 0.1 * Math.min(Math.abs(hertz - band.peakHz()), hertz);
+            from = hertz < from ? hertz - margin : from;
+            to = hertz > to ? hertz + margin : to;
+        }
+        SlabFamily family = new SlabFamily(design);
+        return new FrequencyResponse(
+                design,
+                band,
+                family.clamped(Math.max(Limits.MIN_HZ, from)),
+                family.clamped(Math.min(Limits.MAX_HZ, to)));
+    }
+
+    /** Returns the response over a given range. */
+    public static FrequencyResponse of(Design design, double fromHz, double toHz) {
+        if (Limits.frequency(fromHz) > Limits.frequency(toHz)) {
+            throw new IllegalArgumentException(
+                    "The range runs from " + Text.hertz(fromHz) + " down to " + Text.hertz(toHz) + "; it must ascend.");
+        }
+        return new FrequencyResponse(design, Band.of(design).orElse(null), fromHz, toHz);
+    }
+
+    /** Returns the number of points. */
+    public int size() {
+        return frequencies.length;
+    }
+
+    /** Returns a point's frequency. */
+    public double frequencyHz(int index) {
+        return frequencies[index];
+    }
+
+    /** Returns the broadside power density in dB over that of the same dipole in free space at the design frequency. */
+    public double powerDb(int index) {
+        return powers[index];
+    }
+
+    /** Returns the directivity at broadside. */
+    public double directivityDbi(int index) {
+        return directivities[index];
+    }
+
+    /** Returns the half-power band, if there is one. */
+    public Optional<Band> band() {
+        return Optional.ofNullable(band);
+    }
+}

@@ -1,0 +1,125 @@
+package dbrr.solver.radiation;
+
+import dbrr.solver.internal.Panels;
+import dbrr.solver.internal.Point;
+import dbrr.solver.internal.Scalars;
+import dbrr.solver.internal.Spectrum;
+import java.util.function.DoubleConsumer;
+
+/** The pattern in one principal plane, explored panel by panel. Directions are v = 1 − cos θ. */
+final class PlaneCut {
+    /**
+     * The lobe around broadside.
+     *
+     * @param halfPowerDeg the first angle at which the power is half that at broadside, or NaN
+     * @param logRise ln of the greatest power before that angle over the power at broadside
+     */
+    record MainLobe(double halfPowerDeg, double logRise) {}
+
+    private static final int SAMPLES_PER_PANEL = 4;
+
+    /** Past this many panels a plot could not show more detail. */
+    private static final int MAX_PLOTTED_PANELS = 3000;
+
+    private final Spectrum spectrum;
+    private final Panels panels;
+
+    PlaneCut(Spectrum spectrum) {
+        this.spectrum = spectrum;
+        panels = new Panels(spectrum);
+    }
+
+    Spectrum spectrum() {
+        return spectrum;
+    }
+
+    Panels panels() {
+        return panels;
+    }
+
+    private int lastSample() {
+        return SAMPLES_PER_PANEL * panels.size();
+    }
+
+    private double direction(int sample) {
+        int panel = sample / SAMPLES_PER_PANEL;
+        int part = sample % SAMPLES_PER_PANEL;
+        double edge = panels.edge(panel);
+        return part == 0 ? edge : edge + (panels.edge(panel + 1) - edge) * part / SAMPLES_PER_PANEL;
+    }
+
+    private double logPower(double v) {
+        return spectrum.at(Point.ofVersine(v)).logPower();
+    }
+
+    private static double degrees(double v) {
+        return Math.toDegrees(2 * Math.asin(Math.sqrt(v / 2)));
+    }
+
+    /** Returns the bottom of the dip that three samples, the middle one lowest, enclose. */
+    private double dip(int middle) {
+        return Scalars.maximum(v -> -logPower(v), direction(middle - 1), direction(middle), direction(middle + 1));
+    }
+
+    MainLobe mainLobe() {
+        double broadside = logPower(0);
+        double half = broadside - Math.log(2);
+        double top = broadside;
+        double before = broadside;
+        double previous = broadside;
+        for (int i = 1; i <= lastSample(); i++) {
+            double level = logPower(direction(i));
+            double from = direction(i - 1);
+            double below = level <= half ? direction(i) : Double.NaN;
+            // A null between two samples can reach below half power although neither of them does.
+            if (level > half && previous < before - 1e-9 && previous <= level) {
+                double bottom = dip(i - 1);
+                from = direction(i - 2);
+                below = logPower(bottom) <= half ? bottom : Double.NaN;
+            }
+            if (!Double.isNaN(below)) {
+                return new MainLobe(degrees(Scalars.root(v -> logPower(v) - half, from, below)), top - broadside);
+            }
+            top = Math.max(top, level);
+            before = previous;
+            previous = level;
+        }
+        return new MainLobe(Double.NaN, top - broadside);
+    }
+
+    /** Returns ln of the greatest power in this plane, to within about 0.1 dB. */
+    double logPeak() {
+        double peak = Double.NEGATIVE_INFINITY;
+        for (int i = 0; i <= lastSample(); i++) {
+            peak = Math.max(peak, logPower(direction(i)));
+        }
+        return peak;
+    }
+
+    /** Gives angles, up to about the given one, that trace every peak and reach the bottom of every null. */
+    void traceAngles(double maxDeg, DoubleConsumer anglesDeg) {
+        double sinHalf = Math.sin(Math.toRadians(maxDeg) / 2);
+        double end = 2 * sinHalf * sinHalf;
+        int last = 0;
+        while (last < lastSample() && direction(last) <= end) {
+            last += SAMPLES_PER_PANEL;
+        }
+        int stride = 1 + last / (SAMPLES_PER_PANEL * MAX_PLOTTED_PANELS);
+        double before = Double.NEGATIVE_INFINITY;
+        double previous = Double.NEGATIVE_INFINITY;
+        for (int i = 0; i <= last; i += stride) {
+            anglesDeg.accept(degrees(direction(i)));
+            double level = logPower(direction(i));
+            if (stride == 1 && previous < before - 1e-9 && previous <= level) {
+                double bottom = dip(i - 1);
+                anglesDeg.accept(degrees(bottom));
+                for (double share = 0.5; share > 0.01; share /= 3) {
+                    anglesDeg.accept(degrees(bottom + share * (direction(i - 2) - bottom)));
+                    anglesDeg.accept(degrees(bottom + share * (direction(i) - bottom)));
+                }
+            }
+            before = previous;
+            previous = level;
+        }
+    }
+}
