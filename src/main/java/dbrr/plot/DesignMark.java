@@ -1,0 +1,83 @@
+package dbrr.plot;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import javafx.geometry.Point2D;
+import javafx.geometry.Rectangle2D;
+
+/** The design's ring on the map, or an arrow at the edge when it is out of view, and its path over frequency. */
+record DesignMark(Optional<MapPoint> point, List<MaterialPath.Step> path) implements PlotChart.Mover {
+    private static final double ARROW_SPACING_EM = 6;
+
+    @Override
+    public Rectangle2D bounds(Area area, double em) {
+        double reach = Math.ceil(em);
+        if (!path.isEmpty()) {
+            return new Rectangle2D(-reach, -reach, area.width() + 2 * reach, area.height() + 2 * reach);
+        }
+        return point.map(at -> nearestInView(at.in(area), area))
+                .map(at -> new Rectangle2D(
+                        Math.round(at.getX()) - reach, Math.round(at.getY()) - reach, 2 * reach, 2 * reach))
+                .orElse(Rectangle2D.EMPTY);
+    }
+
+    @Override
+    public void paint(Pen pen, Area area) {
+        if (!path.isEmpty()) {
+            pen.within(new Rectangle2D(0, 0, area.width(), area.height()), () -> paintPath(pen, area));
+        }
+        point.map(at -> at.in(area)).ifPresent(pixel -> {
+            Point2D seen = nearestInView(pixel, area);
+            if (area.contains(pixel.getX(), pixel.getY())) {
+                pen.marker(Marker.CIRCLE, Ink.DESIGN_RIM, seen.getX(), seen.getY());
+                pen.marker(Marker.CIRCLE, Ink.DESIGN, seen.getX(), seen.getY());
+            } else {
+                arrow(pen, Ink.CURSOR, seen, pixel.subtract(seen));
+            }
+        });
+    }
+
+    private void paintPath(Pen pen, Area area) {
+        List<Point2D> run = new ArrayList<>();
+        for (MaterialPath.Step step : path) {
+            if (step.hasPlace()) {
+                run.add(step.point().in(area));
+            } else {
+                paintRun(pen, area, run);
+                run.clear();
+            }
+        }
+        paintRun(pen, area, run);
+    }
+
+    private static void paintRun(Pen pen, Area area, List<Point2D> run) {
+        if (run.size() < 2) {
+            return;
+        }
+        pen.polyline(Ink.PAPER, run);
+        pen.polyline(Ink.PATH, run);
+        double spacing = ARROW_SPACING_EM * pen.em();
+        double sinceArrow = spacing;
+        for (int i = run.size() - 1; i > 0; i--) {
+            Point2D step = run.get(i).subtract(run.get(i - 1));
+            if (sinceArrow >= spacing
+                    && step.magnitude() > 0
+                    && area.contains(run.get(i).getX(), run.get(i).getY())) {
+                arrow(pen, Ink.PATH, run.get(i), step);
+                sinceArrow = 0;
+            }
+            sinceArrow += step.magnitude();
+        }
+    }
+
+    private static void arrow(Pen pen, Ink ink, Point2D at, Point2D direction) {
+        double turn = Math.toDegrees(Math.atan2(direction.getX(), -direction.getY()));
+        pen.marker(Marker.ARROW, ink, at.getX(), at.getY(), turn);
+    }
+
+    private static Point2D nearestInView(Point2D pixel, Area area) {
+        return new Point2D(
+                Math.max(0, Math.min(area.width(), pixel.getX())), Math.max(0, Math.min(area.height(), pixel.getY())));
+    }
+}

@@ -1,0 +1,46 @@
+package dbrr.plot;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
+
+/** Finds places for labels that are inside an area and clear of each other. Earlier labels have first choice. */
+final class LabelPlacer {
+    private final List<TextBox> taken = new ArrayList<>();
+    private final List<TextBox> placed = new ArrayList<>();
+    private final Area area;
+    private final double gap;
+
+    LabelPlacer(Area area, double gap) {
+        this.area = area;
+        this.gap = gap;
+    }
+
+    /** The places round a point, from the best to the worst. */
+    static Stream<TextBox> around(TextBox label, double x, double y, double gap) {
+        return DoubleStream.of(0, 180, 270, 90, 315, 225, 45, 135)
+                .map(Math::toRadians)
+                .mapToObj(angle -> label.beside(x, y, Math.cos(angle), Math.sin(angle), gap));
+    }
+
+    void keepClear(TextBox room) {
+        taken.add(room);
+    }
+
+    /** Takes the first candidate that is free, and says whether there was one. */
+    boolean place(Stream<TextBox> candidates) {
+        Optional<TextBox> free = candidates
+                .filter(box -> box.isInside(area.width(), area.height()))
+                .filter(box -> taken.stream().noneMatch(other -> other.overlaps(box, gap)))
+                .findFirst();
+        free.ifPresent(taken::add);
+        free.ifPresent(placed::add);
+        return free.isPresent();
+    }
+
+    List<TextBox> placed() {
+        return placed;
+    }
+}

@@ -1,0 +1,150 @@
+package dbrr.plot;
+
+import dbrr.solver.design.Lobe;
+import dbrr.solver.design.MapBand;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import javafx.geometry.Point2D;
+import javafx.geometry.Rectangle2D;
+
+/** Chooses where the map's labels go. Where a label does not fit a shorter one is tried, and then none. */
+final class MapLabels {
+    /** The length of the teeth on a band's edge. */
+    static final double TOOTH_EM = 0.28;
+
+    private static final int TRIES = 40;
+
+    private final Inks inks;
+    private final Area area;
+    private final List<MapRegion> lobes;
+    private final LabelPlacer placer;
+
+    MapLabels(Inks inks, Area area, List<MapRegion> lobes) {
+        this.inks = inks;
+        this.area = area;
+        this.lobes = lobes;
+        placer = new LabelPlacer(area, 0.1 * inks.em());
+    }
+
+    /** The pixels that a layer's range covers, which may reach far outside the area. */
+    static Rectangle2D boundsOf(MapLayer layer, Area area) {
+        MapRange range = layer.range();
+        double left = area.x(range.epsMin());
+        double top = area.y(range.muMax());
+        return new Rectangle2D(left, top, area.x(range.epsMax()) - left, area.y(range.muMin()) - top);
+    }
+
+    void keepClear(TextBox room) {
+        placer.keepClear(room);
+    }
+
+    List<TextBox> placed() {
+        return placer.placed();
+    }
+
+    /**
+     * Beside its dot, and far enough off for the design's ring to fit between.
+     *
+     * @param askew off the row and column of the dot, along which a material's path over frequency tends to run
+     */
+    void label(Landmark landmark, boolean askew) {
+        Point2D pixel = landmark.point().in(area);
+        TextBox box = inks.box(landmark.label(), Ink.LANDMARK);
+        List<TextBox> places = LabelPlacer.around(box, pixel.getX(), pixel.getY(), 0.75 * inks.em())
+                .filter(place ->
+                        !askew || Math.min(Math.abs(place.x() - pixel.getX()), Math.abs(place.y() - pixel.getY())) > 1)
+                .toList();
+        placer.place(Stream.concat(places.stream().filter(this::isOffOutline), places.stream()));
+    }
+
+    /** Along its edge, on the inside; or anywhere in it when the edge is out of view. */
+    void label(MapBand band, MapRegion region) {
+        List<TextBox> boxes = MapWords.labels(band).stream()
+                .map(text -> inks.box(text, MapPainter.isOfIndex(band) ? Ink.INDEX_LABEL : Ink.IMPEDANCE_LABEL))
+                .toList();
+        placer.place(Stream.of(
+                        boxes.stream()
+                                .flatMap(box -> alongEdge(box, band, region))
+                                .filter(this::isOffOutline),
+                        boxes.stream().flatMap(box -> inside(box, region)).filter(this::isOffOutline),
+                        boxes.stream().flatMap(box -> alongEdge(box, band, region)))
+                .flatMap(Function.identity()));
+    }
+
+    void label(Lobe lobe, MapRegion region, boolean brief) {
+        List<String> texts = MapWords.labels(lobe);
+        placer.place(texts.stream()
+                .skip(brief ? texts.size() - 1 : 0)
+                .flatMap(text -> inside(inks.box(text, Ink.LOBE_LABEL), region)));
+    }
+
+    /** Each contour once in each half of its length that has room, on the line and turned to follow it. */
+    void label(MapLayer layer) {
+        Rectangle2D whole = boundsOf(layer, area);
+        for (MapLayer.Contour contour : layer.contours()) {
+            TextBox box = inks.box(contour.label(), Ink.CONTOUR);
+            List<Contours.Piece> pieces = contour.pieces();
+            List<TextBox> places = IntStream.range(0, Math.min(pieces.size(), 4 * TRIES))
+                    .mapToObj(i -> pieces.get(i * pieces.size() / Math.min(pieces.size(), 4 * TRIES)))
+                    .filter(piece -> piece.x0() != piece.x1() || piece.y0() != piece.y1())
+                    .map(piece -> box.along(piece.x1() - piece.x0(), piece.y0() - piece.y1())
+                            .at(
+                                    whole.getMinX() + piece.x0() * whole.getWidth(),
+                                    whole.getMaxY() - piece.y0() * whole.getHeight()))
+                    .toList();
+            int before = placed().size();
+            placer.place(Stream.concat(
+                    fromMiddle(places.size(), 0.25).mapToObj(places::get).filter(this::isOffOutline), places.stream()));
+            if (placed().size() > before && area.width() > 30 * inks.em()) {
+                TextBox first = placed().get(before);
+                placer.place(fromMiddle(places.size(), 0.8)
+                        .mapToObj(places::get)
+                        .filter(place -> isOffOutline(place) && !place.overlaps(first, area.width() / 3)));
+            }
+        }
+    }
+
+    private boolean isOffOutline(TextBox box) {
+        return lobes.stream().noneMatch(lobe -> lobe.cuts(box));
+    }
+
+    private Stream<TextBox> alongEdge(TextBox box, MapBand band, MapRegion region) {
+        MapRegion.Edge edge = region.edges().get(0);
+        List<Point2D> ends = region.ends(edge);
+        if (ends.isEmpty()) {
+            return Stream.empty();
+        }
+        Point2D inward = edge.inward();
+        TextBox turned = box.along(inward.getY(), -inward.getX());
+        // On the whole map, these stretches of the edges are the ones that no other line crosses.
+        double best = switch (band) {
+            case HIGH_IMPEDANCE, LOW_IMPEDANCE -> 0.8;
+            case LOW_INDEX -> 0.2;
+            case HIGH_INDEX -> 0.78;
+        };
+        return fromMiddle(TRIES, best)
+                .mapToObj(i -> ends.get(0).interpolate(ends.get(1), (i + 0.5) / TRIES))
+                .map(at -> turned.beside(at.getX(), at.getY(), inward.getX(), inward.getY(), TOOTH_EM * inks.em()));
+    }
+
+    private Stream<TextBox> inside(TextBox box, MapRegion region) {
+        Point2D middle = region.middle();
+        return IntStream.range(0, region.polygon().isEmpty() ? 0 : TRIES * TRIES)
+                .mapToObj(i -> box.at(
+                        area.width() * (i % TRIES + 0.5) / TRIES,
+                        area.height() * (Math.floorDiv(i, TRIES) + 0.5) / TRIES))
+                .filter(region::holds)
+                .sorted(Comparator.comparingDouble(place -> middle.distance(place.x(), place.y())));
+    }
+
+    /** The indices below a count, in order of their distance from a fraction of it. */
+    private static IntStream fromMiddle(int count, double fraction) {
+        return IntStream.range(0, count)
+                .boxed()
+                .sorted(Comparator.comparingDouble(i -> Math.abs(i - fraction * count)))
+                .mapToInt(Integer::intValue);
+    }
+}

@@ -1,0 +1,154 @@
+package dbrr.plot;
+
+import io.fair_acc.chartfx.ui.css.DataSetNode;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import javafx.geometry.Point2D;
+import javafx.geometry.Point3D;
+import javafx.geometry.Rectangle2D;
+import javafx.scene.canvas.Canvas;
+import javafx.scene.canvas.GraphicsContext;
+import javafx.scene.image.WritableImage;
+import javafx.scene.paint.Color;
+import javafx.scene.transform.Affine;
+
+/** Draws the slab, the pattern's surface above it, and a hoop over both in each principal plane. */
+final class Pattern3dPainter {
+    private static final int STEPS = 72;
+    private static final double SLAB = 0.05;
+    private static final double GROUND = 0.02;
+
+    /** Up to this many pixels, each is the mean of four, which smooths the outline. */
+    private static final int MOST_SMOOTHED = 1 << 20;
+
+    private final SurfaceRaster raster = new SurfaceRaster();
+    private WritableImage image = new WritableImage(1, 1);
+
+    void paint(Pen pen, Area area, Pattern3dData data) {
+        double elevation = Math.toRadians(data.camera().elevationDeg());
+        double below = Math.sin(elevation) + (SLAB + GROUND) * Math.cos(elevation);
+        double margin = 1.6 * pen.em();
+        double unit = Math.max(1, Math.min(area.width() / 2 - margin, (area.height() - margin - 4) / (1 + below)));
+        Point2D origin = new Point2D(area.width() / 2, (area.height() - margin + 4 + unit * (1 - below)) / 2);
+        Affine projection = data.camera().projection(origin, unit);
+
+        disc(pen, Ink.GROUND, data.camera(), projection, -SLAB, -SLAB - GROUND);
+        disc(pen, Ink.SLAB, data.camera(), projection, 0, -SLAB);
+        pen.shape(Ink.SLAB, arc(projection, 0, 0, 360));
+        pen.polyline(Ink.E_HOOP, List.of(flat(projection.transform(-1, 0, 0)), flat(projection.transform(1, 0, 0))));
+        pen.polyline(Ink.H_HOOP, List.of(flat(projection.transform(0, -1, 0)), flat(projection.transform(0, 1, 0))));
+        hoops(pen, projection, false);
+        surface(pen, data.surface(), projection);
+        hoops(pen, projection, true);
+
+        LabelPlacer labels = new LabelPlacer(area, 0);
+        label(labels, pen.inks().box("E", Ink.E_HOOP), projection, new Point3D(1, 0, 0), pen.em());
+        label(labels, pen.inks().box("H", Ink.H_HOOP), projection, new Point3D(0, 1, 0), pen.em());
+        labels.placed().forEach(pen::write);
+    }
+
+    /** Names a plane at whichever of its feet is nearer the viewer. */
+    private static void label(LabelPlacer labels, TextBox box, Affine projection, Point3D along, double em) {
+        Point3D foot = projection.deltaTransform(along).getZ() >= 0 ? along : along.multiply(-1);
+        Point2D top = flat(projection.transform(foot));
+        Point2D bottom = flat(projection.transform(foot.subtract(0, 0, SLAB + GROUND)));
+        Point2D outward =
+                bottom.subtract(flat(projection.transform(Point3D.ZERO))).normalize();
+        labels.place(Stream.concat(
+                Stream.of(box.beside(bottom.getX(), bottom.getY(), outward.getX(), outward.getY(), 0.25 * em)),
+                LabelPlacer.around(box, top.getX(), top.getY(), 0.3 * em)));
+    }
+
+    /** The near side of a disc between two heights. */
+    private static void disc(Pen pen, Ink ink, Camera camera, Affine projection, double top, double bottom) {
+        double left = 180 - camera.azimuthDeg();
+        List<Point2D> side = new ArrayList<>(arc(projection, top, left, left + 180));
+        side.addAll(arc(projection, bottom, left + 180, left));
+        pen.shape(ink, side);
+    }
+
+    private static List<Point2D> arc(Affine projection, double z, double fromDeg, double toDeg) {
+        return IntStream.rangeClosed(0, STEPS)
+                .mapToDouble(i -> Math.toRadians(fromDeg + (toDeg - fromDeg) * i / STEPS))
+                .mapToObj(angle -> flat(projection.transform(Math.cos(angle), Math.sin(angle), z)))
+                .toList();
+    }
+
+    /** The surface lies inside the unit sphere, so the hoops' near halves are in front of it and the rest behind. */
+    private static void hoops(Pen pen, Affine projection, boolean near) {
+        for (Ink ink : List.of(Ink.E_HOOP, Ink.H_HOOP)) {
+            List<Point2D> run = new ArrayList<>();
+            for (int i = 0; i <= STEPS; i++) {
+                double along = Math.cos(Math.PI * i / STEPS);
+                double up = Math.sin(Math.PI * i / STEPS);
+                Point3D at =
+                        ink == Ink.E_HOOP ? projection.transform(along, 0, up) : projection.transform(0, along, up);
+                if (!near || at.getZ() >= 0) {
+                    run.add(flat(at));
+                }
+            }
+            pen.polyline(ink, run);
+        }
+    }
+
+    /** Rasterises in the canvas's own pixels, and only those that it holds, so that an export is sharp. */
+    private void surface(Pen pen, PatternSurface surface, Affine projection) {
+        GraphicsContext gc = pen.graphics();
+        Affine toCanvas = projection.clone();
+        toCanvas.prependScale(1, 1, gc.getTransform().getMxx());
+        toCanvas.prepend(gc.getTransform());
+        Rectangle2D box = pixelsCovered(surface.project(toCanvas), gc.getCanvas(), pen.em());
+        int width = (int) box.getWidth();
+        int height = (int) box.getHeight();
+        if (width == 0 || height == 0) {
+            return;
+        }
+        int samples = width * height <= MOST_SMOOTHED ? 2 : 1;
+        toCanvas.prependTranslation(-box.getMinX(), -box.getMinY());
+        toCanvas.prependScale(samples, samples, samples);
+        raster.draw(surface, toCanvas, samples * width, samples * height);
+        for (int quarter = 0; quarter < 4; quarter++) {
+            DataSetNode style = pen.inks().style(quarter % 2 == 0 ? Ink.E_PLANE : Ink.H_PLANE);
+            double lineWidth = 0.75 * samples * gc.getTransform().getMxx() * style.getLineWidth();
+            if (style.getLineColor() instanceof Color colour) {
+                raster.trace(quarter * PatternSurface.SPOKES / 4, Viridis.argb(colour), lineWidth);
+            }
+        }
+        if (image.getWidth() < width || image.getHeight() < height) {
+            image = new WritableImage(
+                    (int) Math.max(width, image.getWidth()), (int) Math.max(height, image.getHeight()));
+        }
+        raster.copyTo(image, samples == 2);
+        gc.save();
+        gc.setTransform(new Affine());
+        gc.setImageSmoothing(false);
+        gc.drawImage(image, 0, 0, width, height, box.getMinX(), box.getMinY(), width, height);
+        gc.restore();
+    }
+
+    private static Rectangle2D pixelsCovered(double[] points, Canvas canvas, double margin) {
+        double left = canvas.getWidth();
+        double top = canvas.getHeight();
+        double right = 0;
+        double bottom = 0;
+        for (int i = 0; i < points.length; i += 3) {
+            left = Math.min(left, points[i] - margin);
+            right = Math.max(right, points[i] + margin);
+            top = Math.min(top, points[i + 1] - margin);
+            bottom = Math.max(bottom, points[i + 1] + margin);
+        }
+        left = Math.floor(Math.max(0, left));
+        top = Math.floor(Math.max(0, top));
+        return new Rectangle2D(
+                left,
+                top,
+                Math.max(0, Math.ceil(Math.min(canvas.getWidth(), right)) - left),
+                Math.max(0, Math.ceil(Math.min(canvas.getHeight(), bottom)) - top));
+    }
+
+    private static Point2D flat(Point3D point) {
+        return new Point2D(point.getX(), point.getY());
+    }
+}

@@ -1,0 +1,20 @@
+package dbrr.plot;
+
+import dbrr.solver.Polarisation;
+import dbrr.solver.radiation.FarField;
+import java.util.stream.DoubleStream;
+
+/** The levels in the E and H planes from broadside to an angle, at samples that hold every peak and null. */
+record PatternCuts(double maxDeg, Curve ePlane, Curve hPlane) {
+    static PatternCuts of(FarField field, double maxDeg) {
+        double[] angles = field.sampleAnglesDeg(maxDeg);
+        return new PatternCuts(
+                maxDeg,
+                Curve.of(Ink.E_PLANE, angles.length, i -> angles[i], i -> field.levelDb(Polarisation.TM, angles[i])),
+                Curve.of(Ink.H_PLANE, angles.length, i -> angles[i], i -> field.levelDb(Polarisation.TE, angles[i])));
+    }
+
+    double peakDb() {
+        return DoubleStream.concat(ePlane.values(), hPlane.values()).max().orElse(0);
+    }
+}

@@ -1,0 +1,166 @@
+package dbrr.plot;
+
+import io.fair_acc.chartfx.ui.css.DataSetNode;
+import java.util.List;
+import java.util.function.Consumer;
+import javafx.geometry.Point2D;
+import javafx.geometry.Rectangle2D;
+import javafx.geometry.VPos;
+import javafx.scene.canvas.GraphicsContext;
+import javafx.scene.shape.StrokeLineJoin;
+import javafx.scene.text.Font;
+import javafx.scene.text.TextAlignment;
+import javafx.scene.transform.Affine;
+
+/** Draws on a canvas in the styles that CSS gives the inks, at whatever scale the canvas has been set to. */
+final class Pen {
+    /** The baseline's distance below the middle of a line of text, in units of the font size. */
+    private static final double BASELINE = 0.35;
+
+    private final GraphicsContext gc;
+    private final Inks inks;
+    private final Consumer<TextBox> onWritten;
+
+    /** A pen that reports each piece of text, with its place on the canvas. */
+    Pen(GraphicsContext gc, Inks inks, Consumer<TextBox> onWritten) {
+        this.gc = gc;
+        this.inks = inks;
+        this.onWritten = onWritten;
+    }
+
+    GraphicsContext graphics() {
+        return gc;
+    }
+
+    Inks inks() {
+        return inks;
+    }
+
+    double em() {
+        return inks.em();
+    }
+
+    /** The middle of the nearest pixel, where a thin line is sharp. */
+    static double snap(double coordinate) {
+        return Math.round(coordinate) + 0.5;
+    }
+
+    void line(Ink ink, double x0, double y0, double x1, double y1) {
+        inks.style(ink).applyLineStrokeStyle(gc);
+        gc.strokeLine(x0, y0, x1, y1);
+    }
+
+    void polyline(Ink ink, List<Point2D> points) {
+        trace(points);
+        stroke(ink);
+    }
+
+    void fill(Ink ink, List<Point2D> polygon) {
+        trace(polygon);
+        gc.setFill(inks.fill(ink));
+        gc.fill();
+    }
+
+    /** A polygon, filled and outlined. */
+    void shape(Ink ink, List<Point2D> polygon) {
+        fill(ink, polygon);
+        gc.closePath();
+        stroke(ink);
+    }
+
+    /** Strokes the path that has been built on {@link #graphics()}. */
+    void stroke(Ink ink) {
+        inks.style(ink).applyLineStrokeStyle(gc);
+        gc.stroke();
+    }
+
+    void rectangle(Ink ink, double x, double y, double width, double height) {
+        gc.setFill(inks.fill(ink));
+        gc.fillRect(x, y, width, height);
+    }
+
+    void marker(Marker marker, Ink ink, double x, double y) {
+        marker(marker, ink, x, y, 0);
+    }
+
+    void marker(Marker marker, Ink ink, double x, double y, double turnDeg) {
+        DataSetNode style = inks.style(ink);
+        fill(ink, marker.outline(x, y, style.getMarkerSize(), turnDeg));
+        gc.closePath();
+        gc.setStroke(style.getMarkerColor());
+        gc.setLineWidth(style.getMarkerLineWidth());
+        gc.setLineDashes();
+        gc.setLineJoin(StrokeLineJoin.ROUND);
+        gc.stroke();
+    }
+
+    /** Text with each line centred. */
+    void write(TextBox box) {
+        write(box, TextAlignment.CENTER, false);
+    }
+
+    void writeFlushLeft(TextBox box) {
+        write(box, TextAlignment.LEFT, false);
+    }
+
+    /** Text with a rim of paper round each letter, to be read over lines and colours. */
+    void writeWithHalo(TextBox box) {
+        write(box, TextAlignment.CENTER, true);
+    }
+
+    private void write(TextBox box, TextAlignment alignment, boolean halo) {
+        Font font = inks.font(box.ink());
+        Point2D onCanvas = gc.getTransform().transform(box.x(), box.y());
+        onWritten.accept(box.at(onCanvas.getX(), onCanvas.getY()));
+        gc.save();
+        gc.translate(box.x(), box.angleDeg() == 0 ? 0 : box.y());
+        gc.rotate(box.angleDeg());
+        gc.setFont(font);
+        gc.setFill(inks.fill(box.ink()));
+        gc.setTextAlign(alignment);
+        gc.setTextBaseline(VPos.BASELINE);
+        double x = alignment == TextAlignment.LEFT ? -box.width() / 2 : 0;
+        double top = (box.angleDeg() == 0 ? box.y() : 0) - box.height() / 2;
+        double lineHeight = TextMetrics.lineHeight(font);
+        for (int i = 0; i < box.lines().size(); i++) {
+            double y = Math.round(top + (i + 0.5) * lineHeight + BASELINE * font.getSize());
+            if (halo) {
+                inks.style(Ink.PAPER).applyLineStrokeStyle(gc);
+                gc.strokeText(box.lines().get(i), x, y);
+            }
+            gc.fillText(box.lines().get(i), x, y);
+        }
+        gc.restore();
+    }
+
+    /** Runs a drawing with the origin at the corner of a rectangle, and nothing drawn outside it. */
+    void within(Rectangle2D bounds, Runnable drawing) {
+        gc.save();
+        Affine transform = gc.getTransform();
+        Point2D low = transform.transform(bounds.getMinX(), bounds.getMinY());
+        Point2D high = transform.transform(bounds.getMaxX(), bounds.getMaxY());
+        // A clip on whole pixels is free; any other is a mask that every later stroke is blended through.
+        double left = Math.floor(low.getX());
+        double top = Math.floor(low.getY());
+        gc.setTransform(new Affine());
+        gc.beginPath();
+        gc.rect(left, top, Math.ceil(high.getX()) - left, Math.ceil(high.getY()) - top);
+        gc.clip();
+        gc.setTransform(transform);
+        gc.translate(bounds.getMinX(), bounds.getMinY());
+        drawing.run();
+        gc.restore();
+    }
+
+    private void trace(List<Point2D> points) {
+        gc.beginPath();
+        for (int i = 0; i < points.size(); i++) {
+            Point2D point = points.get(i);
+            if (i == 0) {
+                gc.moveTo(point.getX(), point.getY());
+            } else {
+                gc.lineTo(point.getX(), point.getY());
+            }
+        }
+    }
+}
