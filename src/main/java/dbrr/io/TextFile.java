@@ -1,0 +1,96 @@
+package dbrr.io;
+
+import static java.nio.charset.StandardCharsets.UTF_16BE;
+import static java.nio.charset.StandardCharsets.UTF_16LE;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.ByteBuffer;
+import java.nio.charset.CharacterCodingException;
+import java.nio.charset.Charset;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Optional;
+
+/** A file's text, and the name of the encoding it turned out to have. Every input file is read through here. */
+record TextFile(String text, String encoding) {
+    static final int MOST_BYTES = 20_000_000;
+    static final String LIMIT = "the limit of 20 MB";
+
+    static TextFile read(Path file) throws IOException {
+        try {
+            if (Files.isDirectory(file)) {
+                throw new IOException("it is a folder");
+            }
+            try (InputStream in = Files.newInputStream(file)) {
+                return decode(in.readNBytes(MOST_BYTES + 1));
+            }
+        } catch (IOException e) {
+            throw new IOException("Cannot read " + file + ": " + Messages.reason(e) + ".", e);
+        }
+    }
+
+    static TextFile decode(byte[] bytes) throws IOException {
+        if (bytes.length > MOST_BYTES) {
+            throw new IOException("it is larger than " + LIMIT);
+        }
+        if (startsWith(bytes, 'P', 'K', 3, 4) || startsWith(bytes, 0xD0, 0xCF, 0x11, 0xE0)) {
+            throw new IOException("it is a workbook or an archive, not text; save a table as CSV");
+        }
+        Charset charset = wideEncoding(bytes).orElseGet(() -> isUtf8(bytes) ? UTF_8 : Charset.forName("windows-1252"));
+        int skipped = startsWith(bytes, 0xEF, 0xBB, 0xBF) ? 3 : 0;
+        String text = new String(bytes, skipped, bytes.length - skipped, charset);
+        int start = 0;
+        int end = text.length();
+        while (start < end && text.charAt(start) == '\uFEFF') {
+            start++;
+        }
+        // Instruments pad with NUL, and DOS programs end a file with Ctrl-Z.
+        while (end > start && (text.charAt(end - 1) == 0 || text.charAt(end - 1) == 0x1A)) {
+            end--;
+        }
+        text = text.substring(start, end);
+        if (text.indexOf(0) >= 0) {
+            throw new IOException("it is not text in UTF-8, UTF-16 or Windows-1252");
+        }
+        return new TextFile(text, charset.name().replace("windows", "Windows"));
+    }
+
+    private static Optional<Charset> wideEncoding(byte[] bytes) {
+        if (startsWith(bytes, 0xFF, 0xFE, 0, 0)) {
+            return Optional.of(Charset.forName("UTF-32LE"));
+        }
+        if (startsWith(bytes, 0, 0, 0xFE, 0xFF)) {
+            return Optional.of(Charset.forName("UTF-32BE"));
+        }
+        if (startsWith(bytes, 0xFF, 0xFE) || startsWith(bytes, 0xFE, 0xFF)) {
+            return Optional.of(bytes[0] == (byte) 0xFF ? UTF_16LE : UTF_16BE);
+        }
+        // With no mark, UTF-16 shows in the zero half of its digits and Latin letters.
+        int pairs = Math.min(bytes.length / 2, 2000);
+        int balance = 0;
+        for (int i = 0; i < pairs; i++) {
+            balance += (bytes[2 * i + 1] == 0 ? 1 : 0) - (bytes[2 * i] == 0 ? 1 : 0);
+        }
+        return 3 * Math.abs(balance) > pairs ? Optional.of(balance > 0 ? UTF_16LE : UTF_16BE) : Optional.empty();
+    }
+
+    private static boolean isUtf8(byte[] bytes) {
+        try {
+            UTF_8.newDecoder().decode(ByteBuffer.wrap(bytes));
+            return true;
+        } catch (CharacterCodingException e) {
+            return false;
+        }
+    }
+
+    private static boolean startsWith(byte[] bytes, int... prefix) {
+        for (int i = 0; i < prefix.length; i++) {
+            if (i >= bytes.length || bytes[i] != (byte) prefix[i]) {
+                return false;
+            }
+        }
+        return true;
+    }
+}

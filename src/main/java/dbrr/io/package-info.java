@@ -1,0 +1,10 @@
+/**
+ * Text and files: typed numbers, material tables, design files, CSV and far-field formats.
+ *
+ * <p>Bad text raises {@link java.lang.IllegalArgumentException}. A file that cannot be read, understood or written
+ * raises {@link java.io.IOException}. Either message is complete and fit to show to a user.
+ */
+@NullMarked
+package dbrr.io;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,138 @@
+package dbrr.io;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.catchThrowable;
+
+import dbrr.solver.Design;
+import dbrr.solver.material.DrudeMaterial;
+import dbrr.solver.material.Material;
+import java.io.IOException;
+import java.util.List;
+import java.util.Random;
+import net.jqwik.api.Arbitraries;
+import net.jqwik.api.Arbitrary;
+import net.jqwik.api.Combinators;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.Provide;
+import org.apache.commons.math3.complex.Complex;
+import org.assertj.core.api.ThrowableAssert.ThrowingCallable;
+
+/** Whatever they are given, the parsers return a result or refuse in a sentence of their own. */
+class ParserPropertiesTest {
+    private static final String SEED = "20070201";
+    private static final String TABLE = """
+            Sample A
+            # measured
+            Frequency (GHz);eps';eps'';mu';tan δ
+            10,5;2,2;0,01;1,1;0,002
+            "11";2,25;0,02;1,2;0,003
+            12;2,3;0,03;1,3;0,004
+            """;
+
+    private static void assertResultOrClearError(ThrowingCallable parse) {
+        Throwable thrown = catchThrowable(parse);
+        if (thrown != null) {
+            assertThat(thrown.getClass()).as("%s", thrown).isIn(IllegalArgumentException.class, IOException.class);
+            assertThat(thrown.getMessage()).isNotBlank().doesNotContain("Exception", "\n");
+        }
+    }
+
+    @Provide
+    Arbitrary<String> scraps() {
+        Arbitrary<String> piece = Arbitraries.oneOf(
+                Arbitraries.of(("0 1 12 000 999999 . , ; e E - − + j i ^ × 10 ⁻ ³ ( ) / ' \" # = : { } [ ] GHz mm dBi"
+                                + " drude: lorentz: fp= f0= inf= null eps mu tan freq \n \t \r")
+                        .split(" ")),
+                Arbitraries.just(" "),
+                Arbitraries.strings().ofMaxLength(2));
+        return piece.list().ofMaxSize(8).map(pieces -> String.join("", pieces));
+    }
+
+    private Arbitrary<String> damaged(String original) {
+        Arbitrary<String> text = Arbitraries.just(original);
+        for (int edits = 0; edits < 2; edits++) {
+            text = Combinators.combine(
+                            text,
+                            Arbitraries.integers().between(0, original.length()),
+                            Arbitraries.integers().between(0, 6),
+                            scraps())
+                    .as((before, at, removed, scrap) -> before.substring(0, Math.min(at, before.length()))
+                            + scrap
+                            + before.substring(Math.min(at + removed, before.length())));
+        }
+        return text;
+    }
+
+    @Provide
+    Arbitrary<String> damagedTables() {
+        return Arbitraries.oneOf(damaged(TABLE), damaged(TABLE.replace(';', ' ')));
+    }
+
+    @Provide
+    Arbitrary<String> damagedDesigns() {
+        return damaged(DesignFileTest.version1());
+    }
+
+    @Provide
+    Arbitrary<Double> finiteDoubles() {
+        return Arbitraries.longs()
+                .map(bits -> Double.longBitsToDouble(bits * 0x9E3779B97F4A7C15L))
+                .filter(Double::isFinite)
+                .map(x -> x + 0.0);
+    }
+
+    @Property(seed = SEED, tries = 5000)
+    void typedText(@ForAll("scraps") String text) {
+        assertResultOrClearError(() -> assertThat(Numbers.real(text)).isFinite());
+        assertResultOrClearError(() -> assertThat(Numbers.complex(text).isNaN()).isFalse());
+        assertResultOrClearError(() -> assertThat(Numbers.frequencyHz(text)).isFinite());
+        assertResultOrClearError(
+                () -> assertThat(Numbers.lengthMetres(text, Unit.MM)).isFinite());
+        assertResultOrClearError(() -> MaterialText.parse(text, Parameter.EPS));
+    }
+
+    @Property(seed = SEED, tries = 2000)
+    void everyDoubleReadsBackExactly(@ForAll("finiteDoubles") double x, @ForAll("finiteDoubles") double y) {
+        assertThat(Numbers.real(Numbers.text(x))).isEqualTo(x);
+        assertThat(Numbers.frequencyHz(Numbers.frequencyText(x))).isEqualTo(x);
+        assertThat(Numbers.lengthMetres(Numbers.lengthText(x))).isEqualTo(x);
+        assertThat(Numbers.complex(Numbers.text(new Complex(x, y)))).isEqualTo(new Complex(x, y));
+    }
+
+    @Property(seed = SEED, tries = 1500)
+    void tables(@ForAll("damagedTables") String text) {
+        assertResultOrClearError(() -> new TableFile("table", TextFile.decode(text.getBytes(UTF_8))));
+    }
+
+    @Property(seed = SEED, tries = 2000)
+    void designFiles(@ForAll("damagedDesigns") String text) {
+        assertResultOrClearError(() -> {
+            Project project = DesignFile.parse(text);
+            assertThat(DesignFile.parse(DesignFile.text(project))).isEqualTo(project);
+        });
+    }
+
+    @Property(seed = SEED)
+    void arbitraryBytes(@ForAll byte[] bytes) {
+        assertResultOrClearError(() -> new TableFile("table", TextFile.decode(bytes)));
+        assertResultOrClearError(() -> DesignFile.parse(TextFile.decode(bytes).text()));
+    }
+
+    @Property(seed = SEED, tries = 500)
+    void everyDesignReadsBackExactly(@ForAll Random random, @ForAll String name) {
+        double hertz = Math.pow(10, 4 + 10 * random.nextDouble());
+        Design design = Design.builder()
+                .frequencyHz(hertz)
+                .eps(DrudeMaterial.of(hertz * random.nextDouble()).withCollisionHz(hertz * random.nextDouble() / 99))
+                .mu(Material.constant(new Complex(Math.pow(10, 12 * random.nextDouble() - 6), -random.nextDouble())))
+                .hOverLambda1(0.01 + random.nextDouble())
+                .sourceHeight(1 - random.nextDouble())
+                .build();
+        Project project = Project.of(design)
+                .withPins(List.of(new Pin(name, design.withThicknessMetres(design.thicknessMetres()))));
+
+        assertThat(DesignFile.parse(DesignFile.text(project))).isEqualTo(project);
+    }
+}
