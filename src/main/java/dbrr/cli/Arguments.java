@@ -1,0 +1,91 @@
+package dbrr.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dbrr.io.Messages;
+import dbrr.io.Numbers;
+import dbrr.io.Unit;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/** Turns the words of a command line into values. A refusal names the option. */
+final class Arguments {
+    private Arguments() {}
+
+    /** In the C locale Java loses every character beyond ASCII, µ and − among them. Linux still has the bytes. */
+    static List<String> recovered(String[] args) {
+        if (String.join("", args).indexOf('\uFFFD') < 0) {
+            return List.of(args);
+        }
+        try {
+            String[] all = new String(Files.readAllBytes(Path.of("/proc/self/cmdline")), UTF_8).split("\0", -1);
+            List<String> own = List.of(all).subList(Math.max(0, all.length - 1 - args.length), all.length - 1);
+            return ascii(own).equals(ascii(List.of(args))) ? own : List.of(args);
+        } catch (IOException e) {
+            return List.of(args);
+        }
+    }
+
+    private static String ascii(List<String> words) {
+        return String.join("\0", words).replaceAll("\\P{ASCII}", "");
+    }
+
+    /** Mends {@code --freq 20 GHz}, typed without quotation marks. */
+    static List<String> withUnitsJoined(List<String> args) {
+        List<String> joined = new ArrayList<>();
+        for (String arg : args) {
+            int last = joined.size() - 1;
+            boolean followsNumber = last >= 0 && endsInDigit(joined.get(last));
+            if (followsNumber && (arg.equalsIgnoreCase("dBi") || Unit.named(arg).isPresent())) {
+                joined.set(last, joined.get(last) + " " + arg);
+            } else {
+                joined.add(arg);
+            }
+        }
+        return joined;
+    }
+
+    private static boolean endsInDigit(String word) {
+        return !word.isEmpty() && Character.isDigit(word.charAt(word.length() - 1));
+    }
+
+    static <T> T value(String option, String text, Function<String, T> parser) {
+        try {
+            return parser.apply(text);
+        } catch (InvalidPathException e) {
+            throw new IllegalArgumentException(
+                    option + ": " + Messages.quote(e.getInput()) + " cannot be a file's name here. If it has accents"
+                            + " or other scripts, use a UTF-8 locale, as with LC_ALL=C.UTF-8.",
+                    e);
+        } catch (IllegalArgumentException e) {
+            throw new IllegalArgumentException(option + ": " + Messages.of(e), e);
+        }
+    }
+
+    static <T> Optional<T> optional(String option, @Nullable String text, Function<String, T> parser) {
+        return text == null ? Optional.empty() : Optional.of(value(option, text, parser));
+    }
+
+    /** A whole number within limits. {@code why} explains the upper one. */
+    static int count(String option, String text, int least, int most, String why) {
+        long count = value(option, text, Numbers::whole);
+        if (count < least || count > most) {
+            throw new IllegalArgumentException(option + ": " + Messages.quote(text) + " is not from " + least + " to "
+                    + most + (count < least ? "" : "; " + why) + ".");
+        }
+        return (int) count;
+    }
+
+    static void requireAtMostOne(String first, @Nullable String firstText, String second, @Nullable String secondText) {
+        if (firstText != null && secondText != null) {
+            throw new IllegalArgumentException("Give " + first + " or " + second + ", not both.");
+        }
+    }
+}

@@ -1,0 +1,143 @@
+package dbrr.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dbrr.io.Messages;
+import dbrr.io.Project;
+import java.io.BufferedWriter;
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.io.IOException;
+import java.io.OutputStreamWriter;
+import java.io.PrintWriter;
+import java.io.Writer;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine;
+import picocli.CommandLine.Help.Ansi;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.ParseResult;
+
+/** Chooses the command, runs it, and turns whatever goes wrong into one message and an exit status. */
+public final class Cli {
+    /** Opens the window and returns when it has closed. */
+    @FunctionalInterface
+    public interface Window {
+        /**
+         * Shows a project.
+         *
+         * @param project null for the design that was open last
+         * @param file where the project came from, if it is that file unchanged
+         */
+        void open(@Nullable Project project, @Nullable Path file);
+    }
+
+    static final List<String> COMMANDS =
+            List.of("solve", "pattern", "dispersion", "poles", "map", "design", "plot", "export", "examples");
+
+    private static final int FAILED = 1;
+    private static final int BAD_INPUT = 2;
+    /** What a shell reports for any program that a closed pipe ends. */
+    private static final int PIPE_CLOSED = 141;
+
+    private Cli() {}
+
+    /** Runs on the process's own streams, in UTF-8 whatever the locale, and returns the exit status. */
+    public static int run(String[] args, Window window) {
+        // Every value is taken as text, so picocli need not look for its java.sql and java.time converters.
+        System.setProperty("picocli.converters.excludes", ".*");
+        Writer out = new BufferedWriter(new OutputStreamWriter(new StandardOutput(), UTF_8), 1 << 16);
+        PrintWriter err = new PrintWriter(new FileOutputStream(FileDescriptor.err), true, UTF_8);
+        return run(Arguments.recovered(args), new Console(out, err), window);
+    }
+
+    static int run(List<String> args, Console console, Window window) {
+        try {
+            dispatch(Arguments.withUnitsJoined(args), console, window);
+            console.out().flush();
+            console.printNotes();
+            return 0;
+        } catch (StandardOutput.Failure e) {
+            return e.isClosedPipe() ? PIPE_CLOSED : console.fail(Messages.of(e), FAILED);
+        } catch (ParameterException e) {
+            String command = e.getCommandLine().getCommandName();
+            String help = command.equals("dbrr") ? "dbrr --help" : "dbrr " + command + " --help";
+            return console.fail(Messages.of(e) + ". " + allowed(e) + "See " + help + ".", BAD_INPUT);
+        } catch (IllegalArgumentException | IOException e) {
+            return console.fail(Messages.of(e), BAD_INPUT);
+        } catch (OutOfMemoryError e) {
+            return console.fail(
+                    "There is not enough memory. Ask for fewer points, or give Java more with -Xmx.", FAILED);
+        } catch (RuntimeException e) {
+            return console.fail(Messages.of(e), FAILED);
+        }
+    }
+
+    private static String allowed(ParameterException failure) {
+        if (!(failure instanceof CommandLine.UnmatchedArgumentException unmatched) || !unmatched.isUnknownOption()) {
+            return "";
+        }
+        List<String> options = failure.getCommandLine().getCommandSpec().options().stream()
+                .map(option -> option.longestName())
+                .toList();
+        return "The options are " + String.join(", ", options) + ". ";
+    }
+
+    private static void dispatch(List<String> args, Console console, Window window) throws IOException {
+        if (!args.isEmpty() && args.get(0).equals("help")) {
+            dispatch(args.size() > 1 ? List.of(args.get(1), "--help") : List.of("--help"), console, window);
+            return;
+        }
+        // Only the command asked for is built: reading every command's annotations would slow each start.
+        Optional<Task> named = args.isEmpty() ? Optional.empty() : command(args.get(0));
+        Task task = named.orElseGet(() -> new WindowCommand(window));
+        CommandLine parser = parser(task);
+        ParseResult parsed = parser.parseArgs(
+                args.subList(named.isPresent() ? 1 : 0, args.size()).toArray(new String[0]));
+        if (parsed.isUsageHelpRequested()) {
+            console.out().write(usage(parser, named.isPresent()));
+        } else if (parsed.isVersionHelpRequested()) {
+            String version = Cli.class.getPackage().getImplementationVersion();
+            console.line("DBRR Explorer " + (version == null ? "(not packaged)" : version));
+        } else {
+            task.run(console);
+        }
+    }
+
+    private static CommandLine parser(Task task) {
+        return new CommandLine(task).setExpandAtFiles(false).setPosixClusteredShortOptionsAllowed(false);
+    }
+
+    private static String usage(CommandLine parser, boolean ofOneCommand) {
+        if (ofOneCommand) {
+            parser.setCommandName("dbrr " + parser.getCommandName());
+        } else {
+            COMMANDS.forEach(name -> parser.addSubcommand(command(name).orElseThrow()));
+        }
+        parser.getCommandSpec()
+                .usageMessage()
+                .sortOptions(false)
+                .abbreviateSynopsis(true)
+                .longOptionsMaxWidth(26)
+                .width(100);
+        return parser.getUsageMessage(Ansi.OFF);
+    }
+
+    private static Optional<Task> command(String name) {
+        return Optional.ofNullable(
+                switch (name) {
+                    case "solve" -> new SolveCommand();
+                    case "pattern" -> new PatternCommand();
+                    case "dispersion" -> new DispersionCommand();
+                    case "poles" -> new PolesCommand();
+                    case "map" -> new MapCommand();
+                    case "design" -> new DesignCommand();
+                    case "plot" -> new PlotCommand();
+                    case "export" -> new ExportCommand();
+                    case "examples" -> new ExamplesCommand();
+                    default -> null;
+                });
+    }
+}

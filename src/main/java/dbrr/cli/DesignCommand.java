@@ -1,0 +1,91 @@
+package dbrr.cli;
+
+import dbrr.io.Json;
+import dbrr.io.Names;
+import dbrr.io.Numbers;
+import dbrr.plot.Typeset;
+import dbrr.solver.Design;
+import dbrr.solver.design.DesignSearch;
+import dbrr.solver.design.Solution;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+
+@Command(name = "design", description = "Find lossless designs that give a directivity.")
+final class DesignCommand extends Task {
+    @Option(names = "--freq", paramLabel = "FREQUENCY", required = true, description = "With its unit, such as 20GHz.")
+    String frequency = "";
+
+    @Option(names = "--directivity", paramLabel = "DBI", required = true, description = "Such as 25dBi.")
+    String directivity = "";
+
+    @Option(names = "--eps", paramLabel = "X", description = "Keep εr at this value.")
+    @Nullable
+    String eps;
+
+    @Option(names = "--mu", paramLabel = "X", description = "Keep μr at this value.")
+    @Nullable
+    String mu;
+
+    @Option(names = "--max-thickness", paramLabel = "LENGTH", description = "With its unit, such as 10mm.")
+    @Nullable
+    String maxThickness;
+
+    @Option(names = "--json", description = "Print a JSON object instead of the table.")
+    boolean json;
+
+    @Override
+    void run(Console console) throws IOException {
+        List<Solution> found = search().run();
+        if (json) {
+            new Json()
+                    .with("designs", found.stream().map(SolutionJson::of).toList())
+                    .writeTo(console.out());
+            return;
+        }
+        List<List<String>> rows = new ArrayList<>();
+        rows.add(List.of("Source", "Thickness", "Bandwidth", "Enhancement", "Efficiency", "Options for dbrr solve"));
+        found.forEach(solution -> rows.add(toRow(solution)));
+        console.table(rows);
+    }
+
+    private DesignSearch search() {
+        Arguments.requireAtMostOne("--eps", eps, "--mu", mu);
+        DesignSearch search = DesignSearch.of(
+                Arguments.value("--freq", frequency, Numbers::frequencyHz),
+                Arguments.value("--directivity", directivity, Numbers::directivityDbi));
+        search = Arguments.optional("--eps", eps, Numbers::real)
+                .map(search::withEps)
+                .orElse(search);
+        search = Arguments.optional("--mu", mu, Numbers::real)
+                .map(search::withMu)
+                .orElse(search);
+        return Arguments.optional("--max-thickness", maxThickness, Numbers::lengthMetres)
+                .map(search::withMaxThicknessMetres)
+                .orElse(search);
+    }
+
+    /** The figures are rounded so that the trade-off can be seen; the options give the design exactly. */
+    private static List<String> toRow(Solution solution) {
+        Design design = solution.design();
+        return List.of(
+                Names.of(design.source()),
+                Typeset.length(design.thicknessMetres()),
+                solution.band().map(band -> Typeset.percent(band.fraction())).orElse("none"),
+                Typeset.number(solution.enhancement()),
+                solution.radiationEfficiency().stream()
+                        .mapToObj(Typeset::percent)
+                        .findAny()
+                        .orElse("none"),
+                String.join(
+                        " ",
+                        "--eps " + Numbers.text(design.epsR()),
+                        "--mu " + Numbers.text(design.muR()),
+                        "--freq " + Numbers.frequencyText(design.frequencyHz()).replace(" ", ""),
+                        "--h-over-lambda1 " + Numbers.text(design.hOverLambda1().orElseThrow()),
+                        "--source " + Names.of(design.source())));
+    }
+}

@@ -1,0 +1,153 @@
+package dbrr.cli;
+
+import dbrr.io.DesignFile;
+import dbrr.io.Examples;
+import dbrr.io.MaterialText;
+import dbrr.io.Names;
+import dbrr.io.Numbers;
+import dbrr.io.Parameter;
+import dbrr.io.Project;
+import dbrr.solver.Design;
+import dbrr.solver.Source;
+import dbrr.solver.material.Material;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** The design that a command works on: a file or an example, and options that override it. */
+final class DesignOptions {
+    @Parameters(index = "0+", arity = "0..1", paramLabel = "DESIGN.dbrr", description = "A design file to start from.")
+    @Nullable
+    String file;
+
+    @Option(names = "--example", paramLabel = "NAME", description = "An example to start from; see dbrr examples.")
+    @Nullable
+    String example;
+
+    @Option(
+            names = "--eps",
+            paramLabel = "MATERIAL",
+            description = {
+                "Relative permittivity (default 0.0506). One of:",
+                "0.0506 or 0.0506-0.001j (loss is negative)",
+                "drude:fp=19.49GHz,fc=20MHz,inf=1",
+                "lorentz:f0=8GHz,fp=6GHz,fc=2MHz,inf=1",
+                "table:FILE"
+            })
+    @Nullable
+    String eps;
+
+    @Option(names = "--mu", paramLabel = "MATERIAL", description = "Relative permeability (default 1).")
+    @Nullable
+    String mu;
+
+    @Option(names = "--eps-z", paramLabel = "MATERIAL", description = "Permittivity along z (default as in the plane).")
+    @Nullable
+    String epsZ;
+
+    @Option(names = "--mu-z", paramLabel = "MATERIAL", description = "Permeability along z (default as in the plane).")
+    @Nullable
+    String muZ;
+
+    @Option(names = "--freq", paramLabel = "FREQUENCY", description = "With its unit (default 20GHz).")
+    @Nullable
+    String frequency;
+
+    @Option(names = "--thickness", paramLabel = "LENGTH", description = "With its unit, such as 33.32mm.")
+    @Nullable
+    String thickness;
+
+    @Option(
+            names = "--h-over-lambda1",
+            paramLabel = "X",
+            description = "Thickness in slab wavelengths (default 0.5 if η ≥ 1, else 0.25).")
+    @Nullable
+    String hOverLambda1;
+
+    @Option(
+            names = "--source",
+            paramLabel = "KIND",
+            description = "electric or magnetic (default electric if η ≥ 1, else magnetic).")
+    @Nullable
+    String source;
+
+    @Option(
+            names = "--source-height",
+            paramLabel = "X",
+            description = "Height of the electric dipole over h, in (0, 1] (default 0.5).")
+    @Nullable
+    String sourceHeight;
+
+    boolean hasOverrides() {
+        return Stream.of(eps, mu, epsZ, muZ, frequency, thickness, hOverLambda1, source, sourceHeight)
+                .anyMatch(Objects::nonNull);
+    }
+
+    Optional<Path> path() {
+        return Arguments.optional("The design file", file, Path::of);
+    }
+
+    Design design(Console console) throws IOException {
+        return project(console).design();
+    }
+
+    /** Once the design is changed, a file's title and description no longer hold; its pins and view still do. */
+    Project project(Console console) throws IOException {
+        Optional<Project> start = start();
+        if (start.isPresent() && !hasOverrides()) {
+            return start.get();
+        }
+        Design design = override(start.map(Project::design), console);
+        Project changed = Project.of(design).withPins(start.map(Project::pins).orElseGet(List::of));
+        return start.flatMap(Project::view).map(changed::withView).orElse(changed);
+    }
+
+    private Optional<Project> start() throws IOException {
+        Arguments.requireAtMostOne("a design file", file, "--example", example);
+        Optional<Path> path = path();
+        return path.isPresent()
+                ? Optional.of(DesignFile.read(path.get()))
+                : Arguments.optional(
+                        "--example", example, name -> Examples.named(name).project());
+    }
+
+    private Design override(Optional<Design> start, Console console) {
+        Arguments.requireAtMostOne("--thickness", thickness, "--h-over-lambda1", hOverLambda1);
+        Design.Builder builder = start.map(Design::toBuilder).orElseGet(Design::builder);
+        set("--freq", frequency, text -> builder.frequencyHz(Numbers.frequencyHz(text)));
+        double hertz = frequency == null ? builder.build().frequencyHz() : Numbers.frequencyHz(frequency);
+        material("--eps", eps, Parameter.EPS, hertz, console).ifPresent(builder::eps);
+        material("--mu", mu, Parameter.MU, hertz, console).ifPresent(builder::mu);
+        material("--eps-z", epsZ, Parameter.EPS, hertz, console).ifPresent(builder::epsZ);
+        material("--mu-z", muZ, Parameter.MU, hertz, console).ifPresent(builder::muZ);
+        set("--thickness", thickness, text -> builder.thicknessMetres(Numbers.lengthMetres(text)));
+        set("--h-over-lambda1", hOverLambda1, text -> builder.hOverLambda1(Numbers.real(text)));
+        set("--source", source, text -> builder.source(Names.parse(text, Source.values())));
+        set("--source-height", sourceHeight, text -> builder.sourceHeight(Numbers.real(text)));
+        return builder.build();
+    }
+
+    private static void set(String option, @Nullable String text, Function<String, Design.Builder> setter) {
+        if (text != null) {
+            Arguments.value(option, text, setter);
+        }
+    }
+
+    private static Optional<Material> material(
+            String option, @Nullable String text, Parameter parameter, double hertz, Console console) {
+        return Arguments.optional(
+                option,
+                text,
+                value -> MaterialText.parse(value, parameter, table -> {
+                    table.checkAt(parameter, hertz);
+                    console.note("Read " + table.name() + " as " + String.join("\n      ", table.account()));
+                }));
+    }
+}

@@ -1,0 +1,16 @@
+package dbrr.cli;
+
+import dbrr.io.Examples;
+import java.io.IOException;
+import java.util.List;
+import picocli.CommandLine.Command;
+
+@Command(name = "examples", description = "List the designs that --example takes.")
+final class ExamplesCommand extends Task {
+    @Override
+    void run(Console console) throws IOException {
+        console.table(Examples.all().stream()
+                .map(example -> List.of(example.name(), example.title() + ": " + example.description()))
+                .toList());
+    }
+}

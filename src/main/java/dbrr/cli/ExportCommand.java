@@ -1,0 +1,38 @@
+package dbrr.cli;
+
+import dbrr.io.DesignFile;
+import dbrr.io.FarFieldFile;
+import dbrr.io.Messages;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.Locale;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+@Command(name = "export", description = "Write a design file, or the far field for HFSS, CST or GRASP.")
+final class ExportCommand extends Task {
+    private static final String ENDINGS = ".dbrr (design), .ffd (HFSS), .ffs (CST) or .cut (GRASP)";
+
+    @Option(
+            names = {"-o", "--output"},
+            paramLabel = "FILE",
+            required = true,
+            description = "Its ending sets the format: " + ENDINGS + ".")
+    String output = "";
+
+    @Mixin
+    DesignOptions options = new DesignOptions();
+
+    @Override
+    void run(Console console) throws IOException {
+        Path file = Arguments.value("-o", output, Path::of);
+        if (output.toLowerCase(Locale.ROOT).endsWith(DesignFile.ENDING)) {
+            DesignFile.write(file, options.project(console));
+        } else if (FarFieldFile.Format.of(file).isPresent()) {
+            FarFieldFile.write(file, options.design(console));
+        } else {
+            throw new IllegalArgumentException("-o: " + Messages.quote(output) + " must end in " + ENDINGS + ".");
+        }
+    }
+}

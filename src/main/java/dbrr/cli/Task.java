@@ -1,0 +1,15 @@
+package dbrr.cli;
+
+import java.io.IOException;
+import picocli.CommandLine.Option;
+
+/** A command whose options picocli has filled in. */
+abstract class Task {
+    @Option(
+            names = {"-h", "--help"},
+            usageHelp = true,
+            description = "Show this help.")
+    boolean help;
+
+    abstract void run(Console console) throws IOException;
+}

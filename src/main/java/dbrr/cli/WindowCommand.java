@@ -1,0 +1,57 @@
+package dbrr.cli;
+
+import dbrr.io.Messages;
+import dbrr.io.Project;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Optional;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** What runs when no command is named. */
+@Command(
+        name = "dbrr",
+        customSynopsis = {"dbrr [DESIGN.dbrr] [OPTIONS]", "   or: dbrr COMMAND [DESIGN.dbrr] [OPTIONS]"},
+        description = {
+            "Understand and design planar metamaterial antennas.",
+            "With no command, opens the window on the given design. Commands need no display.%n"
+        },
+        commandListHeading = "%nCommands (each has its own --help):%n")
+final class WindowCommand extends Task {
+    private final Cli.Window window;
+
+    @Mixin
+    DesignOptions options = new DesignOptions();
+
+    @Option(
+            names = {"-V", "--version"},
+            versionHelp = true,
+            description = "Show the version.")
+    boolean version;
+
+    WindowCommand(Cli.Window window) {
+        this.window = window;
+    }
+
+    @Override
+    void run(Console console) throws IOException {
+        Optional<Path> file = options.path();
+        file.filter(path -> !Files.exists(path)).map(Path::toString).ifPresent(WindowCommand::refuseMistypedCommand);
+        boolean isGiven = file.isPresent() || options.example != null || options.hasOverrides();
+        Project project = isGiven ? options.project(console) : null;
+        console.printNotes();
+        window.open(project, options.hasOverrides() ? null : file.orElse(null));
+    }
+
+    private static void refuseMistypedCommand(String word) {
+        if (Cli.COMMANDS.contains(word)) {
+            throw new IllegalArgumentException("Put the command before its options: dbrr " + word + " …");
+        }
+        if (word.matches("[\\w-]*")) {
+            throw new IllegalArgumentException(Messages.quote(word)
+                    + " is neither a command nor a file. The commands are " + String.join(", ", Cli.COMMANDS) + ".");
+        }
+    }
+}
