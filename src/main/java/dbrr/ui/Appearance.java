@@ -1,0 +1,142 @@
+package dbrr.ui;
+
+import atlantafx.base.theme.PrimerDark;
+import atlantafx.base.theme.PrimerLight;
+import dbrr.io.Numbers;
+import dbrr.plot.PlotView;
+import dbrr.ui.files.Preferences;
+import dbrr.ui.model.ViewSettings;
+import java.net.URL;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
+import javafx.animation.PauseTransition;
+import javafx.application.Application;
+import javafx.application.Platform;
+import javafx.beans.InvalidationListener;
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleBooleanProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.geometry.Rectangle2D;
+import javafx.scene.Scene;
+import javafx.scene.image.Image;
+import javafx.stage.Screen;
+import javafx.stage.Stage;
+import javafx.util.Duration;
+
+/** The window's theme, text size and place on the screen, and their return at the next start. */
+final class Appearance {
+    private static final double LEAST_WIDTH = 900;
+    private static final double LEAST_HEIGHT = 600;
+
+    private Appearance() {}
+
+    static void keepSettings(ViewSettings settings, Preferences preferences) {
+        Map.of(
+                        "dark", settings.dark,
+                        "largeText", settings.largeText,
+                        "polar", settings.polar,
+                        "fitToBeam", settings.fitToBeam,
+                        "leakyWave", settings.leakyWave,
+                        "otherBranches", settings.otherBranches,
+                        "materialOpen", settings.materialOpen)
+                .forEach(preferences::keepFlag);
+        preferences.keepChoice("tab", settings.tab, ViewSettings.TABS, PlotView::id);
+        preferences.keepChoice("page", settings.page, List.of(ViewSettings.Page.values()), Enum::name);
+        preferences.keepChoice(
+                "layer",
+                settings.layer,
+                ViewSettings.LAYERS,
+                layer -> layer.map(Enum::name).orElse("NONE"));
+    }
+
+    static void follow(Scene scene, ViewSettings settings) {
+        Runnable theme = () -> Application.setUserAgentStylesheet(
+                (settings.dark.get() ? new PrimerDark() : new PrimerLight()).getUserAgentStylesheet());
+        Runnable text = () -> scene.getStylesheets()
+                .setAll(
+                        stylesheet("explorer.css"),
+                        stylesheet(settings.largeText.get() ? "text-large.css" : "text-normal.css"));
+        settings.dark.addListener((property, before, now) -> theme.run());
+        settings.largeText.addListener((property, before, now) -> text.run());
+        theme.run();
+        text.run();
+    }
+
+    private static String stylesheet(String name) {
+        return Objects.requireNonNull(Appearance.class.getResource(name), name).toExternalForm();
+    }
+
+    /** Puts the window where it was, unless that is off every screen now. */
+    static void place(Stage stage, Scene scene, Preferences preferences) {
+        Rectangle2D screen = Screen.getPrimary().getVisualBounds();
+        double width = Math.min(1280, screen.getWidth());
+        double height = Math.min(800, screen.getHeight());
+        Rectangle2D centred = new Rectangle2D(
+                screen.getMinX() + (screen.getWidth() - width) / 2,
+                screen.getMinY() + (screen.getHeight() - height) / 2,
+                width,
+                height);
+        ObjectProperty<Rectangle2D> bounds = new SimpleObjectProperty<>(centred);
+        BooleanProperty maximised = new SimpleBooleanProperty();
+        preferences.keep("window", bounds, Appearance::parse, Appearance::print);
+        preferences.keepFlag("maximised", maximised);
+        Rectangle2D start = isReachable(bounds.get()) ? bounds.get() : centred;
+        stage.setScene(scene);
+        stage.setX(start.getMinX());
+        stage.setY(start.getMinY());
+        stage.setWidth(start.getWidth());
+        stage.setHeight(start.getHeight());
+        // Under some Linux window managers JavaFX 21 shrinks a new window to its least size (JDK-8316423), so the
+        // least size is the wanted one until the window has settled.
+        stage.setMinWidth(start.getWidth());
+        stage.setMinHeight(start.getHeight());
+        PauseTransition settling = new PauseTransition(Duration.seconds(1));
+        settling.setOnFinished(event -> {
+            stage.setMinWidth(Math.min(LEAST_WIDTH, width));
+            stage.setMinHeight(Math.min(LEAST_HEIGHT, height));
+        });
+        stage.setOnShown(event -> Platform.runLater(settling::play));
+        stage.setMaximized(maximised.get());
+        maximised.bind(stage.maximizedProperty());
+        InvalidationListener moved = property -> {
+            Rectangle2D now = new Rectangle2D(stage.getX(), stage.getY(), stage.getWidth(), stage.getHeight());
+            if (!stage.isMaximized() && !stage.isIconified()) {
+                bounds.set(now);
+            }
+        };
+        List.of(stage.xProperty(), stage.yProperty(), stage.widthProperty(), stage.heightProperty())
+                .forEach(side -> side.addListener(moved));
+        URL icon = Appearance.class.getResource("/dbrr/icon.png");
+        if (icon != null) {
+            stage.getIcons().add(new Image(icon.toExternalForm()));
+        }
+    }
+
+    /** Whether the middle of the window's top edge is on a screen that could hold the window. */
+    private static boolean isReachable(Rectangle2D window) {
+        return Screen.getScreensForRectangle(window.getMinX() + window.getWidth() / 2, window.getMinY() + 20, 1, 1)
+                .stream()
+                .map(Screen::getBounds)
+                .anyMatch(screen ->
+                        window.getWidth() <= 1.1 * screen.getWidth() && window.getHeight() <= 1.1 * screen.getHeight());
+    }
+
+    private static Rectangle2D parse(String text) {
+        double[] sides = Stream.of(text.split(" ")).mapToDouble(Numbers::real).toArray();
+        if (sides.length != 4) {
+            throw new IllegalArgumentException("A window has x, y, width and height");
+        }
+        return new Rectangle2D(sides[0], sides[1], sides[2], sides[3]);
+    }
+
+    private static String print(Rectangle2D bounds) {
+        return DoubleStream.of(bounds.getMinX(), bounds.getMinY(), bounds.getWidth(), bounds.getHeight())
+                .mapToObj(Numbers::text)
+                .collect(Collectors.joining(" "));
+    }
+}

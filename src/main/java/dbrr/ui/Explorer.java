@@ -1,0 +1,80 @@
+package dbrr.ui;
+
+import dbrr.io.Project;
+import dbrr.ui.files.Preferences;
+import dbrr.ui.files.SystemPrompts;
+import dbrr.ui.work.Outcome;
+import java.nio.file.Path;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.TimeUnit;
+import java.util.logging.Logger;
+import javafx.application.Application;
+import javafx.stage.Stage;
+import org.jspecify.annotations.Nullable;
+
+/** Opens the explorer's window. */
+public final class Explorer extends Application {
+    /** Held here, or the logger would be collected along with its level. */
+    private static final Logger TOOLKIT_LOG = Logger.getLogger("javafx");
+
+    // JavaFX makes the application itself and takes only strings, so what to open has to wait here.
+    private static volatile @Nullable Project startProject;
+    private static volatile @Nullable Path startFile;
+    private static volatile boolean started;
+
+    private final ExecutorService workers = newWorkers();
+
+    /**
+     * Opens the window, and returns when it has closed.
+     *
+     * @param project what to show, or null for the design of the last session
+     * @param file the file that holds exactly that project, if one does
+     * @throws IllegalStateException if no window can be opened, with one line that says what to do
+     */
+    public static void launch(@Nullable Project project, @Nullable Path file) {
+        startProject = project;
+        startFile = file;
+        silenceClassPathWarning();
+        try {
+            Application.launch(Explorer.class);
+        } catch (RuntimeException e) {
+            if (started) {
+                throw e;
+            }
+            throw new IllegalStateException(
+                    "Cannot open the window (" + Outcome.reason(e) + "): it needs a display. The commands work"
+                            + " without one; see --help.",
+                    e);
+        }
+    }
+
+    static void silenceClassPathWarning() {
+        // ChartFX needs the class path, of which JavaFX warns at every start.
+        TOOLKIT_LOG.setFilter(
+                entry -> !String.valueOf(entry.getMessage()).startsWith("Unsupported JavaFX configuration"));
+    }
+
+    static ExecutorService newWorkers() {
+        return Executors.newCachedThreadPool(job -> {
+            Thread thread = new Thread(job, "dbrr-worker");
+            thread.setDaemon(true);
+            return thread;
+        });
+    }
+
+    @Override
+    public void start(Stage stage) {
+        started = true;
+        Environment environment = new Environment(
+                workers, Preferences.platformFolder(), preferences -> new SystemPrompts(stage, preferences));
+        new MainWindow(stage, environment, startProject, startFile).show();
+    }
+
+    @Override
+    public void stop() throws InterruptedException {
+        // An interrupted export removes its draft before it ends.
+        workers.shutdownNow();
+        workers.awaitTermination(2, TimeUnit.SECONDS);
+    }
+}

@@ -1,0 +1,214 @@
+package dbrr.ui;
+
+import atlantafx.base.controls.Spacer;
+import dbrr.io.Project;
+import dbrr.plot.PlotView;
+import dbrr.solver.Design;
+import dbrr.ui.design.DesignPanel;
+import dbrr.ui.design.FindDialog;
+import dbrr.ui.figures.CompareDialog;
+import dbrr.ui.figures.FiguresPanel;
+import dbrr.ui.files.Document;
+import dbrr.ui.files.Exports;
+import dbrr.ui.files.FilePrompts;
+import dbrr.ui.files.Memory;
+import dbrr.ui.files.Preferences;
+import dbrr.ui.learn.Tour;
+import dbrr.ui.model.Session;
+import dbrr.ui.model.ViewSettings;
+import dbrr.ui.plots.PlotBoard;
+import dbrr.ui.widget.Dialogs;
+import dbrr.ui.widget.EntryField;
+import dbrr.ui.widget.NoticeBar;
+import dbrr.ui.widget.Widgets;
+import dbrr.ui.work.Background;
+import dbrr.ui.work.Notices;
+import java.io.File;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Supplier;
+import javafx.application.Platform;
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.SimpleBooleanProperty;
+import javafx.geometry.Orientation;
+import javafx.scene.Parent;
+import javafx.scene.Scene;
+import javafx.scene.control.MenuBar;
+import javafx.scene.control.ScrollPane;
+import javafx.scene.control.SplitPane;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
+import javafx.scene.input.TransferMode;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Region;
+import javafx.scene.layout.StackPane;
+import javafx.scene.layout.VBox;
+import javafx.stage.Stage;
+import javafx.stage.WindowEvent;
+import org.jspecify.annotations.Nullable;
+
+/** One window: its view models, its views, and its life from opening to closing. */
+final class MainWindow {
+    private final Stage stage;
+    private final Session session;
+    private final Document document;
+    private final Memory memory;
+
+    MainWindow(Stage stage, Environment environment, @Nullable Project given, @Nullable Path file) {
+        this.stage = stage;
+        Notices notices = new Notices();
+        Preferences preferences = new Preferences(environment.preferencesFolder(), notices);
+        ViewSettings settings = new ViewSettings();
+        Appearance.keepSettings(settings, preferences);
+        Project project = Optional.ofNullable(given)
+                .or(preferences::lastProject)
+                .orElseGet(() -> Project.of(Design.builder().build()));
+        // The first solve starts here, and runs while the views are built.
+        session = Session.of(project, settings, new Background(environment.workers(), Platform::runLater), notices);
+        FilePrompts prompts = environment.prompts().apply(preferences);
+        document = new Document(session, stage, prompts, preferences);
+        memory = new Memory(session, preferences);
+        Tour tour = new Tour(session);
+        Scene scene = new Scene(layout(prompts, preferences, tour));
+        Appearance.follow(scene, settings);
+        Appearance.place(stage, scene, preferences);
+        handleKeys(scene);
+        acceptDroppedFiles(scene);
+        stage.titleProperty().bind(document.titleProperty());
+        stage.setOnCloseRequest(event -> {
+            event.consume();
+            requestClose();
+        });
+        stage.addEventHandler(WindowEvent.WINDOW_HIDDEN, event -> {
+            memory.stop();
+            session.background().close();
+        });
+        if (file != null) {
+            document.attach(file);
+        }
+        if (given != null) {
+            document.present(given);
+        }
+        offerTour(tour, preferences);
+    }
+
+    void show() {
+        stage.show();
+        stage.getScene().lookup("#eps-slider").requestFocus();
+    }
+
+    Session session() {
+        return session;
+    }
+
+    private Parent layout(FilePrompts prompts, Preferences preferences, Tour tour) {
+        Exports exports = new Exports(session, stage, prompts);
+        PlotBoard board = new PlotBoard(session, exports);
+        Supplier<FindDialog> find = once(() -> new FindDialog(session, stage));
+        Supplier<CompareDialog> compare = once(() -> new CompareDialog(session, stage, exports));
+        Menus.Commands commands = new Menus.Commands(
+                () -> find.get().show(), () -> compare.get().show(), tour::start, this::requestClose);
+
+        SplitPane middle = split(
+                Orientation.VERTICAL, board.slot(PlotView.MAP), new FiguresPanel(session, commands.compare()), 0.59);
+        SplitPane right = split(Orientation.VERTICAL, board.slot(PlotView.DISPERSION), board.tabs(), 0.46);
+        SplitPane columns = split(Orientation.HORIZONTAL, middle, right, 0.49);
+        Map.of("map", middle, "dispersion", right, "columns", columns)
+                .forEach((name, pane) -> preferences.keepNumber(
+                        "divider." + name, pane.getDividers().get(0).positionProperty()));
+        ScrollPane controls =
+                Widgets.styled(Widgets.scrolling(new DesignPanel(session, prompts, commands.find())), "side");
+        HBox everything = new HBox(controls, Widgets.growing(columns));
+        everything.visibleProperty().bind(board.filledLayer().visibleProperty().not());
+        StackPane centre = new StackPane(everything, board.filledLayer());
+        centre.setMinSize(0, 0);
+        // With no preferred size of its own, it leaves the strips below it all the height that they need.
+        centre.setPrefSize(0, 0);
+
+        MenuBar menus = new Menus(session, stage, document, exports, board, commands).bar();
+        HBox top = Widgets.styled(Widgets.row(menus, new Spacer(), new StatusLabel(session)), "top");
+        return new VBox(
+                top,
+                Widgets.growing(centre),
+                new NoticeBar(session.notices(), session.workspace().draggingProperty()),
+                tour);
+    }
+
+    private static SplitPane split(Orientation orientation, Region first, Region second, double position) {
+        SplitPane pane = new SplitPane(Widgets.styled(first, "split-item"), Widgets.styled(second, "split-item"));
+        pane.setOrientation(orientation);
+        pane.setDividerPositions(position);
+        return pane;
+    }
+
+    /** Dialogs are built when they are first wanted, which keeps the start quick. */
+    private static <T> Supplier<T> once(Supplier<T> factory) {
+        List<T> made = new ArrayList<>();
+        return () -> {
+            if (made.isEmpty()) {
+                made.add(factory.get());
+            }
+            return made.get(0);
+        };
+    }
+
+    private void handleKeys(Scene scene) {
+        scene.addEventFilter(KeyEvent.KEY_PRESSED, event -> {
+            // A text field would swallow these even with nothing of its own to undo.
+            boolean typing = EntryField.isBeingEdited(scene.getFocusOwner());
+            if (!typing && Menus.UNDO.match(event)) {
+                session.workspace().undo();
+                event.consume();
+            } else if (!typing && Menus.REDO.stream().anyMatch(keys -> keys.match(event))) {
+                session.workspace().redo();
+                event.consume();
+            }
+        });
+        scene.addEventHandler(KeyEvent.KEY_PRESSED, event -> {
+            if (event.getCode() == KeyCode.ESCAPE) {
+                session.settings().filling.set(Optional.empty());
+                session.notices().dismiss();
+            }
+        });
+    }
+
+    private void acceptDroppedFiles(Scene scene) {
+        scene.setOnDragOver(event -> {
+            if (event.getDragboard().hasFiles()) {
+                event.acceptTransferModes(TransferMode.COPY);
+            }
+        });
+        scene.setOnDragDropped(event -> {
+            Optional<File> dropped = event.getDragboard().getFiles().stream().findFirst();
+            dropped.ifPresent(file -> document.open(file.toPath()));
+            event.setDropCompleted(dropped.isPresent());
+        });
+    }
+
+    private void offerTour(Tour tour, Preferences preferences) {
+        BooleanProperty offered = new SimpleBooleanProperty();
+        preferences.keepFlag("tourOffered", offered);
+        if (!offered.get() && session.notices().noticeProperty().get() == null) {
+            offered.set(true);
+            session.notices()
+                    .inform(
+                            "New here? A ten-minute tour shows why a plain slab can make a narrow beam.",
+                            new Notices.Offer("Take the tour", tour::start));
+        }
+    }
+
+    private void requestClose() {
+        EntryField.commitAt(stage.getScene().getFocusOwner());
+        document.guard(() -> {
+            session.workspace().reclaim();
+            memory.store()
+                    .ifPresentOrElse(
+                            problem -> Dialogs.ask(
+                                    stage, "Close", problem, new Notices.Offer("Close anyway", stage::hide)),
+                            stage::hide);
+        });
+    }
+}

@@ -1,0 +1,204 @@
+package dbrr.ui;
+
+import dbrr.io.Examples;
+import dbrr.io.FarFieldFile;
+import dbrr.plot.MapRange;
+import dbrr.plot.PlotView;
+import dbrr.ui.files.Document;
+import dbrr.ui.files.Exports;
+import dbrr.ui.learn.HelpPages;
+import dbrr.ui.model.Pinboard;
+import dbrr.ui.model.Session;
+import dbrr.ui.model.ViewSettings;
+import dbrr.ui.model.Workspace;
+import dbrr.ui.plots.PlotBoard;
+import dbrr.ui.widget.EntryField;
+import dbrr.ui.widget.Widgets;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.function.Consumer;
+import javafx.beans.property.BooleanProperty;
+import javafx.scene.control.CheckMenuItem;
+import javafx.scene.control.Menu;
+import javafx.scene.control.MenuBar;
+import javafx.scene.control.MenuItem;
+import javafx.scene.control.SeparatorMenuItem;
+import javafx.scene.input.KeyCombination;
+import javafx.scene.layout.Region;
+import javafx.stage.Window;
+
+/** The menu bar and its shortcuts. */
+final class Menus {
+    static final KeyCombination UNDO = KeyCombination.valueOf("Shortcut+Z");
+    static final List<KeyCombination> REDO =
+            List.of(KeyCombination.valueOf("Shortcut+Shift+Z"), KeyCombination.valueOf("Shortcut+Y"));
+
+    /** The commands that the window itself carries out. */
+    record Commands(Runnable find, Runnable compare, Runnable tour, Runnable close) {}
+
+    private final Session session;
+    private final ViewSettings settings;
+    private final Window window;
+    private final Document document;
+    private final Exports exports;
+    private final PlotBoard board;
+    private final Commands commands;
+
+    Menus(Session session, Window window, Document document, Exports exports, PlotBoard board, Commands commands) {
+        this.session = session;
+        this.window = window;
+        this.document = document;
+        this.exports = exports;
+        this.board = board;
+        this.commands = commands;
+        settings = session.settings();
+    }
+
+    MenuBar bar() {
+        MenuBar bar = new MenuBar(file(), edit(), view(), examples(), help());
+        bar.setMinWidth(Region.USE_PREF_SIZE);
+        return bar;
+    }
+
+    private Menu file() {
+        Menu farField = menu("Export _far field");
+        for (FarFieldFile.Format format : FarFieldFile.Format.values()) {
+            farField.getItems()
+                    .add(item(
+                            format.description() + " (" + format.ending() + ")…", () -> exports.saveFarField(format)));
+        }
+        return menu(
+                "_File",
+                item("_Open…", "Shortcut+O", document::open),
+                recent(),
+                item("_Save", "Shortcut+S", document::save),
+                item("Save _as…", "Shortcut+Shift+S", document::saveAs),
+                new SeparatorMenuItem(),
+                item("_Export image…", "Shortcut+E", () -> board.exportImage(settings.active.get())),
+                ofEachPlot("_Copy image", board::copyImage),
+                ofEachPlot("Save _data as CSV", board::saveData),
+                farField,
+                new SeparatorMenuItem(),
+                item("_Quit", "Shortcut+Q", commands.close()));
+    }
+
+    private Menu recent() {
+        Menu menu = menu("Open _recent");
+        Runnable fill = () -> {
+            List<Path> files = document.recentProperty().get();
+            menu.setDisable(files.isEmpty());
+            menu.getItems()
+                    .setAll(files.stream()
+                            .map(file -> literal(item(file.toString(), () -> document.open(file))))
+                            .toList());
+        };
+        document.recentProperty().addListener((property, before, now) -> fill.run());
+        fill.run();
+        return menu;
+    }
+
+    private Menu ofEachPlot(String title, Consumer<PlotView> action) {
+        Menu menu = menu(title);
+        for (PlotView view : PlotView.values()) {
+            menu.getItems().add(item(view.title(), () -> action.accept(view)));
+        }
+        return menu;
+    }
+
+    private Menu edit() {
+        Workspace workspace = session.workspace();
+        MenuItem undo = item("_Undo", workspace::undo);
+        undo.setAccelerator(UNDO);
+        undo.disableProperty().bind(workspace.canUndoProperty().not());
+        MenuItem redo = item("_Redo", workspace::redo);
+        redo.setAccelerator(REDO.get(0));
+        redo.disableProperty().bind(workspace.canRedoProperty().not());
+        return menu(
+                "_Edit",
+                undo,
+                redo,
+                new SeparatorMenuItem(),
+                item("_Copy the active plot", "Shortcut+Shift+C", () -> board.copyImage(settings.active.get())),
+                new SeparatorMenuItem(),
+                item("_Find a design…", "Shortcut+F", commands.find()),
+                item("_Pin this design", "Shortcut+P", () -> {
+                    new Pinboard(workspace).pinCurrent();
+                    settings.page.set(ViewSettings.Page.PINS);
+                }),
+                item("Co_mpare pinned designs…", "Shortcut+Shift+P", commands.compare()));
+    }
+
+    private Menu view() {
+        Menu menu = menu("_View");
+        for (PlotView view : PlotView.values()) {
+            menu.getItems()
+                    .add(item(view.title(), "Shortcut+" + (menu.getItems().size() + 1), () -> board.focus(view)));
+        }
+        menu.getItems()
+                .addAll(
+                        new SeparatorMenuItem(),
+                        item(
+                                "_Fill the window with the active plot",
+                                "F11",
+                                () -> settings.toggleFilling(settings.active.get())),
+                        item("_Whole map", "Shortcut+0", () -> settings.mapRange.set(MapRange.WHOLE)),
+                        new SeparatorMenuItem(),
+                        toggle("_Dark theme", "Shortcut+D", settings.dark),
+                        toggle("_Larger text", "Shortcut+L", settings.largeText));
+        return menu;
+    }
+
+    private Menu examples() {
+        Menu menu = menu("E_xamples");
+        // Reading the files would load the JSON library during the start, so it waits until the window is up.
+        session.background()
+                .start(
+                        Examples::all,
+                        outcome -> outcome.deliver(
+                                all -> all.forEach(example -> menu.getItems()
+                                        .add(literal(
+                                                item(example.title(), () -> document.openExample(example.project()))))),
+                                session.notices()::problem));
+        return menu;
+    }
+
+    private Menu help() {
+        return menu(
+                "_Help",
+                item("Guided _tour", "Shortcut+T", commands.tour()),
+                item("_Glossary", "F1", () -> HelpPages.showGlossary(window)),
+                item("_Keyboard", () -> HelpPages.showKeys(window)),
+                new SeparatorMenuItem(),
+                item("_About and credits", () -> HelpPages.showAbout(window)));
+    }
+
+    private static Menu menu(String title, MenuItem... items) {
+        return new Menu(title, null, items);
+    }
+
+    private MenuItem item(String text, Runnable action) {
+        return Widgets.menuItem(text, () -> {
+            EntryField.commitAt(window.getScene().getFocusOwner());
+            session.notices().attempt(action);
+        });
+    }
+
+    private MenuItem item(String text, String keys, Runnable action) {
+        MenuItem item = item(text, action);
+        item.setAccelerator(KeyCombination.valueOf(keys));
+        return item;
+    }
+
+    /** An underscore in a file's name or a title is no mnemonic. */
+    private static MenuItem literal(MenuItem item) {
+        item.setMnemonicParsing(false);
+        return item;
+    }
+
+    private static MenuItem toggle(String text, String keys, BooleanProperty setting) {
+        CheckMenuItem item = new CheckMenuItem(text);
+        item.setAccelerator(KeyCombination.valueOf(keys));
+        item.selectedProperty().bindBidirectional(setting);
+        return item;
+    }
+}

@@ -1,0 +1,45 @@
+package dbrr.ui;
+
+import dbrr.ui.model.Session;
+import dbrr.ui.work.Notices;
+import javafx.animation.PauseTransition;
+import javafx.beans.binding.Bindings;
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.SimpleBooleanProperty;
+import javafx.scene.control.Label;
+import javafx.util.Duration;
+
+/** Beside the menus: what has just been done, for a few seconds, or that a solve is taking a while. */
+final class StatusLabel extends Label {
+    private static final String SOLVING = "Solving…";
+
+    StatusLabel(Session session) {
+        setId("status");
+        getStyleClass().add("muted");
+        Notices notices = session.notices();
+        BooleanProperty slow = new SimpleBooleanProperty();
+        textProperty().bind(Bindings.when(slow).then(SOLVING).otherwise(notices.statusProperty()));
+
+        PauseTransition patience = new PauseTransition(Duration.millis(400));
+        patience.setOnFinished(event -> slow.set(true));
+        Runnable restart = () -> {
+            slow.set(false);
+            patience.stop();
+            if (session.results().busyProperty().get()) {
+                patience.playFromStart();
+            }
+        };
+        session.results().busyProperty().addListener((property, before, now) -> restart.run());
+        session.results().watch(frame -> restart.run());
+
+        PauseTransition fade = new PauseTransition(Duration.seconds(6));
+        fade.setOnFinished(event -> notices.status(""));
+        notices.statusProperty().addListener((property, before, now) -> {
+            fade.stop();
+            // An ellipsis marks work that is still going on.
+            if (!now.isEmpty() && !now.endsWith("…")) {
+                fade.playFromStart();
+            }
+        });
+    }
+}

@@ -1,0 +1,89 @@
+package dbrr.ui.design;
+
+import dbrr.io.Parameter;
+import dbrr.solver.Design;
+import dbrr.solver.material.Material;
+import java.util.Optional;
+import org.apache.commons.math3.complex.Complex;
+
+/** One of the four values of a uniaxial material, and how to read it from a design and put it into one. */
+enum Component {
+    EPS("εᵣ", "Relative permittivity"),
+    MU("μᵣ", "Relative permeability"),
+    EPS_Z("εz", "Relative permittivity along z"),
+    MU_Z("μz", "Relative permeability along z");
+
+    private final String symbol;
+    private final String spokenName;
+
+    Component(String symbol, String spokenName) {
+        this.symbol = symbol;
+        this.spokenName = spokenName;
+    }
+
+    String symbol() {
+        return symbol;
+    }
+
+    String spokenName() {
+        return spokenName;
+    }
+
+    String meaning() {
+        return spokenName + (isAlongZ() ? ", across the slab." : " of the slab.");
+    }
+
+    boolean isAlongZ() {
+        return this == EPS_Z || this == MU_Z;
+    }
+
+    private boolean isPermittivity() {
+        return this == EPS || this == EPS_Z;
+    }
+
+    Parameter parameter() {
+        return isPermittivity() ? Parameter.EPS : Parameter.MU;
+    }
+
+    /** The component in the same direction that holds this parameter. */
+    Component sibling(Parameter parameter) {
+        return parameter == Parameter.EPS ? (isAlongZ() ? EPS_Z : EPS) : (isAlongZ() ? MU_Z : MU);
+    }
+
+    /** Empty for a value along z that is the same as in the plane. */
+    Optional<Material> own(Design design) {
+        return switch (this) {
+            case EPS -> Optional.of(design.eps());
+            case MU -> Optional.of(design.mu());
+            case EPS_Z -> design.epsZ();
+            case MU_Z -> design.muZ();
+        };
+    }
+
+    Material material(Design design) {
+        return own(design).orElse(isPermittivity() ? design.eps() : design.mu());
+    }
+
+    Complex value(Design design) {
+        return material(design).valueAt(design.frequencyHz());
+    }
+
+    /** Puts a material in this component's place. */
+    void set(Design.Builder design, Material material) {
+        switch (this) {
+            case EPS -> design.eps(material);
+            case MU -> design.mu(material);
+            case EPS_Z -> design.epsZ(material);
+            case MU_Z -> design.muZ(material);
+        }
+    }
+
+    /** Makes a value along z follow the one in the plane. */
+    void setAsInPlane(Design.Builder design) {
+        if (isPermittivity()) {
+            design.epsZ(null);
+        } else {
+            design.muZ(null);
+        }
+    }
+}

@@ -1,0 +1,221 @@
+package dbrr.ui.design;
+
+import atlantafx.base.controls.Spacer;
+import atlantafx.base.theme.Styles;
+import dbrr.io.MaterialText;
+import dbrr.io.Numbers;
+import dbrr.io.Unit;
+import dbrr.solver.Design;
+import dbrr.solver.Source;
+import dbrr.solver.material.Material;
+import dbrr.ui.files.FilePrompts;
+import dbrr.ui.model.Results;
+import dbrr.ui.model.Session;
+import dbrr.ui.model.Workspace;
+import dbrr.ui.widget.Choice;
+import dbrr.ui.widget.Drags;
+import dbrr.ui.widget.EntryField;
+import dbrr.ui.widget.ValueSlider;
+import dbrr.ui.widget.Widgets;
+import dbrr.ui.work.Notices;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.OptionalDouble;
+import java.util.function.Consumer;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.control.CheckBox;
+import javafx.scene.control.Slider;
+import javafx.scene.layout.VBox;
+import org.apache.commons.math3.complex.Complex;
+
+/** The controls that set the design, down the left of the window. */
+public final class DesignPanel extends VBox {
+    private static final String THICKNESS_RATIO = "The thickness in wavelengths of the slab's material, λ₁ = λ₀ / n."
+            + " A high-impedance slab resonates at 1/2, and a low-impedance one at 1/4.";
+
+    private final Workspace workspace;
+    private final Notices notices;
+    private final List<Consumer<Design>> displays = new ArrayList<>();
+
+    /** @param findDesign opens the search from a specification */
+    public DesignPanel(Session session, FilePrompts prompts, Runnable findDesign) {
+        workspace = session.workspace();
+        notices = session.notices();
+        getStyleClass().addAll("column", "design-panel");
+        Button find = Widgets.button(
+                "Find a design…", "List designs that reach a given directivity at a given frequency.", findDesign);
+        getChildren()
+                .addAll(
+                        Widgets.row(
+                                Widgets.label("Design", "heading"),
+                                new Spacer(),
+                                Widgets.withId(Widgets.styled(find, Styles.FLAT, Styles.ACCENT), "find")),
+                        material(Component.EPS),
+                        material(Component.MU),
+                        thicknessRatio(session.results()),
+                        stayOnResonance(),
+                        thickness(),
+                        frequency(),
+                        source(),
+                        sourceHeight(),
+                        new SlabSketch(session),
+                        new MaterialFold(session, prompts),
+                        new PassivityNote(session));
+        workspace.watch(project -> display());
+        // A slider that was dragged to a refused value goes back to the design's.
+        workspace.draggingProperty().addListener((property, before, dragging) -> display());
+    }
+
+    private void display() {
+        displays.forEach(display -> display.accept(workspace.design()));
+    }
+
+    private EntryField entry(String id, String caption, String meaning, Consumer<String> onEntered) {
+        return new EntryField(id, caption, meaning, onEntered.andThen(text -> display()));
+    }
+
+    private Node material(Component component) {
+        String id = component.name().toLowerCase(Locale.ROOT);
+        EntryField field = entry(
+                id,
+                component.symbol(),
+                component.meaning() + " The field holds its real part at the design frequency;"
+                        + " type a complex value such as 0.05-0.001j to add loss.",
+                text -> set(component, typed(component, text)));
+        ValueSlider slider = ValueSlider.logarithmic(
+                component.spokenName(),
+                1e-6,
+                1e6,
+                value -> notices.attempt(() -> set(component, tuned(component, value))));
+        Drags.bracket(slider, workspace::beginDrag, workspace::endDrag);
+        displays.add(design -> {
+            double value = component.value(design).getReal();
+            field.display(Numbers.text(value));
+            slider.display(value > 0 ? Math.log10(value) : slider.getMin());
+        });
+        return sliderGroup(id, field, Widgets.explained(slider, component.meaning() + " The scale is logarithmic."));
+    }
+
+    /** A real number retunes the model; a complex number or a model's text, as on the command line, replaces it. */
+    private Material typed(Component component, String text) {
+        if (text.strip().toLowerCase(Locale.ROOT).startsWith("table:")) {
+            throw new IllegalArgumentException("To load a table, open the Material fold and choose the model Table.");
+        } else if (text.contains(":")) {
+            return MaterialText.parse(text, component.parameter());
+        }
+        Complex value = Numbers.complex(text);
+        return value.getImaginary() == 0 ? tuned(component, value.getReal()) : Material.constant(value);
+    }
+
+    private Material tuned(Component component, double realPart) {
+        return workspace.tuned(component.material(workspace.design()), realPart);
+    }
+
+    private void set(Component component, Material material) {
+        workspace.edit(next -> component.set(next, material));
+    }
+
+    private Node thicknessRatio(Results results) {
+        EntryField field = entry("ratio", "h/λ₁", THICKNESS_RATIO, text -> setThicknessRatio(Numbers.real(text)));
+        field.setPrompt("none: εᵣ μᵣ ≤ 0");
+        ValueSlider slider = ValueSlider.linear(
+                "Thickness in wavelengths", 0.3, 0.7, value -> notices.attempt(() -> setThicknessRatio(value)));
+        Drags.bracket(slider, results::beginAxisDrag, workspace::endDrag);
+        Node group = sliderGroup("ratio", field, Widgets.explained(slider, THICKNESS_RATIO));
+        results.watch(frame -> frame.sweep()
+                .filter(sweep -> !sweep.isOverFrequency())
+                .ifPresent(sweep -> {
+                    slider.setRange(sweep.from(), sweep.to());
+                    workspace.design().hOverLambda1().ifPresent(slider::display);
+                }));
+        displays.add(design -> {
+            OptionalDouble ratio = design.hOverLambda1();
+            group.setDisable(ratio.isEmpty());
+            field.display(ratio.isPresent() ? Numbers.text(ratio.getAsDouble()) : "");
+            ratio.ifPresent(slider::display);
+        });
+        return group;
+    }
+
+    private void setThicknessRatio(double ratio) {
+        workspace.override(design -> design.withHOverLambda1(ratio));
+    }
+
+    private static Node sliderGroup(String id, EntryField field, Slider slider) {
+        return Widgets.styled(new VBox(field, Widgets.withId(slider, id + "-slider")), "slider-group");
+    }
+
+    private Node stayOnResonance() {
+        CheckBox box = Widgets.explained(
+                new CheckBox("Stay on resonance"),
+                "Keeps the first resonance and the source that it enhances as the material changes: λ₁/2 with an"
+                        + " electric dipole where η ≥ 1, and λ₁/4 with a magnetic dipole where η < 1."
+                        + " Setting the thickness or the source by hand releases it.");
+        box.setOnAction(event -> {
+            notices.attempt(() -> workspace.setStayOnResonance(box.isSelected()));
+            display();
+        });
+        displays.add(design -> {
+            box.setSelected(workspace.project().stayOnResonance());
+            box.setDisable(design.index().isEmpty());
+        });
+        return Widgets.withId(box, "stay");
+    }
+
+    private Node thickness() {
+        EntryField field =
+                entry("thickness", "h", "The slab's thickness. Any unit may be typed: 1.5 mm, 60 mil.", text -> {
+                    double metres = Numbers.lengthMetres(
+                            text, Unit.forLength(workspace.design().thicknessMetres()));
+                    workspace.override(design -> design.withThicknessMetres(metres));
+                });
+        displays.add(design -> field.display(design.thicknessMetres(), Unit.forLength(design.thicknessMetres())));
+        return field;
+    }
+
+    private Node frequency() {
+        EntryField field = entry(
+                "frequency",
+                "f",
+                "The design frequency. Any unit may be typed: 900 MHz. Of h and h/λ₁, the one that was set last stays.",
+                text -> {
+                    double hertz = Numbers.frequencyHz(
+                            text, Unit.forFrequency(workspace.design().frequencyHz()));
+                    workspace.edit(next -> next.frequencyHz(hertz));
+                });
+        displays.add(design -> field.display(design.frequencyHz(), Unit.forFrequency(design.frequencyHz())));
+        return field;
+    }
+
+    private Node source() {
+        Choice<Source> choice = new Choice<>(
+                "Source",
+                List.of(Source.values()),
+                source -> source == Source.ELECTRIC ? "Electric dipole" : "Magnetic dipole",
+                source -> notices.attempt(() -> workspace.override(design -> design.withSource(source))));
+        displays.add(design -> choice.display(design.source()));
+        return Widgets.captioned(
+                "Source",
+                "A horizontal electric dipole inside the slab, such as a short wire, or a magnetic dipole on the"
+                        + " ground, such as a slot. Each couples best where its own field is strongest.",
+                Widgets.withId(choice, "source"));
+    }
+
+    private Node sourceHeight() {
+        EntryField field = entry(
+                "height",
+                "hₛ/h",
+                "The electric dipole's height as a fraction of the thickness, above 0 and up to 1."
+                        + " It can be dragged in the sketch too.",
+                text -> workspace.edit(next -> next.sourceHeight(Numbers.real(text))));
+        field.setPrompt("on the ground");
+        displays.add(design -> {
+            boolean electric = design.source() == Source.ELECTRIC;
+            field.setDisable(!electric);
+            field.display(electric ? Numbers.text(design.sourceHeight()) : "");
+        });
+        return field;
+    }
+}

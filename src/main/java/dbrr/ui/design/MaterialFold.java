@@ -1,0 +1,51 @@
+package dbrr.ui.design;
+
+import dbrr.solver.Design;
+import dbrr.ui.files.FilePrompts;
+import dbrr.ui.model.Session;
+import dbrr.ui.widget.Widgets;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import javafx.application.Platform;
+import javafx.scene.control.TitledPane;
+
+/** The fold that holds the material models. Its title names whatever departs from a constant, lossless slab. */
+final class MaterialFold extends TitledPane {
+    MaterialFold(Session session, FilePrompts prompts) {
+        setId("material");
+        setAnimated(false);
+        setWrapText(true);
+        Widgets.explained(this, "Loss, dispersion, measured tables, and separate values along z.");
+        expandedProperty().bindBidirectional(session.settings().materialOpen);
+        Runnable fill = () -> {
+            if (isExpanded() && getContent() == null) {
+                setContent(new MaterialEditor(session, prompts));
+            }
+        };
+        expandedProperty().addListener((property, before, open) -> {
+            fill.run();
+            if (open) {
+                Platform.runLater(() -> Widgets.scrollTo(this));
+            }
+        });
+        fill.run();
+        session.workspace().watch(project -> setText(title(project.design())));
+    }
+
+    private static String title(Design design) {
+        List<String> traits = new ArrayList<>();
+        if (!design.isLossless()) {
+            traits.add("lossy");
+        }
+        Stream.of(Component.values())
+                .map(component -> ModelKind.of(component.material(design)))
+                .filter(kind -> kind != ModelKind.CONSTANT)
+                .distinct()
+                .forEach(kind -> traits.add(kind.title()));
+        if (!design.isIsotropic()) {
+            traits.add("uniaxial");
+        }
+        return traits.isEmpty() ? "Material model" : "Material: " + String.join(", ", traits);
+    }
+}

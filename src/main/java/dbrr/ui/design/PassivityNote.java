@@ -1,0 +1,48 @@
+package dbrr.ui.design;
+
+import dbrr.solver.Design;
+import dbrr.solver.material.ConstantMaterial;
+import dbrr.ui.model.Session;
+import dbrr.ui.model.Workspace;
+import dbrr.ui.widget.Widgets;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import javafx.scene.control.Hyperlink;
+import javafx.scene.control.Label;
+import javafx.scene.layout.VBox;
+
+/** Says that a constant value below 1 flatters the bandwidth, and offers the Drude model that has the same value. */
+final class PassivityNote extends VBox {
+    PassivityNote(Session session) {
+        setId("passivity");
+        Label text = Widgets.paragraph("", "muted", "small-print");
+        Hyperlink offer = Widgets.explained(
+                new Hyperlink("Use a Drude model instead"),
+                "A plasma with the same value at the design frequency. It shows the bandwidth that can be had.");
+        offer.setId("to-drude");
+        offer.setOnAction(event -> session.notices().attempt(() -> toDrude(session.workspace())));
+        getChildren().addAll(text, Widgets.styled(offer, "small-print"));
+        session.workspace().watch(project -> {
+            List<Component> low = constantsBelowOne(project.design());
+            Widgets.setShown(this, !low.isEmpty());
+            text.setText("No passive material holds "
+                    + low.stream().map(Component::symbol).collect(Collectors.joining(" or "))
+                    + " below 1 constant over a band.");
+        });
+    }
+
+    private static List<Component> constantsBelowOne(Design design) {
+        return Stream.of(Component.values())
+                .filter(component -> component.own(design).orElse(null) instanceof ConstantMaterial constant
+                        && constant.value().getReal() < 1)
+                .toList();
+    }
+
+    private static void toDrude(Workspace workspace) {
+        Design design = workspace.design();
+        workspace.edit(next -> constantsBelowOne(design)
+                .forEach(component ->
+                        component.set(next, ModelKind.drudeThrough(component.value(design), design.frequencyHz()))));
+    }
+}

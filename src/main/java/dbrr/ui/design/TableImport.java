@@ -1,0 +1,80 @@
+package dbrr.ui.design;
+
+import dbrr.io.Parameter;
+import dbrr.io.TableFile;
+import dbrr.plot.Typeset;
+import dbrr.solver.material.TableMaterial;
+import dbrr.ui.files.FileKind;
+import dbrr.ui.files.FilePrompts;
+import dbrr.ui.model.Session;
+import dbrr.ui.work.Notices;
+import dbrr.ui.work.Outcome;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/** Reads a material table from a file into the design, and remembers how it was read. */
+final class TableImport {
+    private final Session session;
+    private final FilePrompts prompts;
+    private @Nullable TableFile latest;
+
+    TableImport(Session session, FilePrompts prompts) {
+        this.session = session;
+        this.prompts = prompts;
+    }
+
+    void load(Component component) {
+        prompts.open("Load a material table", FileKind.TABLE)
+                .ifPresent(file -> session.background()
+                        .start(
+                                () -> TableFile.read(file),
+                                outcome -> outcome.deliver(
+                                        table -> session.notices().attempt(() -> use(table, component)),
+                                        session.notices()::problem)));
+    }
+
+    /** What the table holds and, unless it came with a design file, how it was read. */
+    String account(TableMaterial table) {
+        if (latest != null && List.of(latest.eps(), latest.mu()).contains(Optional.of(table))) {
+            return table.name() + "\n" + String.join("\n", latest.account());
+        }
+        return table.name() + ": " + table.size() + " rows from " + Typeset.frequency(table.frequencyHz(0)) + " to "
+                + Typeset.frequency(table.frequencyHz(table.size() - 1)) + ".";
+    }
+
+    private void use(TableFile file, Component component) {
+        TableMaterial table = file.material(component.parameter());
+        double designHz = session.workspace().design().frequencyHz();
+        try {
+            apply(file, component, designHz);
+        } catch (IllegalArgumentException e) {
+            if (table.isDefinedAt(designHz)) {
+                throw e;
+            }
+            double middleHz = table.frequencyHz(table.size() / 2);
+            Notices.Offer offer = new Notices.Offer(
+                    "Use it at " + Typeset.frequency(middleHz), () -> apply(file, component, middleHz));
+            session.notices().problem(Outcome.reason(e), offer);
+        }
+    }
+
+    /** A file with both ε and μ describes one material, so choosing it for ε takes its μ too. */
+    private void apply(TableFile file, Component component, double hertz) {
+        List<Component> taken =
+                component.parameter() == Parameter.EPS && file.mu().isPresent()
+                        ? List.of(component, component.sibling(Parameter.MU))
+                        : List.of(component);
+        taken.forEach(each -> file.checkAt(each.parameter(), hertz));
+        latest = file;
+        session.workspace().edit(next -> {
+            next.frequencyHz(hertz);
+            taken.forEach(each -> each.set(next, file.material(each.parameter())));
+        });
+        session.notices().dismiss();
+        session.notices()
+                .status(taken.stream().map(Component::symbol).collect(Collectors.joining(" and ")) + " read from "
+                        + file.name());
+    }
+}

@@ -1,0 +1,67 @@
+package dbrr.ui.figures;
+
+import dbrr.io.Pin;
+import dbrr.io.Project;
+import dbrr.plot.DataTable;
+import dbrr.solver.design.Solution;
+import dbrr.ui.files.Exports;
+import dbrr.ui.model.Session;
+import dbrr.ui.widget.Dialogs;
+import dbrr.ui.widget.Widgets;
+import dbrr.ui.work.LatestRunner;
+import java.util.List;
+import java.util.stream.Stream;
+import javafx.scene.control.Button;
+import javafx.scene.control.ButtonType;
+import javafx.scene.control.Dialog;
+import javafx.scene.control.Label;
+import javafx.scene.control.ScrollPane;
+import javafx.scene.layout.VBox;
+import javafx.stage.Window;
+
+/** The current design and the pinned ones side by side. It follows the design while it is open. */
+public final class CompareDialog {
+    private final Session session;
+    private final Dialog<ButtonType> dialog;
+    private final DesignTable table = new DesignTable("Name");
+    private final Label failure = Widgets.remark("error");
+    private final LatestRunner<List<DesignRow>> runner;
+    private List<DesignRow> rows = List.of();
+
+    public CompareDialog(Session session, Window owner, Exports exports) {
+        this.session = session;
+        runner = new LatestRunner<>(session.background(), outcome -> {
+            failure.setText(outcome.failure());
+            rows = outcome.value().orElse(List.of());
+
+            table.show(rows, session.workspace()::adopt);
+        });
+        Button save = Widgets.button(
+                "Save as CSV…",
+                "Save these figures at full precision.",
+                () -> exports.saveTable(
+                        "comparison",
+                        new DataTable(
+                                DesignRow.CSV_HEADER,
+                                rows.stream().map(DesignRow::values).toList())));
+        VBox content = Widgets.column(
+                failure, Widgets.growing(new ScrollPane(table)), Widgets.withId(save, "save-comparison"));
+        dialog = Dialogs.companion(owner, "Compare designs", Widgets.styled(content, "compare"));
+        dialog.setOnHidden(event -> runner.cancel());
+        session.workspace().watch(project -> refresh());
+    }
+
+    public void show() {
+        dialog.show();
+        refresh();
+    }
+
+    private void refresh() {
+        if (dialog.isShowing()) {
+            Project project = session.workspace().project();
+            runner.follow(() -> Stream.concat(Stream.of(new Pin("Current", project.design())), project.pins().stream())
+                    .map(pin -> DesignRow.of(pin.name(), Solution.of(pin.design())))
+                    .toList());
+        }
+    }
+}

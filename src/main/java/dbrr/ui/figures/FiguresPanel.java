@@ -1,0 +1,35 @@
+package dbrr.ui.figures;
+
+import atlantafx.base.theme.Styles;
+import dbrr.ui.model.Session;
+import dbrr.ui.model.ViewSettings;
+import dbrr.ui.widget.Tabs;
+import dbrr.ui.widget.Widgets;
+import javafx.scene.control.Label;
+import javafx.scene.layout.VBox;
+
+/** The verdict, and under it the figures, the tolerances and the pins. */
+public final class FiguresPanel extends VBox {
+    private final Label verdict = Widgets.withId(Widgets.paragraph("Solving…"), "verdict");
+
+    /** @param compare opens the comparison of the pinned designs */
+    public FiguresPanel(Session session, Runnable compare) {
+        setId("figures");
+        Tabs<ViewSettings.Page> pages = new Tabs<>("Results", session.settings().page);
+        pages.add(ViewSettings.Page.FIGURES, "Figures", () -> Widgets.scrolling(new FiguresTable(session.results())));
+        pages.add(
+                ViewSettings.Page.TOLERANCES,
+                "Tolerances",
+                () -> Widgets.scrolling(new TolerancesTable(session.results())));
+        pages.add(ViewSettings.Page.PINS, "Pins", () -> Widgets.scrolling(new PinList(session, compare)));
+        getChildren().addAll(verdict, Widgets.growing(pages));
+        session.results().watch(frame -> {
+            verdict.pseudoClassStateChanged(
+                    Styles.STATE_DANGER, frame.report().value().isEmpty());
+            frame.report()
+                    .deliver(
+                            report -> verdict.setText(report.verdict()),
+                            reason -> verdict.setText("This design could not be solved. " + reason));
+        });
+    }
+}

@@ -1,0 +1,70 @@
+package dbrr.ui.figures;
+
+import dbrr.io.Pin;
+import dbrr.io.Project;
+import dbrr.plot.Plot;
+import dbrr.ui.model.Pinboard;
+import dbrr.ui.model.Session;
+import dbrr.ui.model.Workspace;
+import dbrr.ui.widget.EntryField;
+import dbrr.ui.widget.Widgets;
+import java.util.ArrayList;
+import java.util.List;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.control.Label;
+import javafx.scene.layout.Region;
+import javafx.scene.layout.VBox;
+
+/** The pinned designs, to rename, return to or remove. */
+final class PinList extends VBox {
+    private final Workspace workspace;
+    private final Pinboard pinboard;
+    private final List<Node> rows = new ArrayList<>();
+    private final List<EntryField> names = new ArrayList<>();
+
+    PinList(Session session, Runnable compare) {
+        workspace = session.workspace();
+        pinboard = new Pinboard(workspace);
+        getStyleClass().addAll("column", "page", "plot-colours");
+        getStylesheets().add(Plot.stylesheet());
+        Button pin = Widgets.button(
+                "Pin this design", "Keep the current design for comparison (Ctrl+P).", pinboard::pinCurrent);
+        Button comparison = Widgets.button("Compare…", "Line up the figures of these designs in a table.", compare);
+        Label hint = Widgets.paragraph(
+                "Pin up to four designs. They stay on the map, and overlay the pattern and frequency plots.", "muted");
+        getChildren().addAll(Widgets.row(Widgets.withId(pin, "pin"), Widgets.withId(comparison, "compare")), hint);
+        for (int i = 0; i < Project.MOST_PINS; i++) {
+            rows.add(row(i));
+        }
+        getChildren().addAll(rows);
+        workspace.watch(project -> {
+            List<Pin> pins = project.pins();
+            pin.setDisable(pins.size() >= Project.MOST_PINS);
+            comparison.setDisable(pins.isEmpty());
+            Widgets.setShown(hint, pins.isEmpty());
+            for (int i = 0; i < rows.size(); i++) {
+                names.get(i).display(i < pins.size() ? pins.get(i).name() : "");
+                Widgets.setShown(rows.get(i), i < pins.size());
+            }
+        });
+    }
+
+    private Node row(int index) {
+        int number = index + 1;
+        EntryField name = new EntryField(
+                "pin-name-" + index, "Pin " + number, "The name of this pin.", text -> pinboard.rename(index, text));
+        names.add(name);
+        Button use = Widgets.button(
+                "Use",
+                "Make this the current design.",
+                () -> workspace.adopt(workspace.project().pins().get(index).design()));
+        use.setAccessibleText("Use pin " + number);
+        Button remove = Widgets.iconButton("close-icon", "Remove pin " + number, () -> pinboard.remove(index));
+        return Widgets.row(
+                Widgets.styled(new Region(), "swatch", "pin-" + number),
+                Widgets.growing(name),
+                Widgets.withId(use, "pin-use-" + index),
+                Widgets.withId(remove, "pin-remove-" + index));
+    }
+}

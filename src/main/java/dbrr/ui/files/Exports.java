@@ -1,0 +1,105 @@
+package dbrr.ui.files;
+
+import dbrr.io.AtomicFile;
+import dbrr.io.Csv;
+import dbrr.io.FarFieldFile;
+import dbrr.plot.DataTable;
+import dbrr.plot.ImageOptions;
+import dbrr.plot.PlotData;
+import dbrr.plot.PlotImage;
+import dbrr.plot.PlotView;
+import dbrr.solver.Design;
+import dbrr.ui.model.Session;
+import dbrr.ui.work.Notices;
+import dbrr.ui.work.Outcome;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.function.BiConsumer;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import javafx.scene.image.Image;
+import javafx.scene.input.Clipboard;
+import javafx.scene.input.ClipboardContent;
+import javafx.stage.Window;
+
+/** Writes plots, tables and far fields to files, in the background, and plots to the clipboard. */
+public final class Exports {
+    private final Session session;
+    private final Window owner;
+    private final FilePrompts prompts;
+    private ImageOptions imageOptions = ImageOptions.of(800, 600, 2);
+
+    /** Writes to a file that the user has chosen. */
+    private interface Writing {
+        void to(Path file) throws IOException;
+    }
+
+    public Exports(Session session, Window owner, FilePrompts prompts) {
+        this.session = session;
+        this.owner = owner;
+        this.prompts = prompts;
+    }
+
+    /** Asks which plot to export and at what size, starting from this plot and the size that was used last. */
+    public void askImage(PlotView view, BiConsumer<PlotView, ImageOptions> onChosen) {
+        new ImageDialog(view, imageOptions).show(owner, (chosen, options) -> {
+            imageOptions = options;
+            onChosen.accept(chosen, options);
+        });
+    }
+
+    public void saveImage(PlotData data, ImageOptions options) {
+        prompts.save("Export the image", FileKind.IMAGE, data.view().id())
+                .ifPresent(chosen -> render(
+                        data,
+                        options,
+                        image -> write(chosen, file -> AtomicFile.write(file, out -> PlotImage.writePng(image, out)))));
+    }
+
+    public void copyImage(PlotData data) {
+        render(data, imageOptions, image -> {
+            ClipboardContent content = new ClipboardContent();
+            content.putImage(image);
+            Clipboard.getSystemClipboard().setContent(content);
+            session.notices().status(data.view().title() + " copied");
+        });
+    }
+
+    public void saveData(PlotData data) {
+        saveCsv(data.view().id(), data::table);
+    }
+
+    public void saveTable(String name, DataTable table) {
+        saveCsv(name, () -> table);
+    }
+
+    public void saveFarField(FarFieldFile.Format format) {
+        Design design = session.workspace().design();
+        prompts.save("Export the far field", FileKind.of(format), "far-field")
+                .ifPresent(chosen -> write(chosen, file -> FarFieldFile.write(file, design)));
+    }
+
+    private void saveCsv(String name, Supplier<DataTable> source) {
+        prompts.save("Save the data", FileKind.DATA, name)
+                .ifPresent(chosen -> write(chosen, file -> {
+                    DataTable table = source.get();
+                    Csv.write(file, table.header(), table.rows());
+                }));
+    }
+
+    private void render(PlotData data, ImageOptions options, Consumer<Image> action) {
+        Outcome.of(() -> PlotImage.render(data, options)).deliver(action, session.notices()::problem);
+    }
+
+    private void write(Path file, Writing writing) {
+        Notices notices = session.notices();
+        notices.status("Writing " + file.getFileName() + "…");
+        session.background()
+                .start(
+                        () -> {
+                            writing.to(file);
+                            return "Saved " + file.getFileName();
+                        },
+                        outcome -> outcome.deliver(notices::status, notices::problem));
+    }
+}

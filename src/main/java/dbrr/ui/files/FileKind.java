@@ -1,0 +1,26 @@
+package dbrr.ui.files;
+
+import dbrr.io.DesignFile;
+import dbrr.io.FarFieldFile;
+import java.util.List;
+
+/**
+ * A kind of file that the window reads or writes.
+ *
+ * @param endings each with its dot, the usual one first
+ */
+public record FileKind(String title, List<String> endings) {
+    public static final FileKind TABLE =
+            new FileKind("Material table", List.of(".csv", ".txt", ".tsv", ".tab", ".dat"));
+    static final FileKind DESIGN = new FileKind("DBRR design", List.of(DesignFile.ENDING));
+    static final FileKind IMAGE = new FileKind("PNG image", List.of(".png"));
+    static final FileKind DATA = new FileKind("CSV table", List.of(".csv"));
+
+    static FileKind of(FarFieldFile.Format format) {
+        return new FileKind(format.description(), List.of(format.ending()));
+    }
+
+    String ending() {
+        return endings.get(0);
+    }
+}

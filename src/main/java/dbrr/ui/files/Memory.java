@@ -1,0 +1,53 @@
+package dbrr.ui.files;
+
+import dbrr.ui.model.Session;
+import dbrr.ui.work.LatestRunner;
+import dbrr.ui.work.Outcome;
+import java.nio.file.Path;
+import java.util.Optional;
+import java.util.concurrent.Callable;
+import javafx.animation.PauseTransition;
+import javafx.util.Duration;
+
+/** Stores the preferences and the design a moment after they change, and once more when the window closes. */
+public final class Memory {
+    private static final String FAILURE = "The design and the layout cannot be remembered for the next start. ";
+
+    private final Session session;
+    private final Preferences preferences;
+    private final PauseTransition pause = new PauseTransition(Duration.seconds(3));
+    private final LatestRunner<Path> runner;
+    private boolean reported;
+
+    public Memory(Session session, Preferences preferences) {
+        this.session = session;
+        this.preferences = preferences;
+        runner = new LatestRunner<>(session.background(), outcome -> outcome.deliver(folder -> {}, this::report));
+        pause.setOnFinished(event -> runner.replace(job()));
+        preferences.setOnChanged(pause::playFromStart);
+        session.workspace().watch(project -> pause.playFromStart());
+    }
+
+    /** Stores everything now, and returns the reason if that fails. */
+    public Optional<String> store() {
+        stop();
+        String reason = Outcome.of(job()).failure();
+        return reason.isEmpty() ? Optional.empty() : Optional.of(FAILURE + reason);
+    }
+
+    public void stop() {
+        pause.stop();
+        runner.cancel();
+    }
+
+    private Callable<Path> job() {
+        return preferences.saving(session.workspace().own());
+    }
+
+    private void report(String reason) {
+        if (!reported) {
+            reported = true;
+            session.notices().problem(FAILURE + reason);
+        }
+    }
+}

@@ -1,0 +1,163 @@
+package dbrr.ui.files;
+
+import dbrr.io.AtomicFile;
+import dbrr.io.DesignFile;
+import dbrr.io.Messages;
+import dbrr.io.Numbers;
+import dbrr.io.Project;
+import dbrr.ui.work.Notices;
+import dbrr.ui.work.Outcome;
+import java.io.IOException;
+import java.io.Reader;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.Properties;
+import java.util.Set;
+import java.util.concurrent.Callable;
+import java.util.function.Function;
+import javafx.beans.property.Property;
+
+/**
+ * What comes back at the next start: settings in {@code preferences.properties}, and the last design in
+ * {@code last.dbrr}. A file that cannot be understood is reported and set aside, never overwritten.
+ */
+public final class Preferences {
+    private static final String FORMAT_KEY = "format";
+
+    private final Path folder;
+    private final Path settingsFile;
+    private final Path designFile;
+    private final Notices notices;
+    private final Properties values = new Properties();
+    private final Set<Path> damaged = new HashSet<>();
+    private Runnable onChanged = () -> {};
+
+    public Preferences(Path folder, Notices notices) {
+        this.folder = folder;
+        this.notices = notices;
+        settingsFile = folder.resolve("preferences.properties");
+        designFile = folder.resolve("last.dbrr");
+        if (Files.exists(settingsFile)) {
+            try (Reader in = Files.newBufferedReader(settingsFile)) {
+                values.load(in);
+                if (!values.containsKey(FORMAT_KEY)) {
+                    throw new IOException("not a preferences file");
+                }
+            } catch (IOException | IllegalArgumentException e) {
+                values.clear();
+                setAside(settingsFile, "The preferences are damaged, so the defaults are used.");
+            }
+        }
+        values.putIfAbsent(FORMAT_KEY, "1");
+    }
+
+    /** The folder that this platform has for a program's settings. */
+    public static Path platformFolder() {
+        String system = System.getProperty("os.name", "").toLowerCase(Locale.ROOT);
+        Path home = Path.of(System.getProperty("user.home"));
+        if (system.startsWith("mac")) {
+            return home.resolve("Library/Application Support/DBRR Explorer");
+        }
+        return system.startsWith("windows")
+                ? fromEnvironment("APPDATA").orElse(home).resolve("DBRR Explorer")
+                : fromEnvironment("XDG_CONFIG_HOME")
+                        .orElse(home.resolve(".config"))
+                        .resolve("dbrr-explorer");
+    }
+
+    private static Optional<Path> fromEnvironment(String variable) {
+        return Optional.ofNullable(System.getenv(variable)).map(Path::of).filter(Path::isAbsolute);
+    }
+
+    public Optional<Project> lastProject() {
+        if (!Files.exists(designFile)) {
+            return Optional.empty();
+        }
+        try {
+            return Optional.of(DesignFile.read(designFile));
+        } catch (IOException | IllegalArgumentException e) {
+            setAside(designFile, "The last design could not be restored. " + Outcome.reason(e));
+            return Optional.empty();
+        }
+    }
+
+    /**
+     * Sets the property from its stored value, if there is one, and stores every later change.
+     *
+     * @param parse throws {@link IllegalArgumentException} for text that is no value
+     */
+    public <T> void keep(String key, Property<T> property, Function<String, T> parse, Function<T, String> print) {
+        String stored = values.getProperty(key);
+        if (stored != null) {
+            try {
+                property.setValue(parse.apply(stored));
+            } catch (IllegalArgumentException e) {
+                values.remove(key);
+                setAside(settingsFile, "The preference “" + key + "” is damaged, so its default is used.");
+            }
+        }
+        property.addListener((changed, before, now) -> {
+            values.setProperty(key, print.apply(now));
+            onChanged.run();
+        });
+    }
+
+    public void keepFlag(String key, Property<Boolean> flag) {
+        keep(key, flag, text -> oneOf(text, List.of(true, false), String::valueOf), String::valueOf);
+    }
+
+    public <T> void keepChoice(String key, Property<T> choice, List<T> allowed, Function<T, String> name) {
+        keep(key, choice, text -> oneOf(text, allowed, name), name);
+    }
+
+    public void keepNumber(String key, Property<Number> number) {
+        keep(key, number, text -> Numbers.real(text), value -> Numbers.text(value.doubleValue()));
+    }
+
+    private static <T> T oneOf(String text, List<T> allowed, Function<T, String> name) {
+        return allowed.stream()
+                .filter(value -> name.apply(value).equals(text.strip()))
+                .findFirst()
+                .orElseThrow(IllegalArgumentException::new);
+    }
+
+    public void setOnChanged(Runnable onChanged) {
+        this.onChanged = onChanged;
+    }
+
+    /** A job, for any thread, that stores the settings as they are now, and this design. */
+    public Callable<Path> saving(Project project) {
+        Properties snapshot = new Properties();
+        snapshot.putAll(values);
+        return () -> write(snapshot, project);
+    }
+
+    private synchronized Path write(Properties snapshot, Project project) throws IOException {
+        try {
+            Files.createDirectories(folder);
+        } catch (IOException e) {
+            throw new IOException("Cannot make the folder " + folder + ": " + Messages.reason(e) + ".", e);
+        }
+        DesignFile.write(designFile, project);
+        AtomicFile.writeText(settingsFile, out -> snapshot.store(out, "DBRR Explorer"));
+        return folder;
+    }
+
+    private void setAside(Path file, String problem) {
+        if (!damaged.add(file)) {
+            return;
+        }
+        Path copy = file.resolveSibling(file.getFileName() + ".damaged");
+        try {
+            Files.move(file, copy, StandardCopyOption.REPLACE_EXISTING);
+            notices.problem(problem + " The file has been kept as " + copy + ".");
+        } catch (IOException e) {
+            notices.problem(problem + " The file is " + file + ".");
+        }
+    }
+}

@@ -1,0 +1,19 @@
+package dbrr.ui.model;
+
+import dbrr.plot.PlotData;
+import dbrr.plot.PlotView;
+import dbrr.solver.Design;
+import dbrr.solver.design.Tolerances;
+import dbrr.solver.mode.Sweep;
+import dbrr.ui.work.Outcome;
+import java.util.Map;
+import java.util.Optional;
+
+/** Everything that is on screen for one design. It arrives whole, so that no two views show different designs. */
+public record Frame(
+        Design design,
+        Optional<Sweep> sweep,
+        Outcome<Report> report,
+        Outcome<WaveProfile> wave,
+        Optional<Outcome<Tolerances>> tolerances,
+        Map<PlotView, Outcome<PlotData>> plots) {}

@@ -1,0 +1,46 @@
+package dbrr.ui.model;
+
+import java.util.ArrayDeque;
+import java.util.Deque;
+
+/** Undo and redo over immutable states. */
+final class History<T> {
+    /** Bounded, so that a long session does not grow without end. */
+    private static final int MOST_STEPS = 200;
+
+    private final Deque<T> past = new ArrayDeque<>();
+    private final Deque<T> future = new ArrayDeque<>();
+
+    /** Notes the state that an edit is about to leave. */
+    void record(T before) {
+        future.clear();
+        past.push(before);
+        if (past.size() > MOST_STEPS) {
+            past.removeLast();
+        }
+    }
+
+    boolean canUndo() {
+        return !past.isEmpty();
+    }
+
+    boolean canRedo() {
+        return !future.isEmpty();
+    }
+
+    T undo(T now) {
+        return step(past, future, now);
+    }
+
+    T redo(T now) {
+        return step(future, past, now);
+    }
+
+    private T step(Deque<T> from, Deque<T> to, T now) {
+        if (from.isEmpty()) {
+            return now;
+        }
+        to.push(now);
+        return from.pop();
+    }
+}

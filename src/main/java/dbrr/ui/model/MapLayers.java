@@ -1,0 +1,87 @@
+package dbrr.ui.model;
+
+import dbrr.plot.MapLayer;
+import dbrr.plot.MapRange;
+import dbrr.plot.PlotView;
+import dbrr.solver.design.MapQuantity;
+import dbrr.ui.work.Background;
+import dbrr.ui.work.LatestRunner;
+import dbrr.ui.work.Notices;
+import java.util.List;
+import java.util.Optional;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.ReadOnlyObjectProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The heat layer under the map: coarse at once, then finer in the background. Refinement takes every core, so it waits
+ * while the design is dragged.
+ */
+public final class MapLayers {
+    private static final List<Integer> CELLS_PER_SIDE = List.of(40, 128, 320);
+
+    private final Workspace workspace;
+    private final ViewSettings settings;
+    private final LatestRunner<Pass> runner;
+    private final ObjectProperty<Optional<MapLayer>> layer = new SimpleObjectProperty<>(Optional.empty());
+    private @Nullable Subject wanted;
+    private int passesDone;
+
+    private record Subject(MapQuantity quantity, MapRange range) {}
+
+    private record Pass(Subject subject, int index, MapLayer layer) {}
+
+    public MapLayers(Workspace workspace, ViewSettings settings, Background background, Notices notices) {
+        this.workspace = workspace;
+        this.settings = settings;
+        runner = new LatestRunner<>(background, outcome -> outcome.deliver(this::show, notices::problem));
+        settings.layer.addListener((property, before, now) -> {
+            runner.cancel();
+            layer.set(Optional.empty());
+            restart();
+        });
+        settings.mapRange.addListener((property, before, now) -> restart());
+        settings.filling.addListener((property, before, now) -> proceed());
+        workspace.draggingProperty().addListener((property, before, now) -> proceed());
+        restart();
+    }
+
+    public ReadOnlyObjectProperty<Optional<MapLayer>> layerProperty() {
+        return layer;
+    }
+
+    private void restart() {
+        if (passesDone > 0) {
+            runner.cancel();
+        }
+        passesDone = 0;
+        wanted = settings.layer
+                .get()
+                .map(quantity -> new Subject(quantity, settings.mapRange.get()))
+                .orElse(null);
+        proceed();
+    }
+
+    private void proceed() {
+        Subject subject = wanted;
+        int index = passesDone;
+        boolean paused = !settings.visiblePlots().contains(PlotView.MAP)
+                || (index > 0 && workspace.draggingProperty().get());
+        if (subject == null || paused || index == CELLS_PER_SIDE.size()) {
+            runner.cancel();
+        } else if (index == 0 || !runner.busyProperty().get()) {
+            runner.follow(() -> new Pass(
+                    subject, index, MapLayer.of(subject.quantity(), subject.range(), CELLS_PER_SIDE.get(index))));
+        }
+    }
+
+    private void show(Pass pass) {
+        layer.set(Optional.of(pass.layer()));
+        if (pass.subject().equals(wanted)) {
+            runner.cancel();
+            passesDone = pass.index() + 1;
+            proceed();
+        }
+    }
+}

@@ -1,0 +1,49 @@
+package dbrr.ui.model;
+
+import dbrr.io.Pin;
+import dbrr.io.Project;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+
+/** Edits to the workspace's pins. */
+public final class Pinboard {
+
+    private final Workspace workspace;
+
+    public Pinboard(Workspace workspace) {
+        this.workspace = workspace;
+    }
+
+    /** Pins the current design under the first free name. */
+    public void pinCurrent() {
+        List<Pin> pins = workspace.project().pins();
+        if (pins.size() >= Project.MOST_PINS) {
+            throw new IllegalArgumentException("Four designs are pinned already. Remove one in the Pins tab first.");
+        }
+        String name = Stream.of("A", "B", "C", "D")
+                .map(letter -> "Design " + letter)
+                .filter(free -> pins.stream().noneMatch(pin -> pin.name().equals(free)))
+                .findFirst()
+                .orElseThrow();
+        change(list -> list.add(new Pin(name, workspace.design())));
+    }
+
+    public void rename(int index, String name) {
+        if (name.isBlank()) {
+            throw new IllegalArgumentException("A pin needs a name.");
+        }
+        change(list -> list.set(index, new Pin(name.strip(), list.get(index).design())));
+    }
+
+    public void remove(int index) {
+        change(list -> list.remove(index));
+    }
+
+    private void change(Consumer<List<Pin>> change) {
+        List<Pin> pins = new ArrayList<>(workspace.project().pins());
+        change.accept(pins);
+        workspace.set(workspace.project().withPins(pins));
+    }
+}

@@ -1,0 +1,23 @@
+package dbrr.ui.model;
+
+import dbrr.solver.Design;
+import dbrr.solver.radiation.StandingWave;
+import java.util.List;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.IntStream;
+
+/** The broadside standing wave, sampled evenly from the ground to the top of the slab. */
+public record WaveProfile(List<Double> electric, List<Double> magnetic) {
+    static WaveProfile of(Design design) {
+        StandingWave wave = StandingWave.of(design);
+        // Enough samples for each half wave of a thick slab to keep its nulls.
+        int steps = 64 * (int) Math.min(24, Math.ceil(design.hOverLambda1().orElse(2)));
+        return new WaveProfile(sample(wave::electric, steps), sample(wave::magnetic, steps));
+    }
+
+    private static List<Double> sample(DoubleUnaryOperator field, int steps) {
+        return IntStream.rangeClosed(0, steps)
+                .mapToObj(i -> field.applyAsDouble((double) i / steps))
+                .toList();
+    }
+}

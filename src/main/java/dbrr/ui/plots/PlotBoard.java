@@ -1,0 +1,133 @@
+package dbrr.ui.plots;
+
+import dbrr.plot.PlotData;
+import dbrr.plot.PlotView;
+import dbrr.ui.files.Exports;
+import dbrr.ui.model.Session;
+import dbrr.ui.model.ViewSettings;
+import dbrr.ui.widget.Tabs;
+import dbrr.ui.widget.Widgets;
+import java.util.EnumMap;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
+import javafx.application.Platform;
+import javafx.scene.Node;
+import javafx.scene.control.ContextMenu;
+import javafx.scene.control.SeparatorMenuItem;
+import javafx.scene.control.TabPane;
+import javafx.scene.input.ContextMenuEvent;
+import javafx.scene.input.MouseEvent;
+import javafx.scene.layout.StackPane;
+import org.jspecify.annotations.Nullable;
+
+/** The six plots: where each sits in the window, which fills it, and their export. */
+public final class PlotBoard {
+    private final Session session;
+    private final ViewSettings settings;
+    private final Exports exports;
+    private final PlotPanes factory;
+    private final Map<PlotView, PlotPane<?>> panes = new EnumMap<>(PlotView.class);
+    private final Map<PlotView, StackPane> slots = new EnumMap<>(PlotView.class);
+    private final StackPane filled = new StackPane();
+    private @Nullable ContextMenu menu;
+
+    public PlotBoard(Session session, Exports exports) {
+        this.session = session;
+        this.exports = exports;
+        settings = session.settings();
+        factory = new PlotPanes(session);
+        filled.setVisible(false);
+        settings.filling.addListener((property, before, now) -> {
+            before.ifPresent(view -> slot(view).getChildren().setAll(pane(view)));
+            now.ifPresent(view -> filled.getChildren().setAll(pane(view)));
+            filled.setVisible(now.isPresent());
+            now.or(() -> before).ifPresent(view -> Platform.runLater(pane(view).plot()::requestFocus));
+        });
+    }
+
+    /** The place of a plot in the ordinary layout. */
+    public StackPane slot(PlotView view) {
+        return slots.computeIfAbsent(view, key -> new StackPane(pane(key)));
+    }
+
+    public TabPane tabs() {
+        Tabs<PlotView> tabs = new Tabs<>("Plots", settings.tab);
+        ViewSettings.TABS.forEach(view -> tabs.add(view, tabTitle(view), () -> slot(view)));
+        settings.tab.addListener((property, before, now) -> settings.active.set(now));
+        return tabs;
+    }
+
+    private static String tabTitle(PlotView view) {
+        return switch (view) {
+            case PATTERN -> "Pattern";
+            case THREE_D -> "3D";
+            case FREQUENCY -> "Frequency";
+            default -> view.title();
+        };
+    }
+
+    /** The layer that a plot moves to while it fills the window. It is visible only then. */
+    public Node filledLayer() {
+        return filled;
+    }
+
+    /** Brings a plot into sight and gives it the keyboard. */
+    public void focus(PlotView view) {
+        settings.reveal(view);
+        // A tab pane takes the focus itself when its selection changes.
+        Platform.runLater(pane(view).plot()::requestFocus);
+    }
+
+    public void exportImage(PlotView view) {
+        exports.askImage(view, (chosen, options) -> withData(chosen, data -> exports.saveImage(data, options)));
+    }
+
+    public void copyImage(PlotView view) {
+        withData(view, exports::copyImage);
+    }
+
+    public void saveData(PlotView view) {
+        withData(view, exports::saveData);
+    }
+
+    /** Exports are always of the current design: a plot that is hidden or behind is computed first. */
+    private void withData(PlotView view, Consumer<PlotData> action) {
+        Optional.ofNullable(panes.get(view))
+                .flatMap(pane -> pane.dataOf(session.workspace().design()))
+                .ifPresentOrElse(
+                        action,
+                        () -> session.background()
+                                .start(
+                                        session.results().jobFor(view),
+                                        outcome -> outcome.deliver(action, session.notices()::problem)));
+    }
+
+    private PlotPane<?> pane(PlotView view) {
+        return panes.computeIfAbsent(view, key -> {
+            PlotPane<?> pane = factory.create(key);
+            pane.plot().setOnContextMenuRequested(event -> showMenu(key, pane.plot(), event));
+            pane.plot().addEventFilter(MouseEvent.MOUSE_PRESSED, event -> hideMenu());
+            return pane;
+        });
+    }
+
+    private void showMenu(PlotView view, Node plot, ContextMenuEvent event) {
+        hideMenu();
+        boolean fills = settings.filling.get().isPresent();
+        menu = new ContextMenu(
+                Widgets.menuItem("Export image…", () -> exportImage(view)),
+                Widgets.menuItem("Copy image", () -> copyImage(view)),
+                Widgets.menuItem("Save data as CSV…", () -> saveData(view)),
+                new SeparatorMenuItem(),
+                Widgets.menuItem(fills ? "Show everything" : "Fill the window", () -> settings.toggleFilling(view)));
+        menu.show(plot, event.getScreenX(), event.getScreenY());
+        event.consume();
+    }
+
+    private void hideMenu() {
+        if (menu != null) {
+            menu.hide();
+        }
+    }
+}

@@ -1,0 +1,129 @@
+package dbrr.ui.widget;
+
+import atlantafx.base.theme.Styles;
+import dbrr.io.Numbers;
+import dbrr.io.Unit;
+import dbrr.ui.work.Outcome;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import javafx.scene.Node;
+import javafx.scene.control.Label;
+import javafx.scene.control.TextField;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.VBox;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A captioned field for an exact value. Enter or leaving the field commits it, and Escape puts the value back. An entry
+ * that is refused stays in the field, marked, with the reason beneath it.
+ */
+public final class EntryField extends VBox {
+    private final TextField field = new TextField();
+    private final Label unit = Widgets.label("", "unit");
+    private final Label error = Widgets.remark("error");
+    private final Consumer<String> onEntered;
+    private String shown = "";
+
+    /** @param onEntered takes the text, or refuses it with an {@link IllegalArgumentException} that says why */
+    public EntryField(String id, String caption, String meaning, Consumer<String> onEntered) {
+        this.onEntered = onEntered;
+        field.setId(id);
+        error.setId(id + "-error");
+        field.setPrefColumnCount(4);
+        HBox row = Widgets.captioned(caption, meaning, field);
+        row.getChildren().add(Widgets.shownWhen(unit, unit.textProperty().isNotEmpty()));
+        getChildren().addAll(row, error);
+        getStyleClass().add("entry");
+        field.addEventHandler(KeyEvent.KEY_PRESSED, this::keyPressed);
+        field.focusedProperty().addListener((property, before, focused) -> {
+            if (!focused && !isRefused()) {
+                commit();
+            }
+        });
+        field.textProperty().addListener((property, before, now) -> mark(""));
+    }
+
+    /** Whether the node is such a field holding text that has not been committed. */
+    public static boolean isBeingEdited(@Nullable Node node) {
+        return around(node).map(EntryField::isEdited).orElse(false);
+    }
+
+    /** Commits the field that the node is, if it is one, so that a menu's action sees what has been typed. */
+    public static void commitAt(@Nullable Node node) {
+        around(node).ifPresent(EntryField::commit);
+    }
+
+    private static Optional<EntryField> around(@Nullable Node node) {
+        return Stream.iterate(node, Objects::nonNull, Node::getParent)
+                .filter(EntryField.class::isInstance)
+                .map(EntryField.class::cast)
+                .findFirst();
+    }
+
+    public void display(String text) {
+        display(text, "");
+    }
+
+    /** Shows hertz or metres in a unit. */
+    public void display(double value, Unit in) {
+        display(Numbers.text(value, in), in.symbol());
+    }
+
+    /** Shows the current value, in place of any entry that was refused. */
+    public void display(String text, String unitSymbol) {
+        shown = text;
+        unit.setText(unitSymbol);
+        if (isEdited()) {
+            field.setText(text);
+        }
+        mark("");
+    }
+
+    public void setPrompt(String prompt) {
+        field.setPromptText(prompt);
+    }
+
+    /** Hands an edited text over, and tells whether the field now holds a value that was accepted. */
+    public boolean commit() {
+        if (!isEdited()) {
+            return true;
+        }
+        String before = shown;
+        try {
+            // If the owner shows nothing in reply, the text stands as it was typed.
+            shown = field.getText();
+            onEntered.accept(shown);
+            return true;
+        } catch (IllegalArgumentException e) {
+            shown = before;
+            mark(Outcome.reason(e));
+            return false;
+        }
+    }
+
+    private boolean isEdited() {
+        return !field.getText().equals(shown);
+    }
+
+    private boolean isRefused() {
+        return !error.getText().isEmpty();
+    }
+
+    private void keyPressed(KeyEvent event) {
+        if (event.getCode() == KeyCode.ENTER && !commit()) {
+            event.consume();
+        } else if (event.getCode() == KeyCode.ESCAPE && isEdited()) {
+            field.setText(shown);
+            event.consume();
+        }
+    }
+
+    private void mark(String reason) {
+        error.setText(reason);
+        field.pseudoClassStateChanged(Styles.STATE_DANGER, !reason.isEmpty());
+    }
+}

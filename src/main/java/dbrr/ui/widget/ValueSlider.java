@@ -1,0 +1,78 @@
+package dbrr.ui.widget;
+
+import atlantafx.base.theme.Styles;
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.util.function.DoubleConsumer;
+import javafx.scene.control.Slider;
+
+/**
+ * A slider that reports the user's moves only, as short decimals. The value that the program shows in it is never read
+ * back, so a slider cannot round a design.
+ */
+public final class ValueSlider extends Slider {
+    /** Enough positions for every pixel of the track to be another value. */
+    private static final int POSITIONS = 500;
+
+    private boolean showing;
+
+    private ValueSlider(String name, double from, double to) {
+        super(from, to, from);
+        setAccessibleText(name);
+        getStyleClass().add(Styles.SMALL);
+    }
+
+    /** A slider over a range of plain values, which {@link #setRange} may change. */
+    public static ValueSlider linear(String name, double from, double to, DoubleConsumer onMoved) {
+        ValueSlider slider = new ValueSlider(name, from, to);
+        slider.setRange(from, to);
+        slider.report(value -> onMoved.accept(tidy(value, (slider.getMax() - slider.getMin()) / POSITIONS)));
+        return slider;
+    }
+
+    /** A slider whose position is the logarithm of its value. */
+    public static ValueSlider logarithmic(String name, double from, double to, DoubleConsumer onMoved) {
+        ValueSlider slider = new ValueSlider(name, Math.log10(from), Math.log10(to));
+        slider.setBlockIncrement(0.1);
+        slider.report(exponent -> {
+            double value = Math.pow(10, exponent);
+            onMoved.accept(tidy(value, value / 100));
+        });
+        return slider;
+    }
+
+    /** The value, rounded to the greatest power of ten that is no coarser than the resolution. */
+    public static double tidy(double value, double resolution) {
+        int decimals = -(int) Math.floor(Math.log10(resolution));
+        double rounded = BigDecimal.valueOf(value)
+                .setScale(decimals, RoundingMode.HALF_EVEN)
+                .doubleValue();
+        return rounded == 0 ? value : rounded;
+    }
+
+    public void setRange(double from, double to) {
+        quietly(() -> {
+            setMin(from);
+            setMax(to);
+            setBlockIncrement((to - from) / 100);
+        });
+    }
+
+    public void display(double position) {
+        quietly(() -> setValue(position));
+    }
+
+    private void report(DoubleConsumer onMoved) {
+        valueProperty().addListener((property, before, now) -> {
+            if (!showing) {
+                onMoved.accept(now.doubleValue());
+            }
+        });
+    }
+
+    private void quietly(Runnable change) {
+        showing = true;
+        change.run();
+        showing = false;
+    }
+}

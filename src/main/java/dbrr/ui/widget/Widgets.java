@@ -1,0 +1,169 @@
+package dbrr.ui.widget;
+
+import atlantafx.base.theme.Styles;
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.value.ObservableValue;
+import javafx.event.EventHandler;
+import javafx.geometry.Bounds;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.control.CheckBox;
+import javafx.scene.control.Control;
+import javafx.scene.control.Label;
+import javafx.scene.control.MenuItem;
+import javafx.scene.control.ScrollPane;
+import javafx.scene.control.Tooltip;
+import javafx.scene.input.MouseEvent;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.Region;
+import javafx.scene.layout.VBox;
+import javafx.util.Duration;
+
+/** Factories for the plain controls, so that each gets its style class, tooltip and accessible text in one call. */
+public final class Widgets {
+    private Widgets() {}
+
+    public static <T extends Node> T styled(T node, String... styleClasses) {
+        node.getStyleClass().addAll(styleClasses);
+        return node;
+    }
+
+    public static <T extends Node> T withId(T node, String id) {
+        node.setId(id);
+        return node;
+    }
+
+    /** Explains a node, to the pointer as a tooltip and to a screen reader as help. */
+    public static <T extends Node> T explained(T node, String meaning) {
+        node.setAccessibleHelp(meaning);
+        // A tooltip is a window of its own: making a hundred of them would slow the start.
+        node.addEventFilter(MouseEvent.MOUSE_ENTERED, new EventHandler<>() {
+            @Override
+            public void handle(MouseEvent event) {
+                node.removeEventFilter(MouseEvent.MOUSE_ENTERED, this);
+                Tooltip tooltip = new Tooltip(meaning);
+                tooltip.setShowDelay(Duration.millis(700));
+                tooltip.setShowDuration(Duration.INDEFINITE);
+                // Otherwise the tooltip would take the first Escape that is meant for the window.
+                tooltip.setConsumeAutoHidingEvents(false);
+                Tooltip.install(node, tooltip);
+            }
+        });
+        return node;
+    }
+
+    public static Button button(String text, String meaning, Runnable action) {
+        Button button = explained(new Button(text), meaning);
+        button.setMnemonicParsing(false);
+        button.setMinWidth(Region.USE_PREF_SIZE);
+        button.setOnAction(event -> action.run());
+        return button;
+    }
+
+    /** A flat button that shows only an icon, drawn by the style class. */
+    public static Button iconButton(String iconClass, String name, Runnable action) {
+        Button button = styled(button("", name, action), Styles.FLAT, "icon-button");
+        button.setGraphic(styled(new Region(), "icon", iconClass));
+        button.setAccessibleText(name);
+        return button;
+    }
+
+    public static CheckBox checkBox(String text, String meaning, BooleanProperty setting) {
+        CheckBox box = explained(new CheckBox(text), meaning);
+        box.selectedProperty().bindBidirectional(setting);
+        box.setMinWidth(Region.USE_PREF_SIZE);
+        return box;
+    }
+
+    /** A label that is never cut short. */
+    public static Label label(String text, String... styleClasses) {
+        Label label = styled(new Label(text), styleClasses);
+        label.setMinWidth(Region.USE_PREF_SIZE);
+        return label;
+    }
+
+    /** A label that takes as many lines as its text needs. */
+    public static Label paragraph(String text, String... styleClasses) {
+        Label label = styled(new Label(text), styleClasses);
+        label.setWrapText(true);
+        label.setMinHeight(Region.USE_PREF_SIZE);
+        label.setMaxWidth(Double.MAX_VALUE);
+        return label;
+    }
+
+    /** A paragraph that takes no room while it is empty. */
+    public static Label remark(String... styleClasses) {
+        Label label = paragraph("", styleClasses);
+        return shownWhen(label, label.textProperty().isNotEmpty());
+    }
+
+    public static <T extends Node> T shownWhen(T node, ObservableValue<Boolean> condition) {
+        node.visibleProperty().bind(condition);
+        node.managedProperty().bind(condition);
+        return node;
+    }
+
+    public static void setShown(Node node, boolean shown) {
+        node.setVisible(shown);
+        node.setManaged(shown);
+    }
+
+    /** Lets a node take the spare room of its box. */
+    public static <T extends Node> T growing(T node) {
+        HBox.setHgrow(node, Priority.ALWAYS);
+        VBox.setVgrow(node, Priority.ALWAYS);
+        return node;
+    }
+
+    public static HBox row(Node... children) {
+        return styled(new HBox(children), "row");
+    }
+
+    public static VBox column(Node... children) {
+        return styled(new VBox(children), "column");
+    }
+
+    /** A control after its caption, which also names it to a screen reader. */
+    public static HBox captioned(String caption, String meaning, Control control) {
+        Label label = explained(label(caption, "caption"), meaning);
+        label.setLabelFor(control);
+        if (control.getAccessibleText() == null) {
+            control.setAccessibleText(caption);
+        }
+        control.setMaxWidth(Double.MAX_VALUE);
+        return row(label, growing(explained(control, meaning)));
+    }
+
+    /** Scrolls vertically when the content is too tall for its place. */
+    public static ScrollPane scrolling(Node content) {
+        ScrollPane pane = new ScrollPane(content);
+        pane.setFitToWidth(true);
+        return pane;
+    }
+
+    /** Scrolls the pane around a node, if there is one, until the node is in sight. */
+    public static void scrollTo(Node node) {
+        for (Node around = node.getParent(); around != null; around = around.getParent()) {
+            if (around instanceof ScrollPane pane) {
+                pane.getScene().getRoot().applyCss();
+                pane.getScene().getRoot().layout();
+                Node content = pane.getContent();
+                Bounds bounds = content.sceneToLocal(node.localToScene(node.getLayoutBounds()));
+                double window = pane.getViewportBounds().getHeight();
+                double hidden = content.getLayoutBounds().getHeight() - window;
+                if (hidden > 0) {
+                    double top = Math.max(pane.getVvalue() * hidden, bounds.getMaxY() - window);
+                    pane.setVvalue(Math.min(top, bounds.getMinY()) / hidden);
+                }
+                return;
+            }
+        }
+    }
+
+    public static MenuItem menuItem(String text, Runnable action) {
+        MenuItem item = new MenuItem(text);
+        item.setOnAction(event -> action.run());
+        return item;
+    }
+}

@@ -1,0 +1,5 @@
+/** Small controls that the views share. */
+@NullMarked
+package dbrr.ui.widget;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,69 @@
+package dbrr.ui.work;
+
+import java.util.List;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.ReadOnlyObjectProperty;
+import javafx.beans.property.ReadOnlyStringProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.property.SimpleStringProperty;
+import javafx.beans.property.StringProperty;
+import org.jspecify.annotations.Nullable;
+
+/** What the window has to tell the user: a notice that stays until it is dismissed, and a passing status. */
+public final class Notices {
+    /** A message, with the things that the user can do about it. */
+    public record Notice(String text, boolean isProblem, List<Offer> offers) {}
+
+    /** A button on a notice. */
+    public record Offer(String label, Runnable action) {}
+
+    private final ObjectProperty<@Nullable Notice> notice = new SimpleObjectProperty<>();
+    private final StringProperty status = new SimpleStringProperty("");
+
+    private @Nullable Notice refusal;
+
+    public void problem(String text, Offer... offers) {
+        status.set("");
+        notice.set(new Notice(text, true, List.of(offers)));
+    }
+
+    public void inform(String text, Offer... offers) {
+        notice.set(new Notice(text, false, List.of(offers)));
+    }
+
+    public void dismiss() {
+        notice.set(null);
+    }
+
+    /** Confirms that something has been done, or is being done, without asking for attention. */
+    public void status(String text) {
+        status.set(text);
+    }
+
+    /** Runs a gesture's action, and shows the reason if the action refuses. */
+    public void attempt(Runnable action) {
+        try {
+            action.run();
+            withdrawRefusal();
+        } catch (IllegalArgumentException e) {
+            problem(Outcome.reason(e));
+            refusal = notice.get();
+        }
+    }
+
+    /** A refusal is out of date once another action has succeeded. */
+    public void withdrawRefusal() {
+        if (refusal != null && refusal.equals(notice.get())) {
+            dismiss();
+        }
+        refusal = null;
+    }
+
+    public ReadOnlyObjectProperty<@Nullable Notice> noticeProperty() {
+        return notice;
+    }
+
+    public ReadOnlyStringProperty statusProperty() {
+        return status;
+    }
+}

@@ -1,0 +1,71 @@
+package dbrr.ui.work;
+
+import java.util.Optional;
+import java.util.concurrent.Callable;
+import java.util.concurrent.CancellationException;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/** A value, or the reason why there is none, in words fit for users. */
+public final class Outcome<T> {
+    private final @Nullable T value;
+    private final String failure;
+
+    private Outcome(@Nullable T value, String failure) {
+        this.value = value;
+        this.failure = failure;
+    }
+
+    /** Runs the job on this thread. Cancellation is not a failure, and passes through. */
+    public static <T> Outcome<T> of(Callable<T> job) {
+        try {
+            return new Outcome<>(job.call(), "");
+        } catch (CancellationException e) {
+            throw e;
+        } catch (Exception | OutOfMemoryError e) {
+            return failed(e);
+        }
+    }
+
+    static <T> Outcome<T> failed(Throwable problem) {
+        return new Outcome<>(null, reason(problem));
+    }
+
+    /** What to tell the user about an exception. */
+    public static String reason(Throwable problem) {
+        if (problem instanceof OutOfMemoryError) {
+            return "There is not enough memory for that.";
+        }
+        String message = problem.getMessage();
+        return message == null || message.isBlank() ? "Something went wrong: " + problem : message;
+    }
+
+    public Optional<T> value() {
+        return Optional.ofNullable(value);
+    }
+
+    /** The reason why there is no value, or the empty string if there is one. */
+    public String failure() {
+        return failure;
+    }
+
+    /** The value, or an exception whose message is the reason why there is none. */
+    public T orElseThrow() {
+        return value().orElseThrow(() -> new IllegalStateException(failure));
+    }
+
+    /** Goes on with the value, or passes the failure along. */
+    public <R> Outcome<R> map(Function<T, R> next) {
+        T present = value;
+        return present == null ? new Outcome<>(null, failure) : of(() -> next.apply(present));
+    }
+
+    public void deliver(Consumer<? super T> onValue, Consumer<String> onFailure) {
+        if (value == null) {
+            onFailure.accept(failure);
+        } else {
+            onValue.accept(value);
+        }
+    }
+}

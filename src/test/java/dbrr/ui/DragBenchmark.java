@@ -1,0 +1,156 @@
+package dbrr.ui;
+
+import com.sun.javafx.tk.RenderJob;
+import com.sun.javafx.tk.Toolkit;
+import dbrr.plot.MapPlot;
+import dbrr.solver.Design;
+import dbrr.solver.design.MapQuantity;
+import dbrr.ui.files.SystemPrompts;
+import dbrr.ui.model.Session;
+import java.io.File;
+import java.io.IOException;
+import java.lang.management.ManagementFactory;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.locks.LockSupport;
+import java.util.stream.Stream;
+import javafx.application.Platform;
+import javafx.geometry.Point2D;
+import javafx.scene.input.MouseButton;
+import javafx.scene.input.MouseEvent;
+import javafx.scene.robot.Robot;
+import javafx.stage.Stage;
+
+/**
+ * Measures the real window: the time from launch to the first complete frame, then a ten-second drag across the whole
+ * map with the system's pointer. A frame counts as drawn when the render thread has finished it.
+ */
+public final class DragBenchmark {
+    private static final int SECONDS = 10;
+    private static final int MOVES_PER_SECOND = 60;
+
+    /** The gestures that no drawn frame has caught up with yet, oldest first. */
+    private final Deque<Gesture> pending = new ArrayDeque<>();
+
+    private final List<Double> latenciesMs = new CopyOnWriteArrayList<>();
+    private final AtomicInteger updates = new AtomicInteger();
+    private final CompletableFuture<Long> firstFrameAtMs = new CompletableFuture<>();
+    private long eventAtNanos;
+    private Design undrawn;
+
+    private record Gesture(Design design, long atNanos) {}
+
+    private DragBenchmark() {}
+
+    /** With the argument {@code layer}, the directivity layer is switched on just before the drag. */
+    public static void main(String[] arguments) throws IOException {
+        Path preferences = Files.createTempDirectory("dbrr-benchmark");
+        try {
+            new DragBenchmark().measure(preferences, List.of(arguments).contains("layer"));
+        } finally {
+            Platform.exit();
+            Stream.of(preferences.toFile().listFiles()).forEach(File::delete);
+            Files.delete(preferences);
+        }
+    }
+
+    private void measure(Path preferences, boolean withLayer) {
+        Explorer.silenceClassPathWarning();
+        Driver.startToolkit();
+        Stage stage = Driver.ask(Stage::new);
+        Session session = Driver.ask(() -> open(stage, preferences));
+        long launchMs = Driver.result(firstFrameAtMs)
+                - ManagementFactory.getRuntimeMXBean().getStartTime();
+        Driver.await("the window to settle", session.background()::isIdle);
+        if (withLayer) {
+            Driver.run(() -> session.settings().layer.set(Optional.of(MapQuantity.DIRECTIVITY)));
+        }
+        updates.set(0);
+        double seconds = drag((MapPlot) Driver.node("#plot-map"));
+        int drawn = updates.get();
+        Driver.await("the last frame", pending::isEmpty);
+        Driver.run(stage::hide);
+
+        List<Double> sorted = latenciesMs.stream().sorted().toList();
+        System.out.printf(Locale.ROOT, "Launch to first complete frame: %.2f s%n", launchMs / 1e3);
+        System.out.printf(Locale.ROOT, "Plot updates a second: %.1f%n", drawn / seconds);
+        System.out.printf(
+                Locale.ROOT,
+                "Gesture to drawn frame, of %d gestures: median %.0f ms, 95th percentile %.0f ms%n",
+                sorted.size(),
+                sorted.get(sorted.size() / 2),
+                sorted.get((int) (0.95 * sorted.size())));
+    }
+
+    private Session open(Stage stage, Path preferences) {
+        Environment environment =
+                new Environment(Explorer.newWorkers(), preferences, kept -> new SystemPrompts(stage, kept));
+        MainWindow window = new MainWindow(stage, environment, null, null);
+        Session session = window.session();
+        stage.addEventFilter(MouseEvent.ANY, event -> eventAtNanos = System.nanoTime());
+        session.workspace().watch(project -> {
+            if (eventAtNanos != 0) {
+                pending.add(new Gesture(project.design(), eventAtNanos));
+            }
+        });
+        session.results().watch(frame -> undrawn = frame.design());
+        stage.getScene().addPostLayoutPulseListener(this::laidOut);
+        window.show();
+        return session;
+    }
+
+    /** A gesture that was skipped counts as drawn with the first frame of a later one. */
+    private void laidOut() {
+        if (undrawn == null) {
+            return;
+        }
+        Design design = undrawn;
+        undrawn = null;
+        List<Gesture> answered = new ArrayList<>();
+        while (pending.stream().anyMatch(gesture -> gesture.design().equals(design))) {
+            answered.add(pending.remove());
+        }
+        // This pulse queues its painting before it ends, so a job queued after the pulse runs after the painting.
+        RenderJob stamp = new RenderJob(() -> {
+            long now = System.nanoTime();
+            firstFrameAtMs.complete(System.currentTimeMillis());
+            updates.incrementAndGet();
+            answered.forEach(gesture -> latenciesMs.add((now - gesture.atNanos()) / 1e6));
+        });
+        Platform.runLater(() -> {
+            var unused = Toolkit.getToolkit().addRenderJob(stamp);
+        });
+    }
+
+    /** Zigzags from the bottom of the map to its top, touching all four corners, and returns the seconds taken. */
+    private static double drag(MapPlot map) {
+        Robot robot = Driver.ask(Robot::new);
+        Point2D low = Driver.ask(() -> map.screenPointOf(1.3e-6, 1.3e-6));
+        Point2D high = Driver.ask(() -> map.screenPointOf(0.8e6, 0.8e6));
+        Driver.run(() -> robot.mouseMove(low));
+        Driver.run(() -> robot.mousePress(MouseButton.PRIMARY));
+        int moves = SECONDS * MOVES_PER_SECOND;
+        long start = System.nanoTime();
+        for (int i = 1; i <= moves; i++) {
+            long due = start + TimeUnit.SECONDS.toNanos(i) / MOVES_PER_SECOND;
+            LockSupport.parkNanos(due - System.nanoTime());
+            double leg = 7.0 * i / moves;
+            double across = 1 - Math.abs(leg % 2 - 1);
+            double up = Math.max(0, Math.min(1, (leg - 1) / 5));
+            Point2D point = low.add(across * (high.getX() - low.getX()), up * (high.getY() - low.getY()));
+            Platform.runLater(() -> robot.mouseMove(point));
+        }
+        Driver.run(() -> robot.mouseRelease(MouseButton.PRIMARY));
+        return (System.nanoTime() - start) / 1e9;
+    }
+}

@@ -1,0 +1,172 @@
+package dbrr.ui;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dbrr.io.Examples;
+import dbrr.plot.Plot;
+import dbrr.plot.PlotView;
+import dbrr.ui.model.ViewSettings;
+import java.lang.management.ManagementFactory;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.Random;
+import java.util.stream.Stream;
+import javafx.geometry.Point2D;
+import javafx.scene.Node;
+import javafx.scene.control.Slider;
+import javafx.scene.input.KeyCode;
+import org.junit.jupiter.api.Test;
+
+/**
+ * Random gestures on the real window. The long form is
+ * {@code mvn test -Dtest=EnduranceTest -Dgestures=5000 -Dtest.flags=-Xmx256m}; {@code -Dseed} picks another run.
+ */
+class EnduranceTest extends WindowFixture {
+    private static final int GESTURES = Integer.getInteger("gestures", 150);
+    private static final long ALLOWED_GROWTH_BYTES = 8 << 20;
+    private static final List<String> FIELDS = List.of("#eps", "#mu", "#ratio", "#thickness", "#frequency", "#height");
+    private static final List<String> ENTRIES = List.of(
+            "0.5",
+            "0,25",
+            "1",
+            "3",
+            "40",
+            "1e-8",
+            "1e8",
+            "1e-4",
+            "-2",
+            "0",
+            "",
+            "x",
+            "0.1-0.02j",
+            "1 mm",
+            "5 GHz",
+            "drude:fp=19GHz,fc=20MHz",
+            "lorentz:f0=8GHz,fp=6GHz");
+    private static final List<String> TARGETS = List.of(
+            "#plot-map",
+            "#plot-map",
+            ".plot",
+            ".plot",
+            ".slider",
+            "#sketch",
+            ".tab",
+            ".check-box",
+            "#to-drude",
+            "#material > .title",
+            ".segments > *",
+            ".icon-button",
+            "#tour-next");
+
+    private final Random random = new Random(Long.getLong("seed", 1));
+
+    @Test
+    void randomGesturesLeaveNoExceptionNoLeakAndTheRightPlots() {
+        // Visiting everything first puts what is built once and kept into the baseline.
+        for (int i = 1; i <= PlotView.values().length; i++) {
+            user.keys(KeyCode.CONTROL, KeyCode.getKeyCode(Integer.toString(i)));
+            user.keys(KeyCode.CONTROL, KeyCode.D);
+            exportImage();
+        }
+        perform(GESTURES / 3);
+        long early = retainedBytes();
+        perform(GESTURES - GESTURES / 3);
+        long late = retainedBytes();
+
+        System.out.printf(
+                Locale.ROOT,
+                "%d gestures: %.1f MB retained after a third, %.1f MB at the end%n",
+                GESTURES,
+                early / 1e6,
+                late / 1e6);
+        assertThat(late - early).isLessThan(ALLOWED_GROWTH_BYTES);
+        assertShowsFreshSolve();
+    }
+
+    private void perform(int gestures) {
+        for (int i = 0; i < gestures; i++) {
+            switch (random.nextInt(20)) {
+                case 0, 1, 2 ->
+                    anyOf(pick(FIELDS)).ifPresent(field -> {
+                        user.click(field);
+                        user.typeOver(Driver.ask(stage::getScene), pick(ENTRIES));
+                    });
+                case 3, 4 -> user.keys(KeyCode.CONTROL, pick(List.of(KeyCode.Z, KeyCode.Z, KeyCode.Y)));
+                case 5 -> user.keys(KeyCode.CONTROL, KeyCode.getKeyCode(Integer.toString(random.nextInt(7))));
+                case 6 -> user.keys(pick(List.of(KeyCode.LEFT, KeyCode.UP, KeyCode.TAB, KeyCode.ESCAPE, KeyCode.F11)));
+                case 7 -> anyOf(".plot").ifPresent(plot -> user.wheel(somewhereIn(plot), random.nextInt(7) - 3));
+                case 8 -> rareGesture();
+                default -> anyOf(pick(TARGETS)).ifPresent(this::dragIn);
+            }
+        }
+    }
+
+    private void rareGesture() {
+        switch (random.nextInt(8)) {
+            case 0 -> user.keys(KeyCode.CONTROL, KeyCode.D);
+            case 1 -> user.keys(KeyCode.CONTROL, KeyCode.L);
+            case 2 -> user.keys(KeyCode.CONTROL, KeyCode.P);
+            case 3 -> user.keys(KeyCode.CONTROL, KeyCode.T);
+            case 4 -> user.choose("Examples", pick(Examples.all()).title());
+            case 5 -> exportImage();
+            case 6 -> {
+                willChoose("data.csv");
+                user.choose(
+                        "File",
+                        "Save data as CSV",
+                        pick(List.of(PlotView.PATTERN, PlotView.THREE_D)).title());
+                settle();
+                answers.clear();
+            }
+            default -> Driver.run(() -> session.settings().layer.set(pick(ViewSettings.LAYERS)));
+        }
+    }
+
+    private void exportImage() {
+        willChoose("plot.png");
+        user.keys(KeyCode.CONTROL, KeyCode.E);
+        user.choose("Export…");
+        settle();
+        answers.clear();
+    }
+
+    private void dragIn(Node node) {
+        Point2D[] path = Stream.generate(() -> somewhereIn(node))
+                .limit(node instanceof Plot || node instanceof Slider ? random.nextInt(3) : 0)
+                .toArray(Point2D[]::new);
+        user.drag(somewhereIn(node), path);
+    }
+
+    private Point2D somewhereIn(Node node) {
+        return Driver.pointIn(node, 0.05 + 0.9 * random.nextDouble(), 0.2 + 0.6 * random.nextDouble());
+    }
+
+    private Optional<Node> anyOf(String selector) {
+        Driver.pulse();
+        List<Node> nodes = Driver.ask(() -> Driver.all(selector).stream()
+                .filter(node -> !node.isDisabled())
+                .sorted(Comparator.comparing(node -> String.valueOf(node.getId())))
+                .toList());
+        return nodes.isEmpty() ? Optional.empty() : Optional.of(pick(nodes));
+    }
+
+    private <T> T pick(List<T> choices) {
+        return choices.get(random.nextInt(choices.size()));
+    }
+
+    /** Measured with the plain views and no pins, so that the two measurements hold the same kind of data. */
+    private long retainedBytes() {
+        Driver.run(() -> {
+            session.workspace().reclaim();
+            session.settings().simplify();
+            session.workspace().set(session.workspace().project().withPins(List.of()));
+        });
+        settle();
+        System.gc();
+        Driver.pulse();
+        System.gc();
+        return ManagementFactory.getMemoryMXBean().getHeapMemoryUsage().getUsed();
+    }
+}

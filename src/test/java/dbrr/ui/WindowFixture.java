@@ -1,0 +1,200 @@
+package dbrr.ui;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dbrr.io.Project;
+import dbrr.io.Verdict;
+import dbrr.plot.DispersionData;
+import dbrr.plot.ImageOptions;
+import dbrr.plot.MapPlot;
+import dbrr.plot.PatternData;
+import dbrr.plot.PatternOptions;
+import dbrr.plot.Plot;
+import dbrr.plot.PlotData;
+import dbrr.plot.PlotImage;
+import dbrr.plot.PlotView;
+import dbrr.plot.Typeset;
+import dbrr.solver.Design;
+import dbrr.solver.design.Solution;
+import dbrr.ui.files.FileKind;
+import dbrr.ui.files.FilePrompts;
+import dbrr.ui.model.Session;
+import java.awt.image.BufferedImage;
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.Queue;
+import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.concurrent.Executor;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.TimeUnit;
+import java.util.logging.Handler;
+import java.util.logging.LogRecord;
+import java.util.logging.Logger;
+import java.util.logging.StreamHandler;
+import java.util.stream.IntStream;
+import javafx.geometry.Point2D;
+import javafx.scene.image.PixelFormat;
+import javafx.scene.input.KeyCode;
+import javafx.stage.Stage;
+import javafx.stage.Window;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.io.TempDir;
+
+/** Opens the real window, headless, for each test, and fails the test on any uncaught exception or logged warning. */
+abstract class WindowFixture {
+    final Driver user = new Driver();
+    /** What the file choosers will answer, in order. With none left, the user cancels. */
+    final Queue<Path> answers = new ConcurrentLinkedQueue<>();
+
+    @TempDir
+    Path folder;
+
+    ExecutorService workers;
+    Stage stage;
+    Session session;
+
+    private final List<String> complaints = new CopyOnWriteArrayList<>();
+    private final Handler warnings = new StreamHandler() {
+        @Override
+        public synchronized void publish(LogRecord entry) {
+            complaints.add(entry.getMessage());
+        }
+    };
+    private Thread.UncaughtExceptionHandler usualHandler;
+
+    @BeforeEach
+    void openWindow() {
+        Driver.startToolkit();
+        Logger.getLogger("").addHandler(warnings);
+        usualHandler = Thread.getDefaultUncaughtExceptionHandler();
+        Thread.setDefaultUncaughtExceptionHandler((thread, problem) -> {
+            StringWriter trace = new StringWriter();
+            problem.printStackTrace(new PrintWriter(trace));
+            complaints.add(trace.toString());
+        });
+        workers = Executors.newCachedThreadPool();
+        open(workers);
+    }
+
+    @AfterEach
+    void closeWindow() throws InterruptedException {
+        Driver.run(() -> List.copyOf(Window.getWindows()).forEach(Window::hide));
+        workers.shutdown();
+        assertThat(workers.awaitTermination(60, TimeUnit.SECONDS))
+                .as("the workers stop")
+                .isTrue();
+        Logger.getLogger("").removeHandler(warnings);
+        Thread.setDefaultUncaughtExceptionHandler(usualHandler);
+        assertThat(complaints).isEmpty();
+    }
+
+    Path preferences() {
+        return folder.resolve("config");
+    }
+
+    void open(Executor executor) {
+        FilePrompts prompts = new FilePrompts() {
+            @Override
+            public Optional<Path> open(String title, FileKind kind) {
+                return Optional.ofNullable(answers.poll());
+            }
+
+            @Override
+            public Optional<Path> save(String title, FileKind kind, String name) {
+                return open(title, kind);
+            }
+        };
+        Driver.run(() -> {
+            stage = new Stage();
+            MainWindow window =
+                    new MainWindow(stage, new Environment(executor, preferences(), kept -> prompts), null, null);
+            session = window.session();
+            window.show();
+            stage.requestFocus();
+        });
+        settle();
+    }
+
+    /** Quits as a user does. */
+    void quit() {
+        user.keys(KeyCode.CONTROL, KeyCode.Q);
+        Driver.await("the window to close", () -> !stage.isShowing());
+    }
+
+    /** Waits until all background work has been delivered and drawn. */
+    void settle() {
+        do {
+            Driver.await("background work", session.background()::isIdle);
+            Driver.pulse();
+        } while (!Driver.ask(session.background()::isIdle));
+    }
+
+    Project project() {
+        return Driver.ask(session.workspace()::project);
+    }
+
+    Design design() {
+        return project().design();
+    }
+
+    /** The answer that the next file chooser will give. */
+    Path willChoose(String name) {
+        Path file = folder.resolve(name);
+        answers.add(file);
+        return file;
+    }
+
+    Plot<?> plot(PlotView view) {
+        return (Plot<?>) Driver.node("#plot-" + view.id());
+    }
+
+    /** What a plot shows once everything has settled. */
+    PlotData plotted(PlotView view) {
+        settle();
+        return Driver.ask(plot(view)::data).orElseThrow();
+    }
+
+    String shown(String selector) {
+        settle();
+        return Driver.text(selector);
+    }
+
+    Point2D onMap(double eps, double mu) {
+        settle();
+        return Driver.ask(() -> ((MapPlot) plot(PlotView.MAP)).screenPointOf(eps, mu));
+    }
+
+    static void assertIsImageOf(BufferedImage image, PlotData data, ImageOptions options) {
+        int width = options.pixelWidth();
+        int height = options.pixelHeight();
+        int[] expected = new int[width * height];
+        Driver.run(() -> PlotImage.render(data, options)
+                .getPixelReader()
+                .getPixels(0, 0, width, height, PixelFormat.getIntArgbInstance(), expected, 0, width));
+        assertThat(IntStream.of(expected).distinct().count()).as("colours").isGreaterThan(10);
+        assertThat(Arrays.mismatch(image.getRGB(0, 0, width, height, null, 0, width), expected))
+                .as("first pixel that differs")
+                .isEqualTo(-1);
+    }
+
+    /** Asserts that the visible plots and the figures are those of a fresh solve of the current design. */
+    void assertShowsFreshSolve() {
+        Solution fresh = Solution.of(design());
+        assertThat(plotted(PlotView.MAP).design()).isEqualTo(design());
+        assertThat(plotted(PlotView.DISPERSION).table())
+                .isEqualTo(DispersionData.of(fresh).table());
+        assertThat(plotted(PlotView.PATTERN).table())
+                .isEqualTo(
+                        PatternData.of(fresh, PatternOptions.DEFAULT, List.of()).table());
+        assertThat(shown("#verdict")).isEqualTo(Verdict.of(fresh));
+        assertThat(shown("#exact-directivity"))
+                .isEqualTo(Typeset.decibels(fresh.directivity().orElseThrow(), "dBi"));
+    }
+}
