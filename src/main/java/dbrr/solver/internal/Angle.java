@@ -5,9 +5,12 @@ package dbrr.solver.internal;
  *
  * @param decay |Im| of the angle, or 0 where that is small and nothing needs scaling
  */
-record Angle(Cx cos, Cx sin, double decay) {
+record Angle(double cosRe, double cosIm, double sinRe, double sinIm, double decay) {
     /** The |Im| from which values are scaled. */
     static final double LARGE = 2;
+
+    /** Up to here six terms of a series are exact to rounding. */
+    private static final double SERIES = 0.25;
 
     /**
      * Returns the angle quarterTurns·π/2 + re + j·im. Whole quarter turns are applied exactly, so an angle 1e-12 past a
@@ -16,7 +19,7 @@ record Angle(Cx cos, Cx sin, double decay) {
     static Angle of(double quarterTurns, double re, double im) {
         double whole = Math.rint(quarterTurns);
         double rest = re + (quarterTurns - whole) * (Math.PI / 2);
-        double restSin = Math.sin(rest);
+        double restSin = Math.abs(rest) <= SERIES ? rest * oddSeries(-rest * rest) : Math.sin(rest);
         double restCos = Math.abs(rest) < 0.8 ? Math.sqrt(1 - restSin * restSin) : Math.cos(rest);
         long quadrant = (long) whole;
         double sign = (quadrant & 2) == 0 ? 1 : -1;
@@ -34,21 +37,33 @@ record Angle(Cx cos, Cx sin, double decay) {
             sinh = sinh(im);
             cosh = Math.sqrt(1 + sinh * sinh);
         }
-        return new Angle(new Cx(cos * cosh, -sin * sinh), new Cx(sin * cosh, cos * sinh), size > LARGE ? size : 0);
+        return new Angle(cos * cosh, -sin * sinh, sin * cosh, cos * sinh, size > LARGE ? size : 0);
+    }
+
+    Cx cos() {
+        return new Cx(cosRe, cosIm);
+    }
+
+    Cx sin() {
+        return new Cx(sinRe, sinIm);
     }
 
     /** Returns e^{j·angle}, for a real angle. */
     Cx unitPhasor() {
-        return new Cx(cos.re(), sin.re());
+        return new Cx(cosRe, sinRe);
     }
 
     /** Math.sinh is a native call on Java 17, several times slower than this. */
     private static double sinh(double x) {
-        if (Math.abs(x) > 0.25) {
+        if (Math.abs(x) > SERIES) {
             double exp = Math.exp(x);
             return 0.5 * (exp - 1 / exp);
         }
-        double s = x * x;
-        return x + x * s * (1.0 / 6 + s * (1.0 / 120 + s * (1.0 / 5040 + s * (1.0 / 362880 + s * (1.0 / 39916800)))));
+        return x * oddSeries(x * x);
+    }
+
+    /** Returns sinh(x)/x for s = x², and so sin(x)/x for s = −x². */
+    private static double oddSeries(double s) {
+        return 1 + s * (1.0 / 6 + s * (1.0 / 120 + s * (1.0 / 5040 + s * (1.0 / 362880 + s * (1.0 / 39916800)))));
     }
 }

@@ -25,6 +25,8 @@ public final class BroadsideWalk {
         /** Returns the power's logarithm, up to a constant, or NaN where there is no slab. */
         public double logPower(double parameter) {
             Stop stop = stopAt(parameter);
+            // A root finder may land on the one frequency at which a lossless resonance has no value.
+            stop = stop == null ? stopAt(Math.nextUp(parameter)) : stop;
             return stop == null ? Double.NaN : stop.logPower;
         }
 

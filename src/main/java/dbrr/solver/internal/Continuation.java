@@ -7,8 +7,9 @@ import org.jspecify.annotations.Nullable;
 /**
  * Follows one pole as the frequency moves one way, in steps of its own choosing.
  *
- * <p>A step is accepted only if the pole has moved a small part of the way to its nearest neighbour and has arrived
- * where it was predicted to, so the spacing of the caller's points has no say in which pole is followed.
+ * <p>A step is accepted only if the pole has moved a small part of the way to its nearest neighbour, has arrived
+ * where it was predicted to, and has not been passed by another pole. So the spacing of the caller's points has no
+ * say in which pole is followed.
  */
 public final class Continuation {
     private static final double MAX_MOVE = 0.3;
@@ -75,7 +76,9 @@ public final class Continuation {
         if (found != null) {
             Cx moved = root.point().stepTo(found.point());
             double room = Math.min(root.separation(), found.separation());
-            if (moved.abs() <= MAX_MOVE * room && moved.minus(predicted).abs() <= MAX_SURPRISE * room) {
+            if (moved.abs() <= MAX_MOVE * room
+                    && moved.minus(predicted).abs() <= MAX_SURPRISE * room
+                    && root.hasSameNeighboursAs(found)) {
                 // A step at the rounding level says nothing about the slope.
                 if (Math.abs(length) > 1e-14 * hertz) {
                     Cx nextRate = moved.times(1 / length);
@@ -86,7 +89,7 @@ public final class Continuation {
                 return arrive(next, nextLine, found);
             }
         }
-        Root across = acrossGapEdge(nextLine);
+        Root across = acrossGapEdge(nextLine, Math.abs(length) < 1e-12 * hertz);
         if (across == null) {
             return false;
         }
@@ -107,16 +110,21 @@ public final class Continuation {
      * At the edge of a spectral gap a lossless slab's pole meets its mirror image on the imaginary kz0 axis, and the
      * two leave along that axis. No step is short enough to tell them apart, so this chooses: the one that heads for the
      * proper sheet and becomes the surface wave, or on the way back the one that is not the mirror image.
+     *
+     * @param cornered whether steps can get no shorter, as when the whole gap is narrower than the frequency's rounding
      */
-    private @Nullable Root acrossGapEdge(Line nextLine) {
+    private @Nullable Root acrossGapEdge(Line nextLine, boolean cornered) {
         // Loss keeps the two apart, so continuity decides unless the loss is next to nothing.
         double near = (nextLine.isLossless() ? 1e-2 : 1e-5) * root.reach();
-        if (root.separation() > near || Math.abs(root.point().u().re()) > near) {
+        if (!cornered && (root.separation() > near || Math.abs(root.point().u().re()) > near)) {
             return null;
         }
         List<Root> before = Root.pairNear(line, root.point());
         List<Root> after = Root.pairNear(nextLine, root.point());
         if (before.isEmpty() || after.isEmpty()) {
+            return null;
+        }
+        if (before.stream().noneMatch(other -> distanceTo(other) <= 0.1 * root.separation() + 1e-6 * root.reach())) {
             return null;
         }
         boolean wasFirst = distanceTo(before.get(0)) <= distanceTo(before.get(1));
@@ -131,7 +139,7 @@ public final class Continuation {
             first = isReal ? now.im() < 0 : now.re() > 0;
         }
         Root chosen = after.get(first ? 0 : 1);
-        return distanceTo(chosen) <= 0.1 * root.reach() ? chosen : null;
+        return distanceTo(chosen) <= (cornered ? 10 * root.separation() : 0.1 * root.reach()) ? chosen : null;
     }
 
     private double distanceTo(Root other) {

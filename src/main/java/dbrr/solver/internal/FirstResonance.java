@@ -62,7 +62,8 @@ public final class FirstResonance {
             boolean nextIsCutOff = CUT_OFF_EDGES[cutOff] * product < HORIZON_EDGES[horizon];
             double to = versine(nextIsCutOff ? CUT_OFF_EDGES[cutOff++] * product : HORIZON_EDGES[horizon++]);
             double half = 0.5 * (to - from);
-            for (int node = 0; half > 1e-9 * to && node < RULE.getNumberOfPoints(); node++) {
+            // A sliver between two edges adds nothing, and its nodes could round onto the cut-off, which is 0/0.
+            for (int node = 0; half > 1e-4 * to && node < RULE.getNumberOfPoints(); node++) {
                 double v = from + half * (1 + RULE.getPoint(node));
                 sum += half * RULE.getWeight(node) * power(v * (2 - v), (1 - v) * (1 - v));
             }

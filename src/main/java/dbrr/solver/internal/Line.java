@@ -53,6 +53,25 @@ public final class Line {
     }
 
     Phase phaseAt(Point point) {
+        Phase phase = fromBroadside(point);
+        return point.u().norm() < 1e-4 ? fromHorizon(point, phase) : phase;
+    }
+
+    /** Next to the branch point kz0² is lost in the rounding of kρ², so the change is taken from kz0 = 0 instead. */
+    private Phase fromHorizon(Point point, Phase rough) {
+        Phase horizon = fromBroadside(Point.HORIZON);
+        if (4 * rough.k().minus(horizon.k()).norm() >= horizon.k().norm()) {
+            return rough;
+        }
+        double turns = Math.rint(horizon.rest().re() * (2 / Math.PI));
+        Cx change = ratio.times(point.u().square())
+                .over(rough.k().plus(horizon.k()))
+                .times(t);
+        Cx reduced = horizon.rest().minus(new Cx(turns * (Math.PI / 2), 0));
+        return new Phase(rough.q(), rough.k(), horizon.quarterTurns() + turns, reduced.plus(change));
+    }
+
+    private Phase fromBroadside(Point point) {
         Cx shift = ratio.times(point.w());
         Cx q = point.isNearBroadside()
                 ? product.minus(shift)
@@ -64,6 +83,19 @@ public final class Line {
         }
         return new Phase(
                 q, k, quarterTurns, rest.minus(shift.over(k.plus(broadsideK)).times(t)));
+    }
+
+    /** Returns the phase up to a fraction of the thickness for a lossless slab, at a real kρ² where kz1² = q. */
+    Angle realPhaseUpTo(double fraction, double w, double q) {
+        double k = Math.sqrt(Math.abs(q));
+        if (q < 0) {
+            return Angle.of(0, 0, fraction * t * k);
+        }
+        if (product.re() < 0 || 4 * q < product.re()) {
+            return Angle.of(0, fraction * t * k, 0);
+        }
+        return Angle.of(
+                fraction * quarterTurns, fraction * (rest.re() - t * ratio.re() * w / (k + broadsideK.re())), 0);
     }
 
     /** Returns t²·|ratio|, the rate at which the square of the phase changes with kρ². */

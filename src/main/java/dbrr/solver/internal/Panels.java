@@ -1,13 +1,14 @@
 package dbrr.solver.internal;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import org.apache.commons.math3.analysis.integration.gauss.GaussIntegrator;
 import org.apache.commons.math3.analysis.integration.gauss.GaussIntegratorFactory;
 
 /**
  * The directions from broadside to the horizon, as v = 1 − cos θ, cut into panels on each of which one polarisation's
  * pattern is smooth. A panel is halved until no pole is as near to it as it is wide, so panels shrink onto every
- * beam and dip, however narrow, and one Gauss rule integrates each to about 1e-9.
+ * beam and dip, however narrow, and one Gauss rule suits them all.
  */
 public final class Panels {
     /** The horizon itself is left out: an air slab's F_TM is 0/0 there. */
@@ -17,13 +18,27 @@ public final class Panels {
     private static final double LOG_HARMLESS_ECHO = -20;
 
     /** Nepers below the most transparent direction from which a panel adds nothing. */
-    private static final double NEGLIGIBLE = 50;
+    private static final double NEGLIGIBLE = 30;
 
-    private static final GaussIntegrator RULE = new GaussIntegratorFactory().legendre(8);
+    /** How closely a panel is integrated. */
+    public enum Accuracy {
+        /** To about 1e-9. */
+        FULL(8),
+        /** To about 1e-5, for a curve of many designs. */
+        PLOT(5);
+
+        @SuppressWarnings("ImmutableEnumChecker") // Nothing can change a rule once it is made.
+        private final GaussIntegrator rule;
+
+        Accuracy(int order) {
+            rule = new GaussIntegratorFactory().legendre(order);
+        }
+    }
 
     private final Spectrum spectrum;
     private final double leastDecay;
     private double[] edges = new double[64];
+    private final BitSet negligible = new BitSet();
     private int size;
 
     public Panels(Spectrum spectrum) {
@@ -55,17 +70,14 @@ public final class Panels {
     }
 
     /** Returns ln ∫ |F|² sin θ dθ. */
-    public double logIntegral() {
+    public double logIntegral(Accuracy accuracy) {
+        GaussIntegrator rule = accuracy.rule;
         double sum = 0;
-        for (int panel = 0; panel < size; panel++) {
+        for (int panel = negligible.nextClearBit(0); panel < size; panel = negligible.nextClearBit(panel + 1)) {
             double half = 0.5 * (edges[panel + 1] - edges[panel]);
-            for (int node = 0; node < RULE.getNumberOfPoints(); node++) {
-                Spectrum.Scaled field = spectrum.at(Point.ofVersine(edges[panel] + half * (1 + RULE.getPoint(node))));
-                double exponent = field.exponent() + leastDecay;
-                sum += half
-                        * RULE.getWeight(node)
-                        * field.mantissa().norm()
-                        * (exponent == 0 ? 1 : Math.exp(2 * exponent));
+            for (int node = 0; node < rule.getNumberOfPoints(); node++) {
+                double v = edges[panel] + half * (1 + rule.getPoint(node));
+                sum += half * rule.getWeight(node) * spectrum.power(v, leastDecay);
             }
         }
         return Math.log(sum) - 2 * leastDecay;
@@ -106,8 +118,11 @@ public final class Panels {
         if (size == MAX_PANELS) {
             return;
         }
-        if (end - start > Math.max(1e-14 * end, 1e-80) && !isSmooth(from, to, new Cx(start - end, 0))) {
-            double middle = 0.5 * (start + end);
+        if (Math.min(decay(from), decay(to)) > leastDecay + NEGLIGIBLE) {
+            negligible.set(size);
+        } else if (end - start > Math.max(1e-14 * end, 1e-80) && !isSmooth(from, to, new Cx(start - end, 0))) {
+            // A low-index slab is opaque over all but the first 1e-12 of the range, so hurry there.
+            double middle = start + (end - start) * (decay(to) > leastDecay + 16 * NEGLIGIBLE ? 1.0 / 128 : 0.5);
             Sample between = sampleAt(middle);
             divide(start, from, middle, between);
             divide(middle, between, end, to);
@@ -121,9 +136,6 @@ public final class Panels {
     }
 
     private boolean isSmooth(Sample from, Sample to, Cx step) {
-        if (Math.min(decay(from), decay(to)) > leastDecay + NEGLIGIBLE) {
-            return true;
-        }
         if (!from.isClearOfZerosTo(to, step)) {
             return false;
         }

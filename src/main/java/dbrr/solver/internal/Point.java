@@ -9,6 +9,7 @@ package dbrr.solver.internal;
  */
 public record Point(Cx u, Cx w) {
     public static final Point BROADSIDE = new Point(Cx.ONE, Cx.ZERO);
+    static final Point HORIZON = new Point(Cx.ZERO, Cx.ONE);
 
     public static Point ofKz0(Cx u) {
         return new Point(u, Cx.ONE.minus(u).times(Cx.ONE.plus(u)));

@@ -3,21 +3,31 @@ package dbrr.solver.internal;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/**
- * A converged zero of a dispersion function.
- *
- * @param separation about how far the next zero is, in kz0
- * @param reach the distance in kz0 over which the function is close to a quadratic
- */
-public record Root(Point point, double separation, double reach) {
+/** A converged zero of a dispersion function. */
+public final class Root {
     private static final double TOLERANCE = 1e-14;
 
     /** Two zeros closer than this, relative to their reach, are better known from the quadratic than by iteration. */
     private static final double COINCIDENT = 1e-6;
 
+    private final Line line;
+    private final Point point;
+    private final double separation;
+
+    /** The last sample taken on the way here, which is near enough to stand for the zero's surroundings. */
+    private final Sample nearby;
+
+    private Root(Line line, Point point, double separation, Sample nearby) {
+        this.line = line;
+        this.point = line.isLossless() ? point.snappedToRealWavenumber() : point;
+        this.separation = separation;
+        this.nearby = nearby;
+    }
+
     /** Runs Halley's iteration from a guess. Returns null unless it converges. */
     static @Nullable Root near(Line line, Point guess, int maxSteps) {
         Point point = guess;
+        boolean confirming = false;
         for (int i = 0; i < maxSteps; i++) {
             Sample sample = DispersionFunction.sample(line, point);
             Cx newton = sample.value().over(sample.slope());
@@ -31,9 +41,12 @@ public record Root(Point point, double separation, double reach) {
             // Convergence is cubic, so the error left after a step is about size³ / separation².
             double separation = sample.separation(line);
             double share = size / separation;
-            if (share < 0.01 && size * share * share <= TOLERANCE * point.scale()) {
-                return of(line, point, separation, sample);
+            boolean converged = share < 0.01 && size * share * share <= TOLERANCE * point.scale();
+            // Two neighbours on opposite sides hide each other from that estimate, so a sizeable step is confirmed.
+            if (converged && (confirming || size <= 1e-6 * point.scale())) {
+                return new Root(line, point, separation, sample);
             }
+            confirming = converged;
         }
         return null;
     }
@@ -58,7 +71,7 @@ public record Root(Point point, double separation, double reach) {
                 Point second = centre.moved(half.times(-1));
                 double gap = 2 * half.abs();
                 if (gap < COINCIDENT * reach) {
-                    return List.of(of(line, first, gap, sample), of(line, second, gap, sample));
+                    return List.of(new Root(line, first, gap, sample), new Root(line, second, gap, sample));
                 }
                 Root one = near(line, first, 20);
                 Root other = near(line, second, 20);
@@ -79,8 +92,26 @@ public record Root(Point point, double separation, double reach) {
                 && pole.stepTo(twin.point).abs() < 0.5 * twin.separation;
     }
 
-    private static Root of(Line line, Point point, double separation, Sample sample) {
-        return new Root(line.isLossless() ? point.snappedToRealWavenumber() : point, separation, reach(line, sample));
+    public Point point() {
+        return point;
+    }
+
+    /** Returns about how far the next zero is, in kz0. */
+    double separation() {
+        return separation;
+    }
+
+    /** Returns the distance in kz0 over which the function is close to a quadratic. */
+    double reach() {
+        return reach(line, nearby);
+    }
+
+    /**
+     * Tells whether the function's slope at a zero is much the same as at this one. That slope is the product of the
+     * distances to all other zeros, so it changes if one of them has come near or passed by in between.
+     */
+    boolean hasSameNeighboursAs(Root other) {
+        return nearby.slopeRatioTo(other.nearby).minus(Cx.ONE).norm() <= 0.16;
     }
 
     private static double reach(Line line, Sample sample) {

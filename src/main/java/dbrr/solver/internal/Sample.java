@@ -21,6 +21,16 @@ record Sample(Point point, Cx value, Cx slope, Cx curvature, Cx phase, boolean f
         return factored ? phase.re() : 0;
     }
 
+    /** Returns another sample's slope over this one's, with the same factor divided out of both. */
+    Cx slopeRatioTo(Sample other) {
+        Cx ratio = other.slope.over(slope);
+        if (factored == other.factored && (!factored || phase.minus(other.phase).norm() < phase.norm())) {
+            return ratio;
+        }
+        Cx turn = (other.factored ? other.phase : Cx.ZERO).minus(factored ? phase : Cx.ZERO);
+        return ratio.times(Cx.polar(Math.exp(-turn.im()), turn.re()));
+    }
+
     /** Returns about how far kz0 can move before the phase has turned from one zero towards the next. */
     double phaseReach(Line line) {
         double size = point.u().abs();

@@ -29,8 +29,11 @@ public final class Spectrum {
     /** hs/h, and 0 for the magnetic dipole. */
     final double height;
 
+    private final boolean lossless;
+
     public Spectrum(Slab slab, Polarisation polarisation, Design feed) {
         line = slab.line(polarisation);
+        lossless = slab.isLossless();
         height = feed.source() == Source.ELECTRIC ? feed.sourceHeight() : 0;
     }
 
@@ -44,6 +47,37 @@ public final class Spectrum {
 
     public Scaled atBroadside() {
         return at(Point.BROADSIDE, line.broadsidePhase());
+    }
+
+    /** Returns |F|²·e^{2·offset} in the direction 1 − cos θ = v. Most of a design's time is spent here. */
+    double power(double v, double offset) {
+        double u = 1 - v;
+        double w = v * (2 - v);
+        double ratio = line.ratio.re();
+        double q = w < 0.5 ? line.product.re() - ratio * w : line.product.re() - ratio + ratio * u * u;
+        double norm;
+        double exponent;
+        if (lossless && q != 0) {
+            // kz1 is real or imaginary, so the two terms of D are in quadrature.
+            Angle across = line.realPhaseUpTo(1, w, q);
+            double cos2 = across.cos().norm();
+            double sin2 = across.sin().norm();
+            double kk = Math.abs(q);
+            double zz = line.weight.norm();
+            double drive = line.te ? kk : zz;
+            exponent = offset - across.decay();
+            if (height > 0) {
+                Angle below = line.realPhaseUpTo(height, w, q);
+                drive = (line.te ? zz : kk) * below.sin().norm();
+                exponent += below.decay();
+            }
+            norm = 4 * u * u * drive / (line.te ? kk * cos2 + zz * u * u * sin2 : zz * u * u * cos2 + kk * sin2);
+        } else {
+            Scaled field = at(Point.ofVersine(v));
+            norm = field.mantissa.norm();
+            exponent = offset + field.exponent;
+        }
+        return exponent == 0 ? norm : norm * Math.exp(2 * exponent);
     }
 
     /** Returns E_P = |F(0)|². */

@@ -18,6 +18,9 @@ public final class Band {
     /** How far from a peak its edges are looked for. */
     private static final double EDGE_REACH = 8;
 
+    /** Below a lossless Lorentz resonance the ripples never end. */
+    private static final int MAX_RIPPLES = 200;
+
     private final double lowHz;
     private final double peakHz;
     private final double highHz;
@@ -34,7 +37,7 @@ public final class Band {
         double peak = nearestPeak(curve, design.frequencyHz());
         double lowest = peak / EDGE_REACH;
         double highest = peak * EDGE_REACH;
-        while (!Double.isNaN(peak)) {
+        for (int ripple = 0; ripple < MAX_RIPPLES && !Double.isNaN(peak); ripple++) {
             Slope above = descend(curve, peak, highest);
             Slope below = Double.isNaN(above.edge) ? above : descend(curve, peak, lowest);
             if (!Double.isNaN(below.edge)) {

@@ -6,6 +6,7 @@ import dbrr.solver.SolverException;
 import dbrr.solver.Source;
 import dbrr.solver.internal.Cx;
 import dbrr.solver.internal.DominantSearch;
+import dbrr.solver.internal.Panels;
 import dbrr.solver.internal.Point;
 import dbrr.solver.internal.Root;
 import dbrr.solver.internal.Scalars;
@@ -45,7 +46,7 @@ public final class FarField {
         Slab slab = new SlabFamily(design).atDesign();
         te = new PlaneCut(new Spectrum(slab, Polarisation.TE, design));
         tm = new PlaneCut(new Spectrum(slab, Polarisation.TM, design));
-        directivity = Directivity.of(te, tm);
+        directivity = Directivity.of(te, tm, Panels.Accuracy.FULL);
         broadsideNull = te.spectrum().hasBroadsideNull();
         PlaneCut.MainLobe none = new PlaneCut.MainLobe(Double.NaN, Double.POSITIVE_INFINITY);
         teLobe = broadsideNull ? none : te.mainLobe();

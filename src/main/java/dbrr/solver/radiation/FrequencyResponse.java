@@ -3,6 +3,7 @@ package dbrr.solver.radiation;
 import dbrr.solver.Design;
 import dbrr.solver.Polarisation;
 import dbrr.solver.internal.Limits;
+import dbrr.solver.internal.Panels;
 import dbrr.solver.internal.Scalars;
 import dbrr.solver.internal.Slab;
 import dbrr.solver.internal.SlabFamily;
@@ -20,7 +21,7 @@ import org.jspecify.annotations.Nullable;
 public final class FrequencyResponse {
     private static final double DB_PER_LOG = 10 / Math.log(10);
     private static final double FLOOR_DB = -300;
-    private static final int EVEN_POINTS = 61;
+    private static final int EVEN_POINTS = 41;
 
     /** A sweep of slabs with thousands of lobes each would take minutes, so it leaves their directivity out. */
     private static final int MAX_PANELS = 10_000;
@@ -59,7 +60,8 @@ public final class FrequencyResponse {
             if (affordable) {
                 PlaneCut te = new PlaneCut(spectrum);
                 PlaneCut tm = new PlaneCut(new Spectrum(slab, Polarisation.TM, design));
-                directivities[i] = decibels(Directivity.of(te, tm).log());
+                directivities[i] =
+                        decibels(Directivity.of(te, tm, Panels.Accuracy.PLOT).log());
                 affordable = Math.max(te.panels().size(), tm.panels().size()) <= MAX_PANELS;
             }
         }
@@ -115,7 +117,7 @@ public final class FrequencyResponse {
         return powers[index];
     }
 
-    /** Returns the directivity at broadside. */
+    /** Returns the directivity at broadside, to within 0.001 dB. */
     public double directivityDbi(int index) {
         return directivities[index];
     }

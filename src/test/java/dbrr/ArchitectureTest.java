@@ -1,0 +1,139 @@
+package dbrr;
+
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.fields;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noCodeUnits;
+import static com.tngtech.archunit.library.Architectures.layeredArchitecture;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.tngtech.archunit.base.DescribedPredicate;
+import com.tngtech.archunit.core.domain.JavaClass;
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.domain.JavaCodeUnit;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import com.tngtech.archunit.core.importer.ImportOption;
+import org.jspecify.annotations.NullMarked;
+import org.junit.jupiter.api.Test;
+
+class ArchitectureTest {
+    private static final JavaClasses SOURCE = new ClassFileImporter()
+            .withImportOption(new ImportOption.DoNotIncludeTests())
+            .importPackages("dbrr");
+
+    @Test
+    void dependenciesRunOneWay() {
+        layeredArchitecture()
+                .consideringOnlyDependenciesInLayers()
+                .layer("main")
+                .definedBy("dbrr")
+                .layer("ui")
+                .definedBy("dbrr.ui..")
+                .layer("cli")
+                .definedBy("dbrr.cli..")
+                .layer("plot")
+                .definedBy("dbrr.plot..")
+                .layer("io")
+                .definedBy("dbrr.io..")
+                .layer("solver")
+                .definedBy("dbrr.solver..")
+                .whereLayer("ui")
+                .mayOnlyAccessLayers("plot", "io", "solver")
+                .whereLayer("cli")
+                .mayOnlyAccessLayers("plot", "io", "solver")
+                .whereLayer("plot")
+                .mayOnlyAccessLayers("solver")
+                .whereLayer("io")
+                .mayOnlyAccessLayers("solver")
+                .whereLayer("solver")
+                .mayNotAccessAnyLayer()
+                .ensureAllClassesAreContainedInArchitecture()
+                .because("each layer must be usable and testable without those above it")
+                .check(SOURCE);
+    }
+
+    @Test
+    void solverNeedsOnlyCommonsMath() {
+        classes()
+                .that()
+                .resideInAPackage("dbrr.solver..")
+                .should()
+                .onlyDependOnClassesThat()
+                .resideInAnyPackage(
+                        "dbrr.solver..",
+                        "java.lang..",
+                        "java.math",
+                        "java.util..",
+                        "org.apache.commons.math3..",
+                        "org.jspecify..")
+                .because("it ships as a library of its own, with no JavaFX and no I/O")
+                .check(SOURCE);
+    }
+
+    @Test
+    void solverHasNoMutableGlobalState() {
+        fields().that()
+                .areDeclaredInClassesThat()
+                .resideInAPackage("dbrr.solver..")
+                .and()
+                .areStatic()
+                .should()
+                .beFinal()
+                .because("any number of threads solve at once")
+                .check(SOURCE);
+    }
+
+    @Test
+    void solverInternalsStayInside() {
+        noClasses()
+                .that()
+                .resideOutsideOfPackage("dbrr.solver..")
+                .should()
+                .dependOnClassesThat()
+                .resideInAPackage("dbrr.solver.internal..")
+                .because("they may change in any release")
+                .check(SOURCE);
+        DescribedPredicate<JavaClass> internal = JavaClass.Predicates.resideInAPackage("dbrr.solver.internal..");
+        noCodeUnits()
+                .that(DescribedPredicate.<JavaCodeUnit>describe(
+                        "mention an internal type",
+                        unit -> unit.getAllInvolvedRawTypes().stream().anyMatch(internal)))
+                .and()
+                .areDeclaredInClassesThat()
+                .resideOutsideOfPackage("dbrr.solver.internal..")
+                .should()
+                .bePublic()
+                .because("what is public must stay compatible")
+                .check(SOURCE);
+    }
+
+    @Test
+    void onlyPlotKnowsChartFx() {
+        noClasses()
+                .that()
+                .resideOutsideOfPackage("dbrr.plot..")
+                .should()
+                .dependOnClassesThat()
+                .resideInAPackage("io.fair_acc..")
+                .because("its pitfalls are worked around in one place")
+                .check(SOURCE);
+    }
+
+    @Test
+    void textAndCommandsKnowNothingOfJavaFx() {
+        noClasses()
+                .that()
+                .resideInAnyPackage("dbrr.io..", "dbrr.cli..")
+                .should()
+                .dependOnClassesThat()
+                .resideInAPackage("javafx..")
+                .because("commands must start without a display")
+                .check(SOURCE);
+    }
+
+    @Test
+    void everyPackageDeclaresItsNullness() {
+        assertThat(SOURCE.stream().map(JavaClass::getPackage).distinct())
+                .allMatch(each -> each.isAnnotatedWith(NullMarked.class));
+    }
+}

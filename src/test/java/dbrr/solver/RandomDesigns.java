@@ -1,0 +1,104 @@
+package dbrr.solver;
+
+import dbrr.solver.material.DrudeMaterial;
+import dbrr.solver.material.LorentzMaterial;
+import dbrr.solver.material.Material;
+import dbrr.solver.material.TableMaterial;
+import java.util.SplittableRandom;
+import org.apache.commons.math3.complex.Complex;
+
+/** Seeded designs from all of the allowed input. */
+final class RandomDesigns {
+    private final SplittableRandom random;
+
+    RandomDesigns(long seed) {
+        random = new SplittableRandom(seed);
+    }
+
+    double logUniform(double low, double high) {
+        return low * Math.pow(high / low, random.nextDouble());
+    }
+
+    private boolean chance(double probability) {
+        return random.nextDouble() < probability;
+    }
+
+    /** Returns a lossless, isotropic design from the map, at its first resonance. */
+    Design onMap() {
+        return Design.of(logUniform(1e-6, 1e6), logUniform(1e-6, 1e6));
+    }
+
+    /** Returns a design whose numbers are tame enough for {@link Textbook} to evaluate without overflow. */
+    Design moderate() {
+        Design.Builder builder = Design.builder()
+                .eps(Material.constant(withLoss(logUniform(0.05, 20))))
+                .mu(Material.constant(withLoss(logUniform(0.05, 20))))
+                .hOverLambda1(logUniform(0.05, 1.5));
+        if (chance(0.4)) {
+            builder.epsZ(Material.constant(withLoss(logUniform(0.3, 10))));
+            builder.muZ(Material.constant(withLoss(logUniform(0.3, 10))));
+        }
+        return fed(builder).build();
+    }
+
+    /** Returns any design within the limits, drawing again when a combination is outside them. */
+    Design any() {
+        while (true) {
+            double hertz = logUniform(1e3, 1e15);
+            boolean ideal = chance(0.35);
+            try {
+                Design.Builder builder = Design.builder()
+                        .frequencyHz(hertz)
+                        .eps(ideal ? Material.constant(magnitude()) : material(hertz))
+                        .mu(ideal ? Material.constant(magnitude()) : material(hertz))
+                        .epsZ(!ideal && chance(0.3) ? material(hertz) : null)
+                        .muZ(!ideal && chance(0.3) ? material(hertz) : null);
+                switch (random.nextInt(5)) {
+                    case 0 -> builder.hOverLambda1(logUniform(1e-4, 50));
+                    case 1 -> builder.hOverLambda1(0.25 * random.nextInt(1, chance(0.8) ? 8 : 201));
+                    case 2, 3 -> builder.thicknessMetres(logUniform(1e-9, 1e9) * 3e8 / hertz);
+                    default -> {}
+                }
+                return (chance(0.7) ? fed(builder) : builder).build();
+            } catch (IllegalArgumentException outsideLimits) {
+                // Draw again.
+            }
+        }
+    }
+
+    private Design.Builder fed(Design.Builder builder) {
+        return builder.source(chance(0.5) ? Source.ELECTRIC : Source.MAGNETIC)
+                .sourceHeight(chance(0.2) ? 1 : chance(0.3) ? 0.5 : logUniform(1e-3, 1));
+    }
+
+    private double magnitude() {
+        return switch (random.nextInt(12)) {
+            case 0 -> 1;
+            case 1 -> chance(0.5) ? 1e-8 : 1e8;
+            case 2, 3, 4 -> logUniform(0.01, 100);
+            default -> logUniform(1e-8, 1e8);
+        };
+    }
+
+    private Complex withLoss(double real) {
+        return new Complex(real, chance(0.5) ? 0 : -Math.abs(real) * logUniform(1e-6, 0.2));
+    }
+
+    private Material material(double hertz) {
+        double real = magnitude() * (chance(0.2) ? -1 : 1);
+        double loss = chance(0.4) ? 0 : logUniform(1e-9, 10);
+        return switch (random.nextInt(10)) {
+            case 0, 1 -> DrudeMaterial.of(hertz).withCollisionHz(hertz * loss).tunedTo(real, hertz);
+            case 2 ->
+                LorentzMaterial.of(hertz * logUniform(0.3, 3), hertz)
+                        .withCollisionHz(hertz * loss)
+                        .tunedTo(real, hertz);
+            case 3 -> DrudeMaterial.of(chance(0.2) ? hertz : hertz * logUniform(0.1, 10));
+            case 4 ->
+                TableMaterial.of("table", new double[] {0.7 * hertz, 1.01 * hertz, 1.2 * hertz}, new Complex[] {
+                    withLoss(0.8 * real), withLoss(real), withLoss(1.3 * real)
+                });
+            default -> Material.constant(new Complex(real, -Math.abs(real) * loss));
+        };
+    }
+}

@@ -1,0 +1,90 @@
+package dbrr.solver;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import dbrr.solver.material.DrudeMaterial;
+import dbrr.solver.material.LorentzMaterial;
+import dbrr.solver.material.Material;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.apache.commons.math3.complex.Complex;
+
+/** One case of the reference data, which a separate implementation computed in 50-digit arithmetic. */
+record ReferenceCase(String name, Map<String, String> options, JsonNode expect) {
+    static List<ReferenceCase> suite(String name) {
+        try (InputStream in = ReferenceCase.class.getResourceAsStream("reference/" + name + ".json")) {
+            List<ReferenceCase> cases = new ArrayList<>();
+            for (JsonNode node : new ObjectMapper().readTree(in)) {
+                cases.add(new ReferenceCase(
+                        node.get("name").asText(),
+                        pairs("--([\\w-]+)=(\\S+)", node.get("args").asText()),
+                        node.get("expect")));
+            }
+            return cases;
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    private static Map<String, String> pairs(String pattern, String text) {
+        Map<String, String> pairs = new HashMap<>();
+        Pattern.compile(pattern).matcher(text).results().forEach(match -> pairs.put(match.group(1), match.group(2)));
+        return pairs;
+    }
+
+    double number(String option) {
+        return quantity(options.get(option));
+    }
+
+    Design design() {
+        Design.Builder builder = Design.builder();
+        options.forEach((option, value) -> {
+            switch (option) {
+                case "eps" -> builder.eps(material(value));
+                case "mu" -> builder.mu(material(value));
+                case "eps-z" -> builder.epsZ(material(value));
+                case "mu-z" -> builder.muZ(material(value));
+                case "freq" -> builder.frequencyHz(quantity(value));
+                case "thickness" -> builder.thicknessMetres(quantity(value));
+                case "h-over-lambda1" -> builder.hOverLambda1(quantity(value));
+                case "source" -> builder.source(Source.valueOf(value.toUpperCase(Locale.ROOT)));
+                case "source-height" -> builder.sourceHeight(quantity(value));
+                default -> {}
+            }
+        });
+        return builder.build();
+    }
+
+    private static double quantity(String text) {
+        return Double.parseDouble(text.replace("GHz", "e9").replace("MHz", "e6").replace("mm", "e-3"));
+    }
+
+    private static Material material(String text) {
+        Map<String, String> model = pairs("(\\w+)=([^,]+)", text);
+        double collision = quantity(model.getOrDefault("fc", "0"));
+        if (text.startsWith("drude")) {
+            return DrudeMaterial.of(quantity(model.get("fp"))).withCollisionHz(collision);
+        }
+        if (text.startsWith("lorentz")) {
+            return LorentzMaterial.of(quantity(model.get("f0")), quantity(model.get("fp")))
+                    .withCollisionHz(collision);
+        }
+        Matcher lossy = Pattern.compile("(.*\\d)(-.*)j").matcher(text);
+        return lossy.matches()
+                ? Material.constant(new Complex(quantity(lossy.group(1)), quantity(lossy.group(2))))
+                : Material.constant(quantity(text));
+    }
+
+    @Override
+    public String toString() {
+        return name;
+    }
+}

@@ -1,0 +1,125 @@
+package dbrr.solver;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dbrr.solver.design.Solution;
+import dbrr.solver.design.Tolerances;
+import dbrr.solver.mode.Dispersion;
+import dbrr.solver.mode.Pole;
+import dbrr.solver.mode.Poles;
+import dbrr.solver.mode.Sweep;
+import dbrr.solver.radiation.FarField;
+import dbrr.solver.radiation.FrequencyResponse;
+import dbrr.solver.radiation.StandingWave;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalDouble;
+import java.util.TreeMap;
+import org.apache.commons.math3.complex.Complex;
+import org.junit.jupiter.api.Test;
+
+/** Random designs from all of the allowed input. {@code -Dendurance.designs=100000} runs the long form. */
+class SolverEnduranceTest {
+    private final Map<String, Integer> tally = new TreeMap<>();
+
+    @Test
+    void everyDesignSolves() {
+        int designs = Integer.getInteger("endurance.designs", 600);
+        long first = Long.getLong("endurance.seed", 0);
+        List<String> faults = new ArrayList<>();
+        for (long seed = first; seed < first + designs; seed++) {
+            Design design = new RandomDesigns(seed).any();
+            try {
+                Solution solution = Solution.of(design);
+                checkFigures(solution);
+                checkPowerBalance(solution);
+                checkCurves(design, seed % 10 == 0);
+            } catch (RuntimeException | AssertionError fault) {
+                faults.add("seed " + seed + ", " + design + ": " + fault);
+            }
+        }
+        if (System.getProperty("endurance.designs") != null) {
+            System.out.println(designs + " designs: " + tally);
+        }
+        assertThat(faults).isEmpty();
+        assertThat(tally.get("power balanced to 1e-4")).isGreaterThan(designs / 10);
+    }
+
+    private void count(String what) {
+        tally.merge(what, 1, Integer::sum);
+    }
+
+    private void checkFigures(Solution solution) {
+        FarField field = solution.farField();
+        assertThat(solution.enhancement()).isBetween(0.0, Double.MAX_VALUE);
+        assertWithin(solution.directivity(), 0, Double.MAX_VALUE);
+        assertWithin(solution.radiationEfficiency(), 0, 1);
+        if (solution.directivity().isEmpty()) {
+            count("too many lobes");
+        }
+        if (solution.warnings().stream().anyMatch(warning -> warning.contains("could not be isolated"))) {
+            count("dominant pole not isolated");
+        }
+        solution.band().ifPresent(band -> assertThat(band.peakHz()).isBetween(band.lowHz(), band.highHz()));
+        for (Polarisation polarisation : Polarisation.values()) {
+            assertWithin(solution.beamwidthDeg(polarisation), 0, 180);
+            solution.mode(polarisation).ifPresent(pole -> {
+                assertThat(Checks.wavenumber(pole).abs()).isBetween(Double.MIN_NORMAL, 1.0);
+                assertThat(pole.kz0().getReal()).isPositive();
+            });
+            for (double angle : new double[] {0, 1e-7, 20, 89.999, 90}) {
+                assertThat(field.levelDb(polarisation, angle)).isBetween(-300.0, Double.MAX_VALUE);
+                assertThat(field.amplitude(polarisation, angle).abs()).isFinite();
+            }
+            field.leakyWaveLevelDb(polarisation)
+                    .ifPresent(level -> assertThat(level.applyAsDouble(1)).isFinite());
+        }
+    }
+
+    private static void assertWithin(OptionalDouble figure, double low, double high) {
+        figure.ifPresent(value -> assertThat(value).isBetween(low, high));
+    }
+
+    /** What the source delivers, by a contour integral, is what is radiated plus what the surface waves take. */
+    private void checkPowerBalance(Solution solution) {
+        Design design = solution.design();
+        if (solution.radiationEfficiency().isEmpty()
+                || design.hOverLambda1().isEmpty()
+                || solution.farField().hasBroadsideNull()) {
+            return;
+        }
+        double index = design.index().orElseThrow();
+        double pastPoles = 4 * Math.max(1, index * index);
+        Complex delivered = new Textbook(design, Polarisation.TE)
+                .deliveredPower(pastPoles)
+                .add(new Textbook(design, Polarisation.TM).deliveredPower(pastPoles));
+        double accounted = solution.enhancement()
+                / solution.directivity().orElseThrow()
+                / solution.radiationEfficiency().orElseThrow();
+        // The contour integral is mostly reactive power, and it rounds the phase that the solver holds exactly.
+        double contrast = Math.exp(Math.abs(Math.log(design.impedance().orElseThrow())));
+        double tolerance = 1e-6
+                + 1e-13 * delivered.getImaginary() / accounted
+                + 1e-14 * contrast * design.hOverLambda1().orElseThrow();
+        Checks.assertClose(delivered.getReal(), accounted, tolerance);
+        count(tolerance < 1e-4 ? "power balanced to 1e-4" : "power balanced to the check's own rounding");
+    }
+
+    private void checkCurves(Design design, boolean withResponse) {
+        Dispersion curves = Dispersion.resolved(design, Sweep.around(design));
+        assertThat(curves.size()).isGreaterThan(1);
+        assertThat(StandingWave.of(design).magnetic(0.3)).isFinite();
+        assertWithin(Tolerances.of(design).thickness().down(), 0, 1);
+        if (withResponse) {
+            assertThat(FrequencyResponse.of(design).size()).isGreaterThan(1);
+        }
+        try {
+            for (Pole pole : Poles.within(design, Poles.framingRadius(design))) {
+                assertThat(Checks.wavenumber(pole).abs()).isFinite();
+            }
+        } catch (SolverException reported) {
+            count("pole search reported failure");
+        }
+    }
+}
