@@ -14,15 +14,30 @@ import dbrr.solver.internal.SlabFamily;
 import java.util.Comparator;
 import java.util.List;
 
-/**
- * Follows poles from the frequency at which they are identified to a monotonic list of frequencies.
- *
- * @param frequencies NaN where a point has no frequency
- * @param budget how many steps a pole may take between points before it counts as lost
- */
-@SuppressWarnings("ArrayRecordComponent") // Never compared or shared, and there can be five million frequencies.
-record BranchTracer(SlabFamily family, double anchorHz, Slab anchor, double[] frequencies, int budget) {
+/** Follows poles from the frequency at which they are identified, the anchor, to a monotonic list of frequencies. */
+final class BranchTracer {
     private static final int MAX_OTHER_BRANCHES = 3;
+
+    private final SlabFamily family;
+    private final double anchorHz;
+    private final Slab anchor;
+    private final double[] frequencies;
+    private final int budget;
+
+    /**
+     * Anchors at the design frequency if there is no slab at the one given.
+     *
+     * @param frequencies NaN where a point has no frequency
+     * @param budget how many steps a pole may take between points before it counts as lost
+     */
+    BranchTracer(SlabFamily family, double anchorHz, double[] frequencies, int budget) {
+        Slab slab = family.at(anchorHz);
+        this.family = family;
+        this.anchorHz = slab == null ? family.designHz() : anchorHz;
+        this.anchor = slab == null ? family.atDesign() : slab;
+        this.frequencies = frequencies;
+        this.budget = budget;
+    }
 
     Branch dominant(Polarisation polarisation) {
         Line line = anchor.line(polarisation);
@@ -36,8 +51,9 @@ record BranchTracer(SlabFamily family, double anchorHz, Slab anchor, double[] fr
         return root == null ? new Branch(polarisation, frequencies.length) : follow(line, root);
     }
 
-    /** Returns the few poles next nearest to the origin within a radius, leaving out mirror images. */
-    List<Branch> others(Polarisation polarisation, double radius) {
+    /** Returns the few poles next nearest to the origin, leaving out mirror images. */
+    List<Branch> others(Polarisation polarisation) {
+        double radius = Poles.framingRadius(anchor);
         Line line = anchor.line(polarisation);
         Root dominant = DominantSearch.find(line);
         return PoleSearch.counting(line, radius * radius).find().stream()

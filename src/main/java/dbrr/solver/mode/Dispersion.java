@@ -32,6 +32,7 @@ public final class Dispersion {
     private final Design design;
     private final Sweep sweep;
     private final double[] positions;
+    private final double[] frequencies;
     private final double[] ratios;
     private final double[] enhancements;
     private final BranchTracer tracer;
@@ -47,7 +48,7 @@ public final class Dispersion {
         this.sweep = sweep;
         this.positions = positions;
         SlabFamily family = new SlabFamily(design);
-        double[] frequencies = sweep.isOverFrequency() ? positions : new double[positions.length];
+        frequencies = sweep.isOverFrequency() ? positions : new double[positions.length];
         ratios = sweep.isOverFrequency() ? new double[positions.length] : positions;
         enhancements = new double[positions.length];
         for (int i = 0; i < positions.length; i++) {
@@ -63,10 +64,7 @@ public final class Dispersion {
         }
         double resonanceHz =
                 resonance().isPresent() ? family.frequencyAt(resonance().getAsDouble()) : Double.NaN;
-        Slab atResonance = family.at(resonanceHz);
-        tracer = atResonance == null
-                ? new BranchTracer(family, design.frequencyHz(), family.atDesign(), frequencies, budget)
-                : new BranchTracer(family, resonanceHz, atResonance, frequencies, budget);
+        tracer = new BranchTracer(family, resonanceHz, frequencies, budget);
         te = tracer.dominant(Polarisation.TE);
         tm = tracer.dominant(Polarisation.TM);
     }
@@ -141,7 +139,7 @@ public final class Dispersion {
 
     /** Returns a point's frequency, or NaN where a dispersive slab never has that h/λ1. */
     public double frequencyHz(int index) {
-        return tracer.frequencies()[index];
+        return frequencies[index];
     }
 
     /** Returns a point's E_P = |F(0)|², or NaN. */
@@ -160,9 +158,9 @@ public final class Dispersion {
      * @throws SolverException if the pole search fails
      */
     public List<Branch> otherBranches() {
-        double radius = Poles.framingRadius(tracer.anchor());
+
         return Stream.of(Polarisation.values())
-                .flatMap(polarisation -> tracer.others(polarisation, radius).stream())
+                .flatMap(polarisation -> tracer.others(polarisation).stream())
                 .toList();
     }
 
