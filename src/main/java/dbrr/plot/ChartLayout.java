@@ -30,7 +30,7 @@ record ChartLayout(
         double headroom = Math.ceil(0.65 * em);
         double barGap = figure.colourBar ? Math.ceil(0.7 * em) : 0;
         double barWidth = figure.colourBar ? Math.ceil(0.9 * em) : 0;
-        double below = Math.max(axes.bottom.depthAt(inner), figure.colourBar ? headroom : 0);
+        double below = Math.max(axes.bottom.roomAt(inner).depth(), figure.colourBar ? headroom : 0);
         double free = captionTop - margin - legend.height() - headroom - below - (caption.height() > 0 ? margin : 0);
 
         // The side axes' widths depend on their length, and a square's height on those widths. The room for them
@@ -41,11 +41,11 @@ record ChartLayout(
         double right = 0;
         for (int pass = 0; pass < 4; pass++) {
             double before = left + right;
-            left = Math.max(left, axes.left.depthAt(areaHeight));
-            right = Math.max(right, barGap + barWidth + axes.right.depthAt(areaHeight));
+            left = Math.max(left, axes.left.roomAt(areaHeight).depth());
+            right = Math.max(
+                    right, barGap + barWidth + axes.right.roomAt(areaHeight).depth());
             if (pass > 0) {
-                axes.bottom.depthAt(areaWidth);
-                right = Math.max(right, Math.ceil(axes.bottom.overhang()));
+                right = Math.max(right, axes.bottom.roomAt(areaWidth).overhang());
                 if (left + right == before) {
                     break;
                 }
@@ -65,14 +65,14 @@ record ChartLayout(
         double x = margin + left + Math.floor((inner - left - right - areaWidth) / 2);
         double y = top + legend.height() + headroom;
         Rectangle2D bar = new Rectangle2D(x + areaWidth + barGap, y, barWidth, areaHeight);
-        axes.bottom.resizeRelocate(x, y + areaHeight, areaWidth, axes.bottom.depthAt(areaWidth));
-        double leftDepth = axes.left.depthAt(areaHeight);
-        axes.left.resizeRelocate(x - leftDepth, y, leftDepth, areaHeight);
-        axes.right.resizeRelocate(bar.getMaxX(), y, axes.right.depthAt(areaHeight), areaHeight);
+        Rectangle2D area = new Rectangle2D(x, y, areaWidth, areaHeight);
+        axes.bottom.placeBeside(area);
+        axes.left.placeBeside(area);
+        axes.right.placeBeside(bar);
         return new ChartLayout(
                 legend,
                 new Rectangle2D(margin, top, inner, legend.height()),
-                new Rectangle2D(x, y, areaWidth, areaHeight),
+                area,
                 bar,
                 caption,
                 new Rectangle2D(margin, captionTop, inner, caption.height()));

@@ -22,7 +22,17 @@ final class LabelPlacer {
     static Stream<TextBox> around(TextBox label, double x, double y, double gap) {
         return DoubleStream.of(0, 180, 270, 90, 315, 225, 45, 135)
                 .map(Math::toRadians)
-                .mapToObj(angle -> label.beside(x, y, Math.cos(angle), Math.sin(angle), gap));
+                .mapToObj(angle -> label.at(
+                        x + gap * Math.cos(angle) + Math.rint(Math.cos(angle)) * label.width() / 2,
+                        y + gap * Math.sin(angle) + Math.rint(Math.sin(angle)) * label.height() * 0.4));
+    }
+
+    /** A placer that has what this one has, for trying an arrangement out. */
+    LabelPlacer copy() {
+        LabelPlacer copy = new LabelPlacer(area, gap);
+        copy.taken.addAll(taken);
+        copy.placed.addAll(placed);
+        return copy;
     }
 
     void keepClear(TextBox room) {

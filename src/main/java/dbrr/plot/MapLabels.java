@@ -4,7 +4,7 @@ import dbrr.solver.design.Lobe;
 import dbrr.solver.design.MapBand;
 import java.util.Comparator;
 import java.util.List;
-import java.util.function.Function;
+import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javafx.geometry.Point2D;
@@ -15,14 +15,14 @@ final class MapLabels {
     /** The length of the teeth on a band's edge. */
     static final double TOOTH_EM = 0.28;
 
-    private static final int TRIES = 40;
+    private static final int TRIES = 32;
 
     private final Inks inks;
     private final Area area;
-    private final List<MapRegion> lobes;
-    private final LabelPlacer placer;
+    private final Map<Lobe, MapRegion> lobes;
+    private LabelPlacer placer;
 
-    MapLabels(Inks inks, Area area, List<MapRegion> lobes) {
+    MapLabels(Inks inks, Area area, Map<Lobe, MapRegion> lobes) {
         this.inks = inks;
         this.area = area;
         this.lobes = lobes;
@@ -60,25 +60,47 @@ final class MapLabels {
         placer.place(Stream.concat(places.stream().filter(this::isOffOutline), places.stream()));
     }
 
-    /** Along its edge, on the inside; or anywhere in it when the edge is out of view. */
-    void label(MapBand band, MapRegion region) {
-        List<TextBox> boxes = MapWords.labels(band).stream()
-                .map(text -> inks.box(text, MapPainter.isOfIndex(band) ? Ink.INDEX_LABEL : Ink.IMPEDANCE_LABEL))
-                .toList();
-        placer.place(Stream.of(
-                        boxes.stream()
-                                .flatMap(box -> alongEdge(box, band, region))
-                                .filter(this::isOffOutline),
-                        boxes.stream().flatMap(box -> inside(box, region)).filter(this::isOffOutline),
-                        boxes.stream().flatMap(box -> alongEdge(box, band, region)))
-                .flatMap(Function.identity()));
+    /** The lobes and the given bands, in the fullest wording with which most of them find room. */
+    void label(Map<MapBand, MapRegion> bands, boolean brief) {
+        LabelPlacer best = placer;
+        long wanted = Stream.concat(lobes.values().stream(), bands.values().stream())
+                .filter(region -> !region.polygon().isEmpty())
+                .count();
+        for (int wording = brief ? MapWords.WORDINGS - 1 : 0; wording < MapWords.WORDINGS; wording++) {
+            LabelPlacer trial = placer.copy();
+            // When room is short, the lobes choose first and a band's label may leave its edge.
+            boolean last = wording == MapWords.WORDINGS - 1;
+            if (last) {
+                labelLobes(trial, wording, bands);
+            }
+            for (Map.Entry<MapBand, MapRegion> band : bands.entrySet()) {
+                Ink ink = MapPainter.isOfIndex(band.getKey()) ? Ink.INDEX_LABEL : Ink.IMPEDANCE_LABEL;
+                TextBox box = inks.box(MapWords.labels(band.getKey()).get(wording), ink);
+                Stream<TextBox> places = alongEdge(box, band.getKey(), band.getValue());
+                boolean anywhere = last
+                        || band.getValue().ends(band.getValue().edges().get(0)).isEmpty();
+                trial.place((anywhere ? Stream.concat(places, inside(box, band.getValue())) : places)
+                        .filter(this::isOffOutline));
+            }
+            if (!last) {
+                labelLobes(trial, wording, bands);
+            }
+            best = trial.placed().size() > best.placed().size() ? trial : best;
+            if (best.placed().size() - placer.placed().size() == wanted) {
+                break;
+            }
+        }
+        placer = best;
     }
 
-    void label(Lobe lobe, MapRegion region, boolean brief) {
-        List<String> texts = MapWords.labels(lobe);
-        placer.place(texts.stream()
-                .skip(brief ? texts.size() - 1 : 0)
-                .flatMap(text -> inside(inks.box(text, Ink.LOBE_LABEL), region)));
+    private void labelLobes(LabelPlacer trial, int wording, Map<MapBand, MapRegion> bands) {
+        for (Map.Entry<Lobe, MapRegion> lobe : lobes.entrySet()) {
+            TextBox box = inks.box(MapWords.labels(lobe.getKey()).get(wording), Ink.LOBE_LABEL);
+            List<TextBox> places = inside(box, lobe.getValue()).toList();
+            trial.place(Stream.concat(
+                    places.stream().filter(place -> bands.values().stream().noneMatch(band -> band.cuts(place))),
+                    places.stream()));
+        }
     }
 
     /** Each contour once in each half of its length that has room, on the line and turned to follow it. */
@@ -108,7 +130,7 @@ final class MapLabels {
     }
 
     private boolean isOffOutline(TextBox box) {
-        return lobes.stream().noneMatch(lobe -> lobe.cuts(box));
+        return lobes.values().stream().noneMatch(lobe -> lobe.cuts(box));
     }
 
     private Stream<TextBox> alongEdge(TextBox box, MapBand band, MapRegion region) {

@@ -93,6 +93,11 @@ public final class MapLayer {
         return image;
     }
 
+    /** Whether the quantity does not exist in some cells. */
+    boolean hasGaps() {
+        return Arrays.stream(fractions).anyMatch(Double::isNaN);
+    }
+
     List<Contour> contours() {
         return contours;
     }

@@ -31,7 +31,7 @@ final class MapPainter {
 
     /** Draws the map, with its labels clear of the given room. */
     void paint(MapData data, Optional<TextBox> reserved) {
-        MapLabels labels = new MapLabels(pen.inks(), area, List.copyOf(lobes.values()));
+        MapLabels labels = new MapLabels(pen.inks(), area, lobes);
         reserved.ifPresent(labels::keepClear);
         data.layer().ifPresentOrElse(this::paintLayer, this::paintRegions);
         for (int i = 0; i < data.pins().size(); i++) {
@@ -51,10 +51,7 @@ final class MapPainter {
             labels.keepClear(TextBox.blank(pixel.getX(), pixel.getY(), 0.6 * pen.em(), 0.6 * pen.em()));
         }
         landmarks.forEach(landmark -> labels.label(landmark, !data.path().isEmpty()));
-        if (data.layer().isEmpty()) {
-            bands.forEach(labels::label);
-        }
-        lobes.forEach((lobe, region) -> labels.label(lobe, region, data.layer().isPresent()));
+        labels.label(data.layer().isPresent() ? Map.of() : bands, data.layer().isPresent());
         data.layer().ifPresent(labels::label);
         labels.placed().forEach(pen::writeWithHalo);
     }

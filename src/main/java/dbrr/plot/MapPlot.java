@@ -102,6 +102,9 @@ public final class MapPlot extends Plot<MapData> {
         });
         figure.legend.add(Legend.Entry.marker("design", Ink.DESIGN, Marker.CIRCLE));
         figure.legend.add(Legend.Entry.marker("the paper's materials", Ink.LANDMARK, Marker.CIRCLE));
+        if (data.layer().filter(MapLayer::hasGaps).isPresent()) {
+            figure.legend.add(Legend.Entry.marker("no value", Ink.POINT, Marker.SQUARE));
+        }
         if (!data.path().isEmpty()) {
             figure.legend.add(Legend.Entry.line("path as f rises", Ink.PATH));
         }

@@ -7,20 +7,23 @@ import java.util.StringJoiner;
 
 /** What the map calls its regions, and what it says of them. */
 final class MapWords {
+    /** How many labels each region has. */
+    static final int WORDINGS = 4;
+
     private MapWords() {}
 
     /** A lobe's labels, the fullest first. */
     static List<String> labels(Lobe lobe) {
         return lobe == Lobe.HIGH_IMPEDANCE
-                ? List.of("DBRR\nelectric dipole\nh = λ₁/2", "DBRR\nelectric", "DBRR")
-                : List.of("DBRR\nmagnetic dipole\nh = λ₁/4", "DBRR\nmagnetic", "DBRR");
+                ? List.of("DBRR\nelectric dipole\nh = λ₁/2", "DBRR\nelectric", "DBRR", "DBRR")
+                : List.of("DBRR\nmagnetic dipole\nh = λ₁/4", "DBRR\nmagnetic", "DBRR", "DBRR");
     }
 
     /** A band's labels, the fullest first. */
     static List<String> labels(MapBand band) {
         String name = DataTable.word(band).replace('-', ' ');
         String brief = name.replace("impedance", "η").replace("index", "n");
-        return List.of(name + ", " + formula(band), name, formula(band), brief);
+        return List.of(name + ", " + formula(band), name, name, brief);
     }
 
     /** The regions that a point lies in, a line for each, with their meaning and formula. */

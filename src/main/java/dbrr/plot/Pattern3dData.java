@@ -47,7 +47,7 @@ public final class Pattern3dData implements PlotData {
 
     String note() {
         return surface.isStretched()
-                ? "Small angles are stretched: the beam is " + Typeset.degrees(2 * surface.beamEdgeDeg()) + " across."
+                ? "Angles near broadside are magnified " + Typeset.number(surface.magnification(), 2) + " times."
                 : "";
     }
 

@@ -84,8 +84,9 @@ final class PatternSurface {
         return beamEdgeDeg < NARROWEST_DEG;
     }
 
-    double beamEdgeDeg() {
-        return beamEdgeDeg;
+    /** How many times wider the beam is drawn than it is. */
+    double magnification() {
+        return drawnDeg(beamEdgeDeg) / beamEdgeDeg;
     }
 
     int rings() {

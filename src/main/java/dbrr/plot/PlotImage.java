@@ -75,7 +75,7 @@ public final class PlotImage {
             page.applyCss();
             page.layout();
             font *= 0.9;
-        } while (plot.chart.areaBounds().getHeight() < 0.35 * Math.min(options.width(), options.height())
+        } while (plot.chart.areaBounds().getHeight() < 0.45 * Math.min(options.width(), options.height())
                 && font >= SMALLEST_FONT);
         return plot;
     }

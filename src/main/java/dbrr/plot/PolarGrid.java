@@ -31,7 +31,7 @@ final class PolarGrid {
 
     /** A level under the floor lies at the centre. */
     Point2D pixel(double angleDeg, double levelDb) {
-        return centre.add(direction(angleDeg).multiply(radius * levels.fraction(levels.clamp(levelDb))));
+        return centre.add(direction(angleDeg).multiply(radius * Math.max(0, levels.fraction(levelDb))));
     }
 
     /** The angle of a pixel; NaN off the grid. */

@@ -46,8 +46,13 @@ public final class PolesPlot extends Plot<PolesData> {
     @Override
     void draw(PolesData data, @Nullable PolesData before) {
         double radius = data.radius();
-        Scale real = Scale.linear(-1.08 * radius, 1.08 * radius, "", "Re kᵨ/k₀ = β/k₀", "β/k₀");
-        Scale imaginary = Scale.linear(-1.05 * radius, 0.1 * radius, "", "Im kᵨ/k₀ = −α/k₀", "−α/k₀");
+        double widest =
+                data.poles().stream().mapToDouble(pole -> Math.abs(pole.beta())).reduce(radius > 1 ? 1 : 0, Math::max);
+        double deepest = data.poles().stream().mapToDouble(Pole::alpha).reduce(0, Math::max);
+        double reach = 1.05 * Scale.roundUp(widest > 1e-9 * radius ? 1.05 * widest : radius);
+        double depth = Scale.roundUp(deepest > 1e-9 * radius ? 1.1 * deepest : radius);
+        Scale real = Scale.linear(-reach, reach, "", "Re kᵨ/k₀ = β/k₀", "β/k₀");
+        Scale imaginary = Scale.linear(-depth, 0.12 * depth, "", "Im kᵨ/k₀ = −α/k₀", "−α/k₀");
         Figure figure =
                 new Figure(real.part(viewport.x(), viewport.width()), imaginary.part(viewport.y(), viewport.height()));
         figure.legend.add(Legend.Entry.marker("TM", Ink.POLE_TM, Marker.CIRCLE));
@@ -63,7 +68,7 @@ public final class PolesPlot extends Plot<PolesData> {
         }
         figure.note = data.poles().isEmpty()
                 ? data.description()
-                : real.max() > 1 ? "" : "The light line, β = k₀, is far off to each side.";
+                : real.max() > 1 ? "" : "The light line, β = k₀, lies off the plot.";
         figure.underCurves = (pen, area) -> paintPlane(pen, area, radius);
         figure.overCurves = (pen, area) -> paintPoles(pen, area, data.poles());
         zoom.show(viewport);

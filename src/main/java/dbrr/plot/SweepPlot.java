@@ -33,11 +33,12 @@ public abstract sealed class SweepPlot<D extends PlotData> extends Plot<D> permi
         return onScreen(chart.area().x(position), chart.area().height() / 2);
     }
 
-    /** Shows a figure with the cursor under its other marks. */
+    /** Shows a figure with the cursor under its curves, where it cannot hide a narrow peak. */
     final void showWithCursor(Figure figure, double position) {
         cursor = position;
-        Figure.Painter marks = figure.overCurves;
-        figure.overCurves = (pen, area) -> {
+        Figure.Painter background = figure.underCurves;
+        figure.underCurves = (pen, area) -> {
+            background.paint(pen, area);
             double x = Pen.snap(area.x(position));
             if (area.contains(area.x(position), 0)) {
                 double grip = pen.inks().style(Ink.CURSOR).getMarkerSize();
@@ -45,7 +46,6 @@ public abstract sealed class SweepPlot<D extends PlotData> extends Plot<D> permi
                 pen.marker(Marker.TRIANGLE_DOWN, Ink.CURSOR, x, 0.6 * grip);
                 pen.marker(Marker.TRIANGLE, Ink.CURSOR, x, area.height() - 0.6 * grip);
             }
-            marks.paint(pen, area);
         };
         chart.show(figure);
     }

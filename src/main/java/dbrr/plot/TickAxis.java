@@ -5,17 +5,33 @@ import io.fair_acc.chartfx.axes.spi.DefaultNumericAxis;
 import io.fair_acc.chartfx.ui.geometry.Side;
 import io.fair_acc.dataset.events.ChartBits;
 import io.fair_acc.dataset.spi.fastutil.DoubleArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.ToDoubleFunction;
+import javafx.geometry.Rectangle2D;
+import javafx.geometry.VPos;
 import javafx.scene.canvas.GraphicsContext;
+import javafx.scene.paint.Color;
 import javafx.scene.text.Font;
+import javafx.scene.text.Text;
 
 /** A ChartFX axis with a fixed range that takes its ticks and title from {@link Ticks}. */
 final class TickAxis extends DefaultNumericAxis {
+    /**
+     * @param depth the size across the axis
+     * @param overhang how far the last label of a horizontal axis reaches past its end
+     */
+    record Room(double depth, double overhang) {}
+
+    private static final int MOST_ROOMS = 16;
+
     // ChartFX's axes are serializable by inheritance only.
     private static final long serialVersionUID = 1;
 
     private final transient TextMetrics metrics;
+    private final transient Map<Double, Room> rooms = new HashMap<>();
+    private double fittedLength = Double.NaN;
     private transient Scale scale = Scale.hidden(0, 1);
     private transient Ticks ticks = new Ticks(scale);
     private transient List<Ticks.Tick> chosen = List.of();
@@ -24,12 +40,18 @@ final class TickAxis extends DefaultNumericAxis {
         super("", 0, 1, 1);
         this.metrics = metrics;
         setSide(side);
+        if (side == Side.LEFT) {
+            // On its baseline, as ChartFX has it, the title's descenders touch the tick labels.
+            getAxisLabel().setTextOrigin(VPos.BOTTOM);
+        }
         setUnit(null);
         setAutoRanging(false);
         setVisible(false);
         setMouseTransparent(true);
         getCanvas().setCache(false);
-        getTickLabelStyle().fontProperty().addListener(font -> retick());
+        for (Text style : List.of(getTickLabelStyle(), getAxisLabel())) {
+            style.fontProperty().addListener((font, before, now) -> retick());
+        }
     }
 
     Scale scale() {
@@ -49,14 +71,37 @@ final class TickAxis extends DefaultNumericAxis {
     }
 
     private void retick() {
+        rooms.clear();
+        fittedLength = Double.NaN;
         fireInvalidated(ChartBits.AxisRange, ChartBits.AxisTickLabelText);
         requestAxisLayout();
     }
 
-    /** Chooses the ticks and the title for an axis of this length, and gives the room they take across it. */
-    double depthAt(double length) {
+    /** The room that the axis would take at a length. */
+    Room roomAt(double length) {
+        if (rooms.size() > MOST_ROOMS) {
+            rooms.clear();
+        }
+        return rooms.computeIfAbsent(length, this::fitTo);
+    }
+
+    /** Puts the axis against the side of a rectangle. */
+    void placeBeside(Rectangle2D area) {
+        double length = getSide().isHorizontal() ? area.getWidth() : area.getHeight();
+        double depth = (length == fittedLength ? roomAt(length) : fitTo(length)).depth();
+        switch (getSide()) {
+            case LEFT -> resizeRelocate(area.getMinX() - depth, area.getMinY(), depth, length);
+            case RIGHT -> resizeRelocate(area.getMaxX(), area.getMinY(), depth, length);
+            default -> resizeRelocate(area.getMinX(), area.getMaxY(), length, depth);
+        }
+    }
+
+    /** Chooses the ticks and the title for a length, which also makes ChartFX redraw the axis. */
+    private Room fitTo(double length) {
+        fittedLength = length;
         if (!scale.isShown()) {
-            return 0;
+            chosen = List.of();
+            return new Room(0, 0);
         }
         Font font = getAxisLabel().getFont();
         String title = "";
@@ -69,16 +114,12 @@ final class TickAxis extends DefaultNumericAxis {
         setName(metrics.elide(title, font, length + 3 * font.getSize()));
         // ChartFX answers with the present size unless it is told that the layout is out of date.
         requestAxisLayout();
-        return getSide().isHorizontal() ? computePrefHeight(length) : computePrefWidth(length);
-    }
-
-    /** How far the last label reaches past the end of a horizontal axis. */
-    double overhang() {
-        if (!scale.isShown() || chosen.isEmpty()) {
-            return 0;
-        }
-        Ticks.Tick last = chosen.get(chosen.size() - 1);
-        return metrics.width(last.text(), getTickLabelFont()) / 2 - getLength() * (1 - scale.fraction(last.value()));
+        double depth = getSide().isHorizontal() ? computePrefHeight(length) : computePrefWidth(length);
+        double overhang = chosen.stream()
+                .mapToDouble(tick -> metrics.width(tick.text(), getTickLabelFont()) / 2
+                        - length * (1 - scale.fraction(tick.value())))
+                .reduce(0, Math::max);
+        return new Room(depth, Math.ceil(overhang));
     }
 
     List<Ticks.Tick> ticks() {
@@ -88,6 +129,8 @@ final class TickAxis extends DefaultNumericAxis {
     @Override
     public void drawAxis(GraphicsContext gc, double width, double height) {
         if (scale.isShown()) {
+            // ChartFX outlines its text with the current stroke, unless that is transparent.
+            gc.setStroke(Color.TRANSPARENT);
             super.drawAxis(gc, width, height);
         }
     }

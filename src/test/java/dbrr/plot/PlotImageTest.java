@@ -1,0 +1,138 @@
+package dbrr.plot;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import dbrr.solver.Polarisation;
+import dbrr.solver.design.MapQuantity;
+import dbrr.solver.design.Solution;
+import java.awt.image.BufferedImage;
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.util.Arrays;
+import java.util.List;
+import java.util.concurrent.CancellationException;
+import java.util.stream.IntStream;
+import javafx.geometry.Rectangle2D;
+import javafx.scene.image.Image;
+import javafx.scene.image.PixelReader;
+import javafx.scene.image.WritableImage;
+import javafx.scene.paint.Color;
+import javax.imageio.ImageIO;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+
+class PlotImageTest {
+    private static BufferedImage export(PlotRequest request, ImageOptions options) throws IOException {
+        Samples.startJavaFx();
+        return ImageIO.read(new ByteArrayInputStream(HeadlessPlot.png(request, options)));
+    }
+
+    private static long count(BufferedImage image, int rgb) {
+        return Arrays.stream(image.getRGB(0, 0, image.getWidth(), image.getHeight(), null, 0, image.getWidth()))
+                .filter(pixel -> (pixel & 0xffffff) == rgb)
+                .count();
+    }
+
+    @ParameterizedTest
+    @EnumSource(PlotView.class)
+    void everyViewExportsOnWhiteWithItsDesign(PlotView view) throws IOException {
+        PlotRequest request = PlotRequest.of(view, Samples.ENZ);
+
+        BufferedImage image = export(request, ImageOptions.of(401, 300, 1.5));
+
+        assertThat(List.of(image.getWidth(), image.getHeight())).containsExactly(602, 450);
+        assertThat(List.of(image.getRGB(0, 0), image.getRGB(601, 449))).containsOnly(0xffffffff);
+        assertThat(count(image, 0xffffff)).isBetween(602L * 450 / 2, 602L * 450 * 97 / 100);
+        assertThat(Lettering.texts(request.solve())).anyMatch(text -> text.contains(Typeset.design(Samples.ENZ)));
+    }
+
+    @Test
+    void aDarkExportTakesTheDarkColours() throws IOException {
+        BufferedImage image =
+                export(PlotRequest.of(PlotView.PATTERN, Samples.ENZ), new ImageOptions(400, 300, 2, true));
+
+        assertThat(image.getRGB(0, 0)).isEqualTo(0xff0d1117);
+        assertThat(count(image, 0x56b4e9)).isGreaterThan(200);
+        assertThat(count(image, 0x0061a3)).isZero();
+    }
+
+    /** In an enlarged picture an edge would fade over four pixels. */
+    @ParameterizedTest
+    @EnumSource(PlotView.class)
+    void anExportAtFourTimesIsSharp(PlotView view) throws IOException {
+        BufferedImage image = export(PlotRequest.of(view, Samples.ENZ), ImageOptions.of(320, 240, 4));
+
+        int hardEdges = 0;
+        for (int y = 200; y < 600; y++) {
+            for (int x = 300; x < 1000; x++) {
+                hardEdges += Math.abs((image.getRGB(x, y) & 0xff) - (image.getRGB(x + 1, y) & 0xff)) > 100 ? 1 : 0;
+            }
+        }
+        assertThat(hardEdges).isGreaterThan(200);
+    }
+
+    @Test
+    void theCurveIsDrawnWhereItsValuesLie() {
+        DispersionData data = DispersionData.of(Solution.of(Samples.ENZ));
+        ImageOptions options = ImageOptions.of(800, 600, 3);
+        PlotChart chart = Samples.onFx(() -> PlotImage.layOut(data, options).chart);
+        Image image = Samples.onFx(() -> PlotImage.render(data, options));
+
+        for (double ratio : new double[] {0.4, 0.45, 0.6, 0.68}) {
+            double beta = Solution.of(Samples.ENZ.withHOverLambda1(ratio))
+                    .mode(Polarisation.TM)
+                    .orElseThrow()
+                    .beta();
+            int x = (int) (3 * (chart.areaBounds().getMinX() + chart.area().x(ratio)));
+            int y = (int) (3 * (chart.areaBounds().getMinY() + chart.area().y(beta)));
+            assertThat(image.getPixelReader().getColor(x, y)).as("at %s", ratio).isEqualTo(Color.web("#0061a3"));
+        }
+    }
+
+    @Test
+    void aLayerHasNoSeamsAndIsTheRightWayUp() {
+        MapLayer layer = MapLayer.of(MapQuantity.DIRECTIVITY, MapRange.WHOLE, 25);
+        MapData data = MapData.of(Samples.ENZ, List.of()).seen(MapRange.WHOLE, layer);
+        ImageOptions options = ImageOptions.of(800, 600, 2.5);
+        PlotChart chart = Samples.onFx(() -> PlotImage.layOut(data, options).chart);
+        PixelReader pixels = Samples.onFx(() -> PlotImage.render(data, options)).getPixelReader();
+        Rectangle2D area = chart.areaBounds();
+
+        int left = (int) (2.5 * area.getMinX()) + 12;
+        int top = (int) (2.5 * area.getMinY()) + 12;
+        int bottom = (int) (2.5 * area.getMaxY()) - 12;
+        assertThat(pixels.getColor(left, bottom - 20).getGreen()).isGreaterThan(0.8);
+        assertThat(pixels.getColor((int) (2.5 * area.getMaxX()) - 12, top).getGreen())
+                .isLessThan(0.15);
+        assertThat(IntStream.range(1020, 1028).map(x -> pixels.getArgb(x, top)).distinct())
+                .hasSize(1);
+    }
+
+    @Test
+    void theLargestSideIsAllowedAndNoMore() throws IOException {
+        assertThat(export(PlotRequest.of(PlotView.PATTERN, Samples.ENZ), ImageOptions.of(4096, 200, 2))
+                        .getWidth())
+                .isEqualTo(8192);
+        assertThatThrownBy(() -> ImageOptions.of(4097, 200, 2)).hasMessageContaining("8192");
+        assertThatThrownBy(() -> ImageOptions.of(Integer.MAX_VALUE, 200, 4)).hasMessageContaining("8192");
+        assertThatThrownBy(() -> ImageOptions.of(800, 600, Double.NaN)).hasMessageContaining("from 1 to 4");
+        assertThatThrownBy(() -> ImageOptions.of(100, 600, 1)).hasMessageContaining("240 by 180");
+        assertThatThrownBy(() -> PlotView.named("smith")).hasMessageContaining("map, dispersion");
+    }
+
+    @Test
+    void interruptingTheThreadCancelsEncoding() {
+        Image image = Samples.onFx(() -> new WritableImage(50, 50));
+
+        Thread.currentThread().interrupt();
+        try {
+            assertThatThrownBy(() -> PlotImage.writePng(image, new ByteArrayOutputStream()))
+                    .isInstanceOf(CancellationException.class);
+        } finally {
+            assertThat(Thread.interrupted()).isTrue();
+        }
+    }
+}

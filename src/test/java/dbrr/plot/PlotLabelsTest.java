@@ -1,0 +1,115 @@
+package dbrr.plot;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dbrr.solver.Design;
+import dbrr.solver.design.MapBand;
+import dbrr.solver.design.MapQuantity;
+import dbrr.solver.design.Solution;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.Stream;
+import javafx.scene.Scene;
+import javafx.scene.layout.StackPane;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.MethodSource;
+
+/** No label is clipped or overlaps another, and no two ticks read the same. */
+class PlotLabelsTest {
+    /** A plot in the window: its size and the size of the window's font. */
+    private record Slot(int width, int height, int font) {}
+
+    private static final List<Slot> SLOTS =
+            List.of(new Slot(300, 200, 13), new Slot(330, 240, 16), new Slot(520, 380, 13), new Slot(1260, 740, 16));
+
+    static List<Design> designs() {
+        return Samples.all();
+    }
+
+    @ParameterizedTest
+    @MethodSource("designs")
+    void everyViewOfADesignIsLegibleInTheWindowAndInExports(Design design) {
+        List<PlotData> views = new ArrayList<>();
+        for (PlotView view : PlotView.values()) {
+            views.add(PlotRequest.of(view, design).solve());
+        }
+        Solution solution = Solution.of(design);
+        views.add(PatternData.of(solution, new PatternOptions(true, false, false), List.of()));
+        views.add(PatternData.of(solution, new PatternOptions(true, true, true), List.of()));
+        views.add(PatternData.of(solution, new PatternOptions(false, true, true), List.of()));
+
+        assertThat(faults(views)).isEmpty();
+    }
+
+    @Test
+    void pinsAndOtherBranchesKeepTheLegendLegible() {
+        List<PlotData> views = Stream.of(PlotView.MAP, PlotView.PATTERN, PlotView.FREQUENCY, PlotView.DISPERSION)
+                .map(view -> PlotRequest.of(view, Samples.PLASMA)
+                        .withPins(Samples.pins())
+                        .withPattern(PatternOptions.DEFAULT.withLeakyWave(true))
+                        .withOtherBranches(true)
+                        .solve())
+                .toList();
+
+        assertThat(faults(views)).isEmpty();
+    }
+
+    @Test
+    void theMapIsLegibleAtAnyZoomAndUnderAnyLayer() {
+        Random random = new Random(7);
+        List<PlotData> views = new ArrayList<>();
+        for (int i = 0; i < 15; i++) {
+            Viewport view = Viewport.WHOLE.zoomed(Math.pow(1.56, i), random.nextDouble(), random.nextDouble(), 0.002);
+            MapRange range = MapRange.of(view);
+            MapData data = MapData.of(Samples.ENZ, List.of());
+            views.add(data.seen(range, null));
+            views.add(data.seen(range, MapLayer.of(List.of(MapQuantity.values()).get(i % 5), range, 24)));
+        }
+
+        assertThat(faults(views)).isEmpty();
+    }
+
+    @ParameterizedTest
+    @CsvSource({"330, 300, 13", "400, 380, 13", "460, 440, 16", "1260, 740, 16"})
+    void theWholeMapNamesEveryRegionAndMaterial(int width, int height, int font) {
+        List<String> texts = Samples.onFx(() ->
+                Lettering.of(inSlot(MapData.of(Samples.ENZ, List.of()), new Slot(width, height, font))).stream()
+                        .map(TextBox::text)
+                        .toList());
+
+        assertThat(texts).contains("ENZ", "ENZ-MVL", "MNZ", "MVL");
+        assertThat(texts).filteredOn(text -> text.startsWith("DBRR")).hasSize(2);
+        for (MapBand band : MapBand.values()) {
+            assertThat(texts).containsAnyElementsOf(MapWords.labels(band));
+        }
+    }
+
+    private static List<String> faults(List<PlotData> views) {
+        return Samples.onFx(() -> {
+            List<String> faults = new ArrayList<>();
+            for (PlotData data : views) {
+                for (Slot slot : SLOTS) {
+                    Lettering.faults(inSlot(data, slot)).forEach(f -> faults.add(data.view() + " " + slot + " " + f));
+                }
+                for (ImageOptions size : List.of(ImageOptions.of(240, 180, 1), ImageOptions.of(800, 600, 1))) {
+                    Lettering.faults(PlotImage.layOut(data, size))
+                            .forEach(fault -> faults.add(data.view() + " " + size + " " + fault));
+                }
+            }
+            return faults;
+        });
+    }
+
+    private static Plot<?> inSlot(PlotData data, Slot slot) {
+        Plot<?> plot = PlotImage.plotOf(data);
+        StackPane root = new StackPane(plot);
+        root.setStyle("-color-bg-default: white; -fx-font-size: " + slot.font() + "px;");
+        new Scene(root, slot.width(), slot.height()).getRoot().applyCss();
+        root.resize(slot.width(), slot.height());
+        root.layout();
+        return plot;
+    }
+}

@@ -1,0 +1,78 @@
+package dbrr.plot;
+
+import dbrr.solver.Design;
+import dbrr.solver.Source;
+import dbrr.solver.material.DrudeMaterial;
+import dbrr.solver.material.LorentzMaterial;
+import dbrr.solver.material.Material;
+import java.util.List;
+import java.util.concurrent.Callable;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.FutureTask;
+import java.util.concurrent.TimeoutException;
+import javafx.application.Platform;
+import org.testfx.api.FxToolkit;
+
+/** Designs that between them bring out every state of the plots. */
+final class Samples {
+    static final Design ENZ = Design.of(0.0506, 1);
+    static final Design ENZ_MVL = Design.of(0.0015, 1e5);
+    static final Design MNZ = Design.of(1.2, 0.01);
+    static final Design OUTSIDE = Design.of(2, 200);
+    static final Design SPLIT = ENZ.withHOverLambda1(0.65);
+    static final Design PLASMA = Design.builder()
+            .eps(DrudeMaterial.of(19.49e9).withCollisionHz(20e6))
+            .build();
+    static final Design NEGATIVE =
+            Design.builder().eps(Material.constant(-2)).thicknessMetres(0.003).build();
+
+    private Samples() {}
+
+    static List<Design> all() {
+        return List.of(
+                ENZ,
+                ENZ_MVL,
+                MNZ.withSource(Source.ELECTRIC),
+                OUTSIDE,
+                SPLIT,
+                PLASMA.withMu(LorentzMaterial.of(16e9, 10e9).withCollisionHz(1e8)),
+                NEGATIVE,
+                NEGATIVE.withMu(Material.constant(-0.1)).withThicknessMetres(0.0168),
+                ENZ.withEpsZ(Material.constant(1)),
+                ENZ.withHOverLambda1(1),
+                Design.of(1e-6, 1e-6),
+                Design.of(1e-6, 1e6),
+                Design.of(1e6, 1e-6),
+                Design.of(1e6, 1e6),
+                Design.of(1e8, 1e-8).withFrequencyHz(1e3));
+    }
+
+    static List<PinnedDesign> pins() {
+        return List.of(
+                PinnedDesign.of("=1+1", PLASMA),
+                PinnedDesign.of("A name that is far too long to fit in any legend, and\nhas two lines", MNZ),
+                PinnedDesign.of("Matched", Design.of(0.01, 0.01)),
+                PinnedDesign.of("Negative", NEGATIVE));
+    }
+
+    /** TestFX's robot is dead for the rest of the run unless TestFX is the one that starts JavaFX. */
+    static void startJavaFx() {
+        try {
+            FxToolkit.registerPrimaryStage();
+        } catch (TimeoutException e) {
+            throw new AssertionError(e);
+        }
+    }
+
+    /** Runs a task on the JavaFX thread, starting JavaFX if need be. */
+    static <T> T onFx(Callable<T> task) {
+        startJavaFx();
+        try {
+            FutureTask<T> future = new FutureTask<>(task);
+            Platform.runLater(future);
+            return future.get();
+        } catch (InterruptedException | ExecutionException e) {
+            throw new AssertionError(e);
+        }
+    }
+}
