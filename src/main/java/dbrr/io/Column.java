@@ -35,9 +35,11 @@ record Column(
     }
 
     private static final int LONGEST_NAME = 200;
-    private static final String EPS = "(?:epsilon|eps|ε|permittivity|perm|e|dielectricconst(?:ant)?|dk)r?";
-    private static final String MU = "(?:mue?|μ|u|permeability)r?";
-    private static final String TANGENT = "(?:df|dissipationfactor|(?:loss)?(?:tan(?:gent)?|tg)(?:δ|delta|d)?)";
+    private static final String EPS =
+            "(?:(?:permittivity|dielectricconst(?:ant)?)(?:epsilon|eps|ε|e|dk)?|epsilon|eps|ε|e|dk)r?";
+    private static final String MU = "(?:permeability(?:mu|μ)?|mue?|μ|u)r?";
+    private static final String TANGENT =
+            "(?:df|dissipationfactor|(?:loss)?(?:tan(?:gent)?|tg)(?:δ|delta|d|\\?)?){1,2}";
 
     /** Matched against a name with everything but letters, digits and primes taken out. */
     private static final List<Spelling> SPELLINGS = List.of(
@@ -50,7 +52,7 @@ record Column(
             new Spelling(Role.TANGENT, Parameter.MU, tangent(MU + "|magnetic|m")));
 
     private static final Pattern FREQUENCY =
-            Pattern.compile("(?:frequenc(?:y|ies)|frequenz|fre?q|f)(?:in)?([kmgt]?hz)?|([kmgt]?hz)");
+            Pattern.compile("(?:frequencyf?|frequencies|frequenz|fre?q|f)(?:in)?([kmgt]?hz)?|([kmgt]?hz)");
     private static final Pattern FILLER = Pattern.compile(
             "relative|measured|complex|unitless|dimensionless|(?<![a-z])(?:rel|of|the)(?![a-z])|part|\\[1]|\\(1\\)");
     private static final Pattern NOT_OF_A_NAME = Pattern.compile("[^\\p{L}\\p{N}'%?]");
@@ -66,7 +68,8 @@ record Column(
 
     private static String imaginary(String symbol) {
         return symbol + "(?:''r?|2|pp|(?:double|dbl|d)prime|primeprime)(?:im|imag|imaginary)?|" + symbol
-                + "(?:i|im|imag|imaginary|loss)|(?:im|imag|imaginary)" + symbol + "(?:'')?|lossfactor" + symbol + "''";
+                + "(?:i|im|imag|imaginary|loss)|(?:im|imag|imaginary)" + symbol
+                + "(?:'')?|(?:dielectric|magnetic)?loss(?:factor)?" + symbol + "''";
     }
 
     private static String tangent(String owner) {

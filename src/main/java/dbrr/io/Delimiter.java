@@ -22,6 +22,7 @@ enum Delimiter {
     @SuppressWarnings("ImmutableEnumChecker") // CSVFormat is immutable, though not annotated as such.
     private final CSVFormat format;
 
+    private final String separator;
     private final String plural;
 
     Delimiter(char character, String plural) {
@@ -32,6 +33,7 @@ enum Delimiter {
                 .setTrailingData(true)
                 .setLenientEof(true)
                 .get();
+        this.separator = "\\" + character;
         this.plural = plural;
     }
 
@@ -43,19 +45,22 @@ enum Delimiter {
     List<String> split(String line) {
         String text = this == SPACE ? GAP.matcher(line).replaceAll(" ").strip() : line;
         List<String> cells = new ArrayList<>();
-        try (CSVParser parser = CSVParser.parse(text, format)) {
-            for (CSVRecord record : parser) {
-                for (String cell : record) {
-                    add(cells, cell.replace('\u00A0', ' ').strip());
-                }
-            }
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
+        // Starting a parser for each line of a long table would take most of the time, and only quotes need one.
+        for (String cell : text.indexOf('"') < 0 ? List.of(text.split(separator, -1)) : unquoted(text)) {
+            add(cells, cell.replace('\u00A0', ' ').strip());
         }
         while (!cells.isEmpty() && cells.get(cells.size() - 1).isEmpty()) {
             cells.remove(cells.size() - 1);
         }
         return cells;
+    }
+
+    private List<String> unquoted(String line) {
+        try (CSVParser parser = CSVParser.parse(line, format)) {
+            return parser.stream().flatMap(CSVRecord::stream).toList();
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
     }
 
     /** Between spaces, a unit belongs to the number before it. */

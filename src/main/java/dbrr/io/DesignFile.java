@@ -91,9 +91,9 @@ public final class DesignFile {
         root.allowOnly(
                 "format", "version", "title", "description", "view", "stayOnResonance", "design", "pins", "tables");
         MaterialJson materials = new MaterialJson();
-        root.find("tables").ifPresent(tables -> tables.items().forEach(materials::readTable));
+        root.findUnlessNull("tables").ifPresent(tables -> tables.items().forEach(materials::readTable));
         Design design = readDesign(root.get("design"), materials);
-        List<Pin> pins = root.find("pins").map(JsonValue::items).orElse(List.of()).stream()
+        List<Pin> pins = root.findUnlessNull("pins").map(JsonValue::items).orElse(List.of()).stream()
                 .map(pin -> {
                     pin.allowOnly("name", "design");
                     return new Pin(pin.get("name").text(), readDesign(pin.get("design"), materials));
@@ -103,9 +103,9 @@ public final class DesignFile {
                 design,
                 pins,
                 root.find("stayOnResonance").map(JsonValue::truth).orElse(false),
-                root.find("title").map(JsonValue::text),
-                root.find("description").map(JsonValue::text),
-                root.find("view").map(JsonValue::text));
+                root.findUnlessNull("title").map(JsonValue::text),
+                root.findUnlessNull("description").map(JsonValue::text),
+                root.findUnlessNull("view").map(JsonValue::text));
     }
 
     private static void checkVersion(JsonValue root) {
@@ -126,8 +126,8 @@ public final class DesignFile {
     private static Design readDesign(JsonValue json, MaterialJson materials) {
         json.allowOnly(
                 "eps", "mu", "epsZ", "muZ", "frequencyHz", "hOverLambda1", "thicknessM", "source", "sourceHeight");
-        Optional<JsonValue> relative = json.find("hOverLambda1");
-        Optional<JsonValue> metres = json.find("thicknessM");
+        Optional<JsonValue> relative = json.findUnlessNull("hOverLambda1");
+        Optional<JsonValue> metres = json.findUnlessNull("thicknessM");
         if (relative.isPresent() == metres.isPresent()) {
             throw json.fault("must have one of \"hOverLambda1\" and \"thicknessM\".");
         }
@@ -136,8 +136,8 @@ public final class DesignFile {
         Design.Builder builder = Design.builder()
                 .eps(materials.read(json.get("eps")))
                 .mu(materials.read(json.get("mu")))
-                .epsZ(json.find("epsZ").map(materials::read).orElse(null))
-                .muZ(json.find("muZ").map(materials::read).orElse(null))
+                .epsZ(json.findUnlessNull("epsZ").map(materials::read).orElse(null))
+                .muZ(json.findUnlessNull("muZ").map(materials::read).orElse(null))
                 .source(source.explain(() -> Names.parse(sourceName, Source.values())));
         json.get("frequencyHz").number(text -> builder.frequencyHz(Numbers.frequencyHz(text, Unit.HZ)));
         relative.ifPresent(value -> value.number(text -> builder.hOverLambda1(Numbers.real(text))));

@@ -89,10 +89,14 @@ final class JsonValue {
         return kind == JsonToken.START_OBJECT;
     }
 
-    /** A member that is absent or null gives nothing. */
     Optional<JsonValue> find(String name) {
         expect(isObject(), "an object");
-        return Optional.ofNullable(members.get(name)).filter(value -> value.kind != JsonToken.VALUE_NULL);
+        return Optional.ofNullable(members.get(name));
+    }
+
+    /** For a member of which there may be none. Where absence means a default number, null is a fault instead. */
+    Optional<JsonValue> findUnlessNull(String name) {
+        return find(name).filter(value -> value.kind != JsonToken.VALUE_NULL);
     }
 
     JsonValue get(String name) {

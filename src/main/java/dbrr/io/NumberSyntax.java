@@ -15,9 +15,10 @@ import org.apache.commons.math3.complex.Complex;
 final class NumberSyntax {
     private static final int LONGEST = 400;
     private static final String SUPERSCRIPTS = "⁰¹²³⁴⁵⁶⁷⁸⁹⁺⁻";
-    private static final String PLAIN = "0123456789+-";
+    private static final String LOWERED = "0123456789+-";
 
-    private static final Pattern SIMPLE = Pattern.compile("[+-]?\\d{1,30}(?:\\.\\d{1,30})?(?:[eE][+-]?\\d{1,3})?");
+    private static final Pattern PLAIN_WITH_POINT = plain("\\.");
+    private static final Pattern PLAIN_WITH_COMMA = plain(",");
     private static final Pattern LOOSE_SPACE = Pattern.compile("(?<!\\d) | (?!\\d)");
     private static final Pattern NUMBER = Pattern.compile(
             "([+-]?)(?:10\\^\\(?([+-]?\\d{1,6})\\)?|([\\d.,' ]+?)(?:(?:[ed]|\\*10\\^)\\(?([+-]?\\d{1,6})\\)?)?)");
@@ -28,10 +29,18 @@ final class NumberSyntax {
 
     private NumberSyntax() {}
 
+    private static Pattern plain(String mark) {
+        return Pattern.compile("[+-]?\\d{1,30}+(?:" + mark + "\\d{1,30}+)?(?:[eE][+-]?\\d{1,3})?");
+    }
+
     /** One spelling for each sign and symbol, in lower case, with spaces left only between digits. */
     static String tidy(String text) {
         if (text.length() > LONGEST) {
             return "";
+        }
+        if (PLAIN_WITH_POINT.matcher(text).matches()
+                || PLAIN_WITH_COMMA.matcher(text).matches()) {
+            return text.replace('E', 'e');
         }
         StringBuilder out = new StringBuilder();
         boolean raised = false;
@@ -39,7 +48,7 @@ final class NumberSyntax {
             char c = text.charAt(i);
             int superscript = SUPERSCRIPTS.indexOf(c);
             if (superscript >= 0) {
-                out.append(raised ? "" : "^").append(PLAIN.charAt(superscript));
+                out.append(raised ? "" : "^").append(LOWERED.charAt(superscript));
             } else if (Character.isWhitespace(c) || Character.isSpaceChar(c)) {
                 out.append(out.isEmpty() || out.charAt(out.length() - 1) == ' ' ? "" : " ");
             } else if (Character.getType(c) != Character.FORMAT) {
@@ -61,8 +70,11 @@ final class NumberSyntax {
     }
 
     static Optional<BigDecimal> decimal(String text, DecimalMark mark) {
-        if (mark != DecimalMark.COMMA && SIMPLE.matcher(text).matches()) {
-            return Optional.of(new BigDecimal(text));
+        // Nearly every cell of a long table takes this short way.
+        if ((mark == DecimalMark.COMMA ? PLAIN_WITH_COMMA : PLAIN_WITH_POINT)
+                .matcher(text)
+                .matches()) {
+            return Optional.of(new BigDecimal(text.replace(',', '.')));
         }
         Matcher number = NUMBER.matcher(tidy(text));
         if (!number.matches()) {
@@ -112,7 +124,7 @@ final class NumberSyntax {
     }
 
     static boolean isComplex(String text) {
-        return text.chars().anyMatch(c -> "ijIJ".indexOf(c) >= 0);
+        return text.indexOf('i') >= 0 || text.indexOf('j') >= 0 || text.indexOf('I') >= 0 || text.indexOf('J') >= 0;
     }
 
     static Optional<Complex> complex(String text, DecimalMark mark) {

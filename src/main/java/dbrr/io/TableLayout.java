@@ -117,7 +117,9 @@ record TableLayout(Delimiter delimiter, TableHeader header, List<Row> rows, List
         List<Row> wordy = new ArrayList<>();
         List<Integer> skipped = new ArrayList<>();
         for (TableLine line : lines.subList(lines.indexOf(header.line()) + 1, lines.size())) {
-            if ((line.isComment() && !rows.isEmpty())
+            boolean isComment = line.isComment()
+                    || (delimiter != Delimiter.SEMICOLON && line.text().startsWith(";"));
+            if ((isComment && !rows.isEmpty())
                     || line.text().equals(header.line().text())) {
                 continue;
             }
@@ -127,7 +129,7 @@ record TableLayout(Delimiter delimiter, TableHeader header, List<Row> rows, List
                 header = withUnits.get();
                 continue;
             }
-            if (line.isComment()) {
+            if (isComment) {
                 continue;
             }
             if (holdsNumbers(row, header, delimiter)) {

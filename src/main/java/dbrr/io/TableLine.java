@@ -17,7 +17,8 @@ record TableLine(int number, String text, boolean isComment) {
 
     private static final Pattern EMPTY = Pattern.compile("[\\h,;|\"=_*:+-]*+");
     private static final Pattern COMMENT = Pattern.compile("\\h*+(?:[#%!*]++|//++)\\h*+|(\")(?:[#%!]++|//++)");
-    private static final Pattern END_COMMENT = Pattern.compile("(?<=\\d)\\h++(?:[#!]|//|% )[^,;\\t\"]*+$");
+    private static final Pattern END_COMMENT =
+            Pattern.compile("(?<=\\d)\\h++(?:[#!]|//|% )(?!.*[,;\\t][\\d+-])[^\"]*+$");
     private static final Pattern QUOTED_CELL = Pattern.compile("(?:^|[,;\\t])\"(?:[^\"]++|\"\")*+(\")?");
 
     static List<TableLine> of(String text) {

@@ -102,6 +102,7 @@ class DesignFileTest {
             "frequencyHz": 2e10, | '' | has no "frequencyHz"
             "thicknessM": 0.03332 | "thicknessM": -1 | line 14, "thicknessM"
             "thicknessM": 0.03332 | "thicknessM": 1, "hOverLambda1": 1 | must have one of
+            "im": -0.001 | "im": null | line 10: "im" must be a number
             "table": 0 | "table": 1 | holds 1 tables
             "drude" | "debye" | not "debye"
             "electric" | "patch" | "patch" is not one of electric, magnetic

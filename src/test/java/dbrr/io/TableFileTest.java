@@ -52,6 +52,8 @@ class TableFileTest {
                 "Frequency eps1 eps2\n1125 MHz 2.5 0.25\n20 GHz 4 0.5",
                 ",\"Frequency\n(GHz)\",Note,Loss factor,Relative permittivity\n0,1.125,\"dry,\nwarm\",0.25,2.5\n1,20,,0.5,4",
                 "f (GHz),εᵣ',εᵣ'',tan δ\n1.125,2.5,0.25,0.1\nf (GHz),εᵣ',εᵣ'',tan δ\n20,4,0.5,0.13\nMean,3.25,0.375",
+                "Frequency f (GHz),Permittivity ε',Loss factor ε''\n1.125,2.5,0.25 # dry, warm\n; run 2\n20,4,0.5",
+                "f (GHz);Dielectric constant Dk;Loss tangent tan ?\n1,125;2,5;0,1\n20;4;0,125",
                 "| f (GHz) | Dk | Df |\n|---|---|---|\n| 1.125 | 2.5 | 0.1 |\n| 20 | 4 | 0.125 |"
             })
     void everyLayoutGivesTheCleanTable(String text) throws IOException {
