@@ -161,8 +161,8 @@ public final class DispersionData implements PlotData {
             return "";
         }
         return missing.size() == 1
-                ? "No " + missing.get(0) + " leaky mode: no such pole has |kᵨ| < k₀ here."
-                : "No leaky mode: no pole has |kᵨ| < k₀ here, so no leaky wave narrows the beam.";
+                ? "No " + missing.get(0) + " leaky mode: no such pole has |kρ| < k₀ here."
+                : "No leaky mode: no pole has |kρ| < k₀ here, so no leaky wave narrows the beam.";
     }
 
     @Override

@@ -8,6 +8,7 @@ import java.util.stream.Stream;
 import javafx.geometry.Point2D;
 import javafx.geometry.Point3D;
 import javafx.geometry.Rectangle2D;
+import javafx.scene.Scene;
 import javafx.scene.canvas.Canvas;
 import javafx.scene.canvas.GraphicsContext;
 import javafx.scene.image.WritableImage;
@@ -116,16 +117,22 @@ final class Pattern3dPainter {
                 raster.trace(quarter * PatternSurface.SPOKES / 4, Viridis.argb(colour), lineWidth);
             }
         }
-        if (image.getWidth() < width || image.getHeight() < height) {
+        int kept = isOnDenseScreen(gc.getCanvas()) ? samples : 1;
+        if (image.getWidth() < kept * width || image.getHeight() < kept * height) {
             image = new WritableImage(
-                    (int) Math.max(width, image.getWidth()), (int) Math.max(height, image.getHeight()));
+                    (int) Math.max(kept * width, image.getWidth()), (int) Math.max(kept * height, image.getHeight()));
         }
-        raster.copyTo(image, samples == 2);
+        raster.copyTo(image, kept < samples);
         gc.save();
         gc.setTransform(new Affine());
         gc.setImageSmoothing(false);
-        gc.drawImage(image, 0, 0, width, height, box.getMinX(), box.getMinY(), width, height);
+        gc.drawImage(image, 0, 0, kept * width, kept * height, box.getMinX(), box.getMinY(), width, height);
         gc.restore();
+    }
+
+    private static boolean isOnDenseScreen(Canvas canvas) {
+        Scene scene = canvas.getScene();
+        return scene != null && scene.getWindow() != null && scene.getWindow().getRenderScaleX() > 1;
     }
 
     private static Rectangle2D pixelsCovered(double[] points, Canvas canvas, double margin) {

@@ -173,7 +173,7 @@ final class PlotChart extends XYChart {
         leftCurves.draw(pen.graphics());
         if (figure.across.isShown()) {
             pen.rectangle(Ink.FRAME, 0, 0, area.width(), 1);
-            pen.rectangle(Ink.FRAME, 0, 0, 1, area.height());
+
             if (figure.colourBar || !figure.right.isShown()) {
                 pen.rectangle(Ink.FRAME, area.width() - 1, 0, 1, area.height());
             }

@@ -2,62 +2,104 @@ package dbrr.plot;
 
 import java.io.IOException;
 import java.io.OutputStream;
+import java.util.concurrent.Callable;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.Executors;
+import java.util.concurrent.FutureTask;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import javafx.application.Platform;
 import javafx.scene.Scene;
-import javafx.scene.canvas.Canvas;
-import javafx.scene.canvas.GraphicsContext;
 import javafx.scene.image.Image;
+import javafx.scene.image.PixelFormat;
 import javafx.scene.image.WritableImage;
 import javafx.scene.layout.StackPane;
 
 /** Any plot as an image, with its axes, legend and a caption that gives the design. */
 public final class PlotImage {
-    /** The side of the pieces in which an image is drawn: well inside every graphics card's largest texture. */
-    private static final int TILE = 1024;
-
     private static final double SMALLEST_FONT = 6;
 
     private PlotImage() {}
 
-    /** Draws a plot afresh at the image's own resolution. For the JavaFX thread. */
+    /** Draws a whole image at once, as the clipboard needs it. For the JavaFX thread. */
     public static WritableImage render(PlotData data, ImageOptions options) {
-        PlotChart chart = layOut(data, options).chart;
         int width = options.pixelWidth();
         int height = options.pixelHeight();
         WritableImage image = new WritableImage(width, height);
-        Canvas canvas = new Canvas(Math.min(TILE, width), Math.min(TILE, height));
-        GraphicsContext gc = canvas.getGraphicsContext2D();
-        WritableImage tile = null;
-        for (int y = 0; y < height; y += TILE) {
-            for (int x = 0; x < width; x += TILE) {
-                gc.save();
-                gc.setTransform(options.scale(), 0, 0, options.scale(), -x, -y);
-                chart.copyTo(new Pen(gc, chart.inks(), text -> {}));
-                gc.restore();
-                tile = canvas.snapshot(null, tile);
-                image.getPixelWriter()
-                        .setPixels(
-                                x,
-                                y,
-                                Math.min(TILE, width - x),
-                                Math.min(TILE, height - y),
-                                tile.getPixelReader(),
-                                0,
-                                0);
+        Tiles tiles = new Tiles(layOut(data, options).chart, options);
+        int[] strip = tiles.newStrip();
+        for (int y = 0; y < height; y += Tiles.SIDE) {
+            for (int x = 0; x < width; x += Tiles.SIDE) {
+                tiles.draw(x, y, strip);
             }
+            int rows = Math.min(Tiles.SIDE, height - y);
+            image.getPixelWriter().setPixels(0, y, width, rows, PixelFormat.getIntArgbPreInstance(), strip, 0, width);
         }
-        // A canvas keeps its texture until it is drawn with no size.
-        canvas.setWidth(0);
-        canvas.snapshot(null, tile);
+        tiles.dispose();
         return image;
     }
 
     /**
-     * Encodes an image as PNG, on any thread. The stream stays open.
+     * Draws and encodes a PNG, and leaves the stream open. Not for the JavaFX thread: it borrows that for a tile at a
+     * time, so the window stays live and even the largest image needs little memory.
      *
      * @throws CancellationException if the thread is interrupted
      */
+    public static void writePng(PlotData data, ImageOptions options, OutputStream out) throws IOException {
+        if (Platform.isFxApplicationThread()) {
+            throw new IllegalStateException("A PNG must be written away from the JavaFX thread.");
+        }
+        Tiles tiles = onFxThread(() -> new Tiles(layOut(data, options).chart, options));
+        int[] strip = tiles.newStrip();
+        IntFunction<int[]> stripFrom = y -> {
+            IntStream.iterate(0, x -> x < options.pixelWidth(), x -> x + Tiles.SIDE)
+                    .forEach(x -> onFxThread(Executors.callable(() -> tiles.draw(x, y, strip))));
+            return strip;
+        };
+        try {
+            Png.write(options.pixelWidth(), options.pixelHeight(), stripFrom, out);
+        } finally {
+            Platform.runLater(tiles::dispose);
+        }
+    }
+
+    /** Encodes an image that is already drawn, on any thread. */
     public static void writePng(Image image, OutputStream out) throws IOException {
-        Png.write(image, out);
+        int[] row = new int[(int) image.getWidth()];
+        Png.write(
+                row.length,
+                (int) image.getHeight(),
+                y -> {
+                    image.getPixelReader()
+                            .getPixels(0, y, row.length, 1, PixelFormat.getIntArgbInstance(), row, 0, row.length);
+                    return row;
+                },
+                out);
+    }
+
+    private static <T> T onFxThread(Callable<T> work) {
+        FutureTask<T> task = new FutureTask<>(work);
+        Platform.runLater(task);
+        return await(task);
+    }
+
+    /** The result of some work with JavaFX, or a failure in words for the user. */
+    static <T> T await(FutureTask<T> task) {
+        try {
+            return task.get();
+        } catch (InterruptedException e) {
+            task.cancel(false);
+            Thread.currentThread().interrupt();
+            throw new CancellationException("The export was cancelled.");
+        } catch (ExecutionException e) {
+            throw new IllegalStateException(
+                    e.getCause() instanceof OutOfMemoryError
+                            ? "There is not enough memory for an image of this size."
+                            : "JavaFX, which needs Pango, FreeType and a font, could not draw the plot: "
+                                    + e.getCause(),
+                    e);
+        }
     }
 
     /** A plot in a scene of its own, with lettering that suits the size of the image. */

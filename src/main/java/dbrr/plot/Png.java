@@ -8,23 +8,24 @@ import java.awt.image.WritableRaster;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.concurrent.CancellationException;
-import javafx.scene.image.Image;
-import javafx.scene.image.PixelFormat;
-import javafx.scene.image.PixelReader;
+import java.util.function.IntFunction;
 import javax.imageio.ImageIO;
 import javax.imageio.stream.ImageOutputStream;
 import javax.imageio.stream.MemoryCacheImageOutputStream;
 
-/** Writes a JavaFX image through ImageIO, without a second copy of its pixels. */
+/** Writes an opaque image through ImageIO, holding only a strip of its rows at a time. */
 final class Png {
     private Png() {}
 
-    static void write(Image image, OutputStream out) throws IOException {
-        int width = (int) image.getWidth();
-        int height = (int) image.getHeight();
+    /**
+     * Encodes an image, and leaves the stream open.
+     *
+     * @param stripFrom gives the RGB pixels of one or more whole rows, starting at the given row
+     */
+    static void write(int width, int height, IntFunction<int[]> stripFrom, OutputStream out) throws IOException {
         DirectColorModel rgb = new DirectColorModel(24, 0xff0000, 0xff00, 0xff);
-        WritableRaster raster =
-                Raster.createWritableRaster(rgb.createCompatibleSampleModel(width, height), new Rows(image), null);
+        WritableRaster raster = Raster.createWritableRaster(
+                rgb.createCompatibleSampleModel(width, height), new Strips(width, height, stripFrom), null);
         try (ImageOutputStream stream = new MemoryCacheImageOutputStream(out)) {
             if (!ImageIO.write(new BufferedImage(rgb, raster, false, null), "png", stream)) {
                 throw new IOException("This Java runtime cannot write PNG images.");
@@ -32,30 +33,29 @@ final class Png {
         }
     }
 
-    /** The image's pixels, fetched a row at a time as the encoder reaches them. */
-    private static final class Rows extends DataBuffer {
-        private final PixelReader reader;
-        private final int[] row;
+    /** The image's pixels, fetched as the encoder reaches them. */
+    private static final class Strips extends DataBuffer {
+        private final int width;
+        private final IntFunction<int[]> stripFrom;
+        private int[] strip = new int[0];
         private int start;
 
-        Rows(Image image) {
-            super(TYPE_INT, (int) (image.getWidth() * image.getHeight()));
-            reader = image.getPixelReader();
-            row = new int[(int) image.getWidth()];
-            start = -row.length;
+        Strips(int width, int height, IntFunction<int[]> stripFrom) {
+            super(TYPE_INT, width * height);
+            this.width = width;
+            this.stripFrom = stripFrom;
         }
 
         @Override
         public int getElem(int bank, int index) {
-            if (index < start || index >= start + row.length) {
-                if (Thread.currentThread().isInterrupted()) {
-                    throw new CancellationException("The export was cancelled.");
-                }
-                int y = index / row.length;
-                reader.getPixels(0, y, row.length, 1, PixelFormat.getIntArgbInstance(), row, 0, row.length);
-                start = y * row.length;
+            if (index % width == 0 && Thread.currentThread().isInterrupted()) {
+                throw new CancellationException("The export was cancelled.");
             }
-            return row[index - start];
+            if (index < start || index >= start + strip.length) {
+                strip = stripFrom.apply(index / width);
+                start = index - index % width;
+            }
+            return strip[index - start];
         }
 
         @Override

@@ -66,7 +66,7 @@ public final class PolesData implements PlotData {
         String found = counts.entrySet().stream()
                 .map(count -> count.getValue() + " " + PoleWords.name(count.getKey()))
                 .collect(Collectors.joining(", "));
-        return "Poles with |kᵨ| < " + Typeset.number(radius) + " k₀: " + (poles.isEmpty() ? "none" : found) + ".";
+        return "Poles with |kρ| < " + Typeset.number(radius) + " k₀: " + (poles.isEmpty() ? "none" : found) + ".";
     }
 
     @Override

@@ -51,8 +51,8 @@ public final class PolesPlot extends Plot<PolesData> {
         double deepest = data.poles().stream().mapToDouble(Pole::alpha).reduce(0, Math::max);
         double reach = 1.05 * Scale.roundUp(widest > 1e-9 * radius ? 1.05 * widest : radius);
         double depth = Scale.roundUp(deepest > 1e-9 * radius ? 1.1 * deepest : radius);
-        Scale real = Scale.linear(-reach, reach, "", "Re kᵨ/k₀ = β/k₀", "β/k₀");
-        Scale imaginary = Scale.linear(-depth, 0.12 * depth, "", "Im kᵨ/k₀ = −α/k₀", "−α/k₀");
+        Scale real = Scale.linear(-reach, reach, "", "Re kρ/k₀ = β/k₀", "β/k₀");
+        Scale imaginary = Scale.linear(-depth, 0.12 * depth, "", "Im kρ/k₀ = −α/k₀", "−α/k₀");
         Figure figure =
                 new Figure(real.part(viewport.x(), viewport.width()), imaginary.part(viewport.y(), viewport.height()));
         figure.legend.add(Legend.Entry.marker("TM", Ink.POLE_TM, Marker.CIRCLE));

@@ -138,9 +138,13 @@ final class TickAxis extends DefaultNumericAxis {
     @Override
     protected void calculateMajorTickValues(AxisRange range, DoubleArrayList values) {
         Font font = getTickLabelFont();
-        ToDoubleFunction<String> room = getSide().isHorizontal()
-                ? text -> Math.max(metrics.width(text, font) + 0.9 * font.getSize(), 3 * font.getSize())
-                : text -> Math.max(1.6 * font.getSize(), getLength() / 10.5);
+        double em = font.getSize();
+        ToDoubleFunction<String> across = text -> Math.max(metrics.width(text, font) + 0.9 * em, 3 * em);
+        // The square map looks odd unless both its axes have the same ticks.
+        boolean likeAcross = getSide() == Side.LEFT && isLogAxis();
+        ToDoubleFunction<String> up = text ->
+                likeAcross ? Math.min(across.applyAsDouble(text), 3.5 * em) : Math.max(1.6 * em, getLength() / 10.5);
+        ToDoubleFunction<String> room = getSide().isHorizontal() ? across : up;
         chosen = scale.isShown() ? ticks.along(getLength(), room) : List.of();
         chosen.forEach(tick -> values.add(tick.value()));
     }

@@ -16,8 +16,8 @@ import java.util.concurrent.CancellationException;
 import java.util.stream.IntStream;
 import javafx.geometry.Rectangle2D;
 import javafx.scene.image.Image;
+import javafx.scene.image.PixelFormat;
 import javafx.scene.image.PixelReader;
-import javafx.scene.image.WritableImage;
 import javafx.scene.paint.Color;
 import javax.imageio.ImageIO;
 import org.junit.jupiter.api.Test;
@@ -112,6 +112,21 @@ class PlotImageTest {
     }
 
     @Test
+    void theFileAndTheClipboardGetTheSamePixels() throws IOException {
+        PlotRequest request = PlotRequest.of(PlotView.THREE_D, Samples.SPLIT);
+        PlotData data = request.solve();
+        ImageOptions options = ImageOptions.of(400, 380, 3);
+        int[] copied = new int[1200 * 1140];
+
+        Samples.onFx(() -> PlotImage.render(data, options))
+                .getPixelReader()
+                .getPixels(0, 0, 1200, 1140, PixelFormat.getIntArgbInstance(), copied, 0, 1200);
+
+        assertThat(Arrays.mismatch(export(request, options).getRGB(0, 0, 1200, 1140, null, 0, 1200), copied))
+                .isEqualTo(-1);
+    }
+
+    @Test
     void theLargestSideIsAllowedAndNoMore() throws IOException {
         assertThat(export(PlotRequest.of(PlotView.PATTERN, Samples.ENZ), ImageOptions.of(4096, 200, 2))
                         .getWidth())
@@ -124,12 +139,14 @@ class PlotImageTest {
     }
 
     @Test
-    void interruptingTheThreadCancelsEncoding() {
-        Image image = Samples.onFx(() -> new WritableImage(50, 50));
+    void interruptingTheThreadCancelsAnExport() {
+        Samples.startJavaFx();
+        PlotData data = MapData.of(Samples.ENZ, List.of());
 
         Thread.currentThread().interrupt();
         try {
-            assertThatThrownBy(() -> PlotImage.writePng(image, new ByteArrayOutputStream()))
+            assertThatThrownBy(
+                            () -> PlotImage.writePng(data, ImageOptions.of(400, 300, 1), new ByteArrayOutputStream()))
                     .isInstanceOf(CancellationException.class);
         } finally {
             assertThat(Thread.interrupted()).isTrue();
