@@ -54,6 +54,31 @@ class PolesTest {
         }
     }
 
+    /** The circle of the count bulges into a row of poles that runs past the origin at a distance. */
+    @Test
+    void denseRowOfPolesInAVeryLossySlab() {
+        Design design = Design.builder()
+                .eps(lossy(-584.78, -299.46))
+                .mu(lossy(-1, -0.2553))
+                .epsZ(Material.constant(0.0644))
+                .hOverLambda1(29.75)
+                .build();
+        List<Double> radii = Poles.within(design, 0.3).stream()
+                .filter(pole -> pole.polarisation() == Polarisation.TM)
+                .map(pole -> wavenumber(pole).abs())
+                .toList();
+        for (double radius = 0.208; radius < 0.216; radius += 0.0005) {
+            double rim = radius;
+            assertThat(Poles.within(design, rim))
+                    .hasSize((int) radii.stream().filter(each -> each < rim).count());
+        }
+        assertClose(
+                wavenumber(Poles.dominant(design, Polarisation.TM).orElseThrow())
+                        .abs(),
+                radii.get(0),
+                1e-3);
+    }
+
     private static long matches(List<Pole> poles, Pole like, Complex kz0) {
         return poles.stream()
                 .filter(pole -> pole.polarisation() == like.polarisation())

@@ -16,6 +16,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.TreeMap;
+import java.util.stream.LongStream;
 import org.apache.commons.math3.complex.Complex;
 import org.junit.jupiter.api.Test;
 
@@ -23,12 +24,16 @@ import org.junit.jupiter.api.Test;
 class SolverEnduranceTest {
     private final Map<String, Integer> tally = new TreeMap<>();
 
+    /** Brackets of adjacent doubles, a stop band inside a bracket, and poles too dense to count on the unit circle. */
+    private static final long[] AWKWARD_SEEDS = {859, 1984, 2146, 2673, 3106, 4297, 4420, 9150, 11969};
+
     @Test
     void everyDesignSolves() {
         int designs = Integer.getInteger("endurance.designs", 600);
-        long first = Long.getLong("endurance.seed", 0);
         List<String> faults = new ArrayList<>();
-        for (long seed = first; seed < first + designs; seed++) {
+        for (long seed : LongStream.concat(LongStream.range(0, designs), LongStream.of(AWKWARD_SEEDS))
+                .distinct()
+                .toArray()) {
             Design design = new RandomDesigns(seed).any();
             try {
                 Solution solution = Solution.of(design);
@@ -116,7 +121,12 @@ class SolverEnduranceTest {
         }
         try {
             for (Pole pole : Poles.within(design, Poles.framingRadius(design))) {
-                assertThat(Checks.wavenumber(pole).abs()).isFinite();
+                double size = Checks.wavenumber(pole).abs();
+                assertThat(size).isFinite();
+                if (size < 1 - 1e-9 && pole.kz0().getReal() > 0) {
+                    Pole dominant = Poles.dominant(design, pole.polarisation()).orElseThrow();
+                    assertThat(Checks.wavenumber(dominant).abs()).isLessThanOrEqualTo(size * (1 + 1e-9));
+                }
             }
         } catch (SolverException reported) {
             count("pole search reported failure");

@@ -94,7 +94,7 @@ final class Contour {
         if (from.isClearOfZerosTo(to, step)) {
             // The factored arguments sum to zero around the path. Leaving them out keeps their rounding out too.
             double turn = argument(to.value()) - argument(from.value());
-            if (from.isEchoFreeTo(to, step, line, LOG_HARMLESS_ECHO)) {
+            if (isEchoFree(start, from, end, to)) {
                 turned += wrapped(turn);
                 return true;
             }
@@ -110,6 +110,17 @@ final class Contour {
         double middle = 0.5 * (start + end);
         Sample between = sampleAt(middle);
         return cover(start, from, middle, between) && cover(middle, between, end, to);
+    }
+
+    /** An arc can bulge into a row of zeros that its chord stays clear of, so this looks along the arc itself. */
+    private boolean isEchoFree(double start, Sample from, double end, Sample to) {
+        if (!from.factored() || !to.factored()) {
+            return false;
+        }
+        double eighth = (end - start) / 8;
+        Cx leaving = from.point().stepTo(path.apply(start + eighth)).times(8);
+        Cx arriving = path.apply(end - eighth).stepTo(to.point()).times(8);
+        return from.isEchoFreeTo(to, leaving, arriving, line, LOG_HARMLESS_ECHO);
     }
 
     private static double wrapped(double angle) {

@@ -14,6 +14,8 @@ public final class DominantSearch {
     /** Poles whose radii differ by less than this share count as equally near. */
     private static final double TIE = 1e-10;
 
+    private static final int MAX_UNCOUNTED = 4;
+
     private DominantSearch() {}
 
     /**
@@ -43,11 +45,21 @@ public final class DominantSearch {
         double outer = edge;
         boolean edgeUntested = true;
         boolean atEdge = false;
+        int uncounted = 0;
         for (int i = 0; i < 200; i++) {
             // Never twice running at the edge: that could creep down a dense row of poles one at a time.
             atEdge = edgeUntested && !atEdge;
             double radius = atEdge ? edge : inner == 0 ? outer / 16 : Math.sqrt(inner * outer);
             Contour circle = circleNear(line, radius);
+            if (circle == null) {
+                // It crosses poles too dense to count, so the dominant one is further in.
+                if (++uncounted > MAX_UNCOUNTED) {
+                    break;
+                }
+                outer = inner == 0 ? Math.min(radius / 16, 16 * line.radiusPastCutOff(8)) : radius;
+                edgeUntested = false;
+                continue;
+            }
             if (circle.zeros() > 0) {
                 outer = radius;
                 edgeUntested = false;
@@ -67,26 +79,22 @@ public final class DominantSearch {
                 break;
             }
         }
-        throw failure(line);
+        throw new SolverException("The dominant " + line.polarisation()
+                + " pole could not be isolated: its neighbours are closer than double precision can tell apart.");
     }
 
-    private static Contour circleNear(Line line, double radius) {
+    private static @Nullable Contour circleNear(Line line, double radius) {
         for (int attempt = 0; attempt < 3; attempt++) {
             Contour circle = Contour.insideLightLine(line, radius * (1 - 0.1 * TIE * attempt), 1);
             if (circle != null) {
                 return circle;
             }
         }
-        throw failure(line);
+        return null;
     }
 
     private static @Nullable Root nearerThan(double radius, Line line, Point start) {
         Root root = Root.near(line, start, 24);
         return root != null && root.point().u().re() > 0 && root.radius() < radius ? root : null;
-    }
-
-    private static SolverException failure(Line line) {
-        return new SolverException("The dominant " + line.polarisation()
-                + " pole could not be isolated: its neighbours are closer than double precision can tell apart.");
     }
 }

@@ -144,7 +144,7 @@ public final class Panels {
         }
         // The electric dipole has an echo of its own, which dies more slowly the nearer it is to the ground.
         double depth = Math.min(Math.abs(from.phase().im()), Math.abs(to.phase().im()));
-        return from.isEchoFreeTo(to, step, spectrum.line, LOG_HARMLESS_ECHO)
+        return from.isEchoFreeTo(to, step, step, spectrum.line, LOG_HARMLESS_ECHO)
                 && Math.abs(decay(from) - decay(to))
                         <= Math.max(2, 0.5 * (Math.min(decay(from), decay(to)) - leastDecay))
                 && (2 * spectrum.height * depth > -LOG_HARMLESS_ECHO

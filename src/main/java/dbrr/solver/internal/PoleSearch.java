@@ -12,7 +12,8 @@ import org.jspecify.annotations.Nullable;
  * Finds every zero of one dispersion function with |kρ| &lt; R, on both sheets.
  *
  * <p>The rim of the disc gives the number to find. Boxes in the kz0 plane, where there is no branch cut, are then
- * counted and split until iteration has found as many zeros in each as it holds.
+ * counted and split until iteration has found as many zeros in each as it holds. Every box that touches the disc is
+ * searched, so the two tallies are independent.
  */
 public final class PoleSearch {
     /** Off-centre, so that no edge falls on an axis, where the real poles of a lossless slab lie. */
@@ -66,7 +67,7 @@ public final class PoleSearch {
             open.add(enclosing(1, Math.sqrt(1 + rim), 1));
         }
         List<Root> found = new ArrayList<>();
-        for (int budget = 200_000 + 200 * (int) count; budget > 0 && found.size() < count; budget--) {
+        for (int budget = 200_000 + 200 * (int) count; budget > 0; budget--) {
             Cell cell = open.poll();
             if (cell == null || cell.box.leastRadius() > rim) {
                 break;

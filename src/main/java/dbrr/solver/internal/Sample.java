@@ -62,13 +62,16 @@ record Sample(Point point, Cx value, Cx slope, Cx curvature, Cx phase, boolean f
     /**
      * Tells whether the echo stays below e^logLimit all the way to another sample, so that the phase may turn by any
      * amount unwatched. The echo's logarithm is bounded by its tangents at the two ends.
+     *
+     * @param leaving the path's tangent here, as long as the whole stretch
+     * @param arriving the same at the other sample
      */
-    boolean isEchoFreeTo(Sample other, Cx step, Line line, double logLimit) {
+    boolean isEchoFreeTo(Sample other, Cx leaving, Cx arriving, Line line, double logLimit) {
         if (!factored || !other.factored) {
             return false;
         }
-        Cx mine = phaseChange(step, line);
-        Cx theirs = other.phaseChange(step, line);
+        Cx mine = phaseChange(leaving, line);
+        Cx theirs = other.phaseChange(arriving, line);
         double longest = 0.25 * Math.min(phase.norm(), other.phase.norm());
         return phase.minus(other.phase).norm() <= longest
                 && Math.max(mine.norm(), theirs.norm()) <= longest

@@ -18,10 +18,13 @@ public final class Scalars {
 
     /** Returns a root between two points, in either order, where the function differs in sign. */
     public static double root(DoubleUnaryOperator function, double a, double b) {
-        return a == b
-                ? a
+        double low = Math.min(a, b);
+        double high = Math.max(a, b);
+        // Brent's method needs a double strictly inside the bracket to start from.
+        return high <= Math.nextUp(Math.nextUp(low))
+                ? b
                 : new BrentSolver(2e-16, Double.MIN_NORMAL, 0)
-                        .solve(MAX_EVALUATIONS, function::applyAsDouble, Math.min(a, b), Math.max(a, b));
+                        .solve(MAX_EVALUATIONS, function::applyAsDouble, low, high);
     }
 
     /** Returns a maximum between two points, in either order, at which the function is lower than at the middle one. */

@@ -130,7 +130,10 @@ public final class SlabFamily {
         }
         DoubleUnaryOperator excess = hertz -> {
             Slab slab = at(hertz);
-            return slab == null ? Double.NaN : slab.hOverLambda1() - hOverLambda1;
+            // A change of sign means that a stop band lies between here and the design.
+            return slab == null || slab.eps().re() * atDesign.eps().re() < 0
+                    ? Double.NaN
+                    : slab.hOverLambda1() - hOverLambda1;
         };
         double here = excess.applyAsDouble(from);
         double probe = 1e-10 * from;
@@ -142,7 +145,14 @@ public final class SlabFamily {
             double to = clamped(from + direction * step);
             double there = excess.applyAsDouble(to);
             if (there * here <= 0) {
-                return Scalars.root(excess, from, to);
+                // Should a table dip through zero inside the bracket, h/λ1 goes to zero with it.
+                return Scalars.root(
+                        hertz -> {
+                            double value = excess.applyAsDouble(hertz);
+                            return Double.isNaN(value) ? -hOverLambda1 : value;
+                        },
+                        from,
+                        to);
             }
             if (Math.abs(there) < Math.abs(here)) {
                 from = to;
