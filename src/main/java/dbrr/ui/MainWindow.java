@@ -20,6 +20,7 @@ import dbrr.ui.plots.PlotBoard;
 import dbrr.ui.widget.Dialogs;
 import dbrr.ui.widget.EntryField;
 import dbrr.ui.widget.NoticeBar;
+import dbrr.ui.widget.Split;
 import dbrr.ui.widget.Widgets;
 import dbrr.ui.work.Background;
 import dbrr.ui.work.Notices;
@@ -38,12 +39,10 @@ import javafx.scene.Parent;
 import javafx.scene.Scene;
 import javafx.scene.control.MenuBar;
 import javafx.scene.control.ScrollPane;
-import javafx.scene.control.SplitPane;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.input.TransferMode;
 import javafx.scene.layout.HBox;
-import javafx.scene.layout.Region;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 import javafx.stage.Stage;
@@ -112,13 +111,13 @@ final class MainWindow {
         Menus.Commands commands = new Menus.Commands(
                 () -> find.get().show(), () -> compare.get().show(), tour::start, this::requestClose);
 
-        SplitPane middle = split(
-                Orientation.VERTICAL, board.slot(PlotView.MAP), new FiguresPanel(session, commands.compare()), 0.59);
-        SplitPane right = split(Orientation.VERTICAL, board.slot(PlotView.DISPERSION), board.tabs(), 0.46);
-        SplitPane columns = split(Orientation.HORIZONTAL, middle, right, 0.49);
+        Split middle = new Split(
+                Orientation.VERTICAL, board.slot(PlotView.MAP), new FiguresPanel(session, commands.compare()), 0.62);
+        Split right = new Split(Orientation.VERTICAL, board.slot(PlotView.DISPERSION), board.tabs(), 0.46);
+        Split columns = new Split(Orientation.HORIZONTAL, middle, right, 0.49);
         Map.of("map", middle, "dispersion", right, "columns", columns)
                 .forEach((name, pane) -> preferences.keepNumber(
-                        "divider." + name, pane.getDividers().get(0).positionProperty()));
+                        "divider." + name, pane.positionProperty()));
         ScrollPane controls =
                 Widgets.styled(Widgets.scrolling(new DesignPanel(session, prompts, commands.find())), "side");
         HBox everything = new HBox(controls, Widgets.growing(columns));
@@ -135,13 +134,6 @@ final class MainWindow {
                 Widgets.growing(centre),
                 new NoticeBar(session.notices(), session.workspace().draggingProperty()),
                 tour);
-    }
-
-    private static SplitPane split(Orientation orientation, Region first, Region second, double position) {
-        SplitPane pane = new SplitPane(Widgets.styled(first, "split-item"), Widgets.styled(second, "split-item"));
-        pane.setOrientation(orientation);
-        pane.setDividerPositions(position);
-        return pane;
     }
 
     /** Dialogs are built when they are first wanted, which keeps the start quick. */

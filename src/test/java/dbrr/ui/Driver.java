@@ -32,7 +32,7 @@ import org.testfx.robot.BaseRobot;
 /** Works the real window with the pointer and the keys, and waits on conditions rather than on time. */
 final class Driver {
     /** Only a hang reaches this. */
-    private static final int PATIENCE_SECONDS = 120;
+    private static final int PATIENCE_SECONDS = Integer.getInteger("patience", 120);
 
     private final BaseRobot robot = new FxRobot().robotContext().getBaseRobot();
 
@@ -108,7 +108,7 @@ final class Driver {
 
     /** The button, tab or menu item with this text, in the frontmost window that has one. */
     static Node labelled(String text) {
-        Callable<Optional<Node>> search = () -> Stream.concat(all(".label").stream(), all(".button").stream())
+        Callable<Optional<Node>> search = () -> Stream.of(".label", ".tab-label", ".button", ".list-cell").flatMap(kind -> all(kind).stream())
                 .filter(node -> node instanceof Labeled labeled
                         && text.equals(String.valueOf(labeled.getText()).replace("_", "")))
                 .reduce((behind, before) -> before);
@@ -118,7 +118,7 @@ final class Driver {
 
     static String text(String selector) {
         Node node = node(selector);
-        return ask(() -> node instanceof TextField field ? field.getText() : ((Labeled) node).getText());
+        return ask(() -> node instanceof TextField field ? field.getText() : ((Labeled) node).getText()).replace('\u00a0', ' ');
     }
 
     /** The point of the screen at these fractions of a node's width and height. */

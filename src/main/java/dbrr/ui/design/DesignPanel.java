@@ -92,7 +92,9 @@ public final class DesignPanel extends VBox {
         Drags.bracket(slider, workspace::beginDrag, workspace::endDrag);
         displays.add(design -> {
             double value = component.value(design).getReal();
-            field.display(Numbers.text(value));
+            // A model's value is computed, and its last two digits are only the rounding of that.
+            boolean computed = component.material(design).isDispersive();
+            field.display(Numbers.text(computed ? ValueSlider.tidy(value, 1e-14 * Math.max(1, Math.abs(value))) : value));
             slider.display(value > 0 ? Math.log10(value) : slider.getMin());
         });
         return sliderGroup(id, field, Widgets.explained(slider, component.meaning() + " The scale is logarithmic."));

@@ -9,7 +9,6 @@ import java.util.Locale;
 import java.util.Map;
 import javafx.scene.control.Label;
 import javafx.scene.layout.GridPane;
-import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
 
 /** The exact figures beside the closed-form ones, with the solver's warnings beneath. */
@@ -38,7 +37,7 @@ final class FiguresTable extends VBox {
             exact.put(figure, value);
             closedForm.put(figure, estimate);
             Label name = Widgets.explained(Widgets.paragraph(figure.title(), "muted", "name"), figure.meaning());
-            GridPane.setHgrow(value, Priority.ALWAYS);
+            
             grid.addRow(grid.getRowCount(), name, value, estimate);
         }
         getChildren().addAll(grid, warnings);

@@ -78,11 +78,12 @@ public final class Tour extends HBox {
         session.settings().fitToBeam.set(step == TourStep.BEAMWIDTH || step == TourStep.MATCHED);
         session.workspace().lend(Project.of(step.design()));
         title.setText((index + 1) + " of " + STEPS.size() + "  ·  " + step.title());
-        text.setText("…");
+        // Two lines, as most steps have, so that the plots do not jump while the text is computed.
+ text.setText("…\n ");
         task.setText("Try it: " + step.task());
         back.setDisable(index == 0);
         next.setText(index == STEPS.size() - 1 ? "Finish" : "Next");
-        runner.replace(step::text);
+        runner.replace(() -> step.text().replaceAll(" (?=[=%]|dBi|GHz)|(?<==) ", "\u00a0"));
         // A tab that has just been built joins the scene in the next style pass.
         getScene().getRoot().applyCss();
         pointAt(getScene().lookup("#" + step.targetId()));

@@ -28,7 +28,7 @@ public enum TourStep {
             "pane-3d",
             PlotView.THREE_D,
             "Slide h/λ₁ back to 0.5, and watch the cone close into a pencil."),
-    SOURCE("The source matters", "sketch", PlotView.PATTERN, "Change the source to the magnetic dipole, and watch Eₚ."),
+    SOURCE("The source matters", "sketch", PlotView.PATTERN, "Change the source to the magnetic dipole, and watch the enhancement."),
     BROAD(
             "Strong, but broad",
             "pane-pattern",
@@ -105,7 +105,7 @@ public enum TourStep {
             case RESONANCE ->
                 "The dipole launches waves that run along the slab, with phase constant β, and leak into the air at"
                         + " the rate α. Half a wavelength thick, the slab resonates: " + constants(solved)
-                        + " nearly meet, and broadside power is " + enhancement + " times that in free space.";
+                        + " nearly meet, and broadside power is enhanced Eₚ = " + enhancement + " times over free space.";
             case BEAMWIDTH ->
                 "A wave that leaks slowly lights a wide area, and a wide aperture has a narrow beam, about 2√2·α"
                         + " radians. A lower εᵣ has brought α down to "
@@ -119,8 +119,8 @@ public enum TourStep {
                         + constants(solved) + " have parted, and the beam leaves broadside in every direction at"
                         + " once: a cone " + Typeset.degrees(coneAngleDeg(solved)) + " from the axis.";
             case SOURCE ->
-                "A low-impedance slab resonates at a quarter wavelength, with a strong H on the ground and an E that"
-                        + " is nowhere stronger than outside. An electric dipole couples to E, and gets Eₚ = "
+                "A low-impedance slab resonates at a quarter wavelength, with a strong H on the ground but"
+ + " only a weak E anywhere. An electric dipole couples to E, and gets Eₚ = "
                         + enhancement + ". A magnetic dipole on the ground couples to H, and gets "
                         + Figure.ENHANCEMENT.exact(Solution.of(design.withSource(Source.MAGNETIC))) + ".";
             case BROAD ->
@@ -128,7 +128,7 @@ public enum TourStep {
                         + " no leaky mode. The directivity is only " + directivity + ", and just "
                         + Figure.EFFICIENCY.exact(solved) + " of the power radiates: surface waves take the rest.";
             case MATCHED ->
-                "With εᵣ = μᵣ the slab is matched to air, so nothing resonates and the closed forms fail. Its low"
+                "With εᵣ = μᵣ the slab is matched to air, so its top reflects nothing at broadside. Its low"
                         + " index still bends every ray towards broadside: " + directivity + " outside the DBRR, but"
                         + " Eₚ is only " + enhancement + ". The DBRR is sufficient for a narrow beam, not necessary.";
             case BANDWIDTH ->

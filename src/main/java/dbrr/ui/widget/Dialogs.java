@@ -37,14 +37,16 @@ public final class Dialogs {
      * 21 opens dialogs 200 pixels square under some Linux window managers (JDK-8316423).
      */
     private static void holdSize(DialogPane pane, Window owner) {
-        pane.applyCss();
+        pane.setPrefSize(Region.USE_COMPUTED_SIZE, Region.USE_COMPUTED_SIZE);
+ pane.applyCss();
         Rectangle2D screen = Screen.getPrimary().getVisualBounds();
         double frameWidth = owner.getWidth() - owner.getScene().getWidth();
         double frameHeight = owner.getHeight() - owner.getScene().getHeight();
         double width = Math.min(Math.ceil(pane.prefWidth(-1)), screen.getWidth() - frameWidth);
         double height = Math.min(Math.ceil(pane.prefHeight(width)), screen.getHeight() - frameHeight);
 
-        Stage stage = (Stage) pane.getScene().getWindow();
+        pane.setPrefSize(width, height);
+ Stage stage = (Stage) pane.getScene().getWindow();
         stage.setMinWidth(width + frameWidth);
         stage.setMinHeight(height + frameHeight);
     }
