@@ -430,6 +430,7 @@
       <properties>
         <skipTests>true</skipTests>
         <bench>SolverBenchmark</bench>
+        <bench.main>org.openjdk.jmh.Main</bench.main>
       </properties>
       <build>
         <!-- Apart, so that JMH's generated classes never mix with an ordinary build's. -->
@@ -461,7 +462,7 @@
                 <configuration>
                   <executable>${java.home}/bin/java</executable>
                   <classpathScope>test</classpathScope>
-                  <commandlineArgs>-classpath %classpath org.openjdk.jmh.Main ${bench}</commandlineArgs>
+                  <commandlineArgs>-classpath %classpath ${bench.main} ${bench}</commandlineArgs>
                 </configuration>
               </execution>
             </executions>

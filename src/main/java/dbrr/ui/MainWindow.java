@@ -116,8 +116,7 @@ final class MainWindow {
         Split right = new Split(Orientation.VERTICAL, board.slot(PlotView.DISPERSION), board.tabs(), 0.46);
         Split columns = new Split(Orientation.HORIZONTAL, middle, right, 0.49);
         Map.of("map", middle, "dispersion", right, "columns", columns)
-                .forEach((name, pane) -> preferences.keepNumber(
-                        "divider." + name, pane.positionProperty()));
+                .forEach((name, pane) -> preferences.keepNumber("divider." + name, pane.positionProperty()));
         ScrollPane controls =
                 Widgets.styled(Widgets.scrolling(new DesignPanel(session, prompts, commands.find())), "side");
         HBox everything = new HBox(controls, Widgets.growing(columns));

@@ -7,6 +7,9 @@ import dbrr.solver.Design;
 import dbrr.solver.design.MapQuantity;
 import dbrr.ui.files.SystemPrompts;
 import dbrr.ui.model.Session;
+import java.awt.AWTException;
+import java.awt.Robot;
+import java.awt.event.InputEvent;
 import java.io.File;
 import java.io.IOException;
 import java.lang.management.ManagementFactory;
@@ -19,6 +22,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ConcurrentLinkedDeque;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicInteger;
@@ -26,14 +30,15 @@ import java.util.concurrent.locks.LockSupport;
 import java.util.stream.Stream;
 import javafx.application.Platform;
 import javafx.geometry.Point2D;
-import javafx.scene.input.MouseButton;
 import javafx.scene.input.MouseEvent;
-import javafx.scene.robot.Robot;
 import javafx.stage.Stage;
 
 /**
  * Measures the real window: the time from launch to the first complete frame, then a ten-second drag across the whole
- * map with the system's pointer. A frame counts as drawn when the render thread has finished it.
+ * map with the system's pointer. A gesture is timed from when the pointer is moved until the render thread has finished a frame
+ * that shows it.
+ *
+ * <p>{@code xvfb-run -s "-screen 0 1280x800x24" mvn -q -Pbench test -Dbench.main=dbrr.ui.DragBenchmark}
  */
 public final class DragBenchmark {
     private static final int SECONDS = 10;
@@ -45,15 +50,20 @@ public final class DragBenchmark {
     private final List<Double> latenciesMs = new CopyOnWriteArrayList<>();
     private final AtomicInteger updates = new AtomicInteger();
     private final CompletableFuture<Long> firstFrameAtMs = new CompletableFuture<>();
-    private long eventAtNanos;
+    /** The pointer's moves that the window has not heard of yet; the system merges those that it is late for. */
+    private final Deque<Move> sent = new ConcurrentLinkedDeque<>();
+
+    private final List<Move> heard = new ArrayList<>();
     private Design undrawn;
+
+    private record Move(Point2D to, long atNanos) {}
 
     private record Gesture(Design design, long atNanos) {}
 
     private DragBenchmark() {}
 
     /** With the argument {@code layer}, the directivity layer is switched on just before the drag. */
-    public static void main(String[] arguments) throws IOException {
+    public static void main(String[] arguments) throws IOException, AWTException {
         Path preferences = Files.createTempDirectory("dbrr-benchmark");
         try {
             new DragBenchmark().measure(preferences, List.of(arguments).contains("layer"));
@@ -64,7 +74,7 @@ public final class DragBenchmark {
         }
     }
 
-    private void measure(Path preferences, boolean withLayer) {
+    private void measure(Path preferences, boolean withLayer) throws AWTException {
         Explorer.silenceClassPathWarning();
         Driver.startToolkit();
         Stage stage = Driver.ask(Stage::new);
@@ -78,7 +88,10 @@ public final class DragBenchmark {
         updates.set(0);
         double seconds = drag((MapPlot) Driver.node("#plot-map"));
         int drawn = updates.get();
-        Driver.await("the last frame", pending::isEmpty);
+        Driver.await(
+                "the last frame",
+                () -> pending.isEmpty()
+                        && !session.workspace().draggingProperty().get());
         Driver.run(stage::hide);
 
         List<Double> sorted = latenciesMs.stream().sorted().toList();
@@ -97,11 +110,15 @@ public final class DragBenchmark {
                 new Environment(Explorer.newWorkers(), preferences, kept -> new SystemPrompts(stage, kept));
         MainWindow window = new MainWindow(stage, environment, null, null);
         Session session = window.session();
-        stage.addEventFilter(MouseEvent.ANY, event -> eventAtNanos = System.nanoTime());
-        session.workspace().watch(project -> {
-            if (eventAtNanos != 0) {
-                pending.add(new Gesture(project.design(), eventAtNanos));
+        stage.addEventFilter(MouseEvent.ANY, event -> {
+            Point2D at = new Point2D(event.getScreenX(), event.getScreenY());
+            while (sent.stream().anyMatch(move -> move.to().equals(at))) {
+                heard.add(sent.remove());
             }
+        });
+        session.workspace().watch(project -> {
+            heard.forEach(move -> pending.add(new Gesture(project.design(), move.atNanos())));
+            heard.clear();
         });
         session.results().watch(frame -> undrawn = frame.design());
         stage.getScene().addPostLayoutPulseListener(this::laidOut);
@@ -133,12 +150,13 @@ public final class DragBenchmark {
     }
 
     /** Zigzags from the bottom of the map to its top, touching all four corners, and returns the seconds taken. */
-    private static double drag(MapPlot map) {
-        Robot robot = Driver.ask(Robot::new);
+    private double drag(MapPlot map) throws AWTException {
+        // JavaFX's own robot would work on the thread that is being measured.
+        Robot robot = new Robot();
         Point2D low = Driver.ask(() -> map.screenPointOf(1.3e-6, 1.3e-6));
         Point2D high = Driver.ask(() -> map.screenPointOf(0.8e6, 0.8e6));
-        Driver.run(() -> robot.mouseMove(low));
-        Driver.run(() -> robot.mousePress(MouseButton.PRIMARY));
+        robot.mouseMove((int) low.getX(), (int) low.getY());
+        robot.mousePress(InputEvent.BUTTON1_DOWN_MASK);
         int moves = SECONDS * MOVES_PER_SECOND;
         long start = System.nanoTime();
         for (int i = 1; i <= moves; i++) {
@@ -148,9 +166,12 @@ public final class DragBenchmark {
             double across = 1 - Math.abs(leg % 2 - 1);
             double up = Math.max(0, Math.min(1, (leg - 1) / 5));
             Point2D point = low.add(across * (high.getX() - low.getX()), up * (high.getY() - low.getY()));
-            Platform.runLater(() -> robot.mouseMove(point));
+            int x = (int) point.getX();
+            int y = (int) point.getY();
+            sent.add(new Move(new Point2D(x, y), System.nanoTime()));
+            robot.mouseMove(x, y);
         }
-        Driver.run(() -> robot.mouseRelease(MouseButton.PRIMARY));
+        robot.mouseRelease(InputEvent.BUTTON1_DOWN_MASK);
         return (System.nanoTime() - start) / 1e9;
     }
 }

@@ -23,6 +23,7 @@ import javafx.scene.Node;
 import javafx.scene.Scene;
 import javafx.scene.control.Labeled;
 import javafx.scene.control.TextField;
+import javafx.scene.input.ContextMenuEvent;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.MouseButton;
 import javafx.stage.Window;
@@ -108,7 +109,8 @@ final class Driver {
 
     /** The button, tab or menu item with this text, in the frontmost window that has one. */
     static Node labelled(String text) {
-        Callable<Optional<Node>> search = () -> Stream.of(".label", ".tab-label", ".button", ".list-cell").flatMap(kind -> all(kind).stream())
+        Callable<Optional<Node>> search = () -> Stream.of(".tab-label", ".label", ".button", ".list-cell")
+                .flatMap(kind -> all(kind).stream())
                 .filter(node -> node instanceof Labeled labeled
                         && text.equals(String.valueOf(labeled.getText()).replace("_", "")))
                 .reduce((behind, before) -> before);
@@ -118,7 +120,8 @@ final class Driver {
 
     static String text(String selector) {
         Node node = node(selector);
-        return ask(() -> node instanceof TextField field ? field.getText() : ((Labeled) node).getText()).replace('\u00a0', ' ');
+        return ask(() -> node instanceof TextField field ? field.getText() : ((Labeled) node).getText())
+                .replace('\u00a0', ' ');
     }
 
     /** The point of the screen at these fractions of a node's width and height. */
@@ -169,9 +172,13 @@ final class Driver {
         }
     }
 
+    /** The headless platform does not turn a right click into a request for the context menu, as real ones do. */
     void rightClick(Node node) {
-        press(pointIn(node, 0.5, 0.5), MouseButton.SECONDARY);
+        Point2D point = pointIn(node, 0.5, 0.5);
+        press(point, MouseButton.SECONDARY);
         release(MouseButton.SECONDARY);
+        run(() -> node.fireEvent(new ContextMenuEvent(
+                ContextMenuEvent.CONTEXT_MENU_REQUESTED, 0, 0, point.getX(), point.getY(), false, null)));
     }
 
     void wheel(Point2D point, int notches) {

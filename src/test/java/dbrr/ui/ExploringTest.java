@@ -17,6 +17,10 @@ import dbrr.solver.Design;
 import dbrr.solver.Source;
 import dbrr.ui.model.Frame;
 import java.util.List;
+import java.util.Queue;
+import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.concurrent.atomic.AtomicBoolean;
 import javafx.scene.control.Slider;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.MouseButton;
@@ -62,6 +66,49 @@ class ExploringTest extends WindowFixture {
         assertShowsFreshSolve();
         user.keys(KeyCode.CONTROL, KeyCode.Y);
         assertThat(design()).isEqualTo(after);
+    }
+
+    @Test
+    void whileSolvesAreLateEverythingShowsTheOldDesignAndThenOnlyTheLatest() {
+        quit();
+        Queue<Runnable> late = new ConcurrentLinkedQueue<>();
+        AtomicBoolean holding = new AtomicBoolean();
+        open(job -> {
+            if (holding.get()) {
+                late.add(job);
+            } else {
+                workers.execute(job);
+            }
+        });
+        Design old = design();
+        List<Design> shownDesigns = new CopyOnWriteArrayList<>();
+        Driver.run(() -> session.results().watch(frame -> shownDesigns.add(frame.design())));
+        holding.set(true);
+        user.enter("#eps", "0.02");
+        user.enter("#eps", "0.01");
+        for (PlotView view : List.of(PlotView.MAP, PlotView.DISPERSION, PlotView.PATTERN)) {
+            assertThat(Driver.ask(plot(view)::data).orElseThrow().design()).isEqualTo(old);
+        }
+        assertThat(Driver.text("#exact-enhancement")).isEqualTo("79.05");
+
+        Driver.run(() -> holding.set(false));
+        late.forEach(workers::execute);
+        assertShowsFreshSolve();
+        assertThat(shownDesigns).containsExactly(old, Design.of(0.01, 1));
+    }
+
+    @Test
+    void dragPastALimitIsExplainedAndTheNextGestureRecovers() {
+        user.enter("#thickness", "30");
+        Design before = design();
+        user.drag(onMap(1e5, 1e3));
+        assertThat(shown("#notice-text")).contains("50");
+        assertThat(design()).isEqualTo(before);
+
+        user.drag(onMap(0.01, 30));
+        assertThat(design().thicknessMetres()).isEqualTo(0.03);
+        assertThat(Driver.all("#notice")).isEmpty();
+        assertShowsFreshSolve();
     }
 
     @Test
@@ -193,7 +240,7 @@ class ExploringTest extends WindowFixture {
             assertThat(plotted(PlotView.named(example.project().view().orElseThrow()))
                             .design())
                     .isEqualTo(design());
-            assertThat(shown("#notice-text")).isEqualTo(example.description());
+            assertThat(shown("#notice-text")).contains(example.title(), example.description());
         }
     }
 }

@@ -21,6 +21,7 @@ import java.util.Comparator;
 import java.util.Optional;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
+import javafx.css.PseudoClass;
 import javafx.scene.input.KeyCode;
 import org.junit.jupiter.api.Test;
 
@@ -35,7 +36,8 @@ class TourTest extends WindowFixture {
 
         for (TourStep step : TourStep.values()) {
             assertThat(shown("#tour-title")).contains(step.title());
-            assertThat(Driver.all(":pointed-at")).hasSize(1);
+            assertThat(Driver.node("#" + step.targetId()).getPseudoClassStates())
+                    .contains(PseudoClass.getPseudoClass("pointed-at"));
             assertThat(plotted(PlotView.DISPERSION).design()).isEqualTo(design());
             check(step, shown("#tour-text"), Solution.of(design()));
             user.click("#tour-next");

@@ -85,7 +85,7 @@ public final class DesignPanel extends VBox {
                         + " type a complex value such as 0.05-0.001j to add loss.",
                 text -> set(component, typed(component, text)));
         ValueSlider slider = ValueSlider.logarithmic(
-                component.spokenName(),
+                component.spokenName() + ", as a power of ten",
                 1e-6,
                 1e6,
                 value -> notices.attempt(() -> set(component, tuned(component, value))));
@@ -94,7 +94,8 @@ public final class DesignPanel extends VBox {
             double value = component.value(design).getReal();
             // A model's value is computed, and its last two digits are only the rounding of that.
             boolean computed = component.material(design).isDispersive();
-            field.display(Numbers.text(computed ? ValueSlider.tidy(value, 1e-14 * Math.max(1, Math.abs(value))) : value));
+            field.display(Numbers.text(
+                    computed ? ValueSlider.tidy(value, 1e-14 * Math.max(1, Math.abs(value))) : value));
             slider.display(value > 0 ? Math.log10(value) : slider.getMin());
         });
         return sliderGroup(id, field, Widgets.explained(slider, component.meaning() + " The scale is logarithmic."));

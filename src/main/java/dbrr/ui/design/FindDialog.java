@@ -90,7 +90,7 @@ public final class FindDialog {
 
     public void show() {
         dialog.show();
- dialog.getDialogPane().lookup("#find-directivity").requestFocus();
+        dialog.getDialogPane().lookup("#find-directivity").requestFocus();
         search();
     }
 

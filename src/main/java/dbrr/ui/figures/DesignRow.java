@@ -20,8 +20,8 @@ public record DesignRow(String name, Design design, List<String> cells, List<Obj
     private static final List<Figure> FIGURES =
             List.of(Figure.DIRECTIVITY, Figure.ENHANCEMENT, Figure.BANDWIDTH, Figure.EFFICIENCY, Figure.BEAMWIDTH);
 
-    static final List<String> TITLES = List.of(
-            "εᵣ", "μᵣ", "Frequency", "Thickness", "Directivity", "Eₚ", "Bandwidth", "Efficiency", "Beamwidth");
+    static final List<String> TITLES =
+            List.of("εᵣ", "μᵣ", "Frequency", "Thickness", "Directivity", "Eₚ", "Bandwidth", "Efficiency", "Beamwidth");
 
     static final List<String> CSV_HEADER = List.of(
             "name",

@@ -37,7 +37,7 @@ final class FiguresTable extends VBox {
             exact.put(figure, value);
             closedForm.put(figure, estimate);
             Label name = Widgets.explained(Widgets.paragraph(figure.title(), "muted", "name"), figure.meaning());
-            
+
             grid.addRow(grid.getRowCount(), name, value, estimate);
         }
         getChildren().addAll(grid, warnings);

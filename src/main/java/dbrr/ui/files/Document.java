@@ -108,7 +108,9 @@ public final class Document {
         Stream.of(PlotView.values())
                 .filter(view -> project.view().equals(Optional.of(view.id())))
                 .forEach(session.settings()::reveal);
-        project.description().ifPresent(session.notices()::inform);
+        // The notice outlasts the design that it describes, so it names that design.
+        String heading = project.title().map(name -> name + ". ").orElse("");
+        project.description().ifPresent(text -> session.notices().inform(heading + text));
     }
 
     private void opened(OpenFile file) {

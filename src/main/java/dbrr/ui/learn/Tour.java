@@ -79,7 +79,7 @@ public final class Tour extends HBox {
         session.workspace().lend(Project.of(step.design()));
         title.setText((index + 1) + " of " + STEPS.size() + "  ·  " + step.title());
         // Two lines, as most steps have, so that the plots do not jump while the text is computed.
- text.setText("…\n ");
+        text.setText("…\n ");
         task.setText("Try it: " + step.task());
         back.setDisable(index == 0);
         next.setText(index == STEPS.size() - 1 ? "Finish" : "Next");

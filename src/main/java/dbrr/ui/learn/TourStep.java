@@ -28,7 +28,11 @@ public enum TourStep {
             "pane-3d",
             PlotView.THREE_D,
             "Slide h/λ₁ back to 0.5, and watch the cone close into a pencil."),
-    SOURCE("The source matters", "sketch", PlotView.PATTERN, "Change the source to the magnetic dipole, and watch the enhancement."),
+    SOURCE(
+            "The source matters",
+            "sketch",
+            PlotView.PATTERN,
+            "Change the source to the magnetic dipole, and watch the enhancement."),
     BROAD(
             "Strong, but broad",
             "pane-pattern",
@@ -64,7 +68,7 @@ public enum TourStep {
     }
 
     /** The id of the node that the step points at. */
-    String targetId() {
+    public String targetId() {
         return targetId;
     }
 
@@ -105,7 +109,8 @@ public enum TourStep {
             case RESONANCE ->
                 "The dipole launches waves that run along the slab, with phase constant β, and leak into the air at"
                         + " the rate α. Half a wavelength thick, the slab resonates: " + constants(solved)
-                        + " nearly meet, and broadside power is enhanced Eₚ = " + enhancement + " times over free space.";
+                        + " nearly meet, and broadside power is enhanced Eₚ = " + enhancement
+                        + " times over free space.";
             case BEAMWIDTH ->
                 "A wave that leaks slowly lights a wide area, and a wide aperture has a narrow beam, about 2√2·α"
                         + " radians. A lower εᵣ has brought α down to "
@@ -120,7 +125,7 @@ public enum TourStep {
                         + " once: a cone " + Typeset.degrees(coneAngleDeg(solved)) + " from the axis.";
             case SOURCE ->
                 "A low-impedance slab resonates at a quarter wavelength, with a strong H on the ground but"
- + " only a weak E anywhere. An electric dipole couples to E, and gets Eₚ = "
+                        + " only a weak E anywhere. An electric dipole couples to E, and gets Eₚ = "
                         + enhancement + ". A magnetic dipole on the ground couples to H, and gets "
                         + Figure.ENHANCEMENT.exact(Solution.of(design.withSource(Source.MAGNETIC))) + ".";
             case BROAD ->

@@ -21,7 +21,8 @@ public enum Figure {
             "The full angle between the half-power points, in the E plane and in the H plane.\n"
                     + "Closed form: 2√2 · α radians"),
     ENHANCEMENT(
-            "Enhancement", "Eₚ: broadside power density over that of the same dipole in free space.\n"
+            "Enhancement",
+            "Eₚ: broadside power density over that of the same dipole in free space.\n"
                     + "Closed form: 4η² at high impedance, 4 / η² at low impedance"),
     BETA(
             "β of TM, TE",
@@ -49,7 +50,7 @@ public enum Figure {
 
     private static final String NO_BREAK = "\u00a0";
 
- private final String title;
+    private final String title;
     private final String meaning;
 
     Figure(String title, String meaning) {
@@ -68,7 +69,10 @@ public enum Figure {
     public String exact(Solution solution) {
         return switch (this) {
             case DIRECTIVITY -> text(solution.directivity(), Figure::dbi);
-            case BEAMWIDTH -> bothPlanes(plane -> (plane == Polarisation.TM ? "E" : "H") + NO_BREAK + text(solution.beamwidthDeg(plane), Typeset::degrees));
+            case BEAMWIDTH ->
+                bothPlanes(plane -> (plane == Polarisation.TM ? "E" : "H")
+                        + NO_BREAK
+                        + text(solution.beamwidthDeg(plane), Typeset::degrees));
             case ENHANCEMENT -> Typeset.number(solution.enhancement());
             case BETA -> ofModes(solution, Pole::beta);
             case ALPHA -> ofModes(solution, Pole::alpha);
@@ -87,7 +91,9 @@ public enum Figure {
     String closedForm(Estimate estimate) {
         // The estimates of the beam assume a small α. Past 1 they give such things as a beamwidth of 500°.
         boolean hasBeam = estimate.alpha() < 1;
-        return switch (this) { case DIRECTIVITY -> hasBeam ? dbi(estimate.directivity()) : "no beam"; case BEAMWIDTH -> hasBeam ? Typeset.degrees(estimate.beamwidthDeg()) : "no beam";
+        return switch (this) {
+            case DIRECTIVITY -> hasBeam ? dbi(estimate.directivity()) : "no beam";
+            case BEAMWIDTH -> hasBeam ? Typeset.degrees(estimate.beamwidthDeg()) : "no beam";
             case ENHANCEMENT -> Typeset.number(estimate.enhancement());
             case BETA, ALPHA -> Typeset.number(estimate.alpha());
             case BANDWIDTH, EFFICIENCY, INDEX -> "";

@@ -11,6 +11,7 @@ import javafx.scene.control.ButtonBar;
 import javafx.scene.control.ButtonType;
 import javafx.scene.control.Dialog;
 import javafx.scene.control.DialogPane;
+import javafx.scene.layout.Region;
 import javafx.stage.Modality;
 import javafx.stage.Screen;
 import javafx.stage.Stage;
@@ -38,7 +39,7 @@ public final class Dialogs {
      */
     private static void holdSize(DialogPane pane, Window owner) {
         pane.setPrefSize(Region.USE_COMPUTED_SIZE, Region.USE_COMPUTED_SIZE);
- pane.applyCss();
+        pane.applyCss();
         Rectangle2D screen = Screen.getPrimary().getVisualBounds();
         double frameWidth = owner.getWidth() - owner.getScene().getWidth();
         double frameHeight = owner.getHeight() - owner.getScene().getHeight();
@@ -46,7 +47,7 @@ public final class Dialogs {
         double height = Math.min(Math.ceil(pane.prefHeight(width)), screen.getHeight() - frameHeight);
 
         pane.setPrefSize(width, height);
- Stage stage = (Stage) pane.getScene().getWindow();
+        Stage stage = (Stage) pane.getScene().getWindow();
         stage.setMinWidth(width + frameWidth);
         stage.setMinHeight(height + frameHeight);
     }

@@ -24,9 +24,10 @@ public final class Split extends SplitPane {
         layoutBoundsProperty().addListener((property, before, now) -> divider.setPosition(chosen.get()));
         addEventFilter(MouseEvent.MOUSE_DRAGGED, event -> {
             if (getChildrenUnmodifiable().stream()
-                    .anyMatch(child -> child.isPressed() && child.getStyleClass().contains("split-pane-divider"))) {
+                    .anyMatch(
+                            child -> child.isPressed() && child.getStyleClass().contains("split-pane-divider"))) {
                 // The divider moves when the event reaches it, after this filter.
- Platform.runLater(() -> chosen.set(divider.getPosition()));
+                Platform.runLater(() -> chosen.set(divider.getPosition()));
             }
         });
     }

@@ -1,6 +1,7 @@
 package dbrr.ui.widget;
 
 import atlantafx.base.theme.Styles;
+import javafx.beans.InvalidationListener;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.value.ObservableValue;
 import javafx.event.EventHandler;
@@ -139,6 +140,9 @@ public final class Widgets {
     public static ScrollPane scrolling(Node content) {
         ScrollPane pane = new ScrollPane(content);
         pane.setFitToWidth(true);
+        // The skin caches the viewport as an image, which content that changes at every frame pays for twice.
+        pane.getChildrenUnmodifiable().addListener((InvalidationListener)
+                changed -> pane.getChildrenUnmodifiable().forEach(part -> part.setCache(false)));
         return pane;
     }
 
