@@ -15,7 +15,7 @@ import java.util.concurrent.CancellationException;
  * @param thetaCount samples of θ, from 0
  * @param power ∫ (|F_TE|² + |F_TM|²) sin θ dθ
  */
-record FarFieldGrid(int perDegree, int thetaCount, int phiStepDeg, double power) {
+record FarFieldGrid(double perDegree, int thetaCount, int phiStepDeg, double power) {
     /** The share of the power that the grid may miss: 0.004 dB of directivity. */
     private static final double TOLERANCE = 1e-3;
 
@@ -25,31 +25,35 @@ record FarFieldGrid(int perDegree, int thetaCount, int phiStepDeg, double power)
 
     private static final int COMFORTABLE_ROWS = 500_000;
     private static final int MOST_THETAS = Csv.MOST_ROWS / (360 / 15 + 1);
-    private static final int[] PER_DEGREE_IN_A_DECADE = {1, 2, 4, 5, 8};
-    private static final int FINEST_DECADE = 100_000_000;
+    private static final int[] RUNGS_OF_A_DECADE = {1, 2, 4, 5, 8};
 
     /** @param wholeSphere false if the grid may end at the edge of a cone that holds all the power */
     static FarFieldGrid resolving(FarField field, boolean wholeSphere) {
-        double power = radiatedPower(field);
+        double[] angles = field.sampleAnglesDeg(90);
+        double[] within = powerWithin(field, angles);
+        double power = solversPower(field).orElse(within[within.length - 1]);
         if (!(power > 0 && Double.isFinite(power))) {
             throw new IllegalArgumentException("This design radiates too little for a far field to be exported.");
         }
         double beamDeg = Math.min(
                 field.beamwidthDeg(Polarisation.TE).orElse(180),
                 field.beamwidthDeg(Polarisation.TM).orElse(180));
-        for (int decade = 1; decade <= FINEST_DECADE; decade *= 10) {
-            for (int factor : PER_DEGREE_IN_A_DECADE) {
-                int perDegree = decade * factor;
-                boolean fits = 180.0 * perDegree < MOST_THETAS;
-                if ((fits || !wholeSphere) && beamDeg * perDegree >= SAMPLES_ACROSS_BEAM) {
-                    int thetaCount = fits ? 180 * perDegree + 1 : coneCount(field, perDegree, power);
-                    if (thetaCount > 0 && integratesTo(field, perDegree, thetaCount, power)) {
-                        return new FarFieldGrid(perDegree, thetaCount, phiStepDeg(thetaCount), power);
-                    }
-                }
+        double leastReachDeg = wholeSphere ? 180 : coneDeg(angles, within);
+        for (int rung = 0; leastReachDeg * perDegree(rung) < MOST_THETAS - 1; rung++) {
+            double perDegree = perDegree(rung);
+            double reachDeg = 180 * perDegree < MOST_THETAS - 1 ? 180 : leastReachDeg;
+            int thetaCount = (int) Math.ceil(reachDeg * perDegree) + 1;
+            if (beamDeg * perDegree >= SAMPLES_ACROSS_BEAM && integratesTo(field, perDegree, thetaCount, power)) {
+                return new FarFieldGrid(perDegree, thetaCount, phiStepDeg(thetaCount), power);
             }
         }
         throw new IllegalArgumentException(refusal(beamDeg, wholeSphere));
+    }
+
+    /** Steps of 1°, 0.5°, 0.25°, 0.2°, 0.125°, 0.1° and so on, which all print exactly. */
+    private static double perDegree(int rung) {
+        return RUNGS_OF_A_DECADE[rung % RUNGS_OF_A_DECADE.length]
+                * Math.pow(10, Math.floorDiv(rung, RUNGS_OF_A_DECADE.length));
     }
 
     private static String refusal(double beamDeg, boolean wholeSphere) {
@@ -60,39 +64,38 @@ record FarFieldGrid(int perDegree, int thetaCount, int phiStepDeg, double power)
                 + " the pattern as CSV.";
     }
 
-    private static double radiatedPower(FarField field) {
-        OptionalDouble directivity = field.directivity();
-        if (directivity.isPresent() && directivity.getAsDouble() > 0 && !field.hasBroadsideNull()) {
-            return 4 * field.enhancement() / directivity.getAsDouble();
-        }
-        // With no broadside directivity to go by: Simpson's rule between angles that resolve every lobe.
-        double[] angles = field.sampleAnglesDeg(90);
-        double sum = 0;
-        for (int i = 1; i < angles.length; i++) {
-            double from = angles[i - 1];
-            double to = angles[i];
-            sum += (to - from) * (density(field, from) + 4 * density(field, (from + to) / 2) + density(field, to)) / 6;
-        }
-        return Math.toRadians(sum);
+    /** Empty when there is no broadside directivity to go by. */
+    private static OptionalDouble solversPower(FarField field) {
+        double directivity = field.hasBroadsideNull() ? 0 : field.directivity().orElse(0);
+        return directivity > 0 ? OptionalDouble.of(4 * field.enhancement() / directivity) : OptionalDouble.empty();
     }
 
-    /** The samples out to where the power is all but complete, or 0 if that takes too many. */
-    private static int coneCount(FarField field, int perDegree, double power) {
-        double sum = 0;
-        for (int i = 1; i < MOST_THETAS; i++) {
-            sum += Math.toRadians(density(field, (double) i / perDegree) / perDegree);
-            if (sum >= (1 - TOLERANCE / 2) * power) {
-                return i + 1;
-            }
+    /** The power inside each of the angles, which resolve every lobe, by Simpson's rule. */
+    private static double[] powerWithin(FarField field, double[] anglesDeg) {
+        double[] within = new double[anglesDeg.length];
+        for (int i = 1; i < within.length; i++) {
+            double from = anglesDeg[i - 1];
+            double to = anglesDeg[i];
+            double mean = (density(field, from) + 4 * density(field, (from + to) / 2) + density(field, to)) / 6;
+            within[i] = within[i - 1] + Math.toRadians(to - from) * mean;
         }
-        return 0;
+        return within;
+    }
+
+    /** The half-angle of a cone outside which the power is well within the tolerance. */
+    private static double coneDeg(double[] anglesDeg, double[] within) {
+        int edge = 1;
+        while (within[edge] < (1 - TOLERANCE / 4) * within[within.length - 1]) {
+            edge++;
+        }
+        return anglesDeg[edge];
     }
 
     /** Every second sample must come close as well, so that a lobe hit by luck does not pass for one resolved. */
-    private static boolean integratesTo(FarField field, int perDegree, int thetaCount, double power) {
+    private static boolean integratesTo(FarField field, double perDegree, int thetaCount, double power) {
         double[] evenAndOdd = new double[2];
         for (int i = 0; i < thetaCount; i++) {
-            evenAndOdd[i % 2] += Math.toRadians(density(field, (double) i / perDegree) / perDegree) / power;
+            evenAndOdd[i % 2] += Math.toRadians(density(field, i / perDegree) / perDegree) / power;
         }
         return Math.abs(evenAndOdd[0] + evenAndOdd[1] - 1) <= TOLERANCE
                 && Math.abs(2 * evenAndOdd[0] - 1) <= 4 * TOLERANCE;
@@ -120,7 +123,7 @@ record FarFieldGrid(int perDegree, int thetaCount, int phiStepDeg, double power)
     }
 
     double thetaDeg(int index) {
-        return (double) index / perDegree;
+        return index / perDegree;
     }
 
     /** Samples of φ from 0° to 360°, both included. */
