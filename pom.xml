@@ -168,6 +168,9 @@
       </resource>
       <resource>
         <directory>assets/examples</directory>
+        <includes>
+          <include>*.dbrr</include>
+        </includes>
         <targetPath>dbrr/examples</targetPath>
       </resource>
       <resource>
