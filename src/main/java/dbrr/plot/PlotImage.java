@@ -11,7 +11,6 @@ import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import javafx.application.Platform;
 import javafx.scene.Scene;
-import javafx.scene.image.Image;
 import javafx.scene.image.PixelFormat;
 import javafx.scene.image.WritableImage;
 import javafx.scene.layout.StackPane;
@@ -62,20 +61,6 @@ public final class PlotImage {
         } finally {
             Platform.runLater(tiles::dispose);
         }
-    }
-
-    /** Encodes an image that is already drawn, on any thread. */
-    public static void writePng(Image image, OutputStream out) throws IOException {
-        int[] row = new int[(int) image.getWidth()];
-        Png.write(
-                row.length,
-                (int) image.getHeight(),
-                y -> {
-                    image.getPixelReader()
-                            .getPixels(0, y, row.length, 1, PixelFormat.getIntArgbInstance(), row, 0, row.length);
-                    return row;
-                },
-                out);
     }
 
     private static <T> T onFxThread(Callable<T> work) {

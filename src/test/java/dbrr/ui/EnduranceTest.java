@@ -7,15 +7,17 @@ import dbrr.plot.Plot;
 import dbrr.plot.PlotView;
 import dbrr.ui.model.ViewSettings;
 import java.lang.management.ManagementFactory;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.Random;
 import java.util.stream.Stream;
 import javafx.geometry.Point2D;
 import javafx.scene.Node;
 import javafx.scene.control.Slider;
+import javafx.scene.image.WritableImage;
 import javafx.scene.input.KeyCode;
 import org.junit.jupiter.api.Test;
 
@@ -25,6 +27,7 @@ import org.junit.jupiter.api.Test;
  */
 class EnduranceTest extends WindowFixture {
     private static final int GESTURES = Integer.getInteger("gestures", 150);
+    private static final int ROUNDS = 5;
     private static final long ALLOWED_GROWTH_BYTES = 8 << 20;
     private static final List<String> FIELDS = List.of("#eps", "#mu", "#ratio", "#thickness", "#frequency", "#height");
     private static final List<String> ENTRIES = List.of(
@@ -68,20 +71,21 @@ class EnduranceTest extends WindowFixture {
         for (int i = 1; i <= PlotView.values().length; i++) {
             user.keys(KeyCode.CONTROL, KeyCode.getKeyCode(Integer.toString(i)));
             user.keys(KeyCode.CONTROL, KeyCode.D);
+            user.keys(KeyCode.F11);
             exportImage();
+            user.keys(KeyCode.F11);
         }
-        perform(GESTURES / 3);
-        long early = retainedBytes();
-        perform(GESTURES - GESTURES / 3);
-        long late = retainedBytes();
+        List<Long> retained = new ArrayList<>();
+        for (int round = 0; round < ROUNDS; round++) {
+            perform(GESTURES / ROUNDS);
+            retained.add(retainedBytes());
+        }
 
-        System.out.printf(
-                Locale.ROOT,
-                "%d gestures: %.1f MB retained after a third, %.1f MB at the end%n",
-                GESTURES,
-                early / 1e6,
-                late / 1e6);
-        assertThat(late - early).isLessThan(ALLOWED_GROWTH_BYTES);
+        System.out.println("MB retained after each fifth of " + GESTURES + " gestures: "
+                + retained.stream().map(bytes -> bytes / 1_000_000).toList());
+        // The renderer frees its textures late and in batches, so each end of the run is judged by two readings.
+        assertThat(Collections.min(retained.subList(ROUNDS - 2, ROUNDS)) - Collections.max(retained.subList(0, 2)))
+                .isLessThan(ALLOWED_GROWTH_BYTES);
         assertShowsFreshSolve();
     }
 
@@ -164,9 +168,16 @@ class EnduranceTest extends WindowFixture {
             session.workspace().set(session.workspace().project().withPins(List.of()));
         });
         settle();
-        System.gc();
-        Driver.pulse();
-        System.gc();
-        return ManagementFactory.getMemoryMXBean().getHeapMemoryUsage().getUsed();
+        // A collection is skipped while the renderer is in native code, and textures are freed a pulse after one.
+        long least = Long.MAX_VALUE;
+        for (int i = 0; i < 6; i++) {
+            Driver.run(() -> stage.getScene().getRoot().snapshot(null, new WritableImage(1, 1)));
+            System.gc();
+            least = Math.min(
+                    least,
+                    ManagementFactory.getMemoryMXBean().getHeapMemoryUsage().getUsed());
+            Driver.pulse();
+        }
+        return least;
     }
 }

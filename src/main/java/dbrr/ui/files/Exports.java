@@ -15,19 +15,19 @@ import dbrr.ui.work.Outcome;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.function.BiConsumer;
-import java.util.function.Consumer;
 import java.util.function.Supplier;
-import javafx.scene.image.Image;
 import javafx.scene.input.Clipboard;
 import javafx.scene.input.ClipboardContent;
 import javafx.stage.Window;
 
 /** Writes plots, tables and far fields to files, in the background, and plots to the clipboard. */
 public final class Exports {
+    private static final ImageOptions USUAL_IMAGE = ImageOptions.of(800, 600, 2);
+
     private final Session session;
     private final Window owner;
     private final FilePrompts prompts;
-    private ImageOptions imageOptions = ImageOptions.of(800, 600, 2);
+    private ImageOptions imageOptions = USUAL_IMAGE;
 
     /** Writes to a file that the user has chosen. */
     private interface Writing {
@@ -50,19 +50,21 @@ public final class Exports {
 
     public void saveImage(PlotData data, ImageOptions options) {
         prompts.save("Export the image", FileKind.IMAGE, data.view().id())
-                .ifPresent(chosen -> render(
-                        data,
-                        options,
-                        image -> write(chosen, file -> AtomicFile.write(file, out -> PlotImage.writePng(image, out)))));
+                .ifPresent(chosen ->
+                        write(chosen, file -> AtomicFile.write(file, out -> PlotImage.writePng(data, options, out))));
     }
 
+    /** The clipboard holds its image in memory, so its size does not follow that of the exports. */
     public void copyImage(PlotData data) {
-        render(data, imageOptions, image -> {
-            ClipboardContent content = new ClipboardContent();
-            content.putImage(image);
-            Clipboard.getSystemClipboard().setContent(content);
-            session.notices().status(data.view().title() + " copied");
-        });
+        Outcome.of(() -> PlotImage.render(data, USUAL_IMAGE))
+                .deliver(
+                        image -> {
+                            ClipboardContent content = new ClipboardContent();
+                            content.putImage(image);
+                            Clipboard.getSystemClipboard().setContent(content);
+                            session.notices().status(data.view().title() + " copied");
+                        },
+                        session.notices()::problem);
     }
 
     public void saveData(PlotData data) {
@@ -85,10 +87,6 @@ public final class Exports {
                     DataTable table = source.get();
                     Csv.write(file, table.header(), table.rows());
                 }));
-    }
-
-    private void render(PlotData data, ImageOptions options, Consumer<Image> action) {
-        Outcome.of(() -> PlotImage.render(data, options)).deliver(action, session.notices()::problem);
     }
 
     private void write(Path file, Writing writing) {

@@ -23,6 +23,9 @@ import javafx.util.Duration;
 
 /** Factories for the plain controls, so that each gets its style class, tooltip and accessible text in one call. */
 public final class Widgets {
+    /** A tooltip takes no width from a style sheet. */
+    private static final double TOOLTIP_WIDTH = 420;
+
     private Widgets() {}
 
     public static <T extends Node> T styled(T node, String... styleClasses) {
@@ -44,6 +47,8 @@ public final class Widgets {
             public void handle(MouseEvent event) {
                 node.removeEventFilter(MouseEvent.MOUSE_ENTERED, this);
                 Tooltip tooltip = new Tooltip(meaning);
+                tooltip.setWrapText(true);
+                tooltip.setMaxWidth(TOOLTIP_WIDTH);
                 tooltip.setShowDelay(Duration.millis(700));
                 tooltip.setShowDuration(Duration.INDEFINITE);
                 // Otherwise the tooltip would take the first Escape that is meant for the window.
