@@ -8,6 +8,7 @@ import java.util.List;
 import javafx.scene.image.Image;
 import javafx.scene.image.PixelFormat;
 import javafx.scene.image.WritableImage;
+import org.jspecify.annotations.Nullable;
 
 /** One quantity over a range of the map, with its colours and contours ready to draw. Immutable. */
 public final class MapLayer {
@@ -25,7 +26,8 @@ public final class MapLayer {
     private final Scale scale;
     private final double[] fractions;
     private final List<Contour> contours = new ArrayList<>();
-    private final WritableImage image;
+    private final int[] pixels;
+    private @Nullable WritableImage image;
 
     private MapLayer(MaterialMap cells, MapRange range) {
         this.cells = cells;
@@ -38,13 +40,12 @@ public final class MapLayer {
                 .map(scale::fraction)
                 .map(f -> Math.max(f, -1))
                 .toArray();
-        int[] pixels = new int[fractions.length];
+        pixels = new int[fractions.length];
         for (int i = 0; i < pixels.length; i++) {
             int flipped = (side - 1 - i / side) * side + i % side;
             pixels[flipped] = Double.isNaN(fractions[i]) ? 0 : Viridis.argb(fractions[i]);
         }
-        image = new WritableImage(side, side);
-        image.getPixelWriter().setPixels(0, 0, side, side, PixelFormat.getIntArgbPreInstance(), pixels, 0, side);
+
         for (Ticks.Tick tick : new Ticks(scale).along(MOST_CONTOURS + 1, text -> 1)) {
             double level = scale.fraction(tick.value());
             if (level > 1e-6 && level < 1 - 1e-6) {
@@ -88,8 +89,12 @@ public final class MapLayer {
         return scale;
     }
 
-    /** A pixel for each cell; clear where the quantity does not exist. */
+    /** A pixel for each cell; clear where the quantity does not exist. For the JavaFX thread. */
     Image image() {
+        if (image == null) {
+            image = new WritableImage(side, side);
+            image.getPixelWriter().setPixels(0, 0, side, side, PixelFormat.getIntArgbPreInstance(), pixels, 0, side);
+        }
         return image;
     }
 

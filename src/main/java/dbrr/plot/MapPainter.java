@@ -29,8 +29,12 @@ final class MapPainter {
         }
     }
 
-    /** Draws the map, with its labels clear of the given room. */
-    void paint(MapData data, Optional<TextBox> reserved) {
+    /**
+     * Draws the map with its labels clear of the given room and of the design's ring.
+     *
+     * @return the labels that would move to make way for the ring
+     */
+    List<TextBox> paint(MapData data, Optional<TextBox> reserved, Optional<TextBox> ring) {
         MapLabels labels = new MapLabels(pen.inks(), area, lobes);
         reserved.ifPresent(labels::keepClear);
         data.layer().ifPresentOrElse(this::paintLayer, this::paintRegions);
@@ -51,9 +55,12 @@ final class MapPainter {
             labels.keepClear(TextBox.blank(pixel.getX(), pixel.getY(), 0.6 * pen.em(), 0.6 * pen.em()));
         }
         landmarks.forEach(landmark -> labels.label(landmark, !data.path().isEmpty()));
+        ring.ifPresent(labels::keepClear);
+        int fixed = labels.placed().size();
         labels.label(data.layer().isPresent() ? Map.of() : bands, data.layer().isPresent());
         data.layer().ifPresent(labels::label);
         labels.placed().forEach(pen::writeWithHalo);
+        return labels.placed().subList(fixed, labels.placed().size());
     }
 
     private void paintRegions() {

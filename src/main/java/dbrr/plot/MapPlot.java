@@ -20,12 +20,14 @@ public final class MapPlot extends Plot<MapData> {
 
     private static final double LEAST_VIEW = 0.002;
     private static final double KEY_STEP = 1.0 / 120;
+    private static final double RING_EM = 1.3;
     private static final double SNAP_EM = 0.55;
 
     private final ObjectProperty<MapRange> range = new SimpleObjectProperty<>(this, "range", MapRange.WHOLE);
     private final Zoom zoom = new Zoom(this, "Whole map", LEAST_VIEW, view -> range.set(MapRange.of(view)));
     private @Nullable MapLayer layer;
     private Consumer<MapPoint> onPicked = point -> {};
+    private List<TextBox> movableLabels = List.of();
     private Optional<MapPoint> latest = Optional.empty();
 
     public MapPlot() {
@@ -80,6 +82,29 @@ public final class MapPlot extends Plot<MapData> {
             chart.show(figure(data));
         }
         chart.move(new DesignMark(latest, data.path()));
+        if (!isDragging()) {
+            settle();
+        }
+    }
+
+    /** Labels make way for the ring once it is at rest. During a drag they would jump about. */
+    @Override
+    void settle() {
+        if (!movableLabels.isEmpty()
+                && ring().filter(room -> movableLabels.stream().anyMatch(label -> label.overlaps(room, 0)))
+                        .isPresent()) {
+            chart.invalidate();
+        }
+    }
+
+    private Optional<TextBox> ring() {
+        return data().flatMap(data -> MapPoint.of(data.design()))
+                .map(point -> point.in(chart.area()))
+                .map(pixel -> TextBox.blank(
+                        pixel.getX(),
+                        pixel.getY(),
+                        RING_EM * chart.inks().em(),
+                        RING_EM * chart.inks().em()));
     }
 
     /** Everything that is drawn apart from the design's own mark. */
@@ -111,7 +136,8 @@ public final class MapPlot extends Plot<MapData> {
         for (int i = 0; i < data.pins().size(); i++) {
             figure.legend.add(Legend.Entry.pin(i, data.pins().get(i), false));
         }
-        figure.underCurves = (pen, area) -> new MapPainter(pen, area).paint(data, chart.cornerControlRoom());
+        figure.underCurves =
+                (pen, area) -> movableLabels = new MapPainter(pen, area).paint(data, chart.cornerControlRoom(), ring());
         return figure;
     }
 

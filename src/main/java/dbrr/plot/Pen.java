@@ -135,16 +135,21 @@ final class Pen {
 
     /** Runs a drawing with the origin at the corner of a rectangle, and nothing drawn outside it. */
     void within(Rectangle2D bounds, Runnable drawing) {
-        gc.save();
         Affine transform = gc.getTransform();
         Point2D low = transform.transform(bounds.getMinX(), bounds.getMinY());
         Point2D high = transform.transform(bounds.getMaxX(), bounds.getMaxY());
-        // A clip on whole pixels is free; any other is a mask that every later stroke is blended through.
-        double left = Math.floor(low.getX());
-        double top = Math.floor(low.getY());
+        // A clip on whole pixels of the canvas is free; any other is a mask that every later stroke is blended through.
+        double left = Math.max(0, Math.floor(low.getX()));
+        double top = Math.max(0, Math.floor(low.getY()));
+        double right = Math.ceil(Math.min(gc.getCanvas().getWidth(), high.getX()));
+        double bottom = Math.ceil(Math.min(gc.getCanvas().getHeight(), high.getY()));
+        if (right <= left || bottom <= top) {
+            return;
+        }
+        gc.save();
         gc.setTransform(new Affine());
         gc.beginPath();
-        gc.rect(left, top, Math.ceil(high.getX()) - left, Math.ceil(high.getY()) - top);
+        gc.rect(left, top, right - left, bottom - top);
         gc.clip();
         gc.setTransform(transform);
         gc.translate(bounds.getMinX(), bounds.getMinY());

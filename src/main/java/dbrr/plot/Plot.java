@@ -55,6 +55,7 @@ public abstract sealed class Plot<D extends PlotData> extends Region
             if (dragging && !event.isPrimaryButtonDown()) {
                 dragging = false;
                 onDragEnded.run();
+                settle();
             }
         });
         addEventHandler(KeyEvent.KEY_PRESSED, event -> {
@@ -115,6 +116,13 @@ public abstract sealed class Plot<D extends PlotData> extends Region
 
     /** The read-out for a pixel of the area: a heading and further lines, or nothing. */
     abstract String describe(D data, Area area, Point2D pixel);
+
+    /** Tidies up after a drag. */
+    void settle() {}
+
+    final boolean isDragging() {
+        return dragging;
+    }
 
     /** Acts on a key, and says whether it meant anything. */
     boolean press(KeyEvent key, D data) {

@@ -66,6 +66,9 @@ public final class PolesPlot extends Plot<PolesData> {
         if (real.max() > 1) {
             figure.legend.add(Legend.Entry.line("light line", Ink.LIGHT_LINE));
         }
+        if (Math.hypot(reach, depth) > radius) {
+            figure.legend.add(Legend.Entry.marker("not searched", Ink.UNSEARCHED, Marker.SQUARE));
+        }
         figure.note = data.poles().isEmpty()
                 ? data.description()
                 : real.max() > 1 ? "" : "The light line, β = k₀, lies off the plot.";

@@ -30,7 +30,7 @@ final class Ticks {
         if (scale.kind() == Scale.Kind.FREQUENCY && reach >= 0.01) {
             exponent = 3 * Typeset.hertzThousands(reach);
         } else {
-            exponent = log || (reach >= 0.01 && reach < 1e4) ? 0 : (int) Math.floor(Math.log10(reach));
+            exponent = log || (reach >= 0.01 && reach <= 1e4) ? 0 : (int) Math.ceil(Math.log10(reach)) - 1;
         }
     }
 

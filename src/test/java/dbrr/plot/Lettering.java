@@ -14,7 +14,8 @@ final class Lettering {
 
     static List<TextBox> of(Plot<?> plot) {
         List<TextBox> boxes = new ArrayList<>();
-        plot.chart.copyTo(new Pen(new Canvas(1, 1).getGraphicsContext2D(), plot.chart.inks(), boxes::add));
+        plot.chart.copyTo(new Pen(
+                new Canvas(plot.getWidth(), plot.getHeight()).getGraphicsContext2D(), plot.chart.inks(), boxes::add));
         plot.chart.axes().all().stream().filter(Node::isVisible).forEach(axis -> addAxis(axis, boxes));
         boxes.removeIf(box -> box.text().isBlank());
         return boxes;

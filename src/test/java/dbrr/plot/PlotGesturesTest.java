@@ -203,15 +203,37 @@ class PlotGesturesTest {
         AtomicInteger redraws = new AtomicInteger();
         robot.interact(() -> map.chart.setOnDrawn(redraws::incrementAndGet));
 
-        robot.interact(() -> map.show(MapData.of(Design.of(1e3, 1e-1), List.of())));
+        robot.interact(() -> map.show(MapData.of(Design.of(1e4, 1e5), List.of())));
         pulses(5);
 
         assertThat(redraws).hasValue(0);
-        Point2D centre = map.screenToLocal(map.screenPointOf(1e3, 1e-1));
+        Point2D centre = map.screenToLocal(map.screenPointOf(1e4, 1e5));
         PixelReader pixels = Samples.onFx(() -> stage.getScene().snapshot(null)).getPixelReader();
         assertThat(IntStream.range(0, 10)
                         .mapToObj(dx -> pixels.getColor((int) centre.getX() + dx, (int) centre.getY())))
                 .contains(Color.web("#d1123f"));
+    }
+
+    @Test
+    void aLabelMakesWayForTheRing() {
+        MapPlot map = openMap();
+        Supplier<TextBox> label = () -> Samples.onFx(() -> Lettering.of(map)).stream()
+                .filter(box -> box.text().startsWith("DBRR magnetic"))
+                .findFirst()
+                .orElseThrow();
+        TextBox before = label.get();
+        Point2D pixel = map.inArea(before.x(), before.y());
+        Design under = Design.of(
+                map.chart.area().valueAtX(pixel.getX()), map.chart.area().valueAtY(pixel.getY()));
+        AtomicInteger redraws = new AtomicInteger();
+        robot.interact(() -> map.chart.setOnDrawn(redraws::incrementAndGet));
+
+        robot.interact(() -> map.show(MapData.of(under, List.of())));
+        pulses(5);
+
+        assertThat(redraws).hasValue(1);
+        assertThat(label.get().overlaps(TextBox.blank(before.x(), before.y(), 12, 12), 0))
+                .isFalse();
     }
 
     @ParameterizedTest
