@@ -137,7 +137,7 @@ public enum TourStep {
                         + " index still bends every ray towards broadside: " + directivity + " outside the DBRR, but"
                         + " Eₚ is only " + enhancement + ". The DBRR is sufficient for a narrow beam, not necessary.";
             case BANDWIDTH ->
-                "No passive material keeps εᵣ below 1 constant. This is the first slab again, as a plasma with the same"
+                "In any passive material, an εᵣ below 1 changes with frequency. This is the first slab again, as a plasma with the same"
                         + " εᵣ at " + Typeset.frequency(design.frequencyHz()) + ". The beam is the same, but the"
                         + " bandwidth has shrunk from " + Figure.BANDWIDTH.exact(Solution.of(MAP.design())) + " to "
                         + Figure.BANDWIDTH.exact(solved) + ".";
