@@ -112,7 +112,10 @@ final class MainWindow {
                 () -> find.get().show(), () -> compare.get().show(), tour::start, this::requestClose);
 
         Split middle = new Split(
-                Orientation.VERTICAL, board.slot(PlotView.MAP), new FiguresPanel(session, commands.compare()), Split.FIT_SECOND);
+                Orientation.VERTICAL,
+                board.slot(PlotView.MAP),
+                new FiguresPanel(session, commands.compare()),
+                Split.FIT_SECOND);
         Split right = new Split(Orientation.VERTICAL, board.slot(PlotView.DISPERSION), board.tabs(), 0.46);
         Split columns = new Split(Orientation.HORIZONTAL, middle, right, 0.49);
         Map.of("map", middle, "dispersion", right, "columns", columns)

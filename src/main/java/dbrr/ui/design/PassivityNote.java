@@ -23,14 +23,17 @@ final class PassivityNote extends VBox {
         offer.setId("to-drude");
         offer.setOnAction(event -> session.notices().attempt(() -> toDrude(session.workspace())));
         getChildren().addAll(text, Widgets.styled(offer, "small-print"));
-        Runnable display = () -> { List<Component> low = constantsBelowOne(session.workspace().design());
+        Runnable display = () -> {
+            List<Component> low = constantsBelowOne(session.workspace().design());
             // The tour comes to this in its own time.
- Widgets.setShown(this, !low.isEmpty() && !session.workspace().lentProperty().get());
+            Widgets.setShown(
+                    this, !low.isEmpty() && !session.workspace().lentProperty().get());
             text.setText("A passive material cannot keep "
                     + low.stream().map(Component::symbol).collect(Collectors.joining(" or "))
-                    + " below 1 over a band, so the bandwidth is optimistic."); };
- session.workspace().watch(project -> display.run());
- session.workspace().lentProperty().addListener((property, before, now) -> display.run());
+                    + " below 1 over a band, so the bandwidth is optimistic.");
+        };
+        session.workspace().watch(project -> display.run());
+        session.workspace().lentProperty().addListener((property, before, now) -> display.run());
     }
 
     private static List<Component> constantsBelowOne(Design design) {

@@ -159,7 +159,7 @@ public final class Workspace {
             setAside = null;
             history = own.history();
             show(own.project());
- lent.set(false);
+            lent.set(false);
         }
     }
 

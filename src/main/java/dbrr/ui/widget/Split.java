@@ -29,7 +29,8 @@ public final class Split extends SplitPane {
                 .forEach(cause -> cause.addListener((property, before, now) -> place()));
         addEventFilter(MouseEvent.MOUSE_DRAGGED, event -> {
             if (getChildrenUnmodifiable().stream()
-                    .anyMatch(child -> child.isPressed() && child.getStyleClass().contains("split-pane-divider"))) {
+                    .anyMatch(
+                            child -> child.isPressed() && child.getStyleClass().contains("split-pane-divider"))) {
                 // The divider moves when the event reaches it, after this filter.
                 Platform.runLater(() -> chosen.set(getDividerPositions()[0]));
             }
