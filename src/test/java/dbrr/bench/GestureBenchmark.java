@@ -71,13 +71,12 @@ public final class GestureBenchmark {
 
     private static List<PlotData> gesture(Design design, PlotView tab) {
         Solution solution = Solution.of(design);
-        PlotData shown =
-                switch (tab) {
-                    case THREE_D -> Pattern3dData.of(solution);
-                    case FREQUENCY -> FrequencyData.of(design, List.of());
-                    case POLES -> PolesData.of(design);
-                    default -> PatternData.of(solution, PatternOptions.DEFAULT, List.of());
-                };
+        PlotData shown = switch (tab) {
+            case THREE_D -> Pattern3dData.of(solution);
+            case FREQUENCY -> FrequencyData.of(design, List.of());
+            case POLES -> PolesData.of(design);
+            default -> PatternData.of(solution, PatternOptions.DEFAULT, List.of());
+        };
         return List.of(shown, DispersionData.of(solution), MapData.of(design, List.of()));
     }
 }

@@ -39,6 +39,9 @@ class BadInputTest {
             poles --radius -1 | -1
             poles --eps 1e-6 --mu 1e-6 --radius 1 | 10 000
             map --size 2237 | 5 million rows
+            map --size 3 --size 4 | only once
+            map --size | --size
+            map --eps 2 | The options are
             map --quantity gain | directivity, enhancement
             design --freq 20GHz | --directivity
             design --freq 20GHz --directivity 25dBi --eps 1 --mu 1 | not both

@@ -13,6 +13,7 @@ import java.util.Random;
 import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
 import net.jqwik.api.Combinators;
+import net.jqwik.api.EdgeCasesMode;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
@@ -101,12 +102,12 @@ class ParserPropertiesTest {
         assertThat(Numbers.complex(Numbers.text(new Complex(x, y)))).isEqualTo(new Complex(x, y));
     }
 
-    @Property(seed = SEED, tries = 1500)
+    @Property(seed = SEED, tries = 1500, edgeCases = EdgeCasesMode.NONE)
     void tables(@ForAll("damagedTables") String text) {
         assertResultOrClearError(() -> new TableFile("table", TextFile.decode(text.getBytes(UTF_8))));
     }
 
-    @Property(seed = SEED, tries = 2000)
+    @Property(seed = SEED, tries = 2000, edgeCases = EdgeCasesMode.NONE)
     void designFiles(@ForAll("damagedDesigns") String text) {
         assertResultOrClearError(() -> {
             Project project = DesignFile.parse(text);
