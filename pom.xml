@@ -17,7 +17,8 @@
     <jackson.version>2.23.0</jackson.version>
     <jmh.version>1.37</jmh.version>
     <test.flags/>
-    <headless.flags>-Dtestfx.robot=glass -Dtestfx.headless=true -Dglass.platform=Monocle -Dmonocle.platform=Headless -Dprism.order=sw -Djava.awt.headless=true -Dheadless.geometry=1920x1200-32</headless.flags>
+    <!-- No testfx.headless: it replaces Monocle's platform under a toolkit that is running, and the robot goes deaf. -->
+    <headless.flags>-Dtestfx.robot=glass -Dglass.platform=Monocle -Dmonocle.platform=Headless -Dprism.order=sw -Djava.awt.headless=true -Dheadless.geometry=1920x1200-32</headless.flags>
   </properties>
 
   <dependencies>

@@ -26,7 +26,6 @@ import org.junit.jupiter.params.provider.EnumSource;
 
 class PlotImageTest {
     private static BufferedImage export(PlotRequest request, ImageOptions options) throws IOException {
-        Samples.startJavaFx();
         return ImageIO.read(new ByteArrayInputStream(HeadlessPlot.png(request, options)));
     }
 

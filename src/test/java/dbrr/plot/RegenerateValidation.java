@@ -48,7 +48,6 @@ class RegenerateValidation {
 
     @Test
     void regenerate() throws IOException {
-        Samples.startJavaFx();
         String table = PaperComparison.table();
         Files.writeString(PAGE, TABLE.matcher(Files.readString(PAGE)).replaceFirst(Matcher.quoteReplacement(table)));
         for (Map.Entry<String, PlotRequest> figure : figures().entrySet()) {

@@ -55,7 +55,6 @@ final class Samples {
                 PinnedDesign.of("Negative", NEGATIVE));
     }
 
-    /** TestFX's robot is dead for the rest of the run unless TestFX is the one that starts JavaFX. */
     static void startJavaFx() {
         try {
             FxToolkit.registerPrimaryStage();
