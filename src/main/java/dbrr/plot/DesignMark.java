@@ -9,6 +9,29 @@ import javafx.geometry.Rectangle2D;
 /** The design's ring on the map, or an arrow at the edge when it is out of view, and its path over frequency. */
 record DesignMark(Optional<MapPoint> point, List<MaterialPath.Step> path) implements PlotChart.Mover {
     private static final double ARROW_SPACING_EM = 6;
+    private static final double RING_EM = 1.3;
+
+    static DesignMark of(MapData data) {
+        return new DesignMark(MapPoint.of(data.design()), data.path());
+    }
+
+    /** The room that the ring and the path take, which labels leave free. */
+    List<TextBox> rooms(Area area, double em) {
+        List<TextBox> rooms = new ArrayList<>();
+        point.map(at -> at.in(area))
+                .ifPresent(pixel -> rooms.add(TextBox.blank(pixel.getX(), pixel.getY(), RING_EM * em, RING_EM * em)));
+        for (List<Point2D> run : runs(area)) {
+            for (int i = 1; i < run.size(); i++) {
+                Point2D middle = run.get(i).midpoint(run.get(i - 1));
+                Point2D step = run.get(i).subtract(run.get(i - 1));
+                if (step.magnitude() > 0 && area.contains(middle.getX(), middle.getY())) {
+                    rooms.add(TextBox.blank(middle.getX(), middle.getY(), step.magnitude(), 0)
+                            .along(step.getX(), step.getY()));
+                }
+            }
+        }
+        return rooms;
+    }
 
     @Override
     public Rectangle2D bounds(Area area, double em) {
@@ -25,7 +48,9 @@ record DesignMark(Optional<MapPoint> point, List<MaterialPath.Step> path) implem
     @Override
     public void paint(Pen pen, Area area) {
         if (!path.isEmpty()) {
-            pen.within(new Rectangle2D(0, 0, area.width(), area.height()), () -> paintPath(pen, area));
+            pen.within(
+                    new Rectangle2D(0, 0, area.width(), area.height()),
+                    () -> runs(area).forEach(run -> paintRun(pen, area, run)));
         }
         point.map(at -> at.in(area)).ifPresent(pixel -> {
             Point2D seen = nearestInView(pixel, area);
@@ -38,17 +63,20 @@ record DesignMark(Optional<MapPoint> point, List<MaterialPath.Step> path) implem
         });
     }
 
-    private void paintPath(Pen pen, Area area) {
+    /** The unbroken stretches of the path, in pixels. */
+    private List<List<Point2D>> runs(Area area) {
+        List<List<Point2D>> runs = new ArrayList<>();
         List<Point2D> run = new ArrayList<>();
         for (MaterialPath.Step step : path) {
             if (step.hasPlace()) {
                 run.add(step.point().in(area));
             } else {
-                paintRun(pen, area, run);
-                run.clear();
+                runs.add(run);
+                run = new ArrayList<>();
             }
         }
-        paintRun(pen, area, run);
+        runs.add(run);
+        return runs;
     }
 
     private static void paintRun(Pen pen, Area area, List<Point2D> run) {

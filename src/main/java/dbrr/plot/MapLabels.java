@@ -45,17 +45,12 @@ final class MapLabels {
         return placer.placed();
     }
 
-    /**
-     * Beside its dot, and far enough off for the design's ring to fit between.
-     *
-     * @param askew off the row and column of the dot, along which a material's path over frequency tends to run
-     */
-    void label(Landmark landmark, boolean askew) {
+    /** Beside its dot, and far enough off for the design's ring to fit between. */
+    void label(Landmark landmark) {
         Point2D pixel = landmark.point().in(area);
         TextBox box = inks.box(landmark.label(), Ink.LANDMARK);
-        List<TextBox> places = LabelPlacer.around(box, pixel.getX(), pixel.getY(), 0.75 * inks.em())
-                .filter(place ->
-                        !askew || Math.min(Math.abs(place.x() - pixel.getX()), Math.abs(place.y() - pixel.getY())) > 1)
+        List<TextBox> places = Stream.of(0.8, 1.3)
+                .flatMap(gapEm -> LabelPlacer.around(box, pixel.getX(), pixel.getY(), gapEm * inks.em()))
                 .toList();
         placer.place(Stream.concat(places.stream().filter(this::isOffOutline), places.stream()));
     }

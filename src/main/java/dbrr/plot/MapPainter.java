@@ -30,11 +30,11 @@ final class MapPainter {
     }
 
     /**
-     * Draws the map with its labels clear of the given room and of the design's ring.
+     * Draws the map with its labels clear of the given room and of the design's mark.
      *
-     * @return the labels that would move to make way for the ring
+     * @return the labels as placed
      */
-    List<TextBox> paint(MapData data, Optional<TextBox> reserved, Optional<TextBox> ring) {
+    List<TextBox> paint(MapData data, Optional<TextBox> reserved, List<TextBox> designMark) {
         MapLabels labels = new MapLabels(pen.inks(), area, lobes);
         reserved.ifPresent(labels::keepClear);
         data.layer().ifPresentOrElse(this::paintLayer, this::paintRegions);
@@ -54,13 +54,12 @@ final class MapPainter {
             pen.marker(Marker.CIRCLE, Ink.LANDMARK, pixel.getX(), pixel.getY());
             labels.keepClear(TextBox.blank(pixel.getX(), pixel.getY(), 0.6 * pen.em(), 0.6 * pen.em()));
         }
-        landmarks.forEach(landmark -> labels.label(landmark, !data.path().isEmpty()));
-        ring.ifPresent(labels::keepClear);
-        int fixed = labels.placed().size();
+        designMark.forEach(labels::keepClear);
+        landmarks.forEach(labels::label);
         labels.label(data.layer().isPresent() ? Map.of() : bands, data.layer().isPresent());
         data.layer().ifPresent(labels::label);
         labels.placed().forEach(pen::writeWithHalo);
-        return labels.placed().subList(fixed, labels.placed().size());
+        return labels.placed();
     }
 
     private void paintRegions() {

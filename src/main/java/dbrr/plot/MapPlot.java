@@ -20,14 +20,13 @@ public final class MapPlot extends Plot<MapData> {
 
     private static final double LEAST_VIEW = 0.002;
     private static final double KEY_STEP = 1.0 / 120;
-    private static final double RING_EM = 1.3;
     private static final double SNAP_EM = 0.55;
 
     private final ObjectProperty<MapRange> range = new SimpleObjectProperty<>(this, "range", MapRange.WHOLE);
     private final Zoom zoom = new Zoom(this, "Whole map", LEAST_VIEW, view -> range.set(MapRange.of(view)));
     private @Nullable MapLayer layer;
     private Consumer<MapPoint> onPicked = point -> {};
-    private List<TextBox> movableLabels = List.of();
+    private List<TextBox> labels = List.of();
     private Optional<MapPoint> latest = Optional.empty();
 
     public MapPlot() {
@@ -81,30 +80,25 @@ public final class MapPlot extends Plot<MapData> {
             zoom.show(data.range().viewport());
             chart.show(figure(data));
         }
-        chart.move(new DesignMark(latest, data.path()));
+        chart.move(DesignMark.of(data));
         if (!isDragging()) {
             settle();
         }
     }
 
-    /** Labels make way for the ring once it is at rest. During a drag they would jump about. */
+    /** Labels make way for the design's mark once it is at rest. During a drag they would jump about. */
     @Override
     void settle() {
-        if (!movableLabels.isEmpty()
-                && ring().filter(room -> movableLabels.stream().anyMatch(label -> label.overlaps(room, 0)))
-                        .isPresent()) {
+        if (!labels.isEmpty()
+                && markRooms().stream().anyMatch(room -> labels.stream().anyMatch(label -> label.overlaps(room, 0)))) {
             chart.invalidate();
         }
     }
 
-    private Optional<TextBox> ring() {
-        return data().flatMap(data -> MapPoint.of(data.design()))
-                .map(point -> point.in(chart.area()))
-                .map(pixel -> TextBox.blank(
-                        pixel.getX(),
-                        pixel.getY(),
-                        RING_EM * chart.inks().em(),
-                        RING_EM * chart.inks().em()));
+    private List<TextBox> markRooms() {
+        return data().map(data ->
+                        DesignMark.of(data).rooms(chart.area(), chart.inks().em()))
+                .orElse(List.of());
     }
 
     /** Everything that is drawn apart from the design's own mark. */
@@ -137,7 +131,7 @@ public final class MapPlot extends Plot<MapData> {
             figure.legend.add(Legend.Entry.pin(i, data.pins().get(i), false));
         }
         figure.underCurves =
-                (pen, area) -> movableLabels = new MapPainter(pen, area).paint(data, chart.cornerControlRoom(), ring());
+                (pen, area) -> labels = new MapPainter(pen, area).paint(data, chart.cornerControlRoom(), markRooms());
         return figure;
     }
 

@@ -10,6 +10,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.Stream;
+import javafx.geometry.Point2D;
 import javafx.scene.Scene;
 import javafx.scene.layout.StackPane;
 import org.junit.jupiter.api.Test;
@@ -84,6 +85,37 @@ class PlotLabelsTest {
         assertThat(texts).filteredOn(text -> text.startsWith("DBRR")).hasSize(2);
         for (MapBand band : MapBand.values()) {
             assertThat(texts).containsAnyElementsOf(MapWords.labels(band));
+        }
+    }
+
+    @Test
+    void noLabelLiesUnderTheDesignOrItsPath() {
+        Random random = new Random(11);
+        for (int i = 0; i < 40; i++) {
+            Landmark near = List.of(Landmark.values()).get(i % 4);
+            Design design = (i < 20 ? Samples.ENZ : Samples.PLASMA)
+                    .tunedTo(
+                            near.point().eps() * Math.pow(10, 2 * random.nextDouble() - 1.5),
+                            near.point().mu() * Math.pow(10, random.nextDouble() - 0.5));
+            MapData data = MapData.of(design, List.of());
+
+            List<String> clear = Samples.onFx(() -> {
+                Plot<?> map = inSlot(data, new Slot(480, 420, 13));
+                List<TextBox> rooms = DesignMark.of(data)
+                        .rooms(map.chart.area(), map.chart.inks().em());
+                List<String> texts = new ArrayList<>();
+                for (TextBox box : Lettering.of(map)) {
+                    Point2D at = map.inArea(box.x(), box.y());
+                    boolean covered = rooms.stream().anyMatch(room -> room.overlaps(box.at(at.getX(), at.getY()), 0));
+                    texts.add(covered ? "covered: " + box.text() : box.text());
+                }
+                return texts;
+            });
+
+            assertThat(clear)
+                    .as("%s", design)
+                    .contains("ENZ", "ENZ-MVL", "MNZ", "MVL")
+                    .noneMatch(text -> text.startsWith("covered"));
         }
     }
 
