@@ -134,6 +134,18 @@ class ExploringTest extends WindowFixture {
     }
 
     @Test
+    void offResonanceTheFiguresSayWhereTheBandIsAndWhatTheClosedFormsAreFor() {
+        assertThat(shown("#exact-bandwidth")).isEqualTo("14.71 %");
+        assertThat(Driver.all("#closed-scope")).isEmpty();
+
+        user.enter("#ratio", "0.6");
+
+        assertThat(shown("#exact-bandwidth")).matches("14\\.71 % at 16\\.7\\d GHz");
+        assertThat(shown("#closed-scope")).isEqualTo("at λ₁/2,\nelectric");
+        assertThat(Driver.all("#warnings")).as("the band is not said twice").isEmpty();
+    }
+
+    @Test
     void dispersionCursorSetsTheThickness() {
         DispersionPlot plot = (DispersionPlot) plot(PlotView.DISPERSION);
         user.drag(Driver.ask(() -> plot.screenPointOf(0.5)), Driver.ask(() -> plot.screenPointOf(0.6)));

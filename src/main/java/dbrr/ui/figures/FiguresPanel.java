@@ -1,15 +1,19 @@
 package dbrr.ui.figures;
 
 import atlantafx.base.theme.Styles;
+import dbrr.ui.model.Report;
 import dbrr.ui.model.Session;
 import dbrr.ui.model.ViewSettings;
 import dbrr.ui.widget.Tabs;
 import dbrr.ui.widget.Widgets;
+import javafx.css.PseudoClass;
 import javafx.scene.control.Label;
 import javafx.scene.layout.VBox;
 
 /** The verdict, and under it the figures, the tolerances and the pins. */
 public final class FiguresPanel extends VBox {
+    private static final PseudoClass WARNED = PseudoClass.getPseudoClass("warned");
+
     private final Label verdict = Widgets.withId(Widgets.paragraph("Solving…"), "verdict");
 
     /** @param compare opens the comparison of the pinned designs */
@@ -24,6 +28,9 @@ public final class FiguresPanel extends VBox {
         pages.add(ViewSettings.Page.PINS, "Pins", () -> Widgets.scrolling(new PinList(session, compare)));
         getChildren().addAll(verdict, Widgets.growing(pages));
         session.results().watch(frame -> {
+            pseudoClassStateChanged(
+                    WARNED,
+                    !frame.report().value().orElse(Report.EMPTY).warnings().isEmpty());
             verdict.pseudoClassStateChanged(
                     Styles.STATE_DANGER, frame.report().value().isEmpty());
             frame.report()

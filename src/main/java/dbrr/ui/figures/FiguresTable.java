@@ -7,6 +7,7 @@ import dbrr.ui.widget.Widgets;
 import java.util.EnumMap;
 import java.util.Locale;
 import java.util.Map;
+import javafx.geometry.VPos;
 import javafx.scene.control.Label;
 import javafx.scene.layout.GridPane;
 import javafx.scene.layout.VBox;
@@ -15,6 +16,7 @@ import javafx.scene.layout.VBox;
 final class FiguresTable extends VBox {
     private final Map<Figure, Label> exact = new EnumMap<>(Figure.class);
     private final Map<Figure, Label> closedForm = new EnumMap<>(Figure.class);
+    private final Label scope = Widgets.withId(Widgets.remark("muted", "small-print", "estimate"), "closed-scope");
     private final Label warnings = Widgets.withId(Widgets.remark("muted", "small-print"), "warnings");
 
     FiguresTable(Results results) {
@@ -40,6 +42,11 @@ final class FiguresTable extends VBox {
 
             grid.addRow(grid.getRowCount(), name, value, estimate);
         }
+        // The last figures have no closed form, which leaves room for a long bandwidth and for the scope.
+        GridPane.setColumnSpan(exact.get(Figure.BANDWIDTH), 2);
+        grid.getChildren().remove(closedForm.get(Figure.BANDWIDTH));
+        grid.add(scope, 2, GridPane.getRowIndex(closedForm.get(Figure.EFFICIENCY)), 1, GridPane.REMAINING);
+        GridPane.setValignment(scope, VPos.TOP);
         getChildren().addAll(grid, warnings);
         results.watch(frame -> show(frame.report().value().orElse(Report.EMPTY)));
     }
@@ -47,6 +54,7 @@ final class FiguresTable extends VBox {
     private void show(Report report) {
         exact.forEach((figure, label) -> label.setText(report.exact().getOrDefault(figure, "")));
         closedForm.forEach((figure, label) -> label.setText(report.closedForm().getOrDefault(figure, "")));
+        scope.setText(report.closedFormScope());
         warnings.setText(String.join("\n", report.warnings()));
     }
 }

@@ -5,6 +5,7 @@ import dbrr.solver.Polarisation;
 import dbrr.solver.design.Estimate;
 import dbrr.solver.design.Solution;
 import dbrr.solver.mode.Pole;
+import dbrr.solver.radiation.Band;
 import java.util.OptionalDouble;
 import java.util.function.DoubleFunction;
 import java.util.function.Function;
@@ -35,7 +36,8 @@ public enum Figure {
                     + "Closed form: n / √(πη) at high impedance, n · √(2η/π) at low impedance"),
     BANDWIDTH(
             "Bandwidth",
-            "The band in which broadside power stays above half its peak, divided by the peak's frequency."),
+            "The band in which broadside power stays above half its peak, divided by the peak's frequency."
+                    + " If the design frequency lies outside the band, the peak's frequency follows."),
     EFFICIENCY(
             "Efficiency",
             "Radiated power over radiated plus surface-wave power. It is defined for lossless, isotropic slabs"
@@ -77,7 +79,9 @@ public enum Figure {
             case BETA -> ofModes(solution, Pole::beta);
             case ALPHA -> ofModes(solution, Pole::alpha);
             case BANDWIDTH ->
-                solution.band().map(band -> Typeset.percent(band.fraction())).orElse(NONE);
+                solution.band()
+                        .map(band -> bandwidth(band, solution.design().frequencyHz()))
+                        .orElse(NONE);
             case EFFICIENCY ->
                 solution.radiationEfficiency().isEmpty()
                         ? "not defined"
@@ -98,6 +102,16 @@ public enum Figure {
             case BETA, ALPHA -> Typeset.number(estimate.alpha());
             case BANDWIDTH, EFFICIENCY, INDEX -> "";
         };
+    }
+
+    /** A band that misses the design frequency says where it is, in enough digits to tell the two apart. */
+    private static String bandwidth(Band band, double designHz) {
+        String width = Typeset.percent(band.fraction());
+        if (band.lowHz() <= designHz && designHz <= band.highHz()) {
+            return width;
+        }
+        int digits = Math.max(4, 2 - (int) Math.floor(Math.log10(Math.abs(band.peakHz() / designHz - 1))));
+        return width + " at " + Typeset.frequency(band.peakHz(), digits).replace(" ", NO_BREAK);
     }
 
     private static String dbi(double directivity) {
