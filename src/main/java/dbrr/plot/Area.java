@@ -1,17 +1,13 @@
 package dbrr.plot;
 
 /** The rectangle inside the axes, and the mapping between values and its pixels, which count from its top left. */
-record Area(double width, double height, Scale across, Scale up, Scale right) {
+record Area(double width, double height, Scale across, Scale up) {
     double x(double value) {
         return width * across.fraction(value);
     }
 
     double y(double value) {
         return height * (1 - up.fraction(value));
-    }
-
-    double rightY(double value) {
-        return height * (1 - right.fraction(value));
     }
 
     double valueAtX(double x) {

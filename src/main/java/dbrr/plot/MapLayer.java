@@ -81,7 +81,7 @@ public final class MapLayer {
         return range;
     }
 
-    public int cellsPerSide() {
+    int cellsPerSide() {
         return side;
     }
 

@@ -97,7 +97,7 @@ public final class PatternData implements PlotData {
     }
 
     /** The plot runs from minus this angle to plus it. */
-    public double maxAngleDeg() {
+    double maxAngleDeg() {
         return cuts.maxDeg();
     }
 

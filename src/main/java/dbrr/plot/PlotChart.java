@@ -115,7 +115,7 @@ final class PlotChart extends XYChart {
     }
 
     Area area() {
-        return new Area(areaBounds().getWidth(), areaBounds().getHeight(), figure.across, figure.up, figure.right);
+        return new Area(areaBounds().getWidth(), areaBounds().getHeight(), figure.across, figure.up);
     }
 
     /** Draws the whole chart, as last laid out, with another canvas's pen. */

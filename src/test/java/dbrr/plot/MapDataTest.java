@@ -17,7 +17,7 @@ class MapDataTest {
         Random random = new Random(3);
         for (int i = 0; i < 2000; i++) {
             MapRange range = MapRange.of(Viewport.WHOLE.zoomed(1 + i % 7, random.nextDouble(), random.nextDouble(), 0));
-            Area area = new Area(400, 400, range.epsScale(), range.muScale(), Figure.NO_SCALE);
+            Area area = new Area(400, 400, range.epsScale(), range.muScale());
             TextBox pixel = TextBox.blank(400 * random.nextDouble(), 400 * random.nextDouble(), 0, 0);
             double eps = area.valueAtX(pixel.x());
             double mu = area.valueAtY(pixel.y());

@@ -23,7 +23,7 @@ public record Cx(double re, double im) {
         return new Complex(re + 0.0, im + 0.0);
     }
 
-    public Cx plus(Cx other) {
+    Cx plus(Cx other) {
         return new Cx(re + other.re, im + other.im);
     }
 
@@ -39,16 +39,16 @@ public record Cx(double re, double im) {
         return new Cx(re * factor, im * factor);
     }
 
-    public Cx timesJ() {
+    Cx timesJ() {
         return new Cx(-im, re);
     }
 
-    public Cx over(Cx other) {
+    Cx over(Cx other) {
         double inverse = 1 / other.norm();
         return new Cx((re * other.re + im * other.im) * inverse, (im * other.re - re * other.im) * inverse);
     }
 
-    public Cx square() {
+    Cx square() {
         return new Cx((re - im) * (re + im), 2 * re * im);
     }
 

@@ -19,7 +19,7 @@ public record Slab(Cx eps, Cx mu, Cx epsRatio, Cx muRatio, double t, double hOve
         return eps.im() == 0 && mu.im() == 0 && epsRatio.im() == 0 && muRatio.im() == 0;
     }
 
-    public Slab withoutLoss() {
+    Slab withoutLoss() {
         return new Slab(real(eps), real(mu), real(epsRatio), real(muRatio), t, hOverLambda1);
     }
 

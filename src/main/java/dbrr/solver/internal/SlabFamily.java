@@ -103,7 +103,7 @@ public final class SlabFamily {
     }
 
     /** Returns the longest step from this frequency that cannot pass over a feature of a material unseen. */
-    public double safeStep(double hertz) {
+    double safeStep(double hertz) {
         double step = 0.05 * hertz;
         if (dispersive) {
             for (Material material : materials) {

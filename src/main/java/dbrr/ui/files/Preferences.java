@@ -126,12 +126,12 @@ public final class Preferences {
                 .orElseThrow(IllegalArgumentException::new);
     }
 
-    public void setOnChanged(Runnable onChanged) {
+    void setOnChanged(Runnable onChanged) {
         this.onChanged = onChanged;
     }
 
     /** A job, for any thread, that stores the settings as they are now, and this design. */
-    public Callable<Path> saving(Project project) {
+    Callable<Path> saving(Project project) {
         Properties snapshot = new Properties();
         snapshot.putAll(values);
         return () -> write(snapshot, project);

@@ -50,7 +50,7 @@ public final class ViewSettings {
     public final BooleanProperty dark = new SimpleBooleanProperty();
     public final BooleanProperty largeText = new SimpleBooleanProperty();
 
-    public Set<PlotView> visiblePlots() {
+    Set<PlotView> visiblePlots() {
         return filling.get().map(EnumSet::of).orElseGet(() -> EnumSet.of(PlotView.MAP, PlotView.DISPERSION, tab.get()));
     }
 
