@@ -43,6 +43,13 @@ class RadiationTest {
         assertClose(1 / FarField.of(design).radiationEfficiency().orElseThrow() - 1, guided, 5e-3);
     }
 
+    /** The expected power is the contour integral of the source's admittance, in 40-digit arithmetic. */
+    @Test
+    void lobesThatAreAFewRoundingsWideKeepTheirPower() {
+        FarField field = FarField.of(Design.of(484939.21353914985, 1e-8).withHOverLambda1(42));
+        assertClose(field.enhancement() / field.directivity().orElseThrow(), 45026.25695428066, 1e-8);
+    }
+
     @Property(tries = 100, seed = "1")
     void amplitudesMatchTheTransverseNetwork(@ForAll long seed) {
         Design design = new RandomDesigns(seed).moderate();

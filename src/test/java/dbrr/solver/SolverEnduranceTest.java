@@ -102,11 +102,8 @@ class SolverEnduranceTest {
         double accounted = solution.enhancement()
                 / solution.directivity().orElseThrow()
                 / solution.radiationEfficiency().orElseThrow();
-        // The contour integral is mostly reactive power, and it rounds the phase that the solver holds exactly.
-        double contrast = Math.exp(Math.abs(Math.log(design.impedance().orElseThrow())));
-        double tolerance = 1e-6
-                + 1e-13 * delivered.getImaginary() / accounted
-                + 1e-14 * contrast * design.hOverLambda1().orElseThrow();
+        // The contour integral is mostly reactive power, whose rounding stays in the real part.
+        double tolerance = 1e-6 + 1e-13 * delivered.getImaginary() / accounted;
         Checks.assertClose(delivered.getReal(), accounted, tolerance);
         count(tolerance < 1e-4 ? "power balanced to 1e-4" : "power balanced to the check's own rounding");
     }

@@ -76,8 +76,8 @@ public final class Panels {
         for (int panel = negligible.nextClearBit(0); panel < size; panel = negligible.nextClearBit(panel + 1)) {
             double half = 0.5 * (edges[panel + 1] - edges[panel]);
             for (int node = 0; node < rule.getNumberOfPoints(); node++) {
-                double v = edges[panel] + half * (1 + rule.getPoint(node));
-                sum += half * rule.getWeight(node) * spectrum.power(v, leastDecay);
+                double step = half * (1 + rule.getPoint(node));
+                sum += half * rule.getWeight(node) * spectrum.power(edges[panel], step, leastDecay);
             }
         }
         return Math.log(sum) - 2 * leastDecay;
@@ -120,7 +120,7 @@ public final class Panels {
         }
         if (Math.min(decay(from), decay(to)) > leastDecay + NEGLIGIBLE) {
             negligible.set(size);
-        } else if (end - start > Math.max(1e-14 * end, 1e-80) && !isSmooth(from, to, new Cx(start - end, 0))) {
+        } else if (end - start > Math.max(1e-15 * end, 1e-80) && !isSmooth(from, to, new Cx(start - end, 0))) {
             // A low-index slab is opaque over all but the first 1e-12 of the range, so hurry there.
             double middle = start + (end - start) * (decay(to) > leastDecay + 16 * NEGLIGIBLE ? 1.0 / 128 : 0.5);
             Sample between = sampleAt(middle);

@@ -31,10 +31,15 @@ public final class Spectrum {
 
     private final boolean lossless;
 
+    /** The 1 − cos θ at which a lossless slab has kz1 = 0, or NaN if there is no such direction. */
+    private final double cutOff;
+
     public Spectrum(Slab slab, Polarisation polarisation, Design feed) {
         line = slab.line(polarisation);
         lossless = slab.isLossless();
         height = feed.source() == Source.ELECTRIC ? feed.sourceHeight() : 0;
+        double w = line.product.re() / line.ratio.re();
+        cutOff = w > 0 && w < 1 ? w / (1 + Math.sqrt(1 - w)) : Double.NaN;
     }
 
     public Line line() {
@@ -49,12 +54,19 @@ public final class Spectrum {
         return at(Point.BROADSIDE, line.broadsidePhase());
     }
 
-    /** Returns |F|²·e^{2·offset} in the direction 1 − cos θ = v. Most of a design's time is spent here. */
-    double power(double v, double offset) {
+    /** Returns |F|²·e^{2·offset} in the direction 1 − cos θ = edge + step. Most of a design's time is spent here. */
+    double power(double edge, double step, double offset) {
+        double v = edge + step;
         double u = 1 - v;
         double w = v * (2 - v);
         double ratio = line.ratio.re();
-        double q = w < 0.5 ? line.product.re() - ratio * w : line.product.re() - ratio + ratio * u * u;
+        double q;
+        if (Double.isNaN(cutOff)) {
+            q = w < 0.5 ? line.product.re() - ratio * w : line.product.re() - ratio + ratio * u * u;
+        } else {
+            // The lobes next to the cut-off can be a few roundings of v wide, so the step must not be added to v first.
+            q = ratio * ((cutOff - edge) - step) * (u + (1 - cutOff));
+        }
         double norm;
         double exponent;
         if (lossless && q != 0) {
