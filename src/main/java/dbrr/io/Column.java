@@ -36,10 +36,12 @@ record Column(
 
     private static final int LONGEST_NAME = 200;
     private static final String EPS =
-            "(?:(?:permittivity|dielectricconst(?:ant)?)(?:epsilon|eps|ε|e|dk)?|epsilon|eps|ε|e|dk)r?";
-    private static final String MU = "(?:permeability(?:mu|μ)?|mue?|μ|u)r?";
+            "(?:(?:permittivi(?:ty|tat)(?:szahl)?|dielectricconst(?:ant)?|dielektrizitats(?:zahl|konstante))"
+                    + "(?:epsilon|eps|ε|e|dk)?|epsilon|eps|ε|e|(?:design)?dk)r?";
+    private static final String MU = "(?:permeabili(?:ty|tat)(?:szahl)?(?:mu|μ)?|mue?|μ|u)r?";
+    /** The German Verlustfaktor is the tangent, though the English loss factor is the imaginary part. */
     private static final String TANGENT =
-            "(?:df|dissipationfactor|(?:loss)?(?:tan(?:gent)?|tg)(?:δ|delta|d|\\?)?){1,2}";
+            "(?:df|dissipationfactor|verlustfaktor|(?:loss)?(?:tan(?:gent)?|tg)(?:δ|delta|d|\\?)?){1,2}";
 
     /** Matched against a name with everything but letters, digits and primes taken out. */
     private static final List<Spelling> SPELLINGS = List.of(
@@ -48,42 +50,65 @@ record Column(
             new Spelling(Role.IMAGINARY, Parameter.EPS, imaginary(EPS) + "|(?:dielectric)?lossfactor"),
             new Spelling(Role.IMAGINARY, Parameter.MU, imaginary(MU) + "|magneticlossfactor"),
             new Spelling(Role.TANGENT, null, TANGENT),
-            new Spelling(Role.TANGENT, Parameter.EPS, tangent(EPS + "|(?:di)?electric|d")),
-            new Spelling(Role.TANGENT, Parameter.MU, tangent(MU + "|magnetic|m")));
+            new Spelling(Role.TANGENT, Parameter.EPS, tangent(EPS, "(?:di)?electric|d")),
+            new Spelling(Role.TANGENT, Parameter.MU, tangent(MU, "magnetic|m")));
 
     private static final Pattern FREQUENCY =
             Pattern.compile("(?:frequencyf?|frequencies|frequenz|fre?q|f)(?:in)?([kmgt]?hz)?|([kmgt]?hz)");
     private static final Pattern FILLER = Pattern.compile(
-            "relative|measured|complex|unitless|dimensionless|(?<![a-z])(?:rel|of|the)(?![a-z])|part|\\[1]|\\(1\\)");
-    private static final Pattern NOT_OF_A_NAME = Pattern.compile("[^\\p{L}\\p{N}'%?]");
-    /** A remark such as (fit). One with a digit, a per cent sign or a slash may be a scale or a unit, so it stays. */
-    private static final Pattern REMARK = Pattern.compile("\\([\\p{L} .-]*+\\)\\s*+$|\\[[\\p{L} .-]*+]\\s*+$");
+            "relative|effective|measured|complex|unitless|dimensionless|(?<![a-z])(?:rel|of|the)(?![a-z])|eff(?![a-z])"
+                    + "|part|teil|\\[1]|\\(1\\)");
+    private static final Pattern NOT_OF_A_NAME = Pattern.compile("[^\\p{L}\\p{N}'%‰?|]");
+    /** What HFSS appends to a trace's name, as in {@code - h='1mm'}, and a condition such as {@code @ 23 °C}. */
+    private static final Pattern CONDITIONS = Pattern.compile("(?:\\s-\\s++[$\\w]++='|@).*");
 
-    private static final Pattern LOSS_WORDS =
-            Pattern.compile("''|tan(?![a-ce-fh-z])|loss|imag|sigma|σ|conductiv|dissip|(?<![a-z])(?:im|df)(?![a-z])");
+    /**
+     * A remark such as (fit), or CST's /real after a curve's name. One with a digit, a per cent sign or a slash may be
+     * a scale or a unit, so it stays.
+     */
+    private static final Pattern REMARK =
+            Pattern.compile("(?:\\([\\p{L} .-]*+\\)|\\[[\\p{L} .-]*+]|(?<='')/real)\\s*+$");
+
+    /** Words by which a remark makes the column another quantity, or the same one on another scale. */
+    private static final Pattern NO_MERE_REMARK = Pattern.compile("(?<![a-z])(?:per ?(?:cent|mille?)|pct|prozent|ppm|db"
+            + "|log|ln|milli|mag|magnitude|abs|absolute|modulus|betrag|phase|arg|angle|deg|degrees?|m?rad"
+            + "|std|stdev|deviation|err|error|uncertainty)(?![a-z])");
+
+    private static final Pattern LOSS_WORDS = Pattern.compile("''|tan(?![a-ce-fh-z])|loss|imag|sigma|σ|conductiv|dissip"
+            + "|verlust|leitfahig|quality|(?<![a-z])(?:im|df|q|phase|arg)(?![a-z])");
 
     private static String real(String symbol) {
         return symbol + "(?:'r?|1|p|prime)?(?:re|real)?|(?:re|real)" + symbol + "'?";
     }
 
     private static String imaginary(String symbol) {
-        return symbol + "(?:''r?|2|pp|(?:double|dbl|d)prime|primeprime)(?:im|imag|imaginary)?|" + symbol
-                + "(?:i|im|imag|imaginary|loss)|(?:im|imag|imaginary)" + symbol
+        String part = "(?:im|imag|imaginary?)";
+        return symbol + "(?:''r?|2|pp|(?:double|dbl|d)prime|primeprime)" + part + "?|" + symbol
+                + "(?:i|loss|" + part + ")|" + part + symbol
                 + "(?:'')?|(?:dielectric|magnetic)?loss(?:factor)?" + symbol + "''";
     }
 
-    private static String tangent(String owner) {
-        return "(?:" + owner + ")" + TANGENT + "|" + TANGENT + "(?:" + owner + ")";
+    private static String tangent(String symbol, String adjective) {
+        String owner = "(?:" + symbol + "|" + adjective + ")";
+        String ratio = "(?:" + TANGENT + ")?" + symbol + "''" + symbol + "'";
+        return owner + TANGENT + "|" + TANGENT + owner + "|" + ratio;
     }
 
     static Column named(int index, String name) {
         if (name.length() > LONGEST_NAME) {
             return new Column(index, name, Role.OTHER, null, null);
         }
-        String folded = fold(name);
+        String folded = CONDITIONS.matcher(fold(name)).replaceFirst("");
         return match(index, name, folded)
-                .or(() -> match(index, name, REMARK.matcher(folded).replaceFirst("")))
+                .or(() -> match(index, name, withoutRemark(folded)))
                 .orElseGet(() -> new Column(index, name, Role.OTHER, null, null));
+    }
+
+    private static String withoutRemark(String folded) {
+        Matcher remark = REMARK.matcher(folded);
+        return remark.find() && !NO_MERE_REMARK.matcher(remark.group()).find()
+                ? folded.substring(0, remark.start())
+                : folded;
     }
 
     private static Optional<Column> match(int index, String name, String folded) {

@@ -19,10 +19,16 @@ record TableHeader(TableLine line, List<Column> columns) {
     /** A word that can only continue a name. */
     private static final Pattern SEQUEL = Pattern.compile("(?i)[(\\[/]|[kmgt]?hz$");
 
-    /** The ways to read a line as a header over rows of so many cells. It need not share their delimiter. */
-    static Stream<TableHeader> readings(TableLine line, int width) {
+    private static final Pattern QUALIFIER = Pattern.compile("(?i)[(\\[]?(?:%|im|imag\\.?|imaginary(?: part)?)[)\\]]?");
+
+    /**
+     * The ways to read a line as a header over rows of so many cells. It need not share their delimiter, but above
+     * commas, semicolons or tabs a bar belongs to a name, as in |ε|.
+     */
+    static Stream<TableHeader> readings(TableLine line, Delimiter ofRows, int width) {
+        boolean barsSeparate = ofRows == Delimiter.BAR || ofRows == Delimiter.SPACE;
         Stream<List<String>> delimited = Stream.of(Delimiter.values())
-                .filter(delimiter -> delimiter != Delimiter.SPACE)
+                .filter(delimiter -> delimiter != Delimiter.SPACE && (delimiter != Delimiter.BAR || barsSeparate))
                 .map(delimiter -> delimiter.split(line.text()));
         Stream<List<String>> spaced = Stream.of(
                         List.of(WIDE_GAP.split(line.text().strip(), -1)),
@@ -84,12 +90,12 @@ record TableHeader(TableLine line, List<Column> columns) {
         return columns.stream().anyMatch(column -> column.role() == role);
     }
 
-    /** This header with a row of units beneath it taken in, if that is what the row is. */
+    /** This header with a row beneath it taken in, if that row holds units or the words "real" and "imaginary". */
     Optional<TableHeader> withUnits(Row row) {
         Column frequency = frequency();
         Unit unit = Column.named(0, row.cell(frequency)).unit();
-        boolean hasPerCent = row.cells().stream().anyMatch(cell -> cell.matches("[(\\[]?%[)\\]]?"));
-        if (unit == null && (!hasPerCent || TableLine.isNumber(row.cell(frequency)))) {
+        boolean qualifies = row.cells().stream().anyMatch(QUALIFIER.asMatchPredicate());
+        if (unit == null && (!qualifies || TableLine.isNumber(row.cell(frequency)))) {
             return Optional.empty();
         }
         if (unit != null && frequency.unit() != null && unit != frequency.unit()) {
@@ -98,10 +104,14 @@ record TableHeader(TableLine line, List<Column> columns) {
                             + ", gives it in " + frequency.unit().symbol() + ".");
         }
         List<String> names = new ArrayList<>();
-        for (Column column : columns) {
+        String merged = "";
+        for (int i = 0; i < Math.max(columns.size(), row.cells().size()); i++) {
+            Column column = i < columns.size() ? columns.get(i) : Column.named(i, "");
+            // A spreadsheet saves a cell merged over two columns in the first, and leaves the second empty.
+            merged = column.name().isEmpty() ? merged : column.name();
             String cell = row.cell(column).replaceAll("[()\\[\\]]", "");
             boolean adds = column.unit() == null && cell.chars().anyMatch(c -> Character.isLetter(c) || c == '%');
-            names.add(adds ? column.name() + " (" + cell + ")" : column.name());
+            names.add(adds ? merged + " (" + cell + ")" : column.name());
         }
         return Optional.of(of(line, names));
     }

@@ -90,7 +90,7 @@ record TableLayout(Delimiter delimiter, TableHeader header, List<Row> rows, List
                         .filter(line -> line.isComment() == comment)
                         .toList())
                 .flatMap(kind -> kind.stream().skip(Math.max(0, kind.size() - HEADER_REACH)))
-                .flatMap(line -> TableHeader.readings(line, guess.width()))
+                .flatMap(line -> TableHeader.readings(line, guess.delimiter(), guess.width()))
                 .map(header -> new Reading(guess, header));
     }
 

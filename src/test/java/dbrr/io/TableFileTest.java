@@ -54,6 +54,14 @@ class TableFileTest {
                 "f (GHz),εᵣ',εᵣ'',tan δ\n1.125,2.5,0.25,0.1\nf (GHz),εᵣ',εᵣ'',tan δ\n20,4,0.5,0.13\nMean,3.25,0.375",
                 "Frequency f (GHz),Permittivity ε',Loss factor ε''\n1.125,2.5,0.25 # dry, warm\n; run 2\n20,4,0.5",
                 "f (GHz);Dielectric constant Dk;Loss tangent tan ?\n1,125;2,5;0,1\n20;4;0,125",
+                "\"Freq [GHz]\",\"re(Eps_eff) [] - h='1mm'\",\"im(Eps_eff) [] - h='1mm'\"\n1.125,2.5,-0.25\n20,4,-0.5",
+                "f (GHz),Effective permittivity (real),Effective permittivity (imaginary)\n1.125,2.5,0.25\n20,4,0.5",
+                "f (GHz),Design Dk @ 23 °C,Df @ 23 °C\n1.125,2.5,0.1\n20,4,0.125",
+                "frequency(Hz), e', e''/e'\n1.125e9, 2.5, 0.1\n2e10, 4, 0.125",
+                "Frequenz (GHz);Permittivität;Verlustfaktor\n1,125;2,5;0,1\n20;4;0,125",
+                "Frequenz (GHz);Realteil ε;Imaginärteil ε\n1,125;2,5;0,25\n20;4;0,5",
+                "f (GHz),Permittivity,,Permeability,\n,Re,Im,Re,Im\n1.125,2.5,0.25,1,0\n20,4,0.5,1,0",
+                "f (GHz),eps',eps' (std),eps''\n1.125,2.5,0.01,0.25\n20,4,0.01,0.5",
                 "| f (GHz) | Dk | Df |\n|---|---|---|\n| 1.125 | 2.5 | 0.1 |\n| 20 | 4 | 0.125 |"
             })
     void everyLayoutGivesTheCleanTable(String text) throws IOException {
@@ -112,6 +120,14 @@ class TableFileTest {
             f (GHz),eps',Dk~1,2,2~2,3,3 | column 2, "eps'", and column 3, "Dk", hold the same
             f (GHz),eps',Df (%)~1,2,2~2,3,3 | column 3, "Df (%)", looks like a loss
             f (GHz),eps',Df~GHz,,x1e-3~1,2,2~2,3,3 | looks like a loss
+            f (GHz),eps',tan d (percent)~1,2,2~2,3,3 | looks like a loss
+            f (GHz),eps',tan d (ppm)~1,2,2~2,3,3 | looks like a loss
+            f (GHz),eps',tan d (‰)~1,2,2~2,3,3 | looks like a loss
+            f (GHz),eps',Q~1,2,200~2,3,300 | column 3, "Q", looks like a loss
+            f (GHz),eps,phase (deg)~1,2,-5~2,3,-6 | looks like a loss
+            f (GHz),eps [Magnitude]~1,2~2,3 | no column for the real part
+            f (GHz),eps (dB)~1,2~2,3 | no column for the real part
+            `f (GHz),|eps|~1,2~2,3` | no column for the real part
             f (GHz),eps',sigma (S/m)~1,2,2~2,3,3 | looks like a loss
             f (GHz),eps',eps''~1,2,0.1~2,3,-0.1 | line 3) as often as positive
             f (GHz),eps' | no rows of numbers
