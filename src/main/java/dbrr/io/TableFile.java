@@ -126,8 +126,10 @@ public final class TableFile {
         boolean isTangent = loss.filter(column -> column.role() == Role.TANGENT).isPresent();
         if (isTangent) {
             // Where the real part is negative, some programs let the tangent change sign with it and others do not.
-            boolean signed = count(im, 1) > 0 && count(im, -1) > 0;
-            Arrays.setAll(im, i -> im[i] * (signed ? re[i] : Math.abs(re[i])));
+            double[] signed = new double[re.length];
+            Arrays.setAll(signed, i -> im[i] * re[i]);
+            boolean changesSign = rowsOfRarerSign(signed) < rowsOfRarerSign(im);
+            Arrays.setAll(im, i -> changesSign ? signed[i] : im[i] * Math.abs(re[i]));
         }
         int lossSign = lossSign(im, loss.orElse(real));
         Complex[] values = new Complex[re.length];
@@ -158,6 +160,10 @@ public final class TableFile {
                     + rows.get(first).line() + ") as often as positive, so loss cannot be told from gain.");
         }
         return positive >= negative ? 1 : -1;
+    }
+
+    private static long rowsOfRarerSign(double[] values) {
+        return Math.min(count(values, 1), count(values, -1));
     }
 
     private static long count(double[] values, int sign) {

@@ -24,7 +24,8 @@ record TableLayout(Delimiter delimiter, TableHeader header, List<Row> rows, List
     private static final int MOST_LINES_ABOVE = 2000;
     private static final int MOST_TRIES = 50;
     private static final int HEADER_REACH = 30;
-    private static final Pattern SUMMARY = Pattern.compile("(?i)(?:total|sum|mean|average)s?:?");
+    private static final Pattern SUMMARY =
+            Pattern.compile("(?i)(?:total|sum|mean|average|median|min|minimum|max|maximum)s?:?");
 
     /** One guess at the delimiter, from a line that holds numbers when split by it. */
     private record Guess(Delimiter delimiter, int width, long words) {}

@@ -17,6 +17,10 @@ record TableLine(int number, String text, boolean isComment) {
 
     private static final Pattern EMPTY = Pattern.compile("[\\h,;|\"=_*:+-]*+");
     private static final Pattern COMMENT = Pattern.compile("\\h*+(?:[#%!*]++|//++)\\h*+|(\")(?:[#%!]++|//++)");
+    /** A spreadsheet's #N/A, #DIV/0! or #WERT! starts like a comment, but stands in a row's first cell. */
+    private static final Pattern ERROR_CELL =
+            Pattern.compile("\"?#(?:N/A|NV|[\\p{Lu}/0]++[!?]|#{2,}+(?=[,;]))\"?[,;\\h]++\"?[#\\d+-]");
+
     private static final Pattern END_COMMENT =
             Pattern.compile("(?<=\\d)\\h++(?:[#!]|//|% )(?!.*[,;\\t][\\d+-])[^\"]*+$");
     private static final Pattern QUOTED_CELL = Pattern.compile("(?:^|[,;\\t])\"(?:[^\"]++|\"\")*+(\")?");
@@ -34,7 +38,7 @@ record TableLine(int number, String text, boolean isComment) {
             String line = String.join(" ", raw.subList(next, end));
             next = end;
             Matcher comment = COMMENT.matcher(line);
-            boolean isComment = comment.lookingAt();
+            boolean isComment = comment.lookingAt() && !ERROR_CELL.matcher(line).lookingAt();
             String content = isComment
                     ? (comment.group(1) == null ? "" : "\"") + line.substring(comment.end())
                     : END_COMMENT.matcher(line).replaceFirst("");

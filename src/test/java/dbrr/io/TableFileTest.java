@@ -62,6 +62,7 @@ class TableFileTest {
                 "Frequenz (GHz);Realteil ε;Imaginärteil ε\n1,125;2,5;0,25\n20;4;0,5",
                 "f (GHz),Permittivity,,Permeability,\n,Re,Im,Re,Im\n1.125,2.5,0.25,1,0\n20,4,0.5,1,0",
                 "f (GHz),eps',eps' (std),eps''\n1.125,2.5,0.01,0.25\n20,4,0.01,0.5",
+                "### 2 samples\nf (GHz),Dk,Df\n1.125,2.5,0.1\n### 2\n20,4,0.125\nMin,2.5,0.1\nMax,4,0.125",
                 "| f (GHz) | Dk | Df |\n|---|---|---|\n| 1.125 | 2.5 | 0.1 |\n| 20 | 4 | 0.125 |"
             })
     void everyLayoutGivesTheCleanTable(String text) throws IOException {
@@ -103,6 +104,16 @@ class TableFileTest {
         assertThat(eps.value(1)).isEqualTo(new Complex(1, -0.5));
     }
 
+    @Test
+    void oneNoisyTangentDoesNotTurnTheOtherRowsToGain() throws IOException {
+        TableMaterial eps = read("f (GHz),eps',tanδ\n1,-4,0.25\n2,-2,0.25\n3,-1,0.25\n4,1,0.25\n5,2,-0.25")
+                .material(Parameter.EPS);
+
+        assertThat(eps.value(0)).isEqualTo(new Complex(-4, -1));
+        assertThat(eps.value(3)).isEqualTo(new Complex(1, -0.25));
+        assertThat(eps.value(4)).isEqualTo(new Complex(2, 0.5));
+    }
+
     @ParameterizedTest
     @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
             freq,eps'~1,2~2,3 | line 2, column 1, "freq": the frequency has no unit
@@ -114,6 +125,10 @@ class TableFileTest {
             f (GHz),eps'~l.5,2~2,3~3,4 | line 2, column 1
             f (GHz),eps'~1,2~second sample~3,4 | line 3, column 1
             f (GHz),eps',eps''~1,2,0.1~2,3 | line 3, column 3, "eps''": the cell is empty
+            f (GHz),eps'~1,2~#N/A,3~3,4 | line 3, column 1, "f (GHz)": "#N/A" is not a frequency
+            f (GHz);eps'~#WERT!;2~2;3~3;4 | line 2, column 1
+            f (GHz),eps'~1,2~#DIV/0!,#DIV/0!~3,4 | line 3, column 1
+            f (GHz),eps'~1,2~2,3~######,4 | line 4, column 1
             f (GHz),eps'~1,2~2,NaN | line 3, column 2
             f (GHz),eps'~1,5,2,2~2,5,2,3 | line 2 has 4 cells
             f (GHz);eps'~1,000;2~2,000;3 | "1,000" is ambiguous
