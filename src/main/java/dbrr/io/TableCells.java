@@ -69,7 +69,8 @@ final class TableCells {
             }
             return parser.apply(cell, markOfColumn.getOrDefault(column.index(), agreed(marks)));
         } catch (IllegalArgumentException e) {
-            throw new IllegalArgumentException("line " + row.line() + ", " + column.label() + ": " + Messages.of(e), e);
+            throw new IllegalArgumentException(
+                    "line " + row.line(column) + ", " + column.label() + ": " + Messages.of(e), e);
         }
     }
 }

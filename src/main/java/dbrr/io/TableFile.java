@@ -40,7 +40,6 @@ public final class TableFile {
         this.name = name;
         this.header = layout.header();
         List<Column> used = usedColumns();
-        layout.rows().forEach(this::checkWidth);
         TableCells cells = new TableCells(layout.rows(), used);
         List<Sample> samples = ascending(layout.rows(), cells);
         this.frequenciesHz = samples.stream().mapToDouble(Sample::hertz).toArray();
@@ -48,8 +47,10 @@ public final class TableFile {
 
         account.add(text.encoding() + " text, separated by "
                 + layout.delimiter().plural() + (cells.hasDecimalCommas() ? ", with decimal commas." : "."));
-        account.add(rows.size() + " rows from " + range() + ", under the header on line "
-                + header.line().number() + ".");
+        account.add((rows.size() == 1
+                        ? "1 row at " + Numbers.frequencyText(frequenciesHz[0])
+                        : rows.size() + " rows from " + range())
+                + ", under the header on line " + header.line().number() + ".");
         account.add("Frequency: " + header.frequency().label() + ".");
         for (Parameter parameter : Parameter.values()) {
             header.real(parameter).ifPresent(real -> readMaterial(parameter, real, cells));
@@ -78,16 +79,6 @@ public final class TableFile {
             }
         }
         return used;
-    }
-
-    private void checkWidth(Row row) {
-        int width = header.columns().size();
-        if (row.cells().stream().skip(width).anyMatch(TableLine::isNumber)) {
-            throw new IllegalArgumentException("line " + row.line() + " has "
-                    + row.cells().size() + " cells, but the header on line "
-                    + header.line().number() + " names " + width
-                    + ". With decimal commas, separate the cells by semicolons or tabs.");
-        }
     }
 
     private List<Sample> ascending(List<Row> unsorted, TableCells cells) {
@@ -157,7 +148,7 @@ public final class TableFile {
                 first++;
             }
             throw new IllegalArgumentException(column.label() + ", is negative (as on line "
-                    + rows.get(first).line() + ") as often as positive, so loss cannot be told from gain.");
+                    + rows.get(first).line(column) + ") as often as positive, so loss cannot be told from gain.");
         }
         return positive >= negative ? 1 : -1;
     }
@@ -235,7 +226,7 @@ public final class TableFile {
             Column column =
                     header.loss(parameter).or(() -> header.real(parameter)).orElseThrow();
             throw new IllegalArgumentException(name + " has gain at " + Numbers.frequencyText(hertz) + ": on line "
-                    + rows.get(culprit).line() + ", " + column.label() + ", has the opposite sign to most rows."
+                    + rows.get(culprit).line(column) + ", " + column.label() + ", has the opposite sign to most rows."
                     + " Only passive materials can be solved.");
         }
     }

@@ -116,6 +116,16 @@ record TableHeader(TableLine line, List<Column> columns) {
         return Optional.of(of(line, names));
     }
 
+    void checkWidth(Row row) {
+        int width = columns.size();
+        if (row.cells().stream().skip(width).anyMatch(TableLine::isNumber)) {
+            throw new IllegalArgumentException("line " + row.line() + " has "
+                    + row.cells().size() + " cells, but the header on line "
+                    + line.number() + " names " + width
+                    + ". With decimal commas, separate the cells by semicolons or tabs.");
+        }
+    }
+
     Column frequency() {
         return only(columns.stream().filter(column -> column.role() == Role.FREQUENCY))
                 .orElseThrow(() -> lacks("frequency column. Name one like \"Frequency (GHz)\"."));

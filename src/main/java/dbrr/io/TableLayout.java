@@ -15,7 +15,12 @@ import java.util.stream.Stream;
  * @param skipped the numbers of other lines below the header, comments apart
  */
 record TableLayout(Delimiter delimiter, TableHeader header, List<Row> rows, List<Integer> skipped) {
-    record Row(int line, List<String> cells) {
+    /** @param lineOfCell empty unless the cells come from several blocks of the file */
+    record Row(int line, List<String> cells, List<Integer> lineOfCell) {
+        int line(Column column) {
+            return lineOfCell.isEmpty() ? line : lineOfCell.get(column.index());
+        }
+
         String cell(Column column) {
             return column.index() < cells.size() ? cells.get(column.index()) : "";
         }
@@ -56,7 +61,9 @@ record TableLayout(Delimiter delimiter, TableHeader header, List<Row> rows, List
             Optional<Reading> best =
                     guesses.stream().flatMap(guess -> readings(words, guess)).max(BETTER);
             if (best.filter(Reading::isComplete).isPresent()) {
-                return below(best.get(), lines);
+                TableHeader header = best.get().header();
+                List<TableLine> below = lines.subList(lines.indexOf(header.line()) + 1, lines.size());
+                return TableBlocks.read(best.get().guess().delimiter(), header, below);
             }
             best.filter(reading -> reading.header().understood() > 0).ifPresent(partial::add);
             if (guesses.stream().noneMatch(guess -> guess.words() == 0)) {
@@ -111,20 +118,19 @@ record TableLayout(Delimiter delimiter, TableHeader header, List<Row> rows, List
     }
 
     /** Lines of words alone may stand above and below the rows; among them, only the header may come again. */
-    private static TableLayout below(Reading reading, List<TableLine> lines) {
-        Delimiter delimiter = reading.guess().delimiter();
-        TableHeader header = reading.header();
+    static TableLayout block(Delimiter delimiter, TableHeader names, List<TableLine> lines) {
+        TableHeader header = names;
         List<Row> rows = new ArrayList<>();
         List<Row> wordy = new ArrayList<>();
         List<Integer> skipped = new ArrayList<>();
-        for (TableLine line : lines.subList(lines.indexOf(header.line()) + 1, lines.size())) {
+        for (TableLine line : lines) {
             boolean isComment = line.isComment()
                     || (delimiter != Delimiter.SEMICOLON && line.text().startsWith(";"));
             if ((isComment && !rows.isEmpty())
                     || line.text().equals(header.line().text())) {
                 continue;
             }
-            Row row = new Row(line.number(), delimiter.split(line.text()));
+            Row row = new Row(line.number(), delimiter.split(line.text()), List.of());
             Optional<TableHeader> withUnits = rows.isEmpty() ? header.withUnits(row) : Optional.empty();
             if (withUnits.isPresent()) {
                 header = withUnits.get();
@@ -142,6 +148,9 @@ record TableLayout(Delimiter delimiter, TableHeader header, List<Row> rows, List
             } else {
                 wordy.add(row);
             }
+        }
+        for (Row row : rows) {
+            header.checkWidth(row);
         }
         wordy.forEach(row -> skipped.add(row.line()));
         return new TableLayout(delimiter, header, rows, skipped);

@@ -63,6 +63,11 @@ class TableFileTest {
                 "f (GHz),Permittivity,,Permeability,\n,Re,Im,Re,Im\n1.125,2.5,0.25,1,0\n20,4,0.5,1,0",
                 "f (GHz),eps',eps' (std),eps''\n1.125,2.5,0.01,0.25\n20,4,0.01,0.5",
                 "### 2 samples\nf (GHz),Dk,Df\n1.125,2.5,0.1\n### 2\n20,4,0.125\nMin,2.5,0.1\nMax,4,0.125",
+                "#Parameters = {a=1; b=2}\n#\"Frequency / GHz\"\t\"Eps' (Fit)\"\n#---\n1.125\t2.5\n20\t4\n"
+                        + "#Parameters = {a=1; b=2}\n#\"Frequency / GHz\"\t\"Eps'' (Fit)\"\n#---\n1.125\t0.25\n20\t0.5",
+                "  Frequency / GHz    Eps'/real\n-----\n 1.125   2.5\n 20   4\n\n"
+                        + "  Frequency / GHz    Eps''/real\n-----\n 1.125   0.25\n 20   0.5",
+                "# f,Dk,Df\n# GHz,-,-\n1.125,2.5,0.1\n# f,Dk,Df\n# GHz,-,-\n# no data at 10 GHz\n20,4,0.125",
                 "| f (GHz) | Dk | Df |\n|---|---|---|\n| 1.125 | 2.5 | 0.1 |\n| 20 | 4 | 0.125 |"
             })
     void everyLayoutGivesTheCleanTable(String text) throws IOException {
@@ -129,6 +134,10 @@ class TableFileTest {
             f (GHz);eps'~#WERT!;2~2;3~3;4 | line 2, column 1
             f (GHz),eps'~1,2~#DIV/0!,#DIV/0!~3,4 | line 3, column 1
             f (GHz),eps'~1,2~2,3~######,4 | line 4, column 1
+            f (GHz),eps'~1,2~2,3~# f (GHz),eps''~1.5,0.1~2.5,0.1 | line 4 starts a second table
+            f (GHz),eps'~1,2~2,3~# f (MHz),eps'~3000,4 | line 4 starts a second table
+            f (GHz),eps'~1,2~2,3~# f (GHz),Dk~1,2~2,3 | hold the same quantity
+            f (GHz),eps'~1,2~2,3~# f (GHz),eps''~1,0.1~2,oops | line 6, column 3, "eps''"
             f (GHz),eps'~1,2~2,NaN | line 3, column 2
             f (GHz),eps'~1,5,2,2~2,5,2,3 | line 2 has 4 cells
             f (GHz);eps'~1,000;2~2,000;3 | "1,000" is ambiguous
