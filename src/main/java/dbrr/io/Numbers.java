@@ -19,27 +19,25 @@ public final class Numbers {
 
     /** A real number, or a fraction such as {@code 1/4}. */
     public static double real(String text) {
-        int slash = text.indexOf('/');
-        if (slash < 0) {
-            return NumberSyntax.toDouble(decimal(text, text, "a number, such as 0.05 or 5e-2"), text);
-        }
-        String expected = "a number, such as 0.25 or 1/4";
-        BigDecimal above = decimal(text.substring(0, slash), text, expected);
-        BigDecimal below = decimal(text.substring(slash + 1), text, expected);
-        if (below.signum() == 0) {
-            throw isNot(text, expected);
-        }
-        return NumberSyntax.toDouble(above.divide(below, MathContext.DECIMAL128), text);
+        return NumberSyntax.toDouble(quotient(text, text, "a number, such as 0.05, 5e-2 or 1/4"), text);
     }
 
     /** A real or complex number, with {@code j} or {@code i} before or after the imaginary part. */
     public static Complex complex(String text) {
+        if (text.contains("/")) {
+            return new Complex(real(text));
+        }
         return NumberSyntax.complex(text, DecimalMark.UNKNOWN)
                 .orElseThrow(() -> isNot(text, "a number, such as 0.0506 or 0.0506-0.001j"));
     }
 
     /** A whole number. One past the range of {@code long} saturates, for the caller's own limit to refuse. */
     public static long whole(String text) {
+        String tidied = NumberSyntax.tidy(text);
+        if (tidied.matches("[1-9]\\d{0,2}[.,]\\d{3}")) {
+            throw new IllegalArgumentException(Messages.quote(text) + " is ambiguous: write a whole number in digits"
+                    + " alone, as in " + tidied.replaceAll("[.,]", "") + ".");
+        }
         double value = NumberSyntax.toDouble(decimal(text, text, "a whole number"), text);
         if (value != Math.rint(value)) {
             throw isNot(text, "a whole number");
@@ -94,8 +92,11 @@ public final class Numbers {
                 : "a length, such as 33.32 mm (m, cm, mm, µm, nm, mil or in)";
         String tidied = NumberSyntax.tidy(text);
         int split = NumberSyntax.unitStart(tidied);
-        BigDecimal number =
-                NumberSyntax.decimal(tidied.substring(0, split), mark).orElseThrow(() -> isNot(text, expected));
+        String digits = tidied.substring(0, split);
+        // A length may be 1/16 in, but 1/16 among a table's frequencies is a spreadsheet's date.
+        BigDecimal number = frequency
+                ? NumberSyntax.decimal(digits, mark).orElseThrow(() -> isNot(text, expected))
+                : quotient(digits, text, expected);
         if (split == tidied.length() && bare == null) {
             throw new IllegalArgumentException(Messages.quote(text) + " needs a unit: give " + expected + ".");
         }
@@ -103,6 +104,19 @@ public final class Numbers {
                 .filter(named -> named.isFrequency() == frequency)
                 .orElseThrow(() -> isNot(text, expected));
         return NumberSyntax.toDouble(number.multiply(unit.size()), text);
+    }
+
+    private static BigDecimal quotient(String part, String typed, String expected) {
+        int slash = part.indexOf('/');
+        if (slash < 0) {
+            return decimal(part, typed, expected);
+        }
+        BigDecimal above = decimal(part.substring(0, slash), typed, expected);
+        BigDecimal below = decimal(part.substring(slash + 1), typed, expected);
+        if (below.signum() == 0) {
+            throw isNot(typed, expected);
+        }
+        return above.divide(below, MathContext.DECIMAL128);
     }
 
     private static BigDecimal decimal(String part, String typed, String expected) {

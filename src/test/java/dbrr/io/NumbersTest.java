@@ -85,6 +85,14 @@ class NumbersTest {
     }
 
     @ParameterizedTest
+    @ValueSource(strings = {"5.000", "5,000"})
+    void doesNotTakeAGroupedCountForASmallOne(String text) {
+        assertThatIllegalArgumentException()
+                .isThrownBy(() -> Numbers.whole(text))
+                .withMessageContainingAll("ambiguous", "5000");
+    }
+
+    @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
             0.0506-0.001j | 0.0506 | -0.001
             0,0506 − 0,001 i | 0.0506 | -0.001
@@ -97,6 +105,7 @@ class NumbersTest {
             -3j | 0 | -3
             -3j+1 | 1 | -3
             -2 | -2 | 0
+            1/20 | 0.05 | 0
             """)
     void readsComplexValues(String text, double re, double im) {
         assertThat(Numbers.complex(text)).isEqualTo(new Complex(re, im));
@@ -120,6 +129,7 @@ class NumbersTest {
                 .isEqualTo(Numbers.lengthMetres("375um"))
                 .isEqualTo(375e-6);
         assertThat(Numbers.lengthMetres("62 MIL")).isEqualTo(0.0015748);
+        assertThat(Numbers.lengthMetres("1/16 in")).isEqualTo(0.0015875);
         assertThat(Numbers.lengthMetres("2 IN")).isEqualTo(0.0508);
         assertThat(Numbers.directivityDbi("25 DBI")).isEqualTo(25);
         assertThat(Numbers.angleDeg("−12,5°")).isEqualTo(-12.5);
