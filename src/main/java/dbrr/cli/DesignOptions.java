@@ -105,8 +105,22 @@ final class DesignOptions {
             return start.get();
         }
         Design design = override(start.map(Project::design), console);
+        start.ifPresent(before -> noteRescaling(before.design(), design, console));
+        if (sourceHeight != null && design.source() == Source.MAGNETIC) {
+            console.note("The source is the magnetic dipole, on the ground, so --source-height has no effect."
+                    + " It applies with --source electric.");
+        }
         Project changed = Project.of(design).withPins(start.map(Project::pins).orElseGet(List::of));
         return start.flatMap(Project::view).map(changed::withView).orElse(changed);
+    }
+
+    /** Someone who tries a saved slab at another frequency may not expect it to be cut anew. */
+    private void noteRescaling(Design before, Design after, Console console) {
+        if (thickness == null && hOverLambda1 == null && after.thicknessMetres() != before.thicknessMetres()) {
+            console.note("This design holds h/λ1, so its thickness is now "
+                    + Numbers.lengthText(after.thicknessMetres()) + ". To keep the same slab, add --thickness "
+                    + Numbers.lengthText(before.thicknessMetres()) + ".");
+        }
     }
 
     private Optional<Project> start() throws IOException {

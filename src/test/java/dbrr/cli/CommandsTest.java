@@ -156,6 +156,34 @@ class CommandsTest {
     }
 
     @Test
+    void saysWhenAnOptionChangesTheThicknessOfASavedSlab() throws IOException {
+        String advice = Run.of("solve --example enz --freq 10GHz").succeeded().err();
+        String option = advice.substring(advice.indexOf("--thickness"), advice.lastIndexOf('.'));
+        Run kept = Run.of("solve --json --example enz --freq 10GHz " + option);
+
+        assertThat(kept.json().get("hOverLambda1").asDouble()).isCloseTo(0.25, within(1e-12));
+        assertThat(kept.err()).isEmpty();
+        assertThat(Run.of("solve --example enz --source magnetic").err()).isEmpty();
+    }
+
+    @Test
+    void saysWhenTheSourceHeightHasNoEffect() {
+        assertThat(Run.of("solve --eps 1 --mu 0.01 --source-height 0.3")
+                        .succeeded()
+                        .err())
+                .contains("has no effect");
+        assertThat(Run.of("solve --source-height 0.3").err()).isEmpty();
+    }
+
+    @Test
+    void saysWhyRowsBeyondATableAreEmpty() {
+        Run run = Run.of("dispersion --eps table:assets/examples/plasma-table.csv --from 0.5 --to 3 --points 2");
+
+        assertThat(run.column("frequency_hz")[1]).isNaN();
+        assertThat(run.err()).contains("Some rows are empty");
+    }
+
+    @Test
     void examplesComeOneALineNameFirst() {
         assertThat(Run.of("examples").succeeded().out().lines().map(line -> line.substring(0, line.indexOf(' '))))
                 .containsExactlyElementsOf(
