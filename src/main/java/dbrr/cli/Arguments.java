@@ -37,19 +37,24 @@ final class Arguments {
         return String.join("\0", words).replaceAll("\\P{ASCII}", "");
     }
 
-    /** Mends {@code --freq 20 GHz}, typed without quotation marks. */
-    static List<String> withUnitsJoined(List<String> args) {
-        List<String> joined = new ArrayList<>();
+    /** Mends {@code --freq 20 GHz}, typed without quotation marks, and the dash that a word processor makes of --. */
+    static List<String> mended(List<String> args) {
+        List<String> mended = new ArrayList<>();
         for (String arg : args) {
-            int last = joined.size() - 1;
-            boolean followsNumber = last >= 0 && endsInDigit(joined.get(last));
-            if (followsNumber && (arg.equalsIgnoreCase("dBi") || Unit.named(arg).isPresent())) {
-                joined.set(last, joined.get(last) + " " + arg);
+            int last = mended.size() - 1;
+            if (last >= 0 && endsInDigit(mended.get(last)) && startsWithUnit(arg)) {
+                mended.set(last, mended.get(last) + " " + arg);
             } else {
-                joined.add(arg);
+                mended.add(arg.replaceFirst("^[–—]-?(?=[a-z]{2})", "--"));
             }
         }
-        return joined;
+        return mended;
+    }
+
+    /** A model's next setting may follow the unit, as in {@code fp=19 GHz,fc=1 MHz}. */
+    private static boolean startsWithUnit(String word) {
+        String start = word.split("[,;]", 2)[0];
+        return start.matches("(?i)dBi?|deg|degrees?") || Unit.named(start).isPresent();
     }
 
     private static boolean endsInDigit(String word) {
@@ -71,6 +76,14 @@ final class Arguments {
 
     static <T> Optional<T> optional(String option, @Nullable String text, Function<String, T> parser) {
         return text == null ? Optional.empty() : Optional.of(value(option, text, parser));
+    }
+
+    /** An empty name, as from a shell variable that is not set, would otherwise mean the current folder. */
+    static Path path(String name) {
+        if (name.isEmpty()) {
+            throw new IllegalArgumentException("The name is empty.");
+        }
+        return Path.of(name);
     }
 
     /** A whole number within limits. {@code why} explains the upper one. */

@@ -55,7 +55,7 @@ public final class Cli {
 
     static int run(List<String> args, Console console, Window window) {
         try {
-            dispatch(Arguments.withUnitsJoined(args), console, window);
+            dispatch(Arguments.mended(args), console, window);
             console.out().flush();
             console.printNotes();
             return 0;
@@ -64,7 +64,7 @@ public final class Cli {
         } catch (ParameterException e) {
             String command = e.getCommandLine().getCommandName();
             String help = command.equals("dbrr") ? "dbrr --help" : "dbrr " + command + " --help";
-            return console.fail(Messages.of(e) + ". " + allowed(e) + "See " + help + ".", BAD_INPUT);
+            return console.fail(fault(e) + " See " + help + ".", BAD_INPUT);
         } catch (IllegalArgumentException | IOException e) {
             return console.fail(Messages.of(e), BAD_INPUT);
         } catch (OutOfMemoryError e) {
@@ -75,19 +75,24 @@ public final class Cli {
         }
     }
 
-    private static String allowed(ParameterException failure) {
-        if (!(failure instanceof CommandLine.UnmatchedArgumentException unmatched) || !unmatched.isUnknownOption()) {
-            return "";
+    private static String fault(ParameterException failure) {
+        if (!(failure instanceof CommandLine.UnmatchedArgumentException unmatched)) {
+            return Messages.of(failure) + ".";
+        }
+        String word = unmatched.getUnmatched().get(0);
+        if (!word.matches("-+\\p{L}.*")) {
+            return Messages.quote(word) + " is one word too many. Put a value that has spaces in quotation marks.";
         }
         List<String> options = failure.getCommandLine().getCommandSpec().options().stream()
                 .map(option -> option.longestName())
                 .toList();
-        return "The options are " + String.join(", ", options) + ". ";
+        return "There is no option " + Messages.quote(word) + ". The options are " + String.join(", ", options) + ".";
     }
 
     private static void dispatch(List<String> args, Console console, Window window) throws IOException {
         if (!args.isEmpty() && args.get(0).equals("help")) {
-            dispatch(args.size() > 1 ? List.of(args.get(1), "--help") : List.of("--help"), console, window);
+            boolean ofOneCommand = args.size() > 1 && COMMANDS.contains(args.get(1));
+            dispatch(ofOneCommand ? List.of(args.get(1), "--help") : List.of("--help"), console, window);
             return;
         }
         // Only the command asked for is built: reading every command's annotations would slow each start.

@@ -1,6 +1,7 @@
 package dbrr.cli;
 
 import dbrr.io.Json;
+import dbrr.io.Messages;
 import dbrr.io.Names;
 import dbrr.io.Numbers;
 import dbrr.plot.Typeset;
@@ -10,6 +11,7 @@ import dbrr.solver.design.Solution;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import org.apache.commons.math3.complex.Complex;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -57,15 +59,24 @@ final class DesignCommand extends Task {
         DesignSearch search = DesignSearch.of(
                 Arguments.value("--freq", frequency, Numbers::frequencyHz),
                 Arguments.value("--directivity", directivity, Numbers::directivityDbi));
-        search = Arguments.optional("--eps", eps, Numbers::real)
+        search = Arguments.optional("--eps", eps, DesignCommand::lossless)
                 .map(search::withEps)
                 .orElse(search);
-        search = Arguments.optional("--mu", mu, Numbers::real)
+        search = Arguments.optional("--mu", mu, DesignCommand::lossless)
                 .map(search::withMu)
                 .orElse(search);
         return Arguments.optional("--max-thickness", maxThickness, Numbers::lengthMetres)
                 .map(search::withMaxThicknessMetres)
                 .orElse(search);
+    }
+
+    private static double lossless(String text) {
+        Complex value = Numbers.complex(text);
+        if (value.getImaginary() != 0) {
+            throw new IllegalArgumentException(Messages.quote(text) + " is complex, but the search is for lossless"
+                    + " designs. Give its real part, then try the loss with dbrr solve.");
+        }
+        return value.getReal();
     }
 
     /** The figures are rounded so that the trade-off can be seen; the options give the design exactly. */

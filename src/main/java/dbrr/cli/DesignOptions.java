@@ -91,7 +91,7 @@ final class DesignOptions {
     }
 
     Optional<Path> path() {
-        return Arguments.optional("The design file", file, Path::of);
+        return Arguments.optional("The design file", file, Arguments::path);
     }
 
     Design design(Console console) throws IOException {

@@ -89,8 +89,8 @@ final class PlotCommand extends Task {
         refuseOptionsOfOtherViews(view);
         Path file = Arguments.value("-o", output, PlotCommand::pngPath);
         ImageOptions image = new ImageOptions(
-                Arguments.count("--width", width, 1, LONGEST_SIDE, SIDE_LIMIT),
-                Arguments.count("--height", height, 1, LONGEST_SIDE, SIDE_LIMIT),
+                Arguments.count("--width", width, ImageOptions.MIN_WIDTH, LONGEST_SIDE, SIDE_LIMIT),
+                Arguments.count("--height", height, ImageOptions.MIN_HEIGHT, LONGEST_SIDE, SIDE_LIMIT),
                 Arguments.value("--scale", scale, Numbers::real),
                 dark);
         byte[] png = HeadlessPlot.png(request(view, options.project(console)), image);
@@ -110,9 +110,11 @@ final class PlotCommand extends Task {
         only(view, "--fit-beam", fitBeam, PlotView.PATTERN);
         only(view, "--leaky-wave", leakyWave, PlotView.PATTERN);
         only(view, "--other-branches", otherBranches, PlotView.DISPERSION);
-        only(view, "--from", range.from != null || range.to != null, PlotView.DISPERSION, PlotView.FREQUENCY);
+        only(view, "--from", range.from != null, PlotView.DISPERSION, PlotView.FREQUENCY);
+        only(view, "--to", range.to != null, PlotView.DISPERSION, PlotView.FREQUENCY);
         only(view, "--radius", radius != null, PlotView.POLES);
-        only(view, "--azimuth", azimuth != null || elevation != null, PlotView.THREE_D);
+        only(view, "--azimuth", azimuth != null, PlotView.THREE_D);
+        only(view, "--elevation", elevation != null, PlotView.THREE_D);
         if ((azimuth == null) != (elevation == null)) {
             throw new IllegalArgumentException("Give both --azimuth and --elevation, or neither.");
         }

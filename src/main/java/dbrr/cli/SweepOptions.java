@@ -1,7 +1,9 @@
 package dbrr.cli;
 
+import dbrr.io.Messages;
 import dbrr.io.Numbers;
 import dbrr.solver.mode.Sweep;
+import java.util.Locale;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
@@ -26,12 +28,22 @@ final class SweepOptions {
         if (from == null || to == null) {
             throw new IllegalArgumentException("Give both --from and --to, or neither.");
         }
-        if (Numbers.hasUnit(from) || Numbers.hasUnit(to)) {
+        if (Arguments.value("--from", from, SweepOptions::isFrequency)
+                || Arguments.value("--to", to, SweepOptions::isFrequency)) {
             return Optional.of(Sweep.overFrequency(
                     Arguments.value("--from", from, Numbers::frequencyHz),
                     Arguments.value("--to", to, Numbers::frequencyHz)));
         }
         return Optional.of(Sweep.overThickness(
                 Arguments.value("--from", from, Numbers::real), Arguments.value("--to", to, Numbers::real)));
+    }
+
+    private static boolean isFrequency(String end) {
+        boolean inHertz = end.toLowerCase(Locale.ROOT).contains("hz");
+        if (Numbers.hasUnit(end) && !inHertz) {
+            throw new IllegalArgumentException(
+                    Messages.quote(end) + " is neither h/λ1, such as 0.45, nor a frequency, such as 20 GHz.");
+        }
+        return inHertz;
     }
 }

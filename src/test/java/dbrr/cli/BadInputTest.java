@@ -13,6 +13,13 @@ class BadInputTest {
             solve --epsilon 2 | The options are
             solve --eps | --eps
             solve --eps abc | --eps: "abc" is not a number
+            solve --eps 0.05 -0.001j | "-0.001j" is one word too many
+            solve --eps 0.05 - 0.001j | in quotation marks
+            dispersion --from 10mm --to 40mm | "10mm" is neither h/λ1
+            design --freq 20GHz --directivity 25dBi --eps 2-0.1j | lossless
+            plot map -o a.png --to 3 | --to is for plot dispersion
+            plot map -o a.png --elevation 3 | --elevation is for plot 3d
+            plot map -o a.png --width 0 | from 240 to 8192
             solve --eps 1,000 | ambiguous
             solve --eps 0 | 1e-8 to 1e8
             solve --mu 1e9 | --mu

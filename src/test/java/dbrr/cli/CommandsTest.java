@@ -184,6 +184,20 @@ class CommandsTest {
     }
 
     @Test
+    void readsUnquotedUnitsAndAWordProcessorsDashes() {
+        assertThat(Run.of("pattern —eps drude:fp=19 GHz,fc=1 MHz –from 0 deg --step 30 deg")
+                        .succeeded()
+                        .out())
+                .isEqualTo(Run.of("pattern --eps drude:fp=19GHz,fc=1MHz --from 0 --step 30")
+                        .out());
+    }
+
+    @Test
+    void refusesAnEmptyFileName() {
+        assertThat(Run.of("solve", "").err()).contains("The name is empty");
+    }
+
+    @Test
     void examplesComeOneALineNameFirst() {
         assertThat(Run.of("examples").succeeded().out().lines().map(line -> line.substring(0, line.indexOf(' '))))
                 .containsExactlyElementsOf(
@@ -213,6 +227,7 @@ class CommandsTest {
                                 Run.of(command + " --help").succeeded().out())
                         .startsWith("Usage: dbrr " + command)
                         .isEqualTo(Run.of("help " + command).out()));
+        assertThat(Run.of("help help").succeeded().out()).contains(Cli.COMMANDS);
         assertThat(Run.of("--version").succeeded().out()).startsWith("DBRR Explorer ");
     }
 }
