@@ -25,6 +25,7 @@ import java.util.concurrent.ThreadLocalRandom;
  */
 public final class AtomicFile {
     private static final int BUFFER_BYTES = 1 << 16;
+    private static final int MOST_LINKS = 40;
 
     /** Produces a file's content. */
     @FunctionalInterface
@@ -48,7 +49,7 @@ public final class AtomicFile {
             if (Files.isDirectory(file)) {
                 throw new IOException("it is a folder");
             } else if (!Files.exists(file)) {
-                replace(file.toAbsolutePath(), content);
+                replace(pastLinks(file.toAbsolutePath()), content);
             } else if (!Files.isWritable(file)) {
                 throw new IOException("it is read-only");
             } else if (Files.isRegularFile(file)) {
@@ -64,6 +65,18 @@ public final class AtomicFile {
         } catch (IOException e) {
             throw new IOException("Cannot write " + file + ": " + Messages.reason(e) + ".", e);
         }
+    }
+
+    /** A link to a file that does not exist yet must stay a link. */
+    private static Path pastLinks(Path file) throws IOException {
+        Path target = file;
+        for (int links = 0; Files.isSymbolicLink(target); links++) {
+            if (links == MOST_LINKS) {
+                throw new IOException("its links form a loop");
+            }
+            target = target.resolveSibling(Files.readSymbolicLink(target));
+        }
+        return target;
     }
 
     private static void replace(Path target, Content<OutputStream> content) throws IOException {

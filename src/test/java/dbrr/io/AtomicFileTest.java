@@ -86,6 +86,17 @@ class AtomicFileTest {
 
     @Test
     @DisabledOnOs(OS.WINDOWS)
+    void writesThroughALinkToAFileYetToBeMade() throws IOException {
+        Path link = Files.createSymbolicLink(folder.resolve("link"), Path.of("new.txt"));
+
+        AtomicFile.writeText(link, out -> out.write("new"));
+
+        assertThat(link).isSymbolicLink();
+        assertThat(folder.resolve("new.txt")).hasContent("new");
+    }
+
+    @Test
+    @DisabledOnOs(OS.WINDOWS)
     void keepsALinkAndThePermissionsOfItsTarget() throws IOException {
         Files.setPosixFilePermissions(file, PosixFilePermissions.fromString("rw-r-----"));
         Path link = Files.createSymbolicLink(folder.resolve("link"), file);
