@@ -39,7 +39,7 @@ public final class DesignFile {
         AtomicFile.write(file, out -> out.write(bytes));
     }
 
-    public static Project parse(String text) {
+    static Project parse(String text) {
         try {
             return readProject(JsonValue.parse(text));
         } catch (IllegalArgumentException e) {

@@ -48,14 +48,6 @@ public record Project(
         return new Project(design, pins, value, title, description, view);
     }
 
-    public Project withTitle(String value) {
-        return new Project(design, pins, stayOnResonance, Optional.of(value), description, view);
-    }
-
-    public Project withDescription(String value) {
-        return new Project(design, pins, stayOnResonance, title, Optional.of(value), view);
-    }
-
     public Project withView(String value) {
         return new Project(design, pins, stayOnResonance, title, description, Optional.of(value));
     }
