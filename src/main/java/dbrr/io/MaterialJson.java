@@ -12,15 +12,22 @@ import org.apache.commons.math3.complex.Complex;
 
 /** The materials of one design file. Each table stands once, in a list at the end, however many designs use it. */
 final class MaterialJson {
+    private enum Model {
+        CONSTANT,
+        DRUDE,
+        LORENTZ,
+        TABLE
+    }
+
     private final List<TableMaterial> tables = new ArrayList<>();
 
     Json write(Material material) {
         if (material instanceof DrudeMaterial drude) {
-            return oscillator(model("drude"), drude.plasmaHz(), drude.collisionHz(), drude.highFrequencyValue());
+            return oscillator(model(Model.DRUDE), drude.plasmaHz(), drude.collisionHz(), drude.highFrequencyValue());
         }
         if (material instanceof LorentzMaterial lorentz) {
             return oscillator(
-                    model("lorentz").with("resonanceHz", lorentz.resonanceHz()),
+                    model(Model.LORENTZ).with("resonanceHz", lorentz.resonanceHz()),
                     lorentz.plasmaHz(),
                     lorentz.collisionHz(),
                     lorentz.highFrequencyValue());
@@ -29,14 +36,14 @@ final class MaterialJson {
             if (!tables.contains(table)) {
                 tables.add(table);
             }
-            return model("table").with("table", tables.indexOf(table));
+            return model(Model.TABLE).with("table", tables.indexOf(table));
         }
         Complex value = ((ConstantMaterial) material).value();
-        return model("constant").with("re", value.getReal()).with("im", value.getImaginary());
+        return model(Model.CONSTANT).with("re", value.getReal()).with("im", value.getImaginary());
     }
 
-    private static Json model(String name) {
-        return new Json().with("model", name);
+    private static Json model(Model model) {
+        return new Json().with("model", Names.of(model));
     }
 
     private static Json oscillator(Json model, double plasmaHz, double collisionHz, double highFrequencyValue) {
@@ -84,13 +91,12 @@ final class MaterialJson {
             return json.number(text -> Material.constant(Numbers.complex(text)));
         }
         JsonValue model = json.get("model");
-        return switch (model.text()) {
-            case "constant" -> constant(json);
-            case "drude", "lorentz" -> oscillator(json, model.text().equals("lorentz"));
-            case "table" -> table(json);
-            default ->
-                throw model.fault(
-                        "must be constant, drude, lorentz or table, not " + Messages.quote(model.text()) + ".");
+        String name = model.text();
+        return switch (model.explain(() -> Names.parse(name, Model.values()))) {
+            case CONSTANT -> constant(json);
+            case DRUDE -> oscillator(json, false);
+            case LORENTZ -> oscillator(json, true);
+            case TABLE -> table(json);
         };
     }
 

@@ -85,6 +85,7 @@ class DesignFileTest {
     @Test
     void readsTypedNumbersInAFileEditedByHand() {
         String edited = version1()
+                .replace("\"drude\"", "\"Drude \"")
                 .replace("0.03332", "\"33,32 mm\" // measured\n")
                 .replace("{\"model\": \"constant\", \"re\": 1, \"im\": -0.001}", "\"1 - 0.001j\"");
 
@@ -104,7 +105,7 @@ class DesignFileTest {
             "thicknessM": 0.03332 | "thicknessM": 1, "hOverLambda1": 1 | must have one of
             "im": -0.001 | "im": null | line 10: "im" must be a number
             "table": 0 | "table": 1 | holds 1 tables
-            "drude" | "debye" | not "debye"
+            "drude" | "debye" | "debye" is not one of constant, drude, lorentz, table
             "electric" | "patch" | "patch" is not one of electric, magnetic
             """)
     void namesTheDamage(String good, String bad, String message) {
