@@ -53,6 +53,10 @@ class DesignSearchTest {
                 .withMessageContaining("at least 30.857 mm")
                 .withMessageContaining("dBi is reachable");
         assertThatIllegalArgumentException()
+                .isThrownBy(() ->
+                        DesignSearch.of(20e9, 25).withMaxThicknessMetres(1e-6).run())
+                .withMessageContaining("only 4.77");
+        assertThatIllegalArgumentException()
                 .isThrownBy(() -> DesignSearch.of(20e9, 2).run())
                 .withMessageContaining("directivity of 2 dBi")
                 .withMessageContaining("dBi is reachable");

@@ -179,10 +179,15 @@ public final class DesignSearch {
                 .flatMap(line -> line.directivities().stream())
                 .mapToDouble(Double::doubleValue)
                 .summaryStatistics();
+        if (range.getCount() == 0) {
+            return "no slab reaches its first resonance";
+        }
         // Rounded inward, so that the figures quoted can be asked for.
-        return range.getCount() == 0
-                ? "no slab reaches its first resonance"
-                : "from " + Text.number(Math.ceil(range.getMin() * 100) / 100) + " to "
-                        + Text.number(Math.floor(range.getMax() * 100) / 100) + " dBi is reachable";
+        double least = Math.ceil(range.getMin() * 100) / 100;
+        double most = Math.floor(range.getMax() * 100) / 100;
+        return (least < most
+                        ? "from " + Text.number(least) + " to " + Text.number(most)
+                        : "only " + Text.number(Math.rint(range.getMax() * 1000) / 1000))
+                + " dBi is reachable";
     }
 }
