@@ -41,7 +41,7 @@ public final class DispersionData implements PlotData {
         addBranch(dispersion.branch(Polarisation.TM), Ink.TM, Ink.ALPHA_TM, Ink.UNPHYSICAL_TM);
         for (Branch branch : otherBranches ? dispersion.otherBranches() : List.<Branch>of()) {
             boolean te = branch.polarisation() == Polarisation.TE;
-            add(curve(te ? Ink.OTHER_TE : Ink.OTHER_TM, branch::beta));
+            add(curve(te ? Ink.OTHER_TE : Ink.OTHER_TM, i -> drawnBeta(branch, i)));
             add(curve(te ? Ink.OTHER_ALPHA_TE : Ink.OTHER_ALPHA_TM, branch::alpha));
         }
     }
@@ -65,10 +65,16 @@ public final class DispersionData implements PlotData {
                 && branch.kind(i).filter(kind -> !PoleWords.isPhysical(kind)).isPresent();
         // The faint stretch reaches one point into the firm one, so that the two meet.
         IntPredicate faint = i -> ghost.test(i - 1) || ghost.test(i) || ghost.test(i + 1);
-        add(curve(beta, i -> ghost.test(i) ? Double.NaN : branch.beta(i)));
+        add(curve(beta, i -> ghost.test(i) ? Double.NaN : drawnBeta(branch, i)));
         add(curve(alpha, i -> ghost.test(i) ? Double.NaN : branch.alpha(i)));
-        add(curve(unphysical, i -> faint.test(i) ? branch.beta(i) : Double.NaN));
+        add(curve(unphysical, i -> faint.test(i) ? drawnBeta(branch, i) : Double.NaN));
         add(curve(unphysical, i -> faint.test(i) ? branch.alpha(i) : Double.NaN));
+    }
+
+    /** As α is never negative, β changes sign where a pole crosses the real axis. No line may join the two sides. */
+    private static double drawnBeta(Branch branch, int i) {
+        double beta = branch.beta(i);
+        return i > 0 && beta * branch.beta(i - 1) < 0 && Math.abs(beta) > branch.alpha(i) ? Double.NaN : beta;
     }
 
     private void add(Curve curve) {

@@ -23,6 +23,7 @@ public final class FrequencyData implements PlotData {
         this.design = design;
         this.response = response;
         this.pins = List.copyOf(pins);
+        Scale.requireRising(fromHz(), toHz());
         add(response, Ink.POWER, Ink.DIRECTIVITY);
         for (int i = 0; i < pins.size(); i++) {
             Optional<FrequencyResponse> other = pins.get(i).response(fromHz(), toHz());
@@ -88,6 +89,11 @@ public final class FrequencyData implements PlotData {
         return band().map(band -> "Half-power band " + Typeset.percent(band.fraction()) + " wide, round "
                         + Typeset.frequency(band.peakHz()) + ".")
                 .orElse("No half-power band: the power does not halve on both sides of a peak.");
+    }
+
+    @Override
+    public String caption() {
+        return PlotData.super.caption() + " 0 dB is the same dipole in free space at the design frequency.";
     }
 
     @Override

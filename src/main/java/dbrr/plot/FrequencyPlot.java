@@ -17,8 +17,7 @@ public final class FrequencyPlot extends SweepPlot<FrequencyData> {
     @Override
     void draw(FrequencyData data, @Nullable FrequencyData before) {
         Figure figure = new Figure(
-                Scale.frequency(data.fromHz(), data.toHz()),
-                levels(data.power(), "dB", "Broadside power over free space", "Broadside power", "Power"));
+                Scale.frequency(data.fromHz(), data.toHz()), levels(data.power(), "dB", "Broadside power", "Power"));
         figure.right = levels(data.directivity(), "dBi", "Directivity", "D");
         figure.curves = data.power();
         figure.rightCurves = data.directivity();

@@ -81,8 +81,8 @@ public final class PlotImage {
             throw new IllegalStateException(
                     e.getCause() instanceof OutOfMemoryError
                             ? "There is not enough memory for an image of this size."
-                            : "JavaFX, which needs Pango, FreeType and a font, could not draw the plot: "
-                                    + e.getCause(),
+                            : "The plot could not be drawn (" + e.getCause()
+                                    + "). One possible cause is a system without Pango, FreeType or a font.",
                     e);
         }
     }

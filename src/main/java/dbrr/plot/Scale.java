@@ -40,7 +40,8 @@ record Scale(Kind kind, double min, double max, String unit, List<String> names)
     static void requireRising(double from, double to) {
         if (!(to - from > 1e-13 * Math.abs(to))) {
             throw new IllegalArgumentException("The range of a plot must rise, but it runs from "
-                    + Typeset.number(from, 15) + " to " + Typeset.number(to, 15) + ".");
+                    + Typeset.number(from, 15) + " to " + Typeset.number(to, 15) + "."
+                    + (from == to ? " A material's table needs a second row to give a range." : ""));
         }
     }
 

@@ -242,4 +242,23 @@ class PlotDataTest {
         assertThat(ringsInBeam.applyAsDouble(needle.surface())).isGreaterThan(5);
         assertThat(needle.note()).contains("magnified");
     }
+
+    @Test
+    void aTableOfOneRowHasNoRangeToPlot() {
+        Design design =
+                Samples.ENZ.withEps(TableMaterial.of("one", new double[] {20e9}, new Complex[] {new Complex(2.5)}));
+
+        assertThatThrownBy(() -> FrequencyData.of(design, List.of())).hasMessageContaining("a second row");
+    }
+
+    @Test
+    void noLineJoinsTheTwoSignsOfBeta() {
+        DispersionData data = DispersionData.of(Solution.of(Design.of(0.05, 1).withEpsZ(Material.constant(-1))));
+
+        assertThat(data.curves().stream().flatMapToDouble(Curve::values).min().orElseThrow())
+                .isLessThan(-0.9);
+        for (Curve curve : data.curves()) {
+            assertThat(IntStream.range(1, curve.size())).noneMatch(i -> Math.abs(curve.y(i) - curve.y(i - 1)) > 1);
+        }
+    }
 }
