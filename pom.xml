@@ -324,8 +324,9 @@
         <configuration>
           <mainClass>${main.class}</mainClass>
           <runtimePathOption>CLASSPATH</runtimePathOption>
-          <!-- From Java 24 on, JavaFX 21 draws a warning without these. -->
           <options>
+            <option>-Ddbrr.underMaven=true</option>
+            <!-- From Java 24 on, JavaFX 21 draws a warning without these. -->
             <option>--enable-native-access=ALL-UNNAMED</option>
             <option>-Dsun.misc.unsafe.memory.access=allow</option>
           </options>

@@ -12,7 +12,9 @@ public final class Main {
     public static void main(String[] args) {
         silenceUnsafeWarning();
         // A method reference would load the window, and JavaFX with it, before any command runs.
-        System.exit(Cli.run(args, (project, file) -> Explorer.launch(project, file)));
+        int status = Cli.run(args, (project, file) -> Explorer.launch(project, file));
+        // The JavaFX Maven plugin answers a failing status with two stack traces, which bury the reason just printed.
+        System.exit(Boolean.getBoolean("dbrr.underMaven") ? 0 : status);
     }
 
     /**
