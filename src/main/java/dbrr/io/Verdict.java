@@ -36,6 +36,9 @@ public final class Verdict {
 
     private static String source(Solution solution) {
         String dipole = solution.design().source() == Source.ELECTRIC ? "the electric dipole" : "the magnetic dipole";
+        if (solution.farField().hasBroadsideNull()) {
+            return "since " + dipole + " sits on a node of the standing wave";
+        }
         return solution.isSourceEnhanced()
                 ? "and " + dipole + " is the source that this slab enhances"
                 : (solution.beamShape() == BeamShape.PENCIL ? "but " : "and ") + "this slab does not enhance " + dipole;

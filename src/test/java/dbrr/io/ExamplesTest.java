@@ -76,5 +76,7 @@ class ExamplesTest {
         assertThat(Verdict.of(solve("uniaxial"))).contains("fan beam");
         assertThat(Verdict.of(Solution.of(Design.of(0.0506, 1).withHOverLambda1(0.6))))
                 .contains("split");
+        assertThat(Verdict.of(Solution.of(Design.of(0.0506, 1).withHOverLambda1(1))))
+                .endsWith("split away from broadside, since the electric dipole sits on a node of the standing wave.");
     }
 }
