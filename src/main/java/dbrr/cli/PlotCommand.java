@@ -49,7 +49,10 @@ final class PlotCommand extends Task {
     @Option(names = "--dark", description = "Use the dark theme instead of white.")
     boolean dark;
 
-    @Option(names = "--layer", paramLabel = "Q", description = "map: a heat layer of " + MapCommand.QUANTITIES + ".")
+    @Option(
+            names = {"--layer", "--quantity"},
+            paramLabel = "Q",
+            description = "map: a heat layer of " + MapCommand.QUANTITIES + ".")
     @Nullable
     String layer;
 
