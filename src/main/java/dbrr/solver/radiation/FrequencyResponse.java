@@ -33,15 +33,7 @@ public final class FrequencyResponse {
 
     private FrequencyResponse(Design design, @Nullable Band band, double fromHz, double toHz) {
         this.band = band;
-        DoubleStream points = DoubleStream.concat(
-                Arrays.stream(Scalars.evenlySpaced(fromHz, toHz, EVEN_POINTS)), DoubleStream.of(design.frequencyHz()));
-        if (band != null) {
-            double halfWidth = (band.highHz() - band.lowHz()) / 2;
-            DoubleStream peak = Scalars.aroundPeak(band.peakHz(), halfWidth, (toHz - fromHz) / 4, 16);
-            points = DoubleStream.concat(
-                    points, DoubleStream.concat(peak, DoubleStream.of(band.lowHz(), band.highHz())));
-        }
-        frequencies = Scalars.sortedWithin(points, fromHz, toHz);
+        frequencies = frequencies(design.frequencyHz(), band, fromHz, toHz);
         powers = new double[frequencies.length];
         directivities = new double[frequencies.length];
         Arrays.fill(powers, Double.NaN);
@@ -65,6 +57,22 @@ public final class FrequencyResponse {
                 affordable = Math.max(te.panels().size(), tm.panels().size()) <= MAX_PANELS;
             }
         }
+    }
+
+    /** Returns points that resolve the band, and even ones wherever those leave a gap. */
+    private static double[] frequencies(double designHz, @Nullable Band band, double fromHz, double toHz) {
+        DoubleStream wanted = DoubleStream.of(fromHz, designHz, toHz);
+        if (band != null) {
+            double halfWidth = (band.highHz() - band.lowHz()) / 2;
+            DoubleStream peak = Scalars.aroundPeak(band.peakHz(), halfWidth, (toHz - fromHz) / 4, 16);
+            wanted = DoubleStream.concat(
+                    wanted, DoubleStream.concat(peak, DoubleStream.of(band.lowHz(), band.highHz())));
+        }
+        double[] placed = Scalars.sortedWithin(wanted, fromHz, toHz);
+        double halfStep = (toHz - fromHz) / (EVEN_POINTS - 1) / 2;
+        DoubleStream even = Arrays.stream(Scalars.evenlySpaced(fromHz, toHz, EVEN_POINTS))
+                .filter(hertz -> Arrays.stream(placed).noneMatch(other -> Math.abs(other - hertz) < halfStep));
+        return Scalars.sortedWithin(DoubleStream.concat(Arrays.stream(placed), even), fromHz, toHz);
     }
 
     private static double decibels(double log) {
