@@ -54,17 +54,15 @@ final class Appearance {
                 layer -> layer.map(Enum::name).orElse("NONE"));
     }
 
-    static void follow(Scene scene, ViewSettings settings) {
-        Runnable theme = () -> Application.setUserAgentStylesheet(
-                (settings.dark.get() ? new PrimerDark() : new PrimerLight()).getUserAgentStylesheet());
-        Runnable text = () -> scene.getStylesheets()
-                .setAll(
-                        stylesheet("explorer.css"),
-                        stylesheet(settings.largeText.get() ? "text-large.css" : "text-normal.css"));
-        settings.dark.addListener((property, before, now) -> theme.run());
-        settings.largeText.addListener((property, before, now) -> text.run());
-        theme.run();
-        text.run();
+    /** Call it before any control is made, or JavaFX first loads its own theme for nothing. */
+    static void followTheme(ViewSettings settings) {
+        settings.dark.subscribe(dark -> Application.setUserAgentStylesheet(
+                (dark ? new PrimerDark() : new PrimerLight()).getUserAgentStylesheet()));
+    }
+
+    static void followTextSize(Scene scene, ViewSettings settings) {
+        settings.largeText.subscribe(large -> scene.getStylesheets()
+                .setAll(stylesheet("explorer.css"), stylesheet(large ? "text-large.css" : "text-normal.css")));
     }
 
     private static String stylesheet(String name) {

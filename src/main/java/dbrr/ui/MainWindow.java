@@ -70,9 +70,10 @@ final class MainWindow {
         FilePrompts prompts = environment.prompts().apply(preferences);
         document = new Document(session, stage, prompts, preferences);
         memory = new Memory(session, preferences);
+        Appearance.followTheme(settings);
         Tour tour = new Tour(session);
         Scene scene = new Scene(layout(prompts, preferences, tour));
-        Appearance.follow(scene, settings);
+        Appearance.followTextSize(scene, settings);
         Appearance.place(stage, scene, preferences);
         handleKeys(scene);
         acceptDroppedFiles(scene);

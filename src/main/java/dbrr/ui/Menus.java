@@ -26,6 +26,7 @@ import javafx.scene.control.SeparatorMenuItem;
 import javafx.scene.input.KeyCombination;
 import javafx.scene.layout.Region;
 import javafx.stage.Window;
+import javafx.stage.WindowEvent;
 
 /** The menu bar and its shortcuts. */
 final class Menus {
@@ -151,15 +152,19 @@ final class Menus {
     private Menu examples() {
         Menu menu = menu("E_xamples");
         // Reading the files would load the JSON library during the start, so it waits until the window is up.
-        session.background()
-                .start(
-                        Examples::all,
-                        outcome -> outcome.deliver(
-                                all -> all.forEach(example -> menu.getItems()
-                                        .add(literal(
-                                                item(example.title(), () -> document.openExample(example.project()))))),
-                                session.notices()::problem));
+        window.addEventHandler(
+                WindowEvent.WINDOW_SHOWN,
+                event -> session.background()
+                        .start(
+                                Examples::all,
+                                outcome -> outcome.deliver(all -> list(all, menu), session.notices()::problem)));
         return menu;
+    }
+
+    private void list(List<Examples.Example> examples, Menu menu) {
+        for (Examples.Example example : examples) {
+            menu.getItems().add(literal(item(example.title(), () -> document.openExample(example.project()))));
+        }
     }
 
     private Menu help() {
