@@ -34,8 +34,8 @@ import javafx.scene.input.MouseEvent;
 import javafx.stage.Stage;
 
 /**
- * Measures the real window: the time from launch to the first complete frame, then a ten-second drag across the whole
- * map with the system's pointer. A gesture is timed from when the pointer is moved until the render thread has finished a frame
+ * Measures the real window: the time from launch to the first complete frame, then two ten-second drags across the whole
+ * map with the system's pointer. The first meets code that has not been compiled yet. A gesture is timed from when the pointer is moved until the render thread has finished a frame
  * that shows it.
  *
  * <p>{@code xvfb-run -s "-screen 0 1280x800x24" mvn -q -Pbench test -Dbench.main=dbrr.ui.DragBenchmark}
@@ -85,21 +85,32 @@ public final class DragBenchmark {
         if (withLayer) {
             Driver.run(() -> session.settings().layer.set(Optional.of(MapQuantity.DIRECTIVITY)));
         }
+        System.out.printf(Locale.ROOT, "Launch to first complete frame: %.2f s%n", launchMs / 1e3);
+        for (String name : List.of("First", "Second")) {
+            timeDrag(name, session);
+        }
+        Driver.run(stage::hide);
+    }
+
+    private void timeDrag(String name, Session session) throws AWTException {
         updates.set(0);
+        latenciesMs.clear();
         double seconds = drag((MapPlot) Driver.node("#plot-map"));
         int drawn = updates.get();
         Driver.await(
                 "the last frame",
                 () -> pending.isEmpty()
-                        && !session.workspace().draggingProperty().get());
-        Driver.run(stage::hide);
+                        && !session.workspace().draggingProperty().get()
+                        && session.background().isIdle());
+        Driver.pulse();
+        Driver.pulse();
 
         List<Double> sorted = latenciesMs.stream().sorted().toList();
-        System.out.printf(Locale.ROOT, "Launch to first complete frame: %.2f s%n", launchMs / 1e3);
-        System.out.printf(Locale.ROOT, "Plot updates a second: %.1f%n", drawn / seconds);
         System.out.printf(
                 Locale.ROOT,
-                "Gesture to drawn frame, of %d gestures: median %.0f ms, 95th percentile %.0f ms%n",
+                "%s drag: %.1f updates a second; %d gestures drawn in a median of %.0f ms, 95 %% within %.0f ms%n",
+                name,
+                drawn / seconds,
                 sorted.size(),
                 sorted.get(sorted.size() / 2),
                 sorted.get((int) (0.95 * sorted.size())));
