@@ -12,6 +12,7 @@ import dbrr.solver.internal.Text;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -25,6 +26,9 @@ public final class FrequencyResponse {
 
     /** A sweep of slabs with thousands of lobes each would take minutes, so it leaves their directivity out. */
     private static final int MAX_PANELS = 10_000;
+
+    /** The points that are computed at once, on all cores, before the cost and any interruption are looked at. */
+    private static final int BATCH = 12;
 
     private final @Nullable Band band;
     private final double[] frequencies;
@@ -40,23 +44,35 @@ public final class FrequencyResponse {
         Arrays.fill(directivities, Double.NaN);
         SlabFamily family = new SlabFamily(design);
         boolean affordable = true;
-        for (int i = 0; i < frequencies.length; i++) {
+        for (int first = 0; first < frequencies.length; first += BATCH) {
             Limits.stopIfInterrupted(Thread.currentThread());
-            Slab slab = family.at(frequencies[i]);
-            if (slab == null) {
-                continue;
-            }
-            Spectrum spectrum = new Spectrum(slab, Polarisation.TE, design);
-            powers[i] =
-                    decibels(spectrum.atBroadside().logPower() + 2 * Math.log(frequencies[i] / design.frequencyHz()));
-            if (affordable) {
-                PlaneCut te = new PlaneCut(spectrum);
-                PlaneCut tm = new PlaneCut(new Spectrum(slab, Polarisation.TM, design));
-                directivities[i] =
-                        decibels(Directivity.of(te, tm, Panels.Accuracy.PLOT).log());
-                affordable = Math.max(te.panels().size(), tm.panels().size()) <= MAX_PANELS;
-            }
+            boolean withDirectivity = affordable;
+            int panels = IntStream.range(first, Math.min(first + BATCH, frequencies.length))
+                    .parallel()
+                    .map(index -> fill(index, design, family, withDirectivity))
+                    .max()
+                    .orElseThrow();
+            affordable &= panels <= MAX_PANELS;
         }
+    }
+
+    /** Computes one point, and returns the number of panels in its harder plane. */
+    private int fill(int index, Design design, SlabFamily family, boolean withDirectivity) {
+        Slab slab = family.at(frequencies[index]);
+        if (slab == null) {
+            return 0;
+        }
+        Spectrum spectrum = new Spectrum(slab, Polarisation.TE, design);
+        powers[index] =
+                decibels(spectrum.atBroadside().logPower() + 2 * Math.log(frequencies[index] / design.frequencyHz()));
+        if (!withDirectivity) {
+            return 0;
+        }
+        PlaneCut te = new PlaneCut(spectrum);
+        PlaneCut tm = new PlaneCut(new Spectrum(slab, Polarisation.TM, design));
+        directivities[index] =
+                decibels(Directivity.of(te, tm, Panels.Accuracy.PLOT).log());
+        return Math.max(te.panels().size(), tm.panels().size());
     }
 
     /** Returns points that resolve the band, and even ones wherever those leave a gap. */
