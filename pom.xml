@@ -16,6 +16,8 @@
     <javafx.version>21.0.12</javafx.version>
     <jackson.version>2.23.0</jackson.version>
     <jmh.version>1.37</jmh.version>
+    <!-- Also in packaging/image.args. assets/docs/performance.md gives the reason. -->
+    <launch.flag>-XX:TieredStopAtLevel=1</launch.flag>
     <test.flags/>
     <!-- No testfx.headless: it replaces Monocle's platform under a toolkit that is running, and the robot goes deaf. -->
     <headless.flags>-Dtestfx.robot=glass -Dglass.platform=Monocle -Dmonocle.platform=Headless -Dprism.order=sw -Djava.awt.headless=true -Dheadless.geometry=1920x1200-32</headless.flags>
@@ -325,6 +327,7 @@
           <mainClass>${main.class}</mainClass>
           <runtimePathOption>CLASSPATH</runtimePathOption>
           <options>
+            <option>${launch.flag}</option>
             <option>-Ddbrr.underMaven=true</option>
             <!-- From Java 24 on, JavaFX 21 draws a warning without these. -->
             <option>--enable-native-access=ALL-UNNAMED</option>
@@ -467,7 +470,7 @@
                 <configuration>
                   <executable>${java.home}/bin/java</executable>
                   <classpathScope>test</classpathScope>
-                  <commandlineArgs>-classpath %classpath ${bench.main} ${bench}</commandlineArgs>
+                  <commandlineArgs>${launch.flag} -classpath %classpath ${bench.main} ${bench}</commandlineArgs>
                 </configuration>
               </execution>
             </executions>

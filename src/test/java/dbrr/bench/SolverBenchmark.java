@@ -18,10 +18,10 @@ import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.State;
 import org.openjdk.jmh.annotations.Warmup;
 
-/** The jobs of {@code src/test/python/baseline.py}, each also at ten times the size where it has one. */
+/** The jobs of {@code src/test/python/baseline.py}, each also at ten times the size where it has one. They run with Java's usual compilers, as in a program that uses the solver's jar. */
 @BenchmarkMode(Mode.AverageTime)
 @OutputTimeUnit(TimeUnit.MILLISECONDS)
-@Fork(2)
+@Fork(value = 2, jvmArgs = "-XX:TieredStopAtLevel=4")
 @Warmup(iterations = 4, time = 1)
 @Measurement(iterations = 4, time = 1)
 @State(Scope.Benchmark)
