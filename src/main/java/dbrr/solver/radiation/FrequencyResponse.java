@@ -22,7 +22,7 @@ import org.jspecify.annotations.Nullable;
 public final class FrequencyResponse {
     private static final double DB_PER_LOG = 10 / Math.log(10);
     private static final double FLOOR_DB = -300;
-    private static final int EVEN_POINTS = 41;
+    private static final int EVEN_POINTS = 37;
 
     /** A sweep of slabs with thousands of lobes each would take minutes, so it leaves their directivity out. */
     private static final int MAX_PANELS = 10_000;
@@ -80,7 +80,7 @@ public final class FrequencyResponse {
         DoubleStream wanted = DoubleStream.of(fromHz, designHz, toHz);
         if (band != null) {
             double halfWidth = (band.highHz() - band.lowHz()) / 2;
-            DoubleStream peak = Scalars.aroundPeak(band.peakHz(), halfWidth, (toHz - fromHz) / 4, 16);
+            DoubleStream peak = Scalars.aroundPeak(band.peakHz(), halfWidth, (toHz - fromHz) / 4, 14);
             wanted = DoubleStream.concat(
                     wanted, DoubleStream.concat(peak, DoubleStream.of(band.lowHz(), band.highHz())));
         }
