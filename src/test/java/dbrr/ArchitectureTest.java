@@ -9,12 +9,15 @@ import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.sli
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.tngtech.archunit.base.DescribedPredicate;
+import com.tngtech.archunit.core.domain.JavaCall;
 import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.domain.JavaCodeUnit;
+import com.tngtech.archunit.core.domain.properties.HasOwner;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
 import dbrr.plot.draw.CanvasSurface;
+import dbrr.solver.InvalidInputException;
 import io.fair_acc.chartfx.axes.Axis;
 import io.fair_acc.chartfx.renderer.Renderer;
 import javafx.scene.canvas.GraphicsContext;
@@ -165,8 +168,8 @@ class ArchitectureTest {
                 .that()
                 .resideInAnyPackage("dbrr.plot.draw", "dbrr.plot.axis", "dbrr.plot.curve", "dbrr.plot.chart")
                 .should()
-                .dependOnClassesThat()
-                .resideInAnyPackage("dbrr.solver..", "dbrr.report..")
+                .dependOnClassesThat(JavaClass.Predicates.resideInAnyPackage("dbrr.solver..", "dbrr.report..")
+                        .and(DescribedPredicate.not(JavaClass.Predicates.assignableTo(Throwable.class))))
                 .because("they must serve any view")
                 .check(SOURCE);
     }
@@ -181,6 +184,28 @@ class ArchitectureTest {
                 .resideInAPackage("javafx..")
                 .because("commands must start without a display")
                 .check(SOURCE);
+    }
+
+    @Test
+    void refusalsHaveTheirOwnException() {
+        noClasses()
+                .that()
+                .areNotAssignableTo(InvalidInputException.class)
+                .should()
+                .callConstructorWhere(JavaCall.Predicates.target(HasOwner.Predicates.With.owner(
+                        JavaClass.Predicates.equivalentTo(IllegalArgumentException.class))))
+                .because("a plain IllegalArgumentException is logged as a fault of the program")
+                .check(SOURCE);
+        assertThat(SOURCE.stream()
+                        .flatMap(type -> type.getCodeUnits().stream())
+                        .flatMap(unit -> unit.getTryCatchBlocks().stream())
+                        .filter(block -> block.getCaughtThrowables().stream()
+                                .anyMatch(caught -> caught.isEquivalentTo(IllegalArgumentException.class)))
+                        .filter(block -> block.getAccessesContainedInTryBlock().stream()
+                                .anyMatch(access ->
+                                        access.getTargetOwner().getName().startsWith("dbrr."))))
+                .as("catches around our own code that would take a library's failure for bad input")
+                .isEmpty();
     }
 
     @Test

@@ -5,6 +5,7 @@ import dbrr.cli.console.ConsoleEncoding;
 import dbrr.cli.console.StandardOutput;
 import dbrr.cli.options.Arguments;
 import dbrr.io.project.Project;
+import dbrr.solver.InvalidInputException;
 import dbrr.text.Messages;
 import java.io.BufferedWriter;
 import java.io.FileDescriptor;
@@ -80,7 +81,7 @@ public final class Cli {
             String command = e.getCommandLine().getCommandName();
             String help = command.equals("dbrr") ? "dbrr --help" : "dbrr " + command + " --help";
             return console.fail(fault(e) + " See " + help + ".", BAD_INPUT);
-        } catch (IllegalArgumentException | IOException e) {
+        } catch (InvalidInputException | IOException e) {
             return console.fail(Messages.of(e), BAD_INPUT);
         } catch (OutOfMemoryError e) {
             return console.fail(

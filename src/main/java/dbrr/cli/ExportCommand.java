@@ -16,6 +16,7 @@ import dbrr.plot.export.ImageFormat;
 import dbrr.report.SizeWords;
 import dbrr.report.workshop.WireDisc;
 import dbrr.solver.Design;
+import dbrr.solver.InvalidInputException;
 import dbrr.text.Messages;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -52,7 +53,7 @@ final class ExportCommand extends Task {
             DesignFile.write(file, target.appliedTo(options.project(console)));
         } else if (FarFieldFile.Format.of(file).isPresent()) {
             if (target.isGiven()) {
-                throw new IllegalArgumentException(
+                throw new InvalidInputException(
                         "A target plays no part in a far-field file. Give its size with --aperture.");
             }
             Design design = options.design(console);
@@ -69,7 +70,7 @@ final class ExportCommand extends Task {
                 AtomicFile.write(file, out -> out.write(bytes));
             });
         } else {
-            throw new IllegalArgumentException("-o: " + Messages.quote(output) + " must end in " + ENDINGS + ".");
+            throw new InvalidInputException("-o: " + Messages.quote(output) + " must end in " + ENDINGS + ".");
         }
     }
 

@@ -6,6 +6,7 @@ import dbrr.cli.options.DesignOptions;
 import dbrr.cli.options.LengthRange;
 import dbrr.io.Csv;
 import dbrr.solver.Design;
+import dbrr.solver.InvalidInputException;
 import dbrr.solver.Source;
 import dbrr.solver.field.FieldValue;
 import dbrr.solver.field.NearField;
@@ -51,12 +52,12 @@ final class FieldCommand extends Task {
         Design design = options.design(console);
         LengthRange zs = z == null ? LengthRange.of(design.thicknessMetres()) : LengthRange.parse("--z", z);
         if (Math.min(zs.from(), zs.to()) < 0) {
-            throw new IllegalArgumentException("--z: " + Messages.quote(String.valueOf(z))
+            throw new InvalidInputException("--z: " + Messages.quote(String.valueOf(z))
                     + " reaches under the ground; heights are from 0 upward.");
         }
         double points = (double) xs.count() * ys.count() * zs.count();
         if (points > Csv.MAX_ROWS) {
-            throw new IllegalArgumentException("The grid has " + xs.count() + " × " + ys.count() + " × " + zs.count()
+            throw new InvalidInputException("The grid has " + xs.count() + " × " + ys.count() + " × " + zs.count()
                     + " points, which passes " + Csv.ROW_LIMIT + ".");
         }
         if (design.diameterMetres().isPresent()) {

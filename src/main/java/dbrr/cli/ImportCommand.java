@@ -6,6 +6,7 @@ import dbrr.io.table.ImportedMaterial;
 import dbrr.io.table.TableFile;
 import dbrr.io.table.column.Column;
 import dbrr.io.table.touchstone.Sample;
+import dbrr.solver.InvalidInputException;
 import dbrr.text.Messages;
 import dbrr.text.Numbers;
 import java.io.IOException;
@@ -64,7 +65,7 @@ final class ImportCommand extends Task {
     void run(Console console) throws IOException {
         Arguments.requireAtMostOne("--columns", columns, "--sample", sample);
         if (sample == null && Stream.of(guideWidth, offsets, branch).anyMatch(Objects::nonNull)) {
-            throw new IllegalArgumentException("--guide-width, --offsets and --branch need --sample, the thickness.");
+            throw new InvalidInputException("--guide-width, --offsets and --branch need --sample, the thickness.");
         }
         TableFile table = TableFile.read(Arguments.value("The file", file, Arguments::path));
         ImportedMaterial material;
@@ -99,7 +100,7 @@ final class ImportCommand extends Task {
             parts = text.split(",", 2);
         }
         if (parts.length != 2) {
-            throw new IllegalArgumentException(Messages.quote(text) + " is not two lengths, such as 10mm,2.5mm.");
+            throw new InvalidInputException(Messages.quote(text) + " is not two lengths, such as 10mm,2.5mm.");
         }
         return List.of(Numbers.lengthOrZeroMetres(parts[0]), Numbers.lengthOrZeroMetres(parts[1]));
     }

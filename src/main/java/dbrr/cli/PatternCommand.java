@@ -6,6 +6,7 @@ import dbrr.cli.options.DesignOptions;
 import dbrr.io.Csv;
 import dbrr.report.SizeWords;
 import dbrr.solver.Design;
+import dbrr.solver.InvalidInputException;
 import dbrr.solver.Polarisation;
 import dbrr.solver.radiation.FarField;
 import dbrr.text.Messages;
@@ -47,7 +48,7 @@ final class PatternCommand extends Task {
         double first = Arguments.value("--from", from, PatternCommand::angle);
         double last = Arguments.value("--to", to, PatternCommand::angle);
         if (first > last) {
-            throw new IllegalArgumentException("--from " + from + " must not be greater than --to " + to + ".");
+            throw new InvalidInputException("--from " + from + " must not be greater than --to " + to + ".");
         }
         Optional<double[]> even = Arguments.optional("--step", step, text -> evenAngles(first, last, text));
         Design design = options.design(console);
@@ -66,8 +67,7 @@ final class PatternCommand extends Task {
     private static double angle(String text) {
         double degrees = Numbers.angleDeg(text);
         if (Math.abs(degrees) > 90) {
-            throw new IllegalArgumentException(
-                    Messages.quote(text) + " is below the ground: angles are from -90 to 90.");
+            throw new InvalidInputException(Messages.quote(text) + " is below the ground: angles are from -90 to 90.");
         }
         return degrees;
     }
@@ -75,11 +75,11 @@ final class PatternCommand extends Task {
     private static double[] evenAngles(double first, double last, String stepText) {
         double spacing = Numbers.angleDeg(stepText);
         if (spacing <= 0) {
-            throw new IllegalArgumentException(Messages.quote(stepText) + " must be greater than 0.");
+            throw new InvalidInputException(Messages.quote(stepText) + " must be greater than 0.");
         }
         double rows = Math.floor((last - first) / spacing + SLACK) + 1;
         if (rows > Csv.MAX_ROWS) {
-            throw new IllegalArgumentException(
+            throw new InvalidInputException(
                     Messages.quote(stepText) + " is so small that the output would pass " + Csv.ROW_LIMIT + ".");
         }
         // In decimal, so that three steps of 0.1 give 0.3.

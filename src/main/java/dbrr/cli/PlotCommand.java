@@ -17,6 +17,7 @@ import dbrr.plot.export.ImageOptions;
 import dbrr.plot.view.PinnedDesign;
 import dbrr.plot.view.SharedSettings;
 import dbrr.plot.view.ViewRequest;
+import dbrr.solver.InvalidInputException;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Objects;
@@ -69,7 +70,7 @@ final class PlotCommand extends Task {
         Path file = Arguments.value("-o", output, Arguments::path);
         ImageOptions image = new ImageOptions(format, size.size(format), look.palette(), look.look());
         if (target.isGiven() && !view.definition().settings().contains(SharedSettings.TARGET)) {
-            throw new IllegalArgumentException("A target is drawn only on the diameter plot and the frequency plot.");
+            throw new InvalidInputException("A target is drawn only on the diameter plot and the frequency plot.");
         }
         Project project = target.appliedTo(options.project(console));
         ViewRequest request = ViewOptions.apply(

@@ -3,6 +3,7 @@ package dbrr.cli;
 import dbrr.cli.console.Console;
 import dbrr.cli.options.DesignOptions;
 import dbrr.io.project.Project;
+import dbrr.solver.InvalidInputException;
 import dbrr.text.Messages;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -50,11 +51,11 @@ final class WindowCommand extends Task {
 
     private static void refuseMistypedCommand(String word) {
         if (Cli.COMMANDS.contains(word)) {
-            throw new IllegalArgumentException("Put the command before its options: dbrr " + word + " …");
+            throw new InvalidInputException("Put the command before its options: dbrr " + word + " …");
         }
         if (word.matches("[\\w-]*")) {
-            throw new IllegalArgumentException(Messages.quote(word)
-                    + " is neither a command nor a file. The commands are " + String.join(", ", Cli.COMMANDS) + ".");
+            throw new InvalidInputException(Messages.quote(word) + " is neither a command nor a file. The commands are "
+                    + String.join(", ", Cli.COMMANDS) + ".");
         }
     }
 }

@@ -9,6 +9,7 @@ import dbrr.plot.pattern.PatternView;
 import dbrr.plot.pattern3d.Pattern3dView;
 import dbrr.plot.poles.PolesView;
 import dbrr.plot.view.View;
+import dbrr.solver.InvalidInputException;
 import java.util.Arrays;
 import java.util.stream.Collectors;
 
@@ -38,7 +39,7 @@ public enum PlotView {
             }
         }
         String known = Arrays.stream(values()).map(PlotView::id).collect(Collectors.joining(", "));
-        throw new IllegalArgumentException("There is no view \"" + id + "\". The views are " + known + ".");
+        throw new InvalidInputException("There is no view \"" + id + "\". The views are " + known + ".");
     }
 
     public View<?> definition() {

@@ -2,6 +2,7 @@ package dbrr.report;
 
 import dbrr.report.DbrrRanges.Range;
 import dbrr.solver.Design;
+import dbrr.solver.InvalidInputException;
 import dbrr.solver.SolverException;
 import dbrr.solver.radiation.FarField;
 import dbrr.text.Typeset;
@@ -107,7 +108,7 @@ public record BestResonance(Design design, double netDbi, double lossDb) {
             double loss = Math.max(0, field.broadsideLossDb().orElse(Double.NaN));
             double net = 10 * Math.log10(field.directivity().orElse(0)) - loss;
             return Double.isFinite(net) ? Optional.of(new BestResonance(resonant, net, loss)) : Optional.empty();
-        } catch (IllegalArgumentException | SolverException noDesignHere) {
+        } catch (InvalidInputException | SolverException noDesignHere) {
             return Optional.empty();
         }
     }

@@ -2,6 +2,7 @@ package dbrr.report;
 
 import dbrr.report.Comparison.Line;
 import dbrr.solver.Design;
+import dbrr.solver.InvalidInputException;
 import dbrr.solver.design.Solution;
 import dbrr.solver.material.Material;
 import dbrr.solver.radiation.Target;
@@ -92,7 +93,7 @@ public record SearchResults(Target target, Comparison table, String summary) {
             return " For the same, a Drude slab with μᵣ = 1 is "
                     + Typeset.length(slab.design().thicknessMetres()) + " thick and has a bandwidth of "
                     + FigureOfMerit.BANDWIDTH.read(slab).text() + ".";
-        } catch (IllegalArgumentException none) {
+        } catch (InvalidInputException none) {
             return "";
         }
     }

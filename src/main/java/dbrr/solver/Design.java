@@ -453,20 +453,18 @@ public final class Design {
         /**
          * Returns the design.
          *
-         * @throws IllegalArgumentException if a material has gain or no value at the frequency, or the thickness is
+         * @throws InvalidInputException if a material has gain or no value at the frequency, or the thickness is
          *     outside its limits or is needed in metres because the material has no λ1; or if wires are outside their
          *     limits at the frequency, or were given with a material, a thickness or the magnetic dipole
          */
         public Design build() {
             if (wires != null && slabSet) {
-                throw new IllegalArgumentException(
-                        "This antenna is made of wires, which take the place of the materials"
-                                + " and the thickness. Change the wires, or start from a slab.");
+                throw new InvalidInputException("This antenna is made of wires, which take the place of the materials"
+                        + " and the thickness. Change the wires, or start from a slab.");
             }
             if (wires != null && magneticSet) {
-                throw new IllegalArgumentException(
-                        "Wires are fed by the electric dipole along them. The magnetic dipole"
-                                + " has no electric field along the wires, so they would not act on it.");
+                throw new InvalidInputException("Wires are fed by the electric dipole along them. The magnetic dipole"
+                        + " has no electric field along the wires, so they would not act on it.");
             }
             return new Design(this);
         }

@@ -54,7 +54,7 @@ record Medium(
         if (tooLarge || value.getImaginary() > 0) {
             String subject = symbol + " from " + material + " at " + Text.hertz(hertz);
             Limits.passive(subject, value);
-            throw new IllegalArgumentException(
+            throw new InvalidInputException(
                     subject + " is " + Text.complex(value) + "; its magnitude must be at most 1e8.");
         }
     }

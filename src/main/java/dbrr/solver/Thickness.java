@@ -35,7 +35,7 @@ record Thickness(double metres, double overLambda0, double overLambda1, boolean 
         if (!Double.isNaN(metres) && (Double.isNaN(overLambda1) || Double.isNaN(index))) {
             thickness = new Thickness(metres, metres / lambda0, metres / lambda0 * index, false);
         } else if (Double.isNaN(index)) {
-            throw new IllegalArgumentException(
+            throw new InvalidInputException(
                     "With εr = " + Text.complex(medium.eps().valueAt(hertz)) + " and μr = "
                             + Text.complex(medium.mu().valueAt(hertz)) + " the slab has no wavelength λ1, which needs"
                             + " Re εr · Re μr > 0. Give the thickness as a length, not as h/λ1.");
@@ -64,8 +64,8 @@ record Thickness(double metres, double overLambda0, double overLambda1, boolean 
         }
     }
 
-    private IllegalArgumentException refusal(double hertz, String measure, double value, String allowed) {
-        return new IllegalArgumentException("A thickness of " + Text.metres(metres) + " at " + Text.hertz(hertz)
+    private InvalidInputException refusal(double hertz, String measure, double value, String allowed) {
+        return new InvalidInputException("A thickness of " + Text.metres(metres) + " at " + Text.hertz(hertz)
                 + " makes " + measure + " = " + Text.number(value, 6) + "; it must be " + allowed + ".");
     }
 }

@@ -13,7 +13,7 @@ final class WireLimits {
 
     static int layers(int layers) {
         if (layers < 1 || layers > Wires.MAX_LAYERS) {
-            throw new IllegalArgumentException(
+            throw new InvalidInputException(
                     "The number of layers is " + layers + "; it must be from 1 to " + Wires.MAX_LAYERS + ".");
         }
         return layers;
@@ -21,7 +21,7 @@ final class WireLimits {
 
     static double conductivity(double value) {
         if (!(value >= MIN_CONDUCTIVITY)) {
-            throw new IllegalArgumentException(
+            throw new InvalidInputException(
                     "The conductivity is " + Text.number(value) + " S/m; it must be at least 1 S/m. Copper has 5.8e7.");
         }
         return value;
@@ -32,19 +32,19 @@ final class WireLimits {
         String radius = Text.metres(wires.radius());
         if (!Limits.within(
                 wires.period() / wires.radius(), Geometry.MIN_PERIOD_OVER_RADIUS, Geometry.MAX_PERIOD_OVER_RADIUS)) {
-            throw new IllegalArgumentException(
+            throw new InvalidInputException(
                     "The wire radius is " + radius + " and the period " + Text.metres(wires.period())
                             + (wires.period() < Geometry.MIN_PERIOD_OVER_RADIUS * wires.radius()
                                     ? "; the model is for thin wires, so the period must be at least 10 times the radius."
                                     : "; the period must be at most 1e6 times the radius."));
         }
         if (wires.layers() > 1 && wires.spacing() <= 2 * wires.radius()) {
-            throw new IllegalArgumentException(
+            throw new InvalidInputException(
                     "With a spacing of " + Text.metres(wires.spacing()) + " and a wire radius of " + radius
                             + " the layers touch; the spacing must be more than twice the radius.");
         }
         if (wires.first() <= wires.radius()) {
-            throw new IllegalArgumentException(
+            throw new InvalidInputException(
                     "With a first height of " + Text.metres(wires.first()) + " and a wire radius of " + radius
                             + " the wires touch the ground; the first height must be more than the radius.");
         }
@@ -55,7 +55,7 @@ final class WireLimits {
         double lambda0 = Limits.SPEED_OF_LIGHT / hertz;
         double period = wires.periodMetres() / lambda0;
         if (period >= 0.5 || !Limits.within(period, Geometry.MIN_PERIOD_OVER_LAMBDA0, 0.5)) {
-            throw new IllegalArgumentException(
+            throw new InvalidInputException(
                     "A period of " + Text.metres(wires.periodMetres()) + " at " + Text.hertz(hertz) + " is "
                             + Text.number(period, 6) + " λ0; it must be "
                             + (period >= 0.5
@@ -64,7 +64,7 @@ final class WireLimits {
         }
         double height = wires.thicknessMetres() / lambda0;
         if (!Limits.within(height, 0, Geometry.MAX_HEIGHT_OVER_LAMBDA0)) {
-            throw new IllegalArgumentException("The top layer, at " + Text.metres(wires.thicknessMetres()) + ", is "
+            throw new InvalidInputException("The top layer, at " + Text.metres(wires.thicknessMetres()) + ", is "
                     + Text.number(height, 6) + " λ0 high at " + Text.hertz(hertz) + "; it must be at most 50 λ0.");
         }
     }

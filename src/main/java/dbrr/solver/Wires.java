@@ -154,7 +154,7 @@ public final class Wires {
      * Returns these wires at their first resonance, where the broadside field under them peaks. That takes another
      * height for a single grid, and another period for more layers. The present value of that length plays no part.
      *
-     * @throws IllegalArgumentException if no value within the limits resonates
+     * @throws InvalidInputException if no value within the limits resonates
      */
     public Wires tunedTo(double frequencyHz) {
         double lambda0 = Limits.SPEED_OF_LIGHT / Limits.frequency(frequencyHz);
@@ -168,7 +168,7 @@ public final class Wires {
         double most = Tuning.greatestPeriod(radiusMetres(), frequencyHz);
         double period = Tuning.firstResonance(value -> resolved(given.withPeriod(value)), least, most, frequencyHz);
         if (Double.isNaN(period)) {
-            throw new IllegalArgumentException("No period from 10 wire radii to λ0/2 puts these " + layers()
+            throw new InvalidInputException("No period from 10 wire radii to λ0/2 puts these " + layers()
                     + " layers at their first resonance at "
                     + Text.hertz(frequencyHz) + ". "
                     + (least < most && (hasOwnSpacing() || hasOwnFirst())

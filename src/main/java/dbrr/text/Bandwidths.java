@@ -1,5 +1,6 @@
 package dbrr.text;
 
+import dbrr.solver.InvalidInputException;
 import java.math.BigDecimal;
 
 /** Bandwidths as people type them, and bands as they read them. */
@@ -13,7 +14,7 @@ public final class Bandwidths {
         }
         double fraction = Numbers.real(text);
         if (fraction >= 1) {
-            throw new IllegalArgumentException(
+            throw new InvalidInputException(
                     Messages.quote(text) + " needs a unit: give a bandwidth such as 2% or 200MHz.");
         }
         return fraction;

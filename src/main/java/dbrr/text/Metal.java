@@ -1,5 +1,6 @@
 package dbrr.text;
 
+import dbrr.solver.InvalidInputException;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
@@ -59,7 +60,7 @@ public enum Metal {
         boolean mega = text.strip().endsWith("MS/m");
         String number = text.strip().replaceFirst(mega ? "MS/m$" : "(?i)S/m$", "");
         if (Numbers.hasUnit(number)) {
-            throw new IllegalArgumentException(
+            throw new InvalidInputException(
                     Messages.quote(text) + " is not a conductivity, such as 5.8e7 S/m, 58 MS/m or copper.");
         }
         return (mega ? 1e6 : 1) * Numbers.real(number);

@@ -1,5 +1,6 @@
 package dbrr.text;
 
+import dbrr.solver.InvalidInputException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -26,8 +27,7 @@ public final class Names {
         }
         int index = names.indexOf(spelt(name.strip()));
         if (index < 0) {
-            throw new IllegalArgumentException(
-                    Messages.quote(name) + " is not one of " + String.join(", ", names) + ".");
+            throw new InvalidInputException(Messages.quote(name) + " is not one of " + String.join(", ", names) + ".");
         }
         return choices.get(index);
     }

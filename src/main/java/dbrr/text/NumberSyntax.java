@@ -1,5 +1,6 @@
 package dbrr.text;
 
+import dbrr.solver.InvalidInputException;
 import java.math.BigDecimal;
 import java.text.Normalizer;
 import java.util.Locale;
@@ -111,8 +112,8 @@ public final class NumberSyntax {
         }
         boolean comma = digits.charAt(last) == ',';
         if (comma && mark == DecimalMark.UNKNOWN) {
-            throw new IllegalArgumentException(Messages.quote(digits) + " is ambiguous: write "
-                    + digits.replace(",", "") + " or " + digits.replace(',', '.') + ".");
+            throw new InvalidInputException(Messages.quote(digits) + " is ambiguous: write " + digits.replace(",", "")
+                    + " or " + digits.replace(',', '.') + ".");
         }
         return comma == (mark == DecimalMark.COMMA) ? last : -1;
     }
@@ -166,7 +167,7 @@ public final class NumberSyntax {
     static double toDouble(BigDecimal value, String typed) {
         double nearest = Double.parseDouble(value.toString());
         if (Double.isInfinite(nearest) || (nearest == 0 && value.signum() != 0)) {
-            throw new IllegalArgumentException(
+            throw new InvalidInputException(
                     Messages.quote(typed) + " is too " + (nearest == 0 ? "small" : "large") + " to compute with.");
         }
         return nearest;

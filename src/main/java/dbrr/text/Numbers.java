@@ -1,6 +1,7 @@
 package dbrr.text;
 
 import com.fasterxml.jackson.core.io.NumberOutput;
+import dbrr.solver.InvalidInputException;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import org.apache.commons.math3.complex.Complex;
@@ -34,7 +35,7 @@ public final class Numbers {
     public static long whole(String text) {
         String tidied = NumberSyntax.tidy(text);
         if (tidied.matches("[1-9]\\d{0,2}[.,]\\d{3}")) {
-            throw new IllegalArgumentException(Messages.quote(text) + " is ambiguous: write a whole number in digits"
+            throw new InvalidInputException(Messages.quote(text) + " is ambiguous: write a whole number in digits"
                     + " alone, as in " + tidied.replaceAll("[.,]", "") + ".");
         }
         double value = NumberSyntax.toDouble(decimal(text, text, "a whole number"), text);
@@ -105,7 +106,7 @@ public final class Numbers {
         // A length may be 1/16 in, but 1/16 among a table's frequencies is a spreadsheet's date.
         BigDecimal number = frequency ? decimal(digits, mark, text, expected) : quotient(digits, text, expected);
         if (split == tidied.length() && bare == null) {
-            throw new IllegalArgumentException(Messages.quote(text) + " needs a unit: give " + expected + ".");
+            throw new InvalidInputException(Messages.quote(text) + " needs a unit: give " + expected + ".");
         }
         Unit unit = split == tidied.length()
                 ? bare
@@ -137,8 +138,8 @@ public final class Numbers {
         return NumberSyntax.decimal(part, mark).orElseThrow(() -> isNot(typed, expected));
     }
 
-    private static IllegalArgumentException isNot(String text, String expected) {
-        return new IllegalArgumentException(
+    private static InvalidInputException isNot(String text, String expected) {
+        return new InvalidInputException(
                 text.isBlank()
                         ? "The value is empty: give " + expected + "."
                         : Messages.quote(text) + " is not " + expected + ".");

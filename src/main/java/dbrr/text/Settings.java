@@ -1,5 +1,6 @@
 package dbrr.text;
 
+import dbrr.solver.InvalidInputException;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
@@ -20,11 +21,11 @@ public final class Settings {
             String[] parts = setting.split("=", 2);
             String name = parts[0].strip().toLowerCase(Locale.ROOT);
             if (parts.length < 2 || !names.contains(name)) {
-                throw new IllegalArgumentException(Messages.quote(setting) + " is not a setting of this model."
+                throw new InvalidInputException(Messages.quote(setting) + " is not a setting of this model."
                         + " It takes " + String.join(", ", names) + ", as in " + example + ".");
             }
             if (given.put(name, parts[1]) != null) {
-                throw new IllegalArgumentException(name + " is given twice.");
+                throw new InvalidInputException(name + " is given twice.");
             }
         }
         return given;

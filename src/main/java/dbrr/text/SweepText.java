@@ -1,5 +1,6 @@
 package dbrr.text;
 
+import dbrr.solver.InvalidInputException;
 import dbrr.solver.mode.Sweep;
 import java.util.Locale;
 
@@ -22,7 +23,7 @@ public final class SweepText {
     private static boolean isFrequency(String end) {
         boolean inHertz = end.toLowerCase(Locale.ROOT).contains("hz");
         if (Numbers.hasUnit(end) && !inHertz) {
-            throw new IllegalArgumentException(
+            throw new InvalidInputException(
                     Messages.quote(end) + " is neither h/λ1, such as 0.45, nor a frequency, such as 20 GHz.");
         }
         return inHertz;

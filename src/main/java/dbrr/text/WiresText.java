@@ -1,5 +1,6 @@
 package dbrr.text;
 
+import dbrr.solver.InvalidInputException;
 import dbrr.solver.Wires;
 import java.util.HashMap;
 import java.util.List;
@@ -40,21 +41,21 @@ public final class WiresText {
     public static int layers(String text) {
         long count = Numbers.whole(text);
         if (count != (int) count) {
-            throw new IllegalArgumentException(Messages.quote(text) + " is not from 1 to " + Wires.MAX_LAYERS + ".");
+            throw new InvalidInputException(Messages.quote(text) + " is not from 1 to " + Wires.MAX_LAYERS + ".");
         }
         return (int) count;
     }
 
     private static <T> T required(Map<String, String> given, String name, Function<String, T> parser) {
         return read(given, name, parser)
-                .orElseThrow(() -> new IllegalArgumentException("Wires need " + name + ", as in " + EXAMPLE + "."));
+                .orElseThrow(() -> new InvalidInputException("Wires need " + name + ", as in " + EXAMPLE + "."));
     }
 
     private static <T> Optional<T> read(Map<String, String> given, String name, Function<String, T> parser) {
         try {
             return Optional.ofNullable(given.get(name)).map(parser);
-        } catch (IllegalArgumentException e) {
-            throw new IllegalArgumentException(name + ": " + Messages.of(e), e);
+        } catch (InvalidInputException e) {
+            throw new InvalidInputException(name + ": " + Messages.of(e), e);
         }
     }
 

@@ -1,4 +1,4 @@
-/** Numbers, units and names, read and written. Bad text raises an IllegalArgumentException fit to show to a user. */
+/** Numbers, units and names, read and written. Bad text raises an InvalidInputException fit to show to a user. */
 @NullMarked
 package dbrr.text;
 

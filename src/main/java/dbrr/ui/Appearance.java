@@ -4,6 +4,7 @@ import atlantafx.base.theme.PrimerDark;
 import atlantafx.base.theme.PrimerLight;
 import dbrr.plot.PlotView;
 import dbrr.plot.view.Setting;
+import dbrr.solver.InvalidInputException;
 import dbrr.text.Numbers;
 import dbrr.ui.files.Preferences;
 import dbrr.ui.model.ViewSettings;
@@ -147,7 +148,7 @@ final class Appearance {
     private static Rectangle2D parse(String text) {
         double[] sides = Stream.of(text.split(" ")).mapToDouble(Numbers::real).toArray();
         if (sides.length != 4) {
-            throw new IllegalArgumentException("A window has x, y, width and height");
+            throw new InvalidInputException("A window has x, y, width and height");
         }
         return new Rectangle2D(sides[0], sides[1], sides[2], sides[3]);
     }

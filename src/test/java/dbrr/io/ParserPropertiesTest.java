@@ -14,6 +14,7 @@ import dbrr.io.table.column.Column;
 import dbrr.io.table.column.Parameter;
 import dbrr.io.table.touchstone.Sample;
 import dbrr.solver.Design;
+import dbrr.solver.InvalidInputException;
 import dbrr.solver.material.DrudeMaterial;
 import dbrr.solver.material.Material;
 import dbrr.text.Numbers;
@@ -66,7 +67,7 @@ public class ParserPropertiesTest {
     public static void assertResultOrClearError(ThrowingCallable parse) {
         Throwable thrown = catchThrowable(parse);
         if (thrown != null) {
-            assertThat(thrown.getClass()).as("%s", thrown).isIn(IllegalArgumentException.class, IOException.class);
+            assertThat(thrown.getClass()).as("%s", thrown).isIn(InvalidInputException.class, IOException.class);
             assertThat(thrown.getMessage()).isNotBlank().doesNotContain("Exception", "\n");
         }
     }

@@ -50,7 +50,7 @@ class FieldEnduranceTest {
             below = fields.at(0.6 * rho, 0.8 * rho, fields.t);
             above = fields.at(0.6 * rho, 0.8 * rho, fields.t + step);
             higher = fields.at(0.6 * rho, 0.8 * rho, fields.t + 2 * step);
-        } catch (IllegalArgumentException refusal) {
+        } catch (InvalidInputException refusal) {
             assertThat(refusal).hasMessageContaining("cannot be found");
             tally.merge(
                     refusal.getMessage().contains("hyperbolic") ? "refused, hyperbolic" : "refused", 1, Integer::sum);

@@ -60,7 +60,7 @@ final class RandomDesigns {
                     default -> {}
                 }
                 return (chance(0.7) ? fed(builder) : builder).build();
-            } catch (IllegalArgumentException outsideLimits) {
+            } catch (InvalidInputException outsideLimits) {
                 // Draw again.
             }
         }
@@ -91,7 +91,7 @@ final class RandomDesigns {
                 wires = chance(0.5) ? wires.withConductivity(logUniform(chance(0.3) ? 1 : 1e6, 1e9)) : wires;
                 Design design = Design.of(chance(0.4) ? wires.tunedTo(hertz) : wires, hertz);
                 return chance(0.5) ? design : design.withSourceHeight(chance(0.1) ? 1 : logUniform(0.02, 1));
-            } catch (IllegalArgumentException outsideLimits) {
+            } catch (InvalidInputException outsideLimits) {
                 // Draw again.
             }
         }

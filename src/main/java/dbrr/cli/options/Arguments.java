@@ -2,6 +2,8 @@ package dbrr.cli.options;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dbrr.io.FileNames;
+import dbrr.solver.InvalidInputException;
 import dbrr.text.Messages;
 import dbrr.text.Numbers;
 import dbrr.text.OptionValues;
@@ -70,12 +72,12 @@ public final class Arguments {
         try {
             return parser.apply(text);
         } catch (InvalidPathException e) {
-            throw new IllegalArgumentException(
+            throw new InvalidInputException(
                     option + ": " + Messages.quote(e.getInput()) + " cannot be a file's name here. If it has accents"
                             + " or other scripts, use a UTF-8 locale, as with LC_ALL=C.UTF-8.",
                     e);
-        } catch (IllegalArgumentException e) {
-            throw new IllegalArgumentException(option + ": " + Messages.of(e), e);
+        } catch (InvalidInputException e) {
+            throw new InvalidInputException(option + ": " + Messages.of(e), e);
         }
     }
 
@@ -96,16 +98,16 @@ public final class Arguments {
     /** An empty name, as from a shell variable that is not set, would otherwise mean the current folder. */
     public static Path path(String name) {
         if (name.isEmpty()) {
-            throw new IllegalArgumentException("The name is empty.");
+            throw new InvalidInputException("The name is empty.");
         }
-        return Path.of(name);
+        return FileNames.path(name);
     }
 
     /** A whole number within limits. {@code why} explains the upper one. */
     public static int count(String option, String text, int least, int most, String why) {
         long count = value(option, text, Numbers::whole);
         if (count < least || count > most) {
-            throw new IllegalArgumentException(option + ": " + Messages.quote(text) + " is not from " + least + " to "
+            throw new InvalidInputException(option + ": " + Messages.quote(text) + " is not from " + least + " to "
                     + most + (count < least ? "" : "; " + why) + ".");
         }
         return (int) count;
@@ -114,7 +116,7 @@ public final class Arguments {
     public static void requireAtMostOne(
             String first, @Nullable String firstText, String second, @Nullable String secondText) {
         if (firstText != null && secondText != null) {
-            throw new IllegalArgumentException("Give " + first + " or " + second + ", not both.");
+            throw new InvalidInputException("Give " + first + " or " + second + ", not both.");
         }
     }
 }

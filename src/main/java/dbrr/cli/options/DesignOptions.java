@@ -8,6 +8,7 @@ import dbrr.io.project.Project;
 import dbrr.io.table.ImportedMaterial;
 import dbrr.io.table.column.Parameter;
 import dbrr.solver.Design;
+import dbrr.solver.InvalidInputException;
 import dbrr.solver.Source;
 import dbrr.solver.material.Material;
 import dbrr.text.DiameterText;
@@ -179,7 +180,7 @@ public final class DesignOptions {
         set("--source-height", sourceHeight, text -> builder.sourceHeight(Numbers.real(text)));
         Design design = builder.build();
         if (aperture != null && aperture.isBlank()) {
-            throw new IllegalArgumentException("--aperture: The value is empty: give a diameter, or none.");
+            throw new InvalidInputException("--aperture: The value is empty: give a diameter, or none.");
         }
         return Arguments.optional(
                         "--aperture",

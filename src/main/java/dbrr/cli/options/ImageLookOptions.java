@@ -4,6 +4,7 @@ import dbrr.plot.chart.AxisLimits;
 import dbrr.plot.chart.ChartLook;
 import dbrr.plot.chart.ChartLook.Part;
 import dbrr.plot.export.Palette;
+import dbrr.solver.InvalidInputException;
 import java.util.EnumSet;
 import java.util.Set;
 import picocli.CommandLine.Option;
@@ -59,7 +60,7 @@ public final class ImageLookOptions {
 
     public Palette palette() {
         if (dark && blackAndWhite) {
-            throw new IllegalArgumentException("Give --dark or --black-and-white, not both.");
+            throw new InvalidInputException("Give --dark or --black-and-white, not both.");
         }
         if (dark) {
             return Palette.DARK;

@@ -4,6 +4,7 @@ import dbrr.plot.export.ImageFormat;
 import dbrr.plot.export.PageSize;
 import dbrr.plot.export.PixelSize;
 import dbrr.plot.export.PrintSize;
+import dbrr.solver.InvalidInputException;
 import dbrr.text.Numbers;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -59,7 +60,7 @@ public final class ImageSizeOptions {
         boolean onPaper = printWidth != null || printHeight != null || fontSize != null;
         boolean inPixels = width != null || height != null || scale != null;
         if (onPaper && inPixels) {
-            throw new IllegalArgumentException("Give a size on paper (--print-width, --print-height, --font-size) or"
+            throw new InvalidInputException("Give a size on paper (--print-width, --print-height, --font-size) or"
                     + " in pixels (--width, --height, --scale), not both.");
         }
         Optional<Double> resolution = Arguments.optional("--dpi", dpi, PrintSize::parseDpi);

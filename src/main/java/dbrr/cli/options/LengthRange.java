@@ -1,6 +1,7 @@
 package dbrr.cli.options;
 
 import dbrr.io.Csv;
+import dbrr.solver.InvalidInputException;
 import dbrr.text.Messages;
 import dbrr.text.Numbers;
 import java.math.BigDecimal;
@@ -15,7 +16,7 @@ public record LengthRange(double from, double to, int count) {
     public static LengthRange parse(String option, String text) {
         String[] parts = text.split(":", -1);
         if (parts.length != 1 && parts.length != 3) {
-            throw new IllegalArgumentException(option + ": " + Messages.quote(text)
+            throw new InvalidInputException(option + ": " + Messages.quote(text)
                     + " is neither one length, such as 5mm, nor two and a number of points, such as 0mm:60mm:121.");
         }
         double from = Arguments.value(option, parts[0], Numbers::lengthOrZeroMetres);
@@ -25,7 +26,7 @@ public record LengthRange(double from, double to, int count) {
         double to = Arguments.value(option, parts[1], Numbers::lengthOrZeroMetres);
         int count = Arguments.count(option, parts[2], 1, Csv.MAX_ROWS, "more points would pass " + Csv.ROW_LIMIT);
         if (count == 1 && from != to) {
-            throw new IllegalArgumentException(
+            throw new InvalidInputException(
                     option + ": " + Messages.quote(text) + " has two ends, so it needs at least 2 points.");
         }
         return new LengthRange(from, to, count);

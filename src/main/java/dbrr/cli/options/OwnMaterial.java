@@ -3,6 +3,7 @@ package dbrr.cli.options;
 import dbrr.cli.console.Console;
 import dbrr.io.table.column.Parameter;
 import dbrr.solver.Design;
+import dbrr.solver.InvalidInputException;
 import dbrr.solver.material.Material;
 import dbrr.text.material.MaterialModels;
 import java.util.List;
@@ -35,14 +36,14 @@ final class OwnMaterial {
                         Stream.of(Design.builder().build().frequencyHz()))
                 .flatMap(each -> each)
                 .toList();
-        IllegalArgumentException first = null;
+        InvalidInputException first = null;
         for (double hertz : frequencies) {
             try {
                 builder.frequencyHz(hertz);
                 return eps.isDispersive() || mu.isDispersive()
                         ? builder.thicknessMetres(THIN_METRE_HERTZ / hertz).build()
                         : builder.build();
-            } catch (IllegalArgumentException unusable) {
+            } catch (InvalidInputException unusable) {
                 first = first == null ? unusable : first;
             }
         }

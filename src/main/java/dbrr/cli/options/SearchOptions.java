@@ -2,6 +2,7 @@ package dbrr.cli.options;
 
 import dbrr.cli.console.Console;
 import dbrr.solver.Design;
+import dbrr.solver.InvalidInputException;
 import dbrr.solver.search.TargetSearch;
 import dbrr.text.Messages;
 import dbrr.text.Metal;
@@ -85,7 +86,7 @@ public final class SearchOptions {
         }
         TargetSearch search = kind == Kind.WIRES ? ofWires() : onMap(kind);
         if (frequencyHz.isEmpty()) {
-            throw new IllegalArgumentException("Give --freq, such as --freq 20GHz.");
+            throw new InvalidInputException("Give --freq, such as --freq 20GHz.");
         }
         return new Plan(search, frequencyHz.get());
     }
@@ -103,17 +104,16 @@ public final class SearchOptions {
 
     private void requireOnlyWith(Kind needed, String option, @Nullable String text) {
         if (text != null && kind() != needed) {
-            throw new IllegalArgumentException(option + " needs --material " + Names.of(needed) + ".");
+            throw new InvalidInputException(option + " needs --material " + Names.of(needed) + ".");
         }
     }
 
     private TargetSearch ofWires() {
         if (eps != null || mu != null) {
-            throw new IllegalArgumentException("Wires take the place of the materials: leave out --eps and --mu.");
+            throw new InvalidInputException("Wires take the place of the materials: leave out --eps and --mu.");
         }
         double radius = Arguments.optional("--wire-radius", wireRadius, Numbers::lengthMetres)
-                .orElseThrow(
-                        () -> new IllegalArgumentException("--material wires needs --wire-radius, such as 0.25mm."));
+                .orElseThrow(() -> new InvalidInputException("--material wires needs --wire-radius, such as 0.25mm."));
         return TargetSearch.wires(
                 radius,
                 Arguments.optional("--conductivity", conductivity, Metal::parseConductivity)
@@ -136,12 +136,11 @@ public final class SearchOptions {
 
     private static double lossless(String text) {
         if (isModel(text)) {
-            throw new IllegalArgumentException(
-                    Messages.quote(text) + " is a material of your own: use --material own.");
+            throw new InvalidInputException(Messages.quote(text) + " is a material of your own: use --material own.");
         }
         Complex value = Numbers.complex(text);
         if (value.getImaginary() != 0) {
-            throw new IllegalArgumentException(Messages.quote(text) + " is complex, but a fixed value is lossless. Give"
+            throw new InvalidInputException(Messages.quote(text) + " is complex, but a fixed value is lossless. Give"
                     + " its real part, with --material drude --loss FREQUENCY for loss.");
         }
         return value.getReal();
@@ -161,7 +160,7 @@ public final class SearchOptions {
 
     private Design ownDesign(Optional<Double> frequencyHz, Console console) {
         if (eps == null && mu == null) {
-            throw new IllegalArgumentException("--material own needs --eps or --mu, such as --eps table:sample.csv.");
+            throw new InvalidInputException("--material own needs --eps or --mu, such as --eps table:sample.csv.");
         }
         DesignOptions options = new DesignOptions();
         options.eps = eps;

@@ -1,5 +1,6 @@
 package dbrr.cli.options;
 
+import dbrr.solver.InvalidInputException;
 import dbrr.solver.mode.Sweep;
 import dbrr.text.SweepText;
 import java.util.Map;
@@ -22,7 +23,7 @@ public final class SweepOptions {
             return Optional.empty();
         }
         if (from == null || to == null) {
-            throw new IllegalArgumentException("Give both --from and --to, or neither.");
+            throw new InvalidInputException("Give both --from and --to, or neither.");
         }
         return Optional.of(SweepText.parse(Arguments.values(Map.of("--from", from, "--to", to))));
     }

@@ -1,6 +1,7 @@
 package dbrr.cli.options;
 
 import dbrr.io.project.Project;
+import dbrr.solver.InvalidInputException;
 import dbrr.solver.radiation.Target;
 import dbrr.text.Numbers;
 import java.util.Optional;
@@ -30,7 +31,7 @@ public final class TargetOptions extends LimitOptions {
         }
         Optional<Target> start = start(project);
         if (start.isEmpty() && (targetFreq != null || hasLimits())) {
-            throw new IllegalArgumentException("--target-freq, --min-bandwidth, --max-thickness and --max-diameter are"
+            throw new InvalidInputException("--target-freq, --min-bandwidth, --max-thickness and --max-diameter are"
                     + " parts of a target. Give its directivity too, as in --target 20dBi.");
         }
         return project.withTarget(start.map(this::withFrequency).map(this::withLimits));

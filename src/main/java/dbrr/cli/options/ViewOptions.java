@@ -3,6 +3,7 @@ package dbrr.cli.options;
 import dbrr.plot.PlotView;
 import dbrr.plot.view.Setting;
 import dbrr.plot.view.ViewRequest;
+import dbrr.solver.InvalidInputException;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -35,7 +36,7 @@ public final class ViewOptions implements IModelTransformer {
     public static void check(CommandSpec command, PlotView view) {
         owners().forEach((option, views) -> {
             if (isGiven(command, option) && !views.contains(view)) {
-                throw new IllegalArgumentException(
+                throw new InvalidInputException(
                         option.name() + " is for plot " + ids(views, " and ") + ", not " + view.id() + ".");
             }
         });
@@ -45,7 +46,7 @@ public final class ViewOptions implements IModelTransformer {
                             .distinct()
                             .count()
                     > 1) {
-                throw new IllegalArgumentException("Give both "
+                throw new InvalidInputException("Give both "
                         + setting.options().stream().map(Setting.Option::name).collect(Collectors.joining(" and "))
                         + ", or neither.");
             }

@@ -3,6 +3,7 @@ package dbrr.io.farfield;
 import com.fasterxml.jackson.core.io.NumberOutput;
 import dbrr.io.AtomicFile;
 import dbrr.solver.Design;
+import dbrr.solver.InvalidInputException;
 import dbrr.solver.radiation.FarField;
 import dbrr.text.Messages;
 import dbrr.text.Names;
@@ -75,11 +76,11 @@ public final class FarFieldFile {
      * Writes atomically, in the format that the file's ending names.
      *
      * @return what a user of the file should know, if anything
-     * @throws IllegalArgumentException for another ending, or if no grid within the limit on rows resolves the pattern
+     * @throws InvalidInputException for another ending, or if no grid within the limit on rows resolves the pattern
      */
     public static Optional<String> write(Path file, Design design) throws IOException {
         Format format = Format.of(file)
-                .orElseThrow(() -> new IllegalArgumentException(
+                .orElseThrow(() -> new InvalidInputException(
                         "The name " + Messages.quote(file.toString()) + " must end in .ffd, .ffs or .cut."));
         FarFieldFile export = new FarFieldFile(design, format);
         AtomicFile.writeText(file, out -> {

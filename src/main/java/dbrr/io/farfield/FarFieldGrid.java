@@ -1,6 +1,7 @@
 package dbrr.io.farfield;
 
 import dbrr.io.Csv;
+import dbrr.solver.InvalidInputException;
 import dbrr.solver.Polarisation;
 import dbrr.solver.radiation.FarField;
 import java.math.BigDecimal;
@@ -34,7 +35,7 @@ record FarFieldGrid(double perDegree, int thetaCount, int phiStepDeg, double pow
         double[] within = powerWithin(field, angles);
         double power = solversPower(field).orElse(within[within.length - 1]);
         if (!(power > 0 && Double.isFinite(power))) {
-            throw new IllegalArgumentException("This design radiates too little for a far field to be exported.");
+            throw new InvalidInputException("This design radiates too little for a far field to be exported.");
         }
         double beamDeg = Math.min(
                 field.beamwidthDeg(Polarisation.TE).orElse(180),
@@ -48,7 +49,7 @@ record FarFieldGrid(double perDegree, int thetaCount, int phiStepDeg, double pow
                 return new FarFieldGrid(perDegree, thetaCount, phiStepDeg(thetaCount), power);
             }
         }
-        throw new IllegalArgumentException(refusal(beamDeg, wholeSphere));
+        throw new InvalidInputException(refusal(beamDeg, wholeSphere));
     }
 
     /** Steps of 1°, 0.5°, 0.25°, 0.2°, 0.125°, 0.1° and so on, which all print exactly. */

@@ -1,8 +1,10 @@
 package dbrr.io.material;
 
+import dbrr.io.FileNames;
 import dbrr.io.table.ImportedMaterial;
 import dbrr.io.table.TableFile;
 import dbrr.io.table.column.Parameter;
+import dbrr.solver.InvalidInputException;
 import dbrr.solver.material.Material;
 import dbrr.text.Messages;
 import dbrr.text.Numbers;
@@ -45,7 +47,7 @@ public final class MaterialText {
             return fromSettings(named.get(), rest);
         }
         if (colon >= 0 || text.matches("(?i).*\\.(?:[a-z]{3,4}|s2p)")) {
-            throw new IllegalArgumentException(Messages.quote(text) + " is not a material. Give "
+            throw new InvalidInputException(Messages.quote(text) + " is not a material. Give "
                     + MaterialModels.ALL.stream().map(MaterialModel::example).collect(Collectors.joining(", "))
                     + " or table:FILE.");
         }
@@ -54,14 +56,14 @@ public final class MaterialText {
 
     private static ImportedMaterial table(String file) {
         if (file.isEmpty()) {
-            throw new IllegalArgumentException("Name the table's file, as in table:sample.csv.");
+            throw new InvalidInputException("Name the table's file, as in table:sample.csv.");
         }
         // A shell does not expand the tilde after "table:".
-        Path path = file.startsWith("~/") ? Path.of(System.getProperty("user.home"), file.substring(2)) : Path.of(file);
+        Path path = FileNames.path(file.startsWith("~/") ? System.getProperty("user.home") + file.substring(1) : file);
         try {
             return TableFile.read(path).material();
         } catch (IOException e) {
-            throw new IllegalArgumentException(Messages.of(e), e);
+            throw new InvalidInputException(Messages.of(e), e);
         }
     }
 
@@ -83,7 +85,7 @@ public final class MaterialText {
                             ? read(parameter, value)
                             : parameter
                                     .usual()
-                                    .orElseThrow(() -> new IllegalArgumentException("The model needs "
+                                    .orElseThrow(() -> new InvalidInputException("The model needs "
                                             + parameter.setting() + ", as in " + model.example() + "."));
                 })
                 .toArray());
@@ -92,8 +94,8 @@ public final class MaterialText {
     private static double read(ModelParameter parameter, String text) {
         try {
             return parameter.isFrequency() ? Numbers.frequencyOrZeroHz(text) : Numbers.real(text);
-        } catch (IllegalArgumentException e) {
-            throw new IllegalArgumentException(parameter.setting() + ": " + Messages.of(e), e);
+        } catch (InvalidInputException e) {
+            throw new InvalidInputException(parameter.setting() + ": " + Messages.of(e), e);
         }
     }
 }

@@ -6,6 +6,7 @@ import dbrr.io.AtomicFile;
 import dbrr.io.Json;
 import dbrr.io.TextFile;
 import dbrr.solver.Design;
+import dbrr.solver.InvalidInputException;
 import dbrr.solver.Source;
 import dbrr.text.Messages;
 import dbrr.text.Names;
@@ -46,7 +47,7 @@ public final class DesignFile {
                         + " If its title or names look wrong, save it as UTF-8 in the editor that last saved it.");
             }
             return project;
-        } catch (IllegalArgumentException e) {
+        } catch (InvalidInputException e) {
             // In Shift JIS and Big5, half of a character may be JSON's backslash.
             throw new IOException(
                     "Cannot read " + file + ": " + Messages.of(e)
@@ -68,8 +69,8 @@ public final class DesignFile {
     public static Project parse(String text) {
         try {
             return readProject(JsonValue.parse(text));
-        } catch (IllegalArgumentException e) {
-            throw new IllegalArgumentException("Cannot read the design: " + Messages.of(e), e);
+        } catch (InvalidInputException e) {
+            throw new InvalidInputException("Cannot read the design: " + Messages.of(e), e);
         }
     }
 
@@ -168,12 +169,12 @@ public final class DesignFile {
 
     private static void checkVersion(JsonValue root) {
         if (!root.isObject() || !root.textOf("format").equals(Optional.of(FORMAT))) {
-            throw new IllegalArgumentException("it is not a design file: it has no \"format\": \"" + FORMAT + "\".");
+            throw new InvalidInputException("it is not a design file: it has no \"format\": \"" + FORMAT + "\".");
         }
         JsonValue version = root.get("version");
         double number = version.real();
         if (number > VERSION) {
-            throw new IllegalArgumentException(
+            throw new InvalidInputException(
                     "it was saved by a newer DBRR Explorer, in format version " + Numbers.text(number)
                             + ". This one reads up to version " + VERSION + "; update it to open the file.");
         }

@@ -1,6 +1,7 @@
 package dbrr.io.project;
 
 import dbrr.io.TextFile;
+import dbrr.solver.InvalidInputException;
 import dbrr.text.Messages;
 import java.io.IOException;
 import java.io.InputStream;
@@ -44,7 +45,7 @@ public final class Examples {
     public static Example named(String name) {
         String known = name.strip().toLowerCase(Locale.ROOT);
         if (!NAMES.contains(known)) {
-            throw new IllegalArgumentException("There is no example " + Messages.quote(name) + ". The examples are "
+            throw new InvalidInputException("There is no example " + Messages.quote(name) + ". The examples are "
                     + String.join(", ", NAMES) + ".");
         }
         try (InputStream in = Examples.class.getResourceAsStream("/dbrr/examples/" + known + DesignFile.ENDING)) {

@@ -8,6 +8,7 @@ import com.fasterxml.jackson.core.StreamReadConstraints;
 import com.fasterxml.jackson.core.StreamReadFeature;
 import com.fasterxml.jackson.core.io.JsonEOFException;
 import com.fasterxml.jackson.core.json.JsonReadFeature;
+import dbrr.solver.InvalidInputException;
 import dbrr.text.Messages;
 import dbrr.text.Numbers;
 import dbrr.text.Unit;
@@ -44,18 +45,18 @@ final class JsonValue {
         try (JsonParser parser = factory.createParser(document)) {
             return readDocument(parser);
         } catch (IOException e) {
-            throw new IllegalArgumentException("it is damaged.", e);
+            throw new InvalidInputException("it is damaged.", e);
         }
     }
 
     private static JsonValue readDocument(JsonParser parser) {
         try {
             if (parser.nextToken() == null) {
-                throw new IllegalArgumentException("it is empty.");
+                throw new InvalidInputException("it is empty.");
             }
             JsonValue root = new JsonValue("the file", parser);
             if (parser.nextToken() != null) {
-                throw new IllegalArgumentException("it is damaged: more text follows the design, on line "
+                throw new InvalidInputException("it is damaged: more text follows the design, on line "
                         + parser.currentTokenLocation().getLineNr() + ".");
             }
             return root;
@@ -65,7 +66,7 @@ final class JsonValue {
             String fault = e instanceof JsonEOFException || message.contains("end-of-input")
                     ? "it ends too soon"
                     : message.startsWith("Duplicate") ? "a key is repeated" : "it is not valid JSON";
-            throw new IllegalArgumentException(
+            throw new InvalidInputException(
                     "it is damaged or not a design file: " + fault + ", at line " + at.getLineNr() + ", column "
                             + at.getColumnNr() + ".",
                     e);
@@ -166,8 +167,8 @@ final class JsonValue {
     <T> T explain(Supplier<T> step) {
         try {
             return step.get();
-        } catch (IllegalArgumentException e) {
-            throw new IllegalArgumentException("line " + line + ", " + key + ": " + Messages.of(e), e);
+        } catch (InvalidInputException e) {
+            throw new InvalidInputException("line " + line + ", " + key + ": " + Messages.of(e), e);
         }
     }
 
@@ -177,7 +178,7 @@ final class JsonValue {
         }
     }
 
-    IllegalArgumentException fault(String predicate) {
-        return new IllegalArgumentException("line " + line + ": " + key + " " + predicate);
+    InvalidInputException fault(String predicate) {
+        return new InvalidInputException("line " + line + ": " + key + " " + predicate);
     }
 }

@@ -1,6 +1,7 @@
 package dbrr.io.project;
 
 import dbrr.io.Json;
+import dbrr.solver.InvalidInputException;
 import dbrr.solver.material.Material;
 import dbrr.solver.material.TableMaterial;
 import dbrr.solver.material.TableWarning;
@@ -110,7 +111,7 @@ final class MaterialJson {
         return formula(
                 json,
                 model.explain(() -> MaterialModels.named(name)
-                        .orElseThrow(() -> new IllegalArgumentException(Messages.quote(name) + " is not one of "
+                        .orElseThrow(() -> new InvalidInputException(Messages.quote(name) + " is not one of "
                                 + MaterialModels.ALL.stream()
                                         .map(MaterialModel::name)
                                         .collect(Collectors.joining(", ")) + ", " + MaterialModels.TABLE + "."))));

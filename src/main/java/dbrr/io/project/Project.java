@@ -1,6 +1,7 @@
 package dbrr.io.project;
 
 import dbrr.solver.Design;
+import dbrr.solver.InvalidInputException;
 import dbrr.solver.Wires;
 import dbrr.solver.radiation.Target;
 import java.util.List;
@@ -25,8 +26,7 @@ public record Project(
 
     public Project {
         if (pins.size() > MAX_PINS) {
-            throw new IllegalArgumentException(
-                    "At most " + MAX_PINS + " designs can be pinned, not " + pins.size() + ".");
+            throw new InvalidInputException("At most " + MAX_PINS + " designs can be pinned, not " + pins.size() + ".");
         }
         pins = List.copyOf(pins);
     }
@@ -56,7 +56,7 @@ public record Project(
             Wires tuned = wires.tunedTo(hertz);
             return Precision.equalsWithRelativeTolerance(tuned.periodMetres(), wires.periodMetres(), 1e-8)
                     && Precision.equalsWithRelativeTolerance(tuned.firstMetres(), wires.firstMetres(), 1e-8);
-        } catch (IllegalArgumentException noResonance) {
+        } catch (InvalidInputException noResonance) {
             return false;
         }
     }

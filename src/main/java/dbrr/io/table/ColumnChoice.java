@@ -7,6 +7,7 @@ import dbrr.io.table.column.ColumnUnit;
 import dbrr.io.table.column.Meaning;
 import dbrr.io.table.column.Meaning.Role;
 import dbrr.io.table.column.Parameter;
+import dbrr.solver.InvalidInputException;
 import dbrr.text.Numbers;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -48,14 +49,14 @@ final class ColumnChoice {
         table.columns().forEach(cells -> all.add(new Use(cells, columns.get(cells.index()))));
         if (all.stream()
                 .allMatch(use -> use.role() == Role.UNUSED && use.cells().name().isEmpty())) {
-            throw new IllegalArgumentException("no header above line "
+            throw new InvalidInputException("no header above line "
                     + table.blocks().get(0).rows().get(0).line() + " names its " + all.size() + " columns.");
         }
         for (Parameter parameter : Parameter.values()) {
             source(parameter).ifPresent(sources::add);
         }
         if (sources.isEmpty()) {
-            throw new IllegalArgumentException("it has no column for the real part of ε or μ, or for n.");
+            throw new InvalidInputException("it has no column for the real part of ε or μ, or for n.");
         }
         sources.stream().flatMap(Source::uses).map(this::axisOf).forEach(ColumnChoice::checkUnit);
     }
@@ -75,7 +76,7 @@ final class ColumnChoice {
         }
         Optional<Use> loss = only(Role.IMAGINARY, parameter).or(() -> only(Role.TANGENT, parameter));
         if (real.isEmpty() && loss.isPresent()) {
-            throw new IllegalArgumentException("it has no column for the real part of " + parameter.symbol()
+            throw new InvalidInputException("it has no column for the real part of " + parameter.symbol()
                     + " to go with " + loss.get().label() + ".");
         }
         return real.map(value -> new Source(parameter, value, loss.or(() -> only(Role.CONDUCTIVITY, parameter))));
@@ -94,15 +95,15 @@ final class ColumnChoice {
         return found.stream().findFirst();
     }
 
-    private static IllegalArgumentException twice(Use first, Use second) {
-        return new IllegalArgumentException(first.label() + " and " + second.label() + " hold the same quantity.");
+    private static InvalidInputException twice(Use first, Use second) {
+        return new InvalidInputException(first.label() + " and " + second.label() + " hold the same quantity.");
     }
 
     private static void checkUnit(Use axis) {
         Meaning meaning = axis.column().meaning();
         boolean cellsHaveUnits = meaning == Meaning.FREQ && axis.cells().cells().anyMatch(Numbers::hasUnit);
         if (axis.column().unit() == ColumnUnit.NONE && !cellsHaveUnits) {
-            throw new IllegalArgumentException(axis.label() + " has no unit.");
+            throw new InvalidInputException(axis.label() + " has no unit.");
         }
     }
 
@@ -132,7 +133,7 @@ final class ColumnChoice {
         return axesBeside(value)
                 .min(Comparator.<Use, Boolean>comparing(axis -> axis.cells().index() > index)
                         .thenComparing(axis -> Math.abs(axis.cells().index() - index)))
-                .orElseThrow(() -> new IllegalArgumentException(
+                .orElseThrow(() -> new InvalidInputException(
                         "it has no frequency column, or wavelength or energy, to go with " + value.label() + "."));
     }
 

@@ -9,6 +9,7 @@ import dbrr.io.table.column.ColumnUnit;
 import dbrr.io.table.column.Meaning;
 import dbrr.io.table.column.Meaning.Role;
 import dbrr.io.table.column.Parameter;
+import dbrr.solver.InvalidInputException;
 import dbrr.text.DecimalMark;
 import dbrr.text.NumberSyntax;
 import java.util.ArrayList;
@@ -107,7 +108,7 @@ final class ColumnGuess {
     private static boolean isBareHertz(String cell) {
         try {
             return NumberSyntax.real(cell, DecimalMark.UNKNOWN).orElse(0.0) >= MIN_BARE_HERTZ;
-        } catch (IllegalArgumentException ambiguous) {
+        } catch (InvalidInputException ambiguous) {
             return false;
         }
     }

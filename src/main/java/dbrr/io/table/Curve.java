@@ -1,5 +1,6 @@
 package dbrr.io.table;
 
+import dbrr.solver.InvalidInputException;
 import dbrr.solver.material.TableWarning;
 import dbrr.text.Typeset;
 import java.util.ArrayList;
@@ -115,7 +116,7 @@ record Curve(List<Point> points, String label, boolean isAgainstWavelength) {
             joined.add(new Point(point.hertz(), value.apply(mine.points.get(i).value(), point.value()), point.line()));
         }
         if (joined.isEmpty()) {
-            throw new IllegalArgumentException(label + ", and " + other.label + ", have no frequencies in common.");
+            throw new InvalidInputException(label + ", and " + other.label + ", have no frequencies in common.");
         }
         return new Curve(joined, other.label, isAgainstWavelength);
     }

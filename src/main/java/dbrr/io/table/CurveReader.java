@@ -6,6 +6,7 @@ import dbrr.io.table.cells.CellNumbers;
 import dbrr.io.table.cells.Row;
 import dbrr.io.table.column.Meaning;
 import dbrr.io.table.column.Meaning.Role;
+import dbrr.solver.InvalidInputException;
 import dbrr.text.Messages;
 import dbrr.text.Numbers;
 import dbrr.text.Unit;
@@ -78,7 +79,7 @@ final class CurveReader {
             }
         }
         if (points.isEmpty()) {
-            throw new IllegalArgumentException(
+            throw new InvalidInputException(
                     dropped == 0
                             ? use.label() + " is empty."
                             : "in " + axis.column().unit().symbol() + ", no row of " + axis.label()
@@ -97,7 +98,7 @@ final class CurveReader {
                 ? numbers.frequencyHz(row, axis.cells(), unit)
                 : axis.column().unit().toBase(numbers.real(row, axis.cells()));
         if (value < 0) {
-            throw new IllegalArgumentException("line " + row.line() + ", " + axis.label() + ": "
+            throw new InvalidInputException("line " + row.line() + ", " + axis.label() + ": "
                     + Messages.quote(axis.cells().cell(row)) + " is negative.");
         }
         return switch (form) {
@@ -140,7 +141,7 @@ final class CurveReader {
             }
             Point mean = points.get(last);
             if (!mayAverage && !mean.value().equals(point.value())) {
-                throw new IllegalArgumentException("line " + point.line() + " repeats the frequency "
+                throw new InvalidInputException("line " + point.line() + " repeats the frequency "
                         + Numbers.frequencyText(point.hertz()) + " of line " + mean.line() + ". Keep one of them.");
             }
             Complex step = point.value().subtract(mean.value()).divide(++count);

@@ -3,6 +3,7 @@ package dbrr.io.table;
 import dbrr.io.Csv;
 import dbrr.io.table.Curve.Point;
 import dbrr.io.table.column.Parameter;
+import dbrr.solver.InvalidInputException;
 import dbrr.solver.material.TableMaterial;
 import dbrr.solver.material.TableWarning;
 import dbrr.text.Names;
@@ -46,7 +47,7 @@ public final class ImportedMaterial {
         for (int i = 0; i < values.length; i++) {
             Complex value = points.get(i).value();
             if (!Double.isFinite(value.abs())) {
-                throw new IllegalArgumentException(
+                throw new InvalidInputException(
                         "line " + points.get(i).line() + " gives no finite " + parameter.symbol() + ".");
             }
             double gain = LossSign.share(value);
@@ -76,7 +77,7 @@ public final class ImportedMaterial {
     /** A file with no columns along z serves for z with its others. Refuses if it has neither. */
     public TableMaterial material(Parameter parameter) {
         return find(servingFor(parameter))
-                .orElseThrow(() -> new IllegalArgumentException(name + " has no column for "
+                .orElseThrow(() -> new InvalidInputException(name + " has no column for "
                         + parameter.inPlane().symbol() + ", only for "
                         + materials.keySet().stream().map(Parameter::symbol).collect(Collectors.joining(" and "))
                         + "." + TableFile.COLUMNS_HINT));
@@ -130,7 +131,7 @@ public final class ImportedMaterial {
         Curve curve =
                 Objects.requireNonNull(readings.get(servingFor(parameter))).curve();
         if (!material.isDefinedAt(hertz)) {
-            throw new IllegalArgumentException(Numbers.frequencyText(hertz) + " is outside " + name
+            throw new InvalidInputException(Numbers.frequencyText(hertz) + " is outside " + name
                     + ", which runs from " + Numbers.frequencyText(curve.first().hertz()) + " to "
                     + Numbers.frequencyText(curve.last().hertz()) + " (line "
                     + curve.first().line() + " to line " + curve.last().line() + "). A table is never extrapolated.");
@@ -138,7 +139,7 @@ public final class ImportedMaterial {
         if (material.valueAt(hertz).getImaginary() > 0) {
             int above = curve.indexAbove(hertz);
             int culprit = above == 0 || material.value(above).getImaginary() > 0 ? above : above - 1;
-            throw new IllegalArgumentException(name + " has gain at " + Numbers.frequencyText(hertz) + ", in "
+            throw new InvalidInputException(name + " has gain at " + Numbers.frequencyText(hertz) + ", in "
                     + parameter.symbol() + ": see line "
                     + curve.points().get(culprit).line()
                     + (curve.label().isEmpty() ? "" : ", " + curve.label())

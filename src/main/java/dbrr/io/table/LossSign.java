@@ -1,6 +1,7 @@
 package dbrr.io.table;
 
 import dbrr.io.table.Curve.Point;
+import dbrr.solver.InvalidInputException;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import org.apache.commons.math3.complex.Complex;
@@ -32,7 +33,7 @@ final class LossSign {
                     .filter(point -> point.value().getImaginary() < 0)
                     .findFirst()
                     .orElseThrow();
-            throw new IllegalArgumentException(curve.label() + " is negative (as on line " + negative.line()
+            throw new InvalidInputException(curve.label() + " is negative (as on line " + negative.line()
                     + ") as often as positive, so loss cannot be told from gain.");
         }
         return (balance == 0 ? DoubleStream.of(sums).sum() : balance) < 0 ? -1 : 1;

@@ -9,6 +9,7 @@ import dbrr.io.table.column.ColumnUnit;
 import dbrr.io.table.column.Meaning;
 import dbrr.io.table.column.Meaning.Role;
 import dbrr.io.table.column.Parameter;
+import dbrr.solver.InvalidInputException;
 import dbrr.solver.material.TableWarning;
 import java.util.ArrayList;
 import java.util.EnumMap;
@@ -118,7 +119,7 @@ final class MaterialReader {
         List<Point> points =
                 both.points().stream().filter(point -> point.hertz() > 0).toList();
         if (points.isEmpty()) {
-            throw new IllegalArgumentException(both.label() + " gives no ε at 0 Hz.");
+            throw new InvalidInputException(both.label() + " gives no ε at 0 Hz.");
         }
         return new Curve(points, both.label(), both.isAgainstWavelength())
                 .map(point -> withImaginary(point, lossPerSiemens(point.hertz())));
@@ -199,7 +200,7 @@ final class MaterialReader {
         Curve sigma;
         try {
             sigma = reader.read(conductivity);
-        } catch (IllegalArgumentException unreadable) {
+        } catch (InvalidInputException unreadable) {
             return List.of(curve.warning(text));
         }
         boolean exceedsLoss = sigma.points().stream()

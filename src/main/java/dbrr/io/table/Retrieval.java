@@ -4,6 +4,7 @@ import dbrr.io.table.Curve.Point;
 import dbrr.io.table.column.Parameter;
 import dbrr.io.table.touchstone.Sample;
 import dbrr.io.table.touchstone.TwoPort;
+import dbrr.solver.InvalidInputException;
 import dbrr.solver.material.TableWarning;
 import dbrr.text.Typeset;
 import java.util.ArrayList;
@@ -50,7 +51,7 @@ final class Retrieval {
         }
         double cutoffHz = retrieval.cutoff * Constants.SPEED_OF_LIGHT / (2 * Math.PI);
         if (retrieval.eps.isEmpty()) {
-            throw new IllegalArgumentException(
+            throw new InvalidInputException(
                     rows.get(rows.size() - 1).hertz() <= cutoffHz && cutoffHz > 0
                             ? "all its frequencies are below the guide's cut-off, " + Typeset.frequency(cutoffHz)
                                     + ". Give the width of the broad wall."

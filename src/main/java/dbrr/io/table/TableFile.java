@@ -10,6 +10,7 @@ import dbrr.io.table.text.TextTable;
 import dbrr.io.table.touchstone.Sample;
 import dbrr.io.table.touchstone.Touchstone;
 import dbrr.io.table.workbook.Workbook;
+import dbrr.solver.InvalidInputException;
 import dbrr.text.Messages;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -49,7 +50,7 @@ public final class TableFile {
             return of(String.valueOf(file.getFileName()), TextFile.bytes(file));
         } catch (IOException e) {
             throw new IOException("Cannot read " + file + ": " + Messages.reason(e) + ".", e);
-        } catch (IllegalArgumentException e) {
+        } catch (InvalidInputException e) {
             throw new IOException("Cannot read " + file + ": " + Messages.of(e), e);
         }
     }
@@ -69,7 +70,7 @@ public final class TableFile {
             return new TableFile(name, touchstone.table(), touchstone, TableComments.NONE);
         }
         TextTable found = TextTable.find(text)
-                .orElseThrow(() -> new IllegalArgumentException(
+                .orElseThrow(() -> new InvalidInputException(
                         "it has no rows of numbers. A table needs a frequency and a value of ε or μ on each line."));
         return new TableFile(
                 name,
@@ -99,7 +100,7 @@ public final class TableFile {
     /** Reads the columns as guessed. A refusal says how the command line can mend it. */
     public ImportedMaterial material() {
         if (holdsSParameters()) {
-            throw new IllegalArgumentException(name + " holds S-parameters. To retrieve ε and μ from them, give the"
+            throw new InvalidInputException(name + " holds S-parameters. To retrieve ε and μ from them, give the"
                     + " sample's thickness, as in dbrr import FILE --sample 5mm.");
         }
         return material(guess(), COLUMNS_HINT);
@@ -118,7 +119,7 @@ public final class TableFile {
         try {
             new ColumnChoice(table, columns);
             return Optional.empty();
-        } catch (IllegalArgumentException e) {
+        } catch (InvalidInputException e) {
             return Optional.of(Messages.of(e));
         }
     }
@@ -147,7 +148,7 @@ public final class TableFile {
             columns.add(repeatsAxis ? given.get(axes[0]) : next.hasNext() ? next.next() : Column.SKIP);
         }
         if (next.hasNext()) {
-            throw new IllegalArgumentException(
+            throw new InvalidInputException(
                     "it has " + cells.size() + " columns, but " + given.size() + " are described.");
         }
         return columns;
@@ -157,7 +158,7 @@ public final class TableFile {
     public ImportedMaterial material(Sample sample) {
         Touchstone network = touchstone;
         if (network == null) {
-            throw new IllegalArgumentException(name + " is not a Touchstone file, so it has no sample to describe.");
+            throw new InvalidInputException(name + " is not a Touchstone file, so it has no sample to describe.");
         }
         return naming(() -> Retrieval.of(name, table.notes(), network.twoPorts(), sample), "");
     }
@@ -165,8 +166,8 @@ public final class TableFile {
     private <T> T naming(Supplier<T> step, String hint) {
         try {
             return step.get();
-        } catch (IllegalArgumentException e) {
-            throw new IllegalArgumentException("Cannot read " + name + ": " + Messages.of(e) + hint, e);
+        } catch (InvalidInputException e) {
+            throw new InvalidInputException("Cannot read " + name + ": " + Messages.of(e) + hint, e);
         }
     }
 }

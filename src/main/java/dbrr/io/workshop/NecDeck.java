@@ -2,6 +2,7 @@ package dbrr.io.workshop;
 
 import dbrr.io.AtomicFile;
 import dbrr.report.workshop.WireDisc;
+import dbrr.solver.InvalidInputException;
 import dbrr.solver.Wires;
 import dbrr.text.Metal;
 import dbrr.text.Typeset;
@@ -39,7 +40,7 @@ public final class NecDeck {
     /**
      * Divides the disc into segments.
      *
-     * @throws IllegalArgumentException with what would serve, if the disc is too large for NEC or breaks its rules
+     * @throws InvalidInputException with what would serve, if the disc is too large for NEC or breaks its rules
      */
     public NecDeck(WireDisc disc) {
         this.disc = disc;

@@ -4,6 +4,7 @@ import dbrr.report.LeastDiameter;
 import dbrr.report.SizeWords;
 import dbrr.report.WireLengths;
 import dbrr.report.workshop.WireDisc;
+import dbrr.solver.InvalidInputException;
 import dbrr.solver.Wires;
 import dbrr.text.Typeset;
 import java.math.RoundingMode;
@@ -56,7 +57,7 @@ final class NecMesh {
         checkShape();
         segments = segmentsAt(disc.diameterMetres());
         if (segments > MAX_SEGMENTS) {
-            throw new IllegalArgumentException(String.join(" ", disc.notes())
+            throw new InvalidInputException(String.join(" ", disc.notes())
                     .concat(" A disc of " + Typeset.length(disc.diameterMetres()) + " would have " + size()
                             + ". A deck may have " + MAX_SEGMENTS + ", so the largest diameter is "
                             + SizeWords.length(largestDiameter(), disc.design()) + ".")
@@ -66,7 +67,7 @@ final class NecMesh {
 
     private void checkShape() {
         if (wires.radiusMetres() > MAX_RADIUS_WAVELENGTHS * wavelength) {
-            throw new IllegalArgumentException("The wire radius is " + Typeset.length(wires.radiusMetres())
+            throw new InvalidInputException("The wire radius is " + Typeset.length(wires.radiusMetres())
                     + "; NEC models only thin wires, so the deck takes at most λ₀/25 = "
                     + Typeset.length(LeastDiameter.rounded(MAX_RADIUS_WAVELENGTHS * wavelength, RoundingMode.DOWN))
                     + ".");
@@ -88,7 +89,7 @@ final class NecMesh {
 
     private static void requireAtLeast(String name, double metres, String rule, double least) {
         if (metres < least) {
-            throw new IllegalArgumentException(name + " is " + Typeset.length(metres)
+            throw new InvalidInputException(name + " is " + Typeset.length(metres)
                     + "; the deck needs at least " + rule + ", which here is "
                     + Typeset.length(LeastDiameter.rounded(least, RoundingMode.UP)) + ".");
         }

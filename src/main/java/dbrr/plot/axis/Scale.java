@@ -1,5 +1,6 @@
 package dbrr.plot.axis;
 
+import dbrr.solver.InvalidInputException;
 import dbrr.text.Typeset;
 import java.math.BigDecimal;
 import java.util.Arrays;
@@ -42,7 +43,7 @@ public record Scale(Kind kind, double min, double max, String unit, List<String>
 
     public static void requireRising(double from, double to) {
         if (!(to - from > 1e-13 * Math.abs(to))) {
-            throw new IllegalArgumentException("The range of a plot must rise, but it runs from "
+            throw new InvalidInputException("The range of a plot must rise, but it runs from "
                     + Typeset.number(from, 15) + " to " + Typeset.number(to, 15) + "."
                     + (from == to ? " A material's table needs a second row to give a range." : ""));
         }

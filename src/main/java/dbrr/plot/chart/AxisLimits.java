@@ -1,6 +1,7 @@
 package dbrr.plot.chart;
 
 import dbrr.plot.axis.Scale;
+import dbrr.solver.InvalidInputException;
 import dbrr.text.Messages;
 import dbrr.text.Numbers;
 import dbrr.text.Typeset;
@@ -42,18 +43,18 @@ public record AxisLimits(Ends across, Ends up, Ends right) {
             return scale;
         }
         if (scale.equals(ChartSpec.NO_SCALE)) {
-            throw new IllegalArgumentException("This plot has no " + name + " axis that takes limits.");
+            throw new InvalidInputException("This plot has no " + name + " axis that takes limits.");
         }
         try {
             double min = ends.min.isBlank() ? scale.min() : parse(ends.min, scale);
             double max = ends.max.isBlank() ? scale.max() : parse(ends.max, scale);
             if (!(max - min > 1e-9 * Math.max(Math.abs(min), Math.abs(max)))) {
-                throw new IllegalArgumentException(
+                throw new InvalidInputException(
                         "it must rise, but would run from " + text(min, scale) + " to " + text(max, scale) + ".");
             }
             return scale.between(min, max);
-        } catch (IllegalArgumentException e) {
-            throw new IllegalArgumentException("The " + name + " axis: " + Messages.of(e), e);
+        } catch (InvalidInputException e) {
+            throw new InvalidInputException("The " + name + " axis: " + Messages.of(e), e);
         }
     }
 
@@ -65,13 +66,13 @@ public record AxisLimits(Ends across, Ends up, Ends right) {
                 Numbers.real(text.strip().replaceFirst("(?i)" + Pattern.quote(scale.unit()) + "$", ""));
         };
         if (scale.kind() == Scale.Kind.LOG && value <= 0) {
-            throw new IllegalArgumentException(Messages.quote(text) + " must be above 0, as the axis is logarithmic.");
+            throw new InvalidInputException(Messages.quote(text) + " must be above 0, as the axis is logarithmic.");
         }
         if (scale.kind() == Scale.Kind.ANGLE && Math.abs(value) > 90) {
-            throw new IllegalArgumentException(Messages.quote(text) + " is not from −90° to 90°.");
+            throw new InvalidInputException(Messages.quote(text) + " is not from −90° to 90°.");
         }
         if (value != 0 && !(Math.abs(value) <= MAX_SIZE && Math.abs(value) >= 1 / MAX_SIZE)) {
-            throw new IllegalArgumentException(Messages.quote(text) + " is not from 1e-30 to 1e30 in size.");
+            throw new InvalidInputException(Messages.quote(text) + " is not from 1e-30 to 1e30 in size.");
         }
         return value;
     }

@@ -10,6 +10,7 @@ import dbrr.plot.draw.StyleRole;
 import dbrr.plot.view.PoleWords;
 import dbrr.plot.view.ViewData;
 import dbrr.solver.Design;
+import dbrr.solver.InvalidInputException;
 import dbrr.solver.Polarisation;
 import dbrr.solver.design.Estimate;
 import dbrr.solver.design.Solution;
@@ -196,7 +197,7 @@ public final class DispersionData implements ViewData {
         try {
             return Estimate.of(
                     design.withThicknessMetres(design.thicknessMetres()).withFrequencyHz(hertz));
-        } catch (IllegalArgumentException noSuchDesign) {
+        } catch (InvalidInputException noSuchDesign) {
             // The materials do not reach that frequency, or a table shows gain there.
             return Optional.empty();
         }

@@ -1,5 +1,6 @@
 package dbrr.plot.export;
 
+import dbrr.solver.InvalidInputException;
 import dbrr.text.Messages;
 import dbrr.text.Names;
 import java.util.Locale;
@@ -17,7 +18,7 @@ public enum ImageFormat {
                 return format;
             }
         }
-        throw new IllegalArgumentException(Messages.quote(name) + " must end in .png, .svg or .pdf.");
+        throw new InvalidInputException(Messages.quote(name) + " must end in .png, .svg or .pdf.");
     }
 
     public String ending() {

@@ -1,5 +1,6 @@
 package dbrr.plot.export;
 
+import dbrr.solver.InvalidInputException;
 import dbrr.text.Numbers;
 import dbrr.text.Typeset;
 import java.util.function.DoublePredicate;
@@ -31,7 +32,7 @@ final class LeastSize {
         step = inInches ? HUNDREDTH_INCH : MILLIMETRE;
     }
 
-    /** Throws {@link IllegalArgumentException} if the size is too small. */
+    /** Throws {@link InvalidInputException} if the size is too small. */
     void require() {
         double width = size.widthMetres();
         double height = size.heightMetres();
@@ -58,7 +59,7 @@ final class LeastSize {
             double higher = holds(wider, height) ? height : least(height, ample, side -> holds(wider, side));
             least = text(wider) + " by " + text(higher);
         }
-        throw new IllegalArgumentException(
+        throw new InvalidInputException(
                 text(width) + " by " + text(height) + " is too small to hold this plot's labels at "
                         + Numbers.text(size.fontPoints()) + " pt. The least that would do is " + least + ".");
     }

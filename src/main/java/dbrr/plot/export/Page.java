@@ -6,6 +6,7 @@ import dbrr.plot.draw.Legibility;
 import dbrr.plot.draw.Painter;
 import dbrr.plot.draw.PixelGrid;
 import dbrr.plot.draw.Recording;
+import dbrr.solver.InvalidInputException;
 import javafx.geometry.Rectangle2D;
 import javafx.scene.Group;
 import javafx.scene.Scene;
@@ -30,7 +31,7 @@ public final class Page {
     /**
      * Lays a plot out.
      *
-     * @throws IllegalArgumentException if an axis cannot take its limits, or the labels do not fit
+     * @throws InvalidInputException if an axis cannot take its limits, or the labels do not fit
      */
     public Page(PlotData data, ImageOptions options) {
         PlotFont.install();

@@ -1,6 +1,7 @@
 package dbrr.plot.export;
 
 import dbrr.plot.draw.PixelGrid;
+import dbrr.solver.InvalidInputException;
 import dbrr.text.Typeset;
 
 /**
@@ -20,14 +21,14 @@ public record PixelSize(int width, int height, double scale, double dpi) impleme
 
     public PixelSize {
         if (!(scale >= 1 && scale <= 4)) {
-            throw new IllegalArgumentException("The scale must be from 1 to 4, not " + Typeset.number(scale, 9) + ".");
+            throw new InvalidInputException("The scale must be from 1 to 4, not " + Typeset.number(scale, 9) + ".");
         }
         if (width < MIN_WIDTH || height < MIN_HEIGHT) {
-            throw new IllegalArgumentException("An image must be at least " + MIN_WIDTH + " by " + MIN_HEIGHT
+            throw new InvalidInputException("An image must be at least " + MIN_WIDTH + " by " + MIN_HEIGHT
                     + " to hold its labels, not " + width + " by " + height + ".");
         }
         if (Math.round(Math.max(width, height) * scale) > MAX_PIXELS_A_SIDE) {
-            throw new IllegalArgumentException("An image may have at most " + MAX_PIXELS_A_SIDE + " pixels a side, not "
+            throw new InvalidInputException("An image may have at most " + MAX_PIXELS_A_SIDE + " pixels a side, not "
                     + Math.round(width * scale) + " by " + Math.round(height * scale) + ".");
         }
         PrintSize.checkDpi(dpi);

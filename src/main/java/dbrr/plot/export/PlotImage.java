@@ -2,6 +2,7 @@ package dbrr.plot.export;
 
 import dbrr.plot.chart.ChartLook.Part;
 import dbrr.plot.chart.PlotData;
+import dbrr.solver.InvalidInputException;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.List;
@@ -39,7 +40,7 @@ public final class PlotImage {
      * window stays live and even the largest image needs little memory.
      *
      * @return what the user should know about the file, in sentences
-     * @throws IllegalArgumentException if an axis cannot take its limits, or the labels do not fit
+     * @throws InvalidInputException if an axis cannot take its limits, or the labels do not fit
      * @throws CancellationException if the thread is interrupted
      */
     public static List<String> write(PlotData data, ImageOptions options, OutputStream out) throws IOException {
@@ -101,7 +102,7 @@ public final class PlotImage {
             Thread.currentThread().interrupt();
             throw new CancellationException("The export was cancelled.");
         } catch (ExecutionException e) {
-            if (e.getCause() instanceof IllegalArgumentException refusal) {
+            if (e.getCause() instanceof InvalidInputException refusal) {
                 throw refusal;
             }
             throw new IllegalStateException(

@@ -1,6 +1,7 @@
 package dbrr.plot.export;
 
 import dbrr.plot.draw.PixelGrid;
+import dbrr.solver.InvalidInputException;
 import dbrr.text.Numbers;
 import dbrr.text.Typeset;
 
@@ -36,7 +37,7 @@ public record PrintSize(double widthMetres, double heightMetres, double fontPoin
     /** Returns a width or height, in metres, if it is allowed. */
     public static double checkSide(double metres) {
         if (!(metres > 0 && metres <= MAX_SIDE_METRES)) {
-            throw new IllegalArgumentException(
+            throw new InvalidInputException(
                     "A side of a figure must be above 0 and at most 2 m, not " + Typeset.length(metres) + ".");
         }
         return metres;
@@ -62,7 +63,7 @@ public record PrintSize(double widthMetres, double heightMetres, double fontPoin
 
     private static double checked(double value, int min, int max, String name, String unit) {
         if (!(value >= min && value <= max)) {
-            throw new IllegalArgumentException(
+            throw new InvalidInputException(
                     name + " must be from " + min + " to " + max + " " + unit + ", not " + Numbers.text(value) + ".");
         }
         return value;

@@ -1,6 +1,7 @@
 package dbrr.plot.field;
 
 import dbrr.solver.Design;
+import dbrr.solver.InvalidInputException;
 import dbrr.solver.Polarisation;
 import dbrr.solver.SolverException;
 import dbrr.solver.design.Solution;
@@ -157,7 +158,7 @@ record FieldFrame(
             List<Pole> poles = Poles.within(design, index);
             double te = slowest(poles, Polarisation.TE);
             return te > WEAKLY_BOUND ? te : slowest(poles, Polarisation.TM);
-        } catch (SolverException | IllegalArgumentException tooManyPoles) {
+        } catch (SolverException | InvalidInputException tooManyPoles) {
             return index;
         }
     }

@@ -2,6 +2,7 @@ package dbrr.plot.field;
 
 import dbrr.plot.axis.Scale;
 import dbrr.plot.axis.Viewport;
+import dbrr.solver.InvalidInputException;
 import dbrr.solver.field.FieldPicture;
 import java.util.stream.IntStream;
 import javafx.geometry.Rectangle2D;
@@ -97,7 +98,7 @@ final class FieldRaster {
             airRows = rowsAbove(frame.thickness());
             fieldRows = rowsAbove(0);
             if (fieldRows == 0) {
-                throw new IllegalArgumentException("The y axis must reach above the ground.");
+                throw new InvalidInputException("The y axis must reach above the ground.");
             }
             resolvesAir = MIN_ROWS_A_WAVE * (top - bottom) / height
                     <= request.design().wavelengthMetres();

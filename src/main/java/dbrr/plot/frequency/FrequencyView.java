@@ -6,6 +6,7 @@ import dbrr.plot.view.SharedSettings;
 import dbrr.plot.view.View;
 import dbrr.plot.view.ViewHost;
 import dbrr.plot.view.ViewRequest;
+import dbrr.solver.InvalidInputException;
 import dbrr.solver.mode.Sweep;
 import java.util.List;
 import java.util.Optional;
@@ -51,7 +52,7 @@ public final class FrequencyView implements View<FrequencyData> {
                 .map(held -> Sweep.overFrequency(held.fromHz(), held.toHz()))
                 .or(() -> request.get(SharedSettings.SWEEP));
         if (range.isPresent() && !range.get().isOverFrequency()) {
-            throw new IllegalArgumentException("The range of a frequency plot must be two frequencies, with units.");
+            throw new InvalidInputException("The range of a frequency plot must be two frequencies, with units.");
         }
         return FrequencyData.of(
                 request.design(), request.pins(), range, request.get(SharedSettings.TARGET), request.isDraft());

@@ -6,6 +6,7 @@ import dbrr.plot.chart.DataTable;
 import dbrr.plot.curve.MarchingSquares;
 import dbrr.plot.draw.Bitmap;
 import dbrr.plot.draw.ColourScale;
+import dbrr.solver.InvalidInputException;
 import dbrr.solver.design.MapQuantity;
 import dbrr.solver.design.MaterialMap;
 import dbrr.text.Typeset;
@@ -64,7 +65,7 @@ public final class MapLayer {
      */
     public static MapLayer of(MapQuantity quantity, MapRange range, int cellsPerSide) {
         if (cellsPerSide < 2) {
-            throw new IllegalArgumentException("A layer needs at least 2 cells a side, not " + cellsPerSide + ".");
+            throw new InvalidInputException("A layer needs at least 2 cells a side, not " + cellsPerSide + ".");
         }
         double[] eps = MaterialMap.logSpaced(range.epsMin(), range.epsMax(), cellsPerSide);
         double[] mu = MaterialMap.logSpaced(range.muMin(), range.muMax(), cellsPerSide);

@@ -2,6 +2,7 @@ package dbrr.plot.map;
 
 import dbrr.plot.axis.Scale;
 import dbrr.plot.axis.Viewport;
+import dbrr.solver.InvalidInputException;
 
 /** The part of the map that is in view. */
 public record MapRange(double epsMin, double epsMax, double muMin, double muMax) {
@@ -9,7 +10,7 @@ public record MapRange(double epsMin, double epsMax, double muMin, double muMax)
 
     public MapRange {
         if (!(0 < epsMin && epsMin < epsMax && 0 < muMin && muMin < muMax && Double.isFinite(epsMax * muMax))) {
-            throw new IllegalArgumentException("A range of the map must rise between positive values, not εr from "
+            throw new InvalidInputException("A range of the map must rise between positive values, not εr from "
                     + epsMin + " to " + epsMax + " and μr from " + muMin + " to " + muMax + ".");
         }
     }

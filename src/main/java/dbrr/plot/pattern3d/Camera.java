@@ -1,5 +1,6 @@
 package dbrr.plot.pattern3d;
 
+import dbrr.solver.InvalidInputException;
 import dbrr.text.Typeset;
 import javafx.geometry.Point2D;
 import javafx.geometry.Point3D;
@@ -11,7 +12,7 @@ public record Camera(double azimuthDeg, double elevationDeg) {
 
     public Camera {
         if (!Double.isFinite(azimuthDeg) || !(elevationDeg >= 0 && elevationDeg <= 90)) {
-            throw new IllegalArgumentException("A rotation needs a finite azimuth and an elevation from 0° to 90°, not "
+            throw new InvalidInputException("A rotation needs a finite azimuth and an elevation from 0° to 90°, not "
                     + Typeset.number(azimuthDeg) + " and " + Typeset.number(elevationDeg) + ".");
         }
     }

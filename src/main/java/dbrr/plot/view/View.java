@@ -1,6 +1,7 @@
 package dbrr.plot.view;
 
 import dbrr.plot.chart.Plot;
+import dbrr.solver.InvalidInputException;
 import java.util.List;
 
 /**
@@ -55,7 +56,7 @@ public interface View<D extends ViewData> {
     /**
      * Solves, on any thread but that of JavaFX. Interrupting the thread cancels it.
      *
-     * @throws IllegalArgumentException with the reason, if there is nothing to show for this design
+     * @throws InvalidInputException with the reason, if there is nothing to show for this design
      */
     D solve(ViewRequest request);
 

@@ -5,6 +5,7 @@ import dbrr.report.SizeWords;
 import dbrr.report.TargetVerdict;
 import dbrr.report.WireLengths;
 import dbrr.solver.Design;
+import dbrr.solver.InvalidInputException;
 import dbrr.solver.Wires;
 import dbrr.solver.design.Solution;
 import dbrr.solver.radiation.Target;
@@ -35,7 +36,7 @@ public final class WireDisc {
         this.notes = notes;
         chords = WireLengths.chordsMetres(wires, diameterMetres()).toArray();
         if (chords.length == 0) {
-            throw new IllegalArgumentException("A disc of " + Typeset.length(diameterMetres())
+            throw new InvalidInputException("A disc of " + Typeset.length(diameterMetres())
                     + " is too small to hold wires with a period of " + Typeset.length(wires.periodMetres())
                     + ". The least diameter that holds two is "
                     + Typeset.length(LeastDiameter.rounded(Math.sqrt(2) * wires.periodMetres(), RoundingMode.UP))
@@ -47,11 +48,11 @@ public final class WireDisc {
      * The disc of a design. One with no diameter is solved for the needed diameter, or with a target for its least
      * diameter, so this is not for the JavaFX thread. A disc that misses the target has a note of it.
      *
-     * @throws IllegalArgumentException if the design is a slab, or has no diameter that holds wires
+     * @throws InvalidInputException if the design is a slab, or has no diameter that holds wires
      */
     public static WireDisc of(Design design, Optional<Target> target) {
         Wires wires = design.wires()
-                .orElseThrow(() -> new IllegalArgumentException("A NEC deck, a cut list and a drawing need an antenna"
+                .orElseThrow(() -> new InvalidInputException("A NEC deck, a cut list and a drawing need an antenna"
                         + " of wires, and this design is a slab."));
         List<String> notes = new ArrayList<>();
         // A change of frequency may have taken a diameter past its limits, and setting it again checks it.
@@ -79,11 +80,11 @@ public final class WireDisc {
     private static double neededDiameter(Design design) {
         OptionalDouble needed = Solution.of(design).neededDiameterMetres();
         if (needed.isEmpty()) {
-            throw new IllegalArgumentException("These wires have no leaky wave to set their size. Give a diameter.");
+            throw new InvalidInputException("These wires have no leaky wave to set their size. Give a diameter.");
         }
         double diameter = LeastDiameter.rounded(needed.getAsDouble(), RoundingMode.UP);
         if (diameter > Design.MAX_DIAMETER_OVER_LAMBDA0 * design.wavelengthMetres()) {
-            throw new IllegalArgumentException("These wires need a diameter of " + SizeWords.length(diameter, design)
+            throw new InvalidInputException("These wires need a diameter of " + SizeWords.length(diameter, design)
                     + ", which is more than a disc may have. Give a smaller one.");
         }
         return diameter;

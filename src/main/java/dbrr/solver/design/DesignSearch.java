@@ -1,6 +1,7 @@
 package dbrr.solver.design;
 
 import dbrr.solver.Design;
+import dbrr.solver.InvalidInputException;
 import dbrr.solver.Source;
 import dbrr.solver.internal.Limits;
 import dbrr.solver.internal.Text;
@@ -69,12 +70,12 @@ public final class DesignSearch {
      * Returns at least one design within 0.01 dB of the directivity: high impedance first, and each side from thick to
      * thin.
      *
-     * @throws IllegalArgumentException if there is none, saying which constraint fails and what is reachable
+     * @throws InvalidInputException if there is none, saying which constraint fails and what is reachable
      */
     public List<Solution> run() {
         List<Design> designs = designs();
         if (designs.isEmpty()) {
-            throw new IllegalArgumentException(whyImpossible());
+            throw new InvalidInputException(whyImpossible());
         }
         return designs.stream().map(Solution::of).toList();
     }

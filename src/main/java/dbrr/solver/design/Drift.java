@@ -1,6 +1,7 @@
 package dbrr.solver.design;
 
 import dbrr.solver.Design;
+import dbrr.solver.InvalidInputException;
 import dbrr.solver.Polarisation;
 import dbrr.solver.internal.Decibels;
 import dbrr.solver.internal.math.Scalars;
@@ -41,7 +42,7 @@ public final class Drift {
     /**
      * Solves for the drift of any quantity to half power. A design that radiates nothing at broadside has none.
      *
-     * @param scaled the design with that quantity multiplied by a factor; it may throw {@link IllegalArgumentException}
+     * @param scaled the design with that quantity multiplied by a factor; it may throw {@link InvalidInputException}
      *     where there is no such design
      */
     public static Drift toHalfPower(DoubleFunction<Design> scaled) {
@@ -113,7 +114,7 @@ public final class Drift {
     private static Optional<Design> design(DoubleFunction<Design> scaled, double factor) {
         try {
             return Optional.of(scaled.apply(factor));
-        } catch (IllegalArgumentException pastLimits) {
+        } catch (InvalidInputException pastLimits) {
             return Optional.empty();
         }
     }

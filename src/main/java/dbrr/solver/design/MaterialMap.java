@@ -1,5 +1,6 @@
 package dbrr.solver.design;
 
+import dbrr.solver.InvalidInputException;
 import dbrr.solver.internal.Limits;
 import dbrr.solver.internal.math.Scalars;
 import java.util.Objects;
@@ -22,7 +23,7 @@ public final class MaterialMap {
     /** Computes a map of at most 5 million cells, on all cores. */
     public static MaterialMap of(MapQuantity quantity, double[] eps, double[] mu) {
         if ((long) eps.length * mu.length > Limits.MAX_ROWS) {
-            throw new IllegalArgumentException(
+            throw new InvalidInputException(
                     "A map of " + eps.length + " by " + mu.length + " cells is past the limit of 5 million.");
         }
         MaterialMap map = new MaterialMap(quantity, eps.clone(), mu.clone());
@@ -48,7 +49,7 @@ public final class MaterialMap {
     /** Returns from 2 to 5 million values, evenly spaced in their logarithm, with both ends exact. */
     public static double[] logSpaced(double from, double to, int count) {
         if (count < 2 || count > Limits.MAX_ROWS) {
-            throw new IllegalArgumentException("The size is " + count + "; it must be from 2 to 5 million.");
+            throw new InvalidInputException("The size is " + count + "; it must be from 2 to 5 million.");
         }
         double[] values = Scalars.evenlySpaced(Math.log10(from), Math.log10(to), count);
         for (int i = 0; i < count; i++) {

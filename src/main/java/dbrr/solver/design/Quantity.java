@@ -1,6 +1,7 @@
 package dbrr.solver.design;
 
 import dbrr.solver.Design;
+import dbrr.solver.InvalidInputException;
 import dbrr.solver.Wires;
 import java.util.function.UnaryOperator;
 
@@ -20,7 +21,7 @@ public enum Quantity {
     /**
      * Returns a design with this quantity multiplied by a positive factor, and with hs/h and every other length kept.
      *
-     * @throws IllegalArgumentException if the design has no such quantity, or the result is past its limits
+     * @throws InvalidInputException if the design has no such quantity, or the result is past its limits
      */
     public Design scaled(Design design, double factor) {
         double metres = design.thicknessMetres();
@@ -48,7 +49,7 @@ public enum Quantity {
     }
 
     private static Design withWires(Design design, UnaryOperator<Wires> change) {
-        Wires wires = design.wires().orElseThrow(() -> new IllegalArgumentException("A slab has no wires."));
+        Wires wires = design.wires().orElseThrow(() -> new InvalidInputException("A slab has no wires."));
         return design.toBuilder()
                 .wires(change.apply(wires))
                 .sourceHeight(design.sourceHeight())

@@ -1,6 +1,7 @@
 package dbrr.solver.design;
 
 import dbrr.solver.Design;
+import dbrr.solver.InvalidInputException;
 import dbrr.solver.Polarisation;
 import dbrr.solver.SolverException;
 import dbrr.solver.internal.search.NeededDiameter;
@@ -63,7 +64,7 @@ public final class Solution {
     private @Nullable FarField solveDisc() {
         try {
             return FarField.ofAntenna(design);
-        } catch (SolverException | IllegalArgumentException unsolved) {
+        } catch (SolverException | InvalidInputException unsolved) {
             failures.add(new Warning(Warning.Kind.UNRESOLVED, String.valueOf(unsolved.getMessage())));
             return null;
         }

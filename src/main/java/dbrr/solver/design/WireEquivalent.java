@@ -1,6 +1,7 @@
 package dbrr.solver.design;
 
 import dbrr.solver.Design;
+import dbrr.solver.InvalidInputException;
 import dbrr.solver.Source;
 import dbrr.solver.Wires;
 import dbrr.solver.internal.Limits;
@@ -42,7 +43,7 @@ public final class WireEquivalent {
      * equivalent εr is nearest, as a ratio, to the slab's Re εr. It has the slab's frequency and diameter. The layers
      * come in whole numbers, from 2 to 40, so the two can differ widely above εr = 0.3 and below 0.002.
      *
-     * @throws IllegalArgumentException for any other slab, saying why not and what would serve
+     * @throws InvalidInputException for any other slab, saying why not and what would serve
      */
     public static Design of(Design slab) {
         requireBuildable(slab);
@@ -64,14 +65,14 @@ public final class WireEquivalent {
     private static Optional<Wires> tuned(Wires wires, double hertz) {
         try {
             return Optional.of(wires.tunedTo(hertz));
-        } catch (IllegalArgumentException noResonance) {
+        } catch (InvalidInputException noResonance) {
             return Optional.empty();
         }
     }
 
     private static void requireBuildable(Design slab) {
         if (slab.wires().isPresent()) {
-            throw new IllegalArgumentException("This antenna is made of wires already.");
+            throw new InvalidInputException("This antenna is made of wires already.");
         }
         double eps = slab.epsR().getReal();
         double mu = slab.muR().getReal();
@@ -89,7 +90,7 @@ public final class WireEquivalent {
         } else {
             return;
         }
-        throw new IllegalArgumentException(
+        throw new InvalidInputException(
                 reason + " Wires can stand for a slab with μr = 1 and εr between 0 and 1" + sameBeam(slab) + ".");
     }
 

@@ -1,6 +1,7 @@
 package dbrr.solver.field;
 
 import dbrr.solver.Design;
+import dbrr.solver.InvalidInputException;
 import dbrr.solver.Polarisation;
 import dbrr.solver.SolverException;
 import dbrr.solver.internal.math.Cx;
@@ -29,7 +30,7 @@ public final class ApertureWaves {
         Structure structure = Structures.of(design).atDesign();
         double[] rho = FieldPicture.scaled(distances, structure.thickness() / design.thicknessMetres(), 2);
         if (rho[0] == 0) {
-            throw new IllegalArgumentException("The distances must be above 0: each wave is infinite on the axis.");
+            throw new InvalidInputException("The distances must be above 0: each wave is infinite on the axis.");
         }
         Raster total = new Raster(design, structure, component, rho, new double[] {structure.thickness()});
         if (!total.isConverged()) {

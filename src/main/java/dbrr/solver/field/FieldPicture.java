@@ -1,6 +1,7 @@
 package dbrr.solver.field;
 
 import dbrr.solver.Design;
+import dbrr.solver.InvalidInputException;
 import dbrr.solver.Polarisation;
 import dbrr.solver.Source;
 import dbrr.solver.internal.Limits;
@@ -42,7 +43,7 @@ public final class FieldPicture {
      *
      * @param distances the columns, from the axis: at least two, evenly spaced
      * @param heights the rows, above the ground
-     * @throws IllegalArgumentException if the positions do not ascend, or make more than 5 million pixels
+     * @throws InvalidInputException if the positions do not ascend, or make more than 5 million pixels
      */
     public static FieldPicture sideView(Design design, Polarisation plane, double[] distances, double[] heights) {
         requireWithinLimit(distances, heights);
@@ -68,7 +69,7 @@ public final class FieldPicture {
      *
      * @param xs the columns: at least two, evenly spaced
      * @param ys the rows, likewise
-     * @throws IllegalArgumentException if the positions do not ascend, or make more than 5 million pixels
+     * @throws InvalidInputException if the positions do not ascend, or make more than 5 million pixels
      */
     public static FieldPicture topView(Design design, double[] xs, double[] ys) {
         requireWithinLimit(xs, ys);
@@ -110,7 +111,7 @@ public final class FieldPicture {
 
     private static void requireWithinLimit(double[] columns, double[] rows) {
         if ((long) columns.length * rows.length > Limits.MAX_ROWS) {
-            throw new IllegalArgumentException(
+            throw new InvalidInputException(
                     "A picture of " + columns.length + " × " + rows.length + " points passes the limit of 5 million.");
         }
     }
@@ -124,7 +125,7 @@ public final class FieldPicture {
             good &= Double.isFinite(scaled[i]) && (i == 0 ? scaled[i] >= 0 : scaled[i] > scaled[i - 1]);
         }
         if (!good) {
-            throw new IllegalArgumentException(
+            throw new InvalidInputException(
                     "A picture needs at least " + minCount + " positions on this axis, ascending from 0 or more.");
         }
         return scaled;

@@ -1,6 +1,7 @@
 package dbrr.solver.field;
 
 import dbrr.solver.Design;
+import dbrr.solver.InvalidInputException;
 import dbrr.solver.Polarisation;
 import dbrr.solver.internal.Text;
 import dbrr.solver.internal.field.ExactField;
@@ -57,7 +58,7 @@ public final class NearField {
      * Returns the field at a point in metres. On the top of the slab, or on a layer of wires, it is that just below. A
      * lossless slab's field is the limit of small loss.
      *
-     * @throws IllegalArgumentException if the point is under the ground or is the source itself, or if its field cannot
+     * @throws InvalidInputException if the point is under the ground or is the source itself, or if its field cannot
      *     be found to within 1e-5 of its largest component, with H weighed by η0
      */
     public synchronized FieldValue at(double x, double y, double z) {
@@ -105,8 +106,8 @@ public final class NearField {
                 + " its phase to be known. Choose a point nearer to the source.";
     }
 
-    private static IllegalArgumentException refusal(double x, double y, double z, String why) {
-        return new IllegalArgumentException("The field at x = " + Text.metres(x) + ", y = " + Text.metres(y) + ", z = "
+    private static InvalidInputException refusal(double x, double y, double z, String why) {
+        return new InvalidInputException("The field at x = " + Text.metres(x) + ", y = " + Text.metres(y) + ", z = "
                 + Text.metres(z) + " " + why);
     }
 }

@@ -1,5 +1,6 @@
 package dbrr.solver.internal;
 
+import dbrr.solver.InvalidInputException;
 import java.util.concurrent.CancellationException;
 import org.apache.commons.math3.complex.Complex;
 
@@ -29,7 +30,7 @@ public final class Limits {
 
     public static double frequency(double hertz) {
         if (!within(hertz, MIN_HZ, MAX_HZ)) {
-            throw new IllegalArgumentException(
+            throw new InvalidInputException(
                     "The frequency is " + Text.hertz(hertz) + "; it must be from 1 kHz to 1000 THz.");
         }
         return hertz;
@@ -38,7 +39,7 @@ public final class Limits {
     /** A model's own frequency, which may lie anywhere from zero up. */
     public static double modelFrequency(String name, double hertz) {
         if (!(hertz >= 0 && hertz <= 1e24)) {
-            throw new IllegalArgumentException(
+            throw new InvalidInputException(
                     "The " + name + " is " + Text.hertz(hertz) + "; it must be from 0 to 1e24 Hz.");
         }
         return hertz + 0.0;
@@ -46,7 +47,7 @@ public final class Limits {
 
     public static double highFrequencyValue(double value) {
         if (!(Math.abs(value) <= MAX_MATERIAL)) {
-            throw new IllegalArgumentException(
+            throw new InvalidInputException(
                     "The high-frequency value (inf) is " + Text.number(value) + "; its magnitude must be at most 1e8.");
         }
         return value + 0.0;
@@ -54,7 +55,7 @@ public final class Limits {
 
     public static double onMap(String symbol, double value) {
         if (!within(value, MIN_MATERIAL, MAX_MATERIAL)) {
-            throw new IllegalArgumentException(
+            throw new InvalidInputException(
                     symbol + " is " + Text.number(value) + "; here it must be positive, from 1e-8 to 1e8.");
         }
         return value;
@@ -62,14 +63,14 @@ public final class Limits {
 
     public static double hOverLambda1(double value) {
         if (!within(value, MIN_H_OVER_LAMBDA1, MAX_H_OVER_LAMBDA1)) {
-            throw new IllegalArgumentException("h/λ1 is " + Text.number(value) + "; it must be from 1e-4 to 50.");
+            throw new InvalidInputException("h/λ1 is " + Text.number(value) + "; it must be from 1e-4 to 50.");
         }
         return value;
     }
 
     public static double length(String name, double metres) {
         if (!(metres > 0 && Double.isFinite(metres))) {
-            throw new IllegalArgumentException(
+            throw new InvalidInputException(
                     "The " + name + " is " + Text.metres(metres) + "; it must be a length above zero.");
         }
         return metres;
@@ -78,15 +79,15 @@ public final class Limits {
     public static double diameter(double metres, double hertz) {
         double wavelengths = length("diameter", metres) / (SPEED_OF_LIGHT / hertz);
         if (!within(wavelengths, MIN_DIAMETER_OVER_LAMBDA0, MAX_DIAMETER_OVER_LAMBDA0)) {
-            throw new IllegalArgumentException("A diameter of " + Text.metres(metres) + " at " + Text.hertz(hertz)
-                    + " is " + Text.number(wavelengths, 6) + " λ0; it must be from 0.01 to 1000 λ0.");
+            throw new InvalidInputException("A diameter of " + Text.metres(metres) + " at " + Text.hertz(hertz) + " is "
+                    + Text.number(wavelengths, 6) + " λ0; it must be from 0.01 to 1000 λ0.");
         }
         return metres;
     }
 
     public static double factor(double value) {
         if (!(value > 0 && Double.isFinite(value))) {
-            throw new IllegalArgumentException(
+            throw new InvalidInputException(
                     "The factor is " + Text.number(value) + "; it must be a number above zero.");
         }
         return value;
@@ -94,7 +95,7 @@ public final class Limits {
 
     public static double sourceHeight(double value) {
         if (!(value > 0 && value <= 1)) {
-            throw new IllegalArgumentException("The source height hs/h is " + Text.number(value)
+            throw new InvalidInputException("The source height hs/h is " + Text.number(value)
                     + "; it must be above 0 (the ground) and at most 1 (the top of the slab).");
         }
         return value;
@@ -102,7 +103,7 @@ public final class Limits {
 
     public static double directivityDbi(double value) {
         if (!Double.isFinite(value)) {
-            throw new IllegalArgumentException(
+            throw new InvalidInputException(
                     "The directivity is " + Text.number(value) + "; it must be a number of dBi.");
         }
         return value;
@@ -110,7 +111,7 @@ public final class Limits {
 
     public static Complex passive(String subject, Complex value) {
         if (value.getImaginary() > 0) {
-            throw new IllegalArgumentException(subject + " is " + Text.complex(value)
+            throw new InvalidInputException(subject + " is " + Text.complex(value)
                     + ", and a positive imaginary part means gain. Time goes as exp(+jωt), so loss is a negative"
                     + " imaginary part, as in " + Text.complex(value.conjugate()) + ".");
         }

@@ -1,5 +1,6 @@
 package dbrr.solver.material;
 
+import dbrr.solver.InvalidInputException;
 import dbrr.solver.internal.Limits;
 import dbrr.solver.internal.Text;
 import org.apache.commons.math3.complex.Complex;
@@ -16,7 +17,7 @@ public final class ConstantMaterial implements Material {
     /** Returns a constant, whose magnitude must be from 1e-8 to 1e8 and whose imaginary part must not be positive. */
     public static ConstantMaterial of(Complex value) {
         if (!Limits.within(value.abs(), Limits.MIN_MATERIAL, Limits.MAX_MATERIAL)) {
-            throw new IllegalArgumentException(
+            throw new InvalidInputException(
                     "The material value is " + Text.complex(value) + "; its magnitude must be from 1e-8 to 1e8.");
         }
         Limits.passive("The material value", value);

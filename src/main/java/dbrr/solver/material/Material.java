@@ -1,5 +1,6 @@
 package dbrr.solver.material;
 
+import dbrr.solver.InvalidInputException;
 import org.apache.commons.math3.complex.Complex;
 
 /**
@@ -21,7 +22,7 @@ public sealed interface Material permits ConstantMaterial, DrudeMaterial, Lorent
     /**
      * Returns the relative value at a frequency.
      *
-     * @throws IllegalArgumentException unless {@link #isDefinedAt} that frequency
+     * @throws InvalidInputException unless {@link #isDefinedAt} that frequency
      */
     Complex valueAt(double frequencyHz);
 

@@ -1,5 +1,6 @@
 package dbrr.solver.material;
 
+import dbrr.solver.InvalidInputException;
 import dbrr.solver.internal.Limits;
 import dbrr.solver.internal.Text;
 import org.apache.commons.math3.complex.Complex;
@@ -32,7 +33,7 @@ record Oscillator(double resonanceHz, double plasmaHz, double collisionHz, doubl
 
     Complex valueAt(double hertz) {
         if (!isDefinedAt(hertz)) {
-            throw new IllegalArgumentException("The material model has no finite value at " + Text.hertz(hertz)
+            throw new InvalidInputException("The material model has no finite value at " + Text.hertz(hertz)
                     + ", its lossless resonance. Move the frequency, or give it a collision frequency (fc).");
         }
         double detuning = detuning(hertz);

@@ -1,5 +1,6 @@
 package dbrr.solver.material;
 
+import dbrr.solver.InvalidInputException;
 import dbrr.solver.internal.Limits;
 import dbrr.solver.internal.Text;
 import java.util.Arrays;
@@ -32,7 +33,7 @@ public final class TableMaterial implements Material {
     public static TableMaterial of(String name, double[] ascendingHz, Complex[] values) {
         double[] frequencies = ascendingHz.clone();
         if (frequencies.length == 0 || frequencies.length != values.length) {
-            throw new IllegalArgumentException("The table " + name + " has " + frequencies.length + " frequencies and "
+            throw new InvalidInputException("The table " + name + " has " + frequencies.length + " frequencies and "
                     + values.length + " values; it needs at least one row, with a value for each frequency.");
         }
         Complex[] checked = new Complex[values.length];
@@ -40,11 +41,11 @@ public final class TableMaterial implements Material {
             String row = "Row " + (i + 1) + " of the table ";
             if (!(Double.isFinite(frequencies[i])
                     && (i == 0 ? frequencies[i] >= 0 : frequencies[i] > frequencies[i - 1]))) {
-                throw new IllegalArgumentException(row + name + " is at " + Text.hertz(frequencies[i])
+                throw new InvalidInputException(row + name + " is at " + Text.hertz(frequencies[i])
                         + "; frequencies must not be negative, and each must be above the last.");
             }
             if (values[i].isNaN() || values[i].isInfinite()) {
-                throw new IllegalArgumentException(row + name + " has no finite value.");
+                throw new InvalidInputException(row + name + " has no finite value.");
             }
             checked[i] = new Complex(values[i].getReal() + 0.0, values[i].getImaginary() + 0.0);
         }
@@ -89,7 +90,7 @@ public final class TableMaterial implements Material {
     @Override
     public Complex valueAt(double frequencyHz) {
         if (!isDefinedAt(frequencyHz)) {
-            throw new IllegalArgumentException("The frequency " + Text.hertz(frequencyHz) + " is outside the table "
+            throw new InvalidInputException("The frequency " + Text.hertz(frequencyHz) + " is outside the table "
                     + name + ", whose frequency column runs from " + Text.hertz(frequencies[0]) + " to "
                     + Text.hertz(frequencies[size() - 1]) + ". A table is never extrapolated.");
         }

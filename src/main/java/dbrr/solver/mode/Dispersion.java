@@ -1,6 +1,7 @@
 package dbrr.solver.mode;
 
 import dbrr.solver.Design;
+import dbrr.solver.InvalidInputException;
 import dbrr.solver.Polarisation;
 import dbrr.solver.SolverException;
 import dbrr.solver.internal.Limits;
@@ -42,7 +43,7 @@ public final class Dispersion {
 
     private Dispersion(Design design, Sweep sweep, double[] positions, int budget, Optional<WireResonance> wirePeak) {
         if (!sweep.isOverFrequency() && design.hOverLambda1().isEmpty()) {
-            throw new IllegalArgumentException((design.wires().isPresent()
+            throw new InvalidInputException((design.wires().isPresent()
                             ? "Wires have no wavelength λ1."
                             : "This slab has no wavelength λ1, which needs Re εr · Re μr > 0.")
                     + " Give the range as frequencies, not as h/λ1.");
@@ -82,8 +83,7 @@ public final class Dispersion {
      */
     public static Dispersion of(Design design, Sweep sweep, int points) {
         if (points < 2 || points > Limits.MAX_ROWS) {
-            throw new IllegalArgumentException(
-                    "The number of points is " + points + "; it must be from 2 to 5 million.");
+            throw new InvalidInputException("The number of points is " + points + "; it must be from 2 to 5 million.");
         }
         if (sweep.isOverFrequency() && !sweep.equals(Sweep.around(design))) {
             Family family = Structures.of(design);

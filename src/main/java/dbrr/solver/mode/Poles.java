@@ -1,6 +1,7 @@
 package dbrr.solver.mode;
 
 import dbrr.solver.Design;
+import dbrr.solver.InvalidInputException;
 import dbrr.solver.Polarisation;
 import dbrr.solver.SolverException;
 import dbrr.solver.internal.Limits;
@@ -48,12 +49,12 @@ public final class Poles {
      * Returns every pole with |kρ| &lt; radius, on both sheets and with mirror images: TE then TM, each from the origin
      * outward.
      *
-     * @throws IllegalArgumentException if the disc holds more than 10 000 poles
+     * @throws InvalidInputException if the disc holds more than 10 000 poles
      * @throws SolverException if the number found differs from the argument-principle count
      */
     public static List<Pole> within(Design design, double radius) {
         if (!(radius >= MIN_RADIUS && radius <= MAX_RADIUS)) {
-            throw new IllegalArgumentException(
+            throw new InvalidInputException(
                     "The radius is " + Text.number(radius) + "; it must be from 1e-20 to 1e12.");
         }
         Structure structure = Structures.of(design).atDesign();
@@ -83,8 +84,8 @@ public final class Poles {
                 .toList();
     }
 
-    private static IllegalArgumentException tooMany(double radius, String count) {
-        return new IllegalArgumentException("The disc of radius " + Text.number(radius) + " holds " + count
+    private static InvalidInputException tooMany(double radius, String count) {
+        return new InvalidInputException("The disc of radius " + Text.number(radius) + " holds " + count
                 + " poles; one search is limited to 10 000. Use a smaller radius.");
     }
 

@@ -1,6 +1,7 @@
 package dbrr.solver.radiation;
 
 import dbrr.solver.Design;
+import dbrr.solver.InvalidInputException;
 import dbrr.solver.SolverException;
 import dbrr.solver.internal.Limits;
 import dbrr.solver.internal.disc.Disc;
@@ -29,7 +30,7 @@ public final class DiameterResponse {
      * Solves for the directivity at broadside, as a ratio. There is none where {@link FarField#ofAntenna} throws a
      * {@link SolverException}. Interrupting the thread cancels it.
      *
-     * @throws IllegalArgumentException if the diameter is outside the limits of {@link Design#withDiameterMetres}
+     * @throws InvalidInputException if the diameter is outside the limits of {@link Design#withDiameterMetres}
      */
     public synchronized OptionalDouble directivity(double diameterMetres) {
         double checked = Limits.diameter(diameterMetres, design.frequencyHz());

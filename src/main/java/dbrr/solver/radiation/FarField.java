@@ -1,6 +1,7 @@
 package dbrr.solver.radiation;
 
 import dbrr.solver.Design;
+import dbrr.solver.InvalidInputException;
 import dbrr.solver.Polarisation;
 import dbrr.solver.SolverException;
 import dbrr.solver.Source;
@@ -78,7 +79,7 @@ public final class FarField {
      * inside the disc and zero outside. It leaves out reflection and diffraction at the rim. Interrupting the thread
      * cancels it.
      *
-     * @throws IllegalArgumentException if the diameter is outside its limits
+     * @throws InvalidInputException if the diameter is outside its limits
      * @throws SolverException if the field on the disc cannot be integrated, as on some lossless hyperbolic slabs
      */
     public static FarField ofAntenna(Design design) {
@@ -105,7 +106,7 @@ public final class FarField {
 
     private static Point direction(double thetaDeg) {
         if (!(Math.abs(thetaDeg) <= 90 + 1e-9)) {
-            throw new IllegalArgumentException(
+            throw new InvalidInputException(
                     "The angle θ is " + Text.number(thetaDeg) + "°; it must be from -90° to 90°.");
         }
         return Point.ofAngle(Math.toRadians(Math.min(90, Math.abs(thetaDeg))));
@@ -255,7 +256,7 @@ public final class FarField {
     /** Returns ascending angles from 0 to {@code maxDeg} ≤ 90 that trace every peak and null of both planes. */
     public double[] sampleAnglesDeg(double maxDeg) {
         if (!(maxDeg > 0 && maxDeg <= 90)) {
-            throw new IllegalArgumentException(
+            throw new InvalidInputException(
                     "The greatest angle is " + Text.number(maxDeg) + "°; it must be above 0° and at most 90°.");
         }
         DoubleStream.Builder angles = DoubleStream.builder();

@@ -1,6 +1,7 @@
 package dbrr.solver.radiation;
 
 import dbrr.solver.Design;
+import dbrr.solver.InvalidInputException;
 import dbrr.solver.Polarisation;
 import dbrr.solver.internal.Decibels;
 import dbrr.solver.internal.Limits;
@@ -175,7 +176,7 @@ public final class FrequencyResponse {
 
     private static FrequencyResponse over(Design design, double fromHz, double toHz, int stride) {
         if (Limits.frequency(fromHz) > Limits.frequency(toHz)) {
-            throw new IllegalArgumentException(
+            throw new InvalidInputException(
                     "The range runs from " + Text.hertz(fromHz) + " down to " + Text.hertz(toHz) + "; it must ascend.");
         }
         return new FrequencyResponse(design, Band.of(design).orElse(null), fromHz, toHz, stride);

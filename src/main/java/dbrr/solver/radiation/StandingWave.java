@@ -1,6 +1,7 @@
 package dbrr.solver.radiation;
 
 import dbrr.solver.Design;
+import dbrr.solver.InvalidInputException;
 import dbrr.solver.Polarisation;
 import dbrr.solver.internal.Text;
 import dbrr.solver.internal.model.Structures;
@@ -34,8 +35,7 @@ public final class StandingWave {
 
     private static double checked(double zOverH) {
         if (!(zOverH >= 0 && zOverH <= 1 + 1e-12)) {
-            throw new IllegalArgumentException(
-                    "The height z/h is " + Text.number(zOverH) + "; it must be from 0 to 1.");
+            throw new InvalidInputException("The height z/h is " + Text.number(zOverH) + "; it must be from 0 to 1.");
         }
         return zOverH;
     }

@@ -1,6 +1,7 @@
 package dbrr.solver.radiation;
 
 import dbrr.solver.Design;
+import dbrr.solver.InvalidInputException;
 import dbrr.solver.internal.Limits;
 import dbrr.solver.internal.Text;
 import dbrr.solver.internal.model.PassiveModel;
@@ -32,7 +33,7 @@ public final class Target {
             OptionalDouble maxThickness,
             OptionalDouble maxDiameter) {
         if (!(bandwidth >= 0 && bandwidth <= 1)) {
-            throw new IllegalArgumentException(
+            throw new InvalidInputException(
                     "The bandwidth is " + Text.number(100 * bandwidth) + " %; it must be from 0 to 100 %.");
         }
         maxThickness.ifPresent(metres -> Limits.length("greatest thickness", metres));

@@ -1,6 +1,7 @@
 package dbrr.solver.search;
 
 import dbrr.solver.Design;
+import dbrr.solver.InvalidInputException;
 import dbrr.solver.internal.Limits;
 import dbrr.solver.internal.math.Scalars;
 import dbrr.solver.internal.model.Structures;
@@ -95,7 +96,7 @@ record MaterialCandidates(Design own) implements Candidates {
                     .muZ(own.muZ().orElse(null))
                     .frequencyHz(hertz)
                     .build());
-        } catch (IllegalArgumentException noResonance) {
+        } catch (InvalidInputException noResonance) {
             return Optional.empty();
         }
     }

@@ -1,6 +1,7 @@
 package dbrr.solver.search;
 
 import dbrr.solver.Design;
+import dbrr.solver.InvalidInputException;
 import dbrr.solver.internal.Limits;
 import dbrr.solver.internal.math.Scalars;
 import dbrr.solver.radiation.Target;
@@ -39,7 +40,7 @@ final class Path {
     private final Map<Double, Optional<Design>> designs = new HashMap<>();
     private final Map<Double, Trial> trials = new HashMap<>();
 
-    /** @param resonant may throw {@link IllegalArgumentException} where the design would be past the input's limits */
+    /** @param resonant may throw {@link InvalidInputException} where the design would be past the input's limits */
     Path(Target target, FigureCache cache, DoubleFunction<Optional<Design>> resonant) {
         this.target = target;
         this.cache = cache;
@@ -127,7 +128,7 @@ final class Path {
             return designs.computeIfAbsent(at, resonant::apply)
                     .map(new Tuner(target, holdsPower, cache)::fit)
                     .orElse(Trial.NONE);
-        } catch (IllegalArgumentException pastLimits) {
+        } catch (InvalidInputException pastLimits) {
             return Trial.NONE;
         }
     }

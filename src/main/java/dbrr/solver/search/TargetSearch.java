@@ -1,6 +1,7 @@
 package dbrr.solver.search;
 
 import dbrr.solver.Design;
+import dbrr.solver.InvalidInputException;
 import dbrr.solver.design.DesignSearch;
 import dbrr.solver.design.Solution;
 import dbrr.solver.internal.Limits;
@@ -49,7 +50,7 @@ public final class TargetSearch {
      */
     public static TargetSearch inMaterialsOf(Design design) {
         if (design.wires().isPresent()) {
-            throw new IllegalArgumentException("This design is made of wires, so it has no material to search in.");
+            throw new InvalidInputException("This design is made of wires, so it has no material to search in.");
         }
         return new TargetSearch(new MaterialCandidates(design));
     }
@@ -77,13 +78,13 @@ public final class TargetSearch {
         if (candidates instanceof MapCandidates map) {
             return map;
         }
-        throw new IllegalArgumentException("Only a search among ideal or Drude slabs can fix εr or μr.");
+        throw new InvalidInputException("Only a search among ideal or Drude slabs can fix εr or μr.");
     }
 
     /**
      * Returns at least one design.
      *
-     * @throws IllegalArgumentException if there is none, saying which limits bind and what is reachable
+     * @throws InvalidInputException if there is none, saying which limits bind and what is reachable
      */
     public List<Solution> run(Target target) {
         if (candidates instanceof MapCandidates map
@@ -105,7 +106,7 @@ public final class TargetSearch {
             if (candidates instanceof WireCandidates wires) {
                 wires.search(target.frequencyHz(), target.directivityDbi()).requireNotTooLow();
             }
-            throw new IllegalArgumentException(new Shortfall(all, target, cache).explanation());
+            throw new InvalidInputException(new Shortfall(all, target, cache).explanation());
         }
         return designs.stream().map(Solution::of).toList();
     }

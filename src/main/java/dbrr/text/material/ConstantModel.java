@@ -1,5 +1,6 @@
 package dbrr.text.material;
 
+import dbrr.solver.InvalidInputException;
 import dbrr.solver.material.ConstantMaterial;
 import dbrr.text.Numbers;
 import java.util.List;
@@ -95,7 +96,7 @@ public final class ConstantModel implements MaterialModel<ConstantMaterial> {
 
     private static double requireLoss(double loss) {
         if (loss < 0) {
-            throw new IllegalArgumentException("Give the loss as 0 or more: a negative loss would be gain.");
+            throw new InvalidInputException("Give the loss as 0 or more: a negative loss would be gain.");
         }
         return loss;
     }

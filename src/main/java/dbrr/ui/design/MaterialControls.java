@@ -2,6 +2,7 @@ package dbrr.ui.design;
 
 import dbrr.io.material.MaterialText;
 import dbrr.solver.Design;
+import dbrr.solver.InvalidInputException;
 import dbrr.solver.material.Material;
 import dbrr.text.Numbers;
 import dbrr.ui.model.Session;
@@ -74,7 +75,7 @@ final class MaterialControls extends VBox {
     /** A real number retunes the model; a complex number or a model's text, as on the command line, replaces it. */
     private void enter(Component component, String text) {
         if (text.strip().toLowerCase(Locale.ROOT).startsWith("table:")) {
-            throw new IllegalArgumentException("To load a table, open the Material fold and choose the model Table.");
+            throw new InvalidInputException("To load a table, open the Material fold and choose the model Table.");
         } else if (text.contains(":")) {
             set(component, MaterialText.parse(text, component.parameter()));
             return;

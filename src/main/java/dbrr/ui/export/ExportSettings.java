@@ -10,6 +10,7 @@ import dbrr.plot.export.PageSize;
 import dbrr.plot.export.Palette;
 import dbrr.plot.export.PixelSize;
 import dbrr.plot.export.PrintSize;
+import dbrr.solver.InvalidInputException;
 import dbrr.text.Numbers;
 import dbrr.text.Unit;
 import dbrr.ui.files.Preferences;
@@ -132,7 +133,7 @@ final class ExportSettings {
     static String pixels(String text) {
         long count = Numbers.whole(text);
         if (count < 1 || count > PageSize.MAX_PIXELS_A_SIDE) {
-            throw new IllegalArgumentException(
+            throw new InvalidInputException(
                     "A side has from 1 to " + PageSize.MAX_PIXELS_A_SIDE + " pixels, not " + count + ".");
         }
         return Long.toString(count);
@@ -167,7 +168,7 @@ final class ExportSettings {
         }
     }
 
-    /** Throws {@link IllegalArgumentException} if the settings do not go together. */
+    /** Throws {@link InvalidInputException} if the settings do not go together. */
     ImageOptions options(PlotView view) {
         List<String> ends = limits(view).stream().map(StringProperty::get).toList();
         AxisLimits axes = new AxisLimits(

@@ -6,6 +6,7 @@ import dbrr.io.project.Project;
 import dbrr.plot.PlotView;
 import dbrr.plot.map.MapRange;
 import dbrr.plot.map.MapView;
+import dbrr.solver.InvalidInputException;
 import dbrr.ui.model.Session;
 import dbrr.ui.model.Workspace;
 import dbrr.ui.widget.Dialogs;
@@ -225,7 +226,7 @@ public final class Document {
         workspace.endTour();
         try {
             DesignFile.write(file, workspace.project());
-        } catch (IOException | IllegalArgumentException e) {
+        } catch (IOException | InvalidInputException e) {
             saveFailure = Outcome.reason(e);
             session.notices().problem(saveFailure);
             return;

@@ -1,14 +1,15 @@
 package dbrr.ui.files;
 
 import dbrr.io.AtomicFile;
+import dbrr.io.FileNames;
 import dbrr.io.project.DesignFile;
 import dbrr.io.project.Project;
 import dbrr.solver.Design;
+import dbrr.solver.InvalidInputException;
 import dbrr.ui.model.WaysBack;
 import dbrr.ui.work.Notices;
 import dbrr.ui.work.Outcome;
 import java.io.IOException;
-import java.io.Reader;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Optional;
@@ -59,7 +60,7 @@ public final class LastSession {
             return new Work(last.get(), null, ways);
         }
         try {
-            OpenFile file = OpenFile.read(Path.of(path));
+            OpenFile file = OpenFile.read(FileNames.path(path));
             // Edits were made to the file as it was then, which is what a save must check against.
             return draft.isEmpty()
                     ? new Work(file.saved(), file, file.saved().equals(last.get()) ? ways : WaysBack.NONE)
@@ -67,7 +68,7 @@ public final class LastSession {
                             last.get(),
                             new OpenFile(file.path(), file.saved(), record.getProperty(FILE_CHECKSUM, "")),
                             ways);
-        } catch (IOException | IllegalArgumentException e) {
+        } catch (IOException | InvalidInputException e) {
             notices.problem("Your last design is back, but without its file. " + Outcome.reason(e));
             return new Work(last.get(), null, ways);
         }
@@ -130,7 +131,7 @@ public final class LastSession {
         }
         try {
             return Optional.of(DesignFile.read(designFile));
-        } catch (IOException | IllegalArgumentException e) {
+        } catch (IOException | InvalidInputException e) {
             preferences.setAside(designFile, "The last design could not be restored. " + Outcome.reason(e));
             return Optional.empty();
         }
@@ -138,12 +139,11 @@ public final class LastSession {
 
     /** Empty unless it is about the design that is there now, which must never be tied to another's file. */
     private Properties record() {
-        Properties record = new Properties();
-        try (Reader in = Files.newBufferedReader(recordFile)) {
-            record.load(in);
-        } catch (IOException | IllegalArgumentException e) {
+        try {
+            Properties record = Preferences.readProperties(recordFile);
+            return Checksum.of(designFile).equals(record.getProperty(CHECKSUM)) ? record : new Properties();
+        } catch (IOException e) {
             return new Properties();
         }
-        return Checksum.of(designFile).equals(record.getProperty(CHECKSUM)) ? record : new Properties();
     }
 }

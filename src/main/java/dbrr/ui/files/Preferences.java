@@ -1,6 +1,7 @@
 package dbrr.ui.files;
 
 import dbrr.io.AtomicFile;
+import dbrr.solver.InvalidInputException;
 import dbrr.text.Messages;
 import dbrr.text.Numbers;
 import dbrr.ui.work.Notices;
@@ -37,17 +38,27 @@ public final class Preferences {
         this.notices = notices;
         settingsFile = folder.resolve("preferences.properties");
         if (Files.exists(settingsFile)) {
-            try (Reader in = Files.newBufferedReader(settingsFile)) {
-                values.load(in);
+            try {
+                values.putAll(readProperties(settingsFile));
                 if (!values.containsKey(FORMAT_KEY)) {
                     throw new IOException("not a preferences file");
                 }
-            } catch (IOException | IllegalArgumentException e) {
+            } catch (IOException e) {
                 values.clear();
                 setAside(settingsFile, "The preferences are damaged, so the defaults are used.");
             }
         }
         values.putIfAbsent(FORMAT_KEY, "1");
+    }
+
+    static Properties readProperties(Path file) throws IOException {
+        Properties properties = new Properties();
+        try (Reader in = Files.newBufferedReader(file)) {
+            properties.load(in);
+        } catch (IllegalArgumentException malformedEscape) {
+            throw new IOException("it is damaged", malformedEscape);
+        }
+        return properties;
     }
 
     /** The folder that this platform has for a program's settings. */
@@ -75,14 +86,14 @@ public final class Preferences {
     /**
      * Sets the property from its stored value, if there is one, and stores every later change.
      *
-     * @param parse throws {@link IllegalArgumentException} for text that is no value
+     * @param parse throws {@link InvalidInputException} for text that is no value
      */
     public <T> void keep(String key, Property<T> property, Function<String, T> parse, Function<T, String> print) {
         String stored = values.getProperty(key);
         if (stored != null) {
             try {
                 property.setValue(parse.apply(stored));
-            } catch (IllegalArgumentException e) {
+            } catch (InvalidInputException e) {
                 values.remove(key);
                 setAside(settingsFile, "The preference “" + key + "” is damaged, so its default is used.");
             }
@@ -109,7 +120,7 @@ public final class Preferences {
         return allowed.stream()
                 .filter(value -> name.apply(value).equals(text.strip()))
                 .findFirst()
-                .orElseThrow(IllegalArgumentException::new);
+                .orElseThrow(() -> new InvalidInputException(text + " is not one of the choices."));
     }
 
     void setOnChanged(Runnable onChanged) {

@@ -4,6 +4,7 @@ import dbrr.io.project.Project;
 import dbrr.io.table.ImportedMaterial;
 import dbrr.io.table.column.Parameter;
 import dbrr.solver.Design;
+import dbrr.solver.InvalidInputException;
 import dbrr.solver.material.Material;
 import dbrr.solver.material.TableMaterial;
 import dbrr.text.Typeset;
@@ -52,7 +53,7 @@ final class Placement {
             }
         }
         if (taken.isEmpty() || (wanted != Parameter.EPS && !taken.containsKey(wanted))) {
-            throw new IllegalArgumentException("No column is read as " + wanted.symbol() + ".");
+            throw new InvalidInputException("No column is read as " + wanted.symbol() + ".");
         }
         double hertz = frequency();
         Design.Builder next = before.toBuilder().frequencyHz(hertz);
@@ -100,7 +101,7 @@ final class Placement {
                 .mapToDouble(first::frequencyHz)
                 .filter(this::isUsable)
                 .findFirst()
-                .orElseThrow(() -> new IllegalArgumentException(name + " has no frequency from 1 kHz to 1000 THz at"
+                .orElseThrow(() -> new InvalidInputException(name + " has no frequency from 1 kHz to 1000 THz at"
                         + " which " + symbols() + " can be solved: known, without gain, and at most 10⁸."));
         boolean covers = taken.values().stream().allMatch(table -> table.isDefinedAt(own));
         changes.add(name + (covers ? " has gain, or too large a value, at " : " does not reach ")

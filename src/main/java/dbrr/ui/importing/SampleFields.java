@@ -2,6 +2,7 @@ package dbrr.ui.importing;
 
 import atlantafx.base.theme.Styles;
 import dbrr.io.table.touchstone.Sample;
+import dbrr.solver.InvalidInputException;
 import dbrr.text.Messages;
 import dbrr.text.Numbers;
 import dbrr.text.Unit;
@@ -70,7 +71,7 @@ final class SampleFields extends FlowPane {
 
     private static double thicknessMetres(String text) {
         if (text.isBlank()) {
-            throw new IllegalArgumentException("Give that of the sample, to retrieve its ε and μ.");
+            throw new InvalidInputException("Give that of the sample, to retrieve its ε and μ.");
         }
         return metres(text);
     }
@@ -83,9 +84,9 @@ final class SampleFields extends FlowPane {
         field.pseudoClassStateChanged(Styles.STATE_DANGER, false);
         try {
             return parser.apply(field.getText());
-        } catch (IllegalArgumentException e) {
+        } catch (InvalidInputException e) {
             field.pseudoClassStateChanged(Styles.STATE_DANGER, !field.getText().isBlank());
-            throw new IllegalArgumentException(field.getAccessibleText() + ": " + Messages.of(e), e);
+            throw new InvalidInputException(field.getAccessibleText() + ": " + Messages.of(e), e);
         }
     }
 }

@@ -2,6 +2,7 @@ package dbrr.ui.model;
 
 import dbrr.io.project.Pin;
 import dbrr.io.project.Project;
+import dbrr.solver.InvalidInputException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
@@ -21,15 +22,15 @@ public final class Pinboard {
         List<Pin> pins = workspace.project().pins();
         for (Pin pin : pins) {
             if (pin.design().equals(workspace.design())) {
-                throw new IllegalArgumentException("This design is already pinned, as “" + pin.name() + "”.");
+                throw new InvalidInputException("This design is already pinned, as “" + pin.name() + "”.");
             }
         }
         if (pins.size() >= Project.MAX_PINS) {
-            throw new IllegalArgumentException("Four designs are pinned already. Remove one in the Pins tab first.");
+            throw new InvalidInputException("Four designs are pinned already. Remove one in the Pins tab first.");
         }
         List<Pin> own = workspace.own().pins();
         if (own.size() >= Project.MAX_PINS) {
-            throw new IllegalArgumentException(
+            throw new InvalidInputException(
                     "Four designs of your own are pinned already. Leave the tour to remove one.");
         }
         String name = Stream.iterate('A', letter -> (char) (letter + 1))
@@ -43,7 +44,7 @@ public final class Pinboard {
 
     public void rename(int index, String name) {
         if (name.isBlank()) {
-            throw new IllegalArgumentException("A pin needs a name.");
+            throw new InvalidInputException("A pin needs a name.");
         }
         change(list -> list.set(index, new Pin(name.strip(), list.get(index).design())));
     }

@@ -2,6 +2,7 @@ package dbrr.ui.model;
 
 import dbrr.io.project.Project;
 import dbrr.solver.Design;
+import dbrr.solver.InvalidInputException;
 import dbrr.solver.Wires;
 import dbrr.text.Names;
 import dbrr.text.WireParameter;
@@ -100,10 +101,10 @@ public final class WireEdits {
     private static Wires tuned(Wires wires, double hertz) {
         try {
             return wires.tunedTo(hertz);
-        } catch (IllegalArgumentException refusal) {
+        } catch (InvalidInputException refusal) {
             throw wires.layers() == 1
                     ? refusal
-                    : new IllegalArgumentException(refusal.getMessage() + " Or clear “Stay on resonance”.", refusal);
+                    : new InvalidInputException(refusal.getMessage() + " Or clear “Stay on resonance”.", refusal);
         }
     }
 

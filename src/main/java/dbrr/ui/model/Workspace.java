@@ -2,6 +2,7 @@ package dbrr.ui.model;
 
 import dbrr.io.project.Project;
 import dbrr.solver.Design;
+import dbrr.solver.InvalidInputException;
 import dbrr.solver.material.Material;
 import dbrr.text.DiameterText;
 import dbrr.ui.work.Outcome;
@@ -20,7 +21,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * The one current design, with its pins and its history. Every gesture ends here as a new immutable project.
  *
- * <p>An edit that would give an impossible design throws {@link IllegalArgumentException} and changes nothing.
+ * <p>An edit that would give an impossible design throws {@link InvalidInputException} and changes nothing.
  */
 public final class Workspace {
     /** The setting of εr and μr, which the map shares with the design panel. */

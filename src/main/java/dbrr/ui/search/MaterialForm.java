@@ -1,6 +1,7 @@
 package dbrr.ui.search;
 
 import dbrr.solver.Design;
+import dbrr.solver.InvalidInputException;
 import dbrr.solver.design.WireEquivalent;
 import dbrr.solver.search.TargetSearch;
 import dbrr.text.Metal;
@@ -140,7 +141,7 @@ final class MaterialForm extends VBox {
     /**
      * Returns the search, or nothing if a field is marked as wrong.
      *
-     * @throws IllegalArgumentException if the entries do not make a search
+     * @throws InvalidInputException if the entries do not make a search
      */
     Optional<TargetSearch> commit(Design present) {
         if (!fields.keySet().stream().filter(EntryField::isVisible).allMatch(EntryField::commit)) {

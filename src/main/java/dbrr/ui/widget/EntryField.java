@@ -1,6 +1,7 @@
 package dbrr.ui.widget;
 
 import atlantafx.base.theme.Styles;
+import dbrr.solver.InvalidInputException;
 import dbrr.text.Numbers;
 import dbrr.text.Typeset;
 import dbrr.text.Unit;
@@ -38,7 +39,7 @@ public final class EntryField extends VBox {
     private String shown = "";
     private boolean clicked;
 
-    /** @param onEntered takes the text, or refuses it with an {@link IllegalArgumentException} that says why */
+    /** @param onEntered takes the text, or refuses it with an {@link InvalidInputException} that says why */
     public EntryField(String id, String caption, String meaning, Consumer<String> onEntered) {
         this(id, caption, meaning, (self, text) -> onEntered.accept(text));
     }
@@ -180,7 +181,7 @@ public final class EntryField extends VBox {
             display(field.getText(), unit.getText());
             onEntered.accept(this, shown);
             return true;
-        } catch (IllegalArgumentException e) {
+        } catch (InvalidInputException e) {
             full = fullBefore;
             brief = briefBefore;
             shown = isEntered() ? full : brief;

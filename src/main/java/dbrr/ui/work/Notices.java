@@ -1,5 +1,6 @@
 package dbrr.ui.work;
 
+import dbrr.solver.InvalidInputException;
 import java.util.List;
 import java.util.function.BooleanSupplier;
 import javafx.beans.property.ObjectProperty;
@@ -68,7 +69,7 @@ public final class Notices {
         try {
             action.run();
             withdrawOutdated();
-        } catch (IllegalArgumentException e) {
+        } catch (InvalidInputException e) {
             refuse(Outcome.reason(e));
         }
     }

@@ -1,5 +1,6 @@
 package dbrr.ui.work;
 
+import dbrr.solver.InvalidInputException;
 import dbrr.solver.SolverException;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -40,7 +41,7 @@ public final class Outcome<T> {
 
     /** Bad input, a bad file, a limit of the solver or a cancellation, as against a fault in the program. */
     private static boolean isForeseen(Throwable problem) {
-        return problem instanceof IllegalArgumentException
+        return problem instanceof InvalidInputException
                 || problem instanceof IOException
                 || problem instanceof UncheckedIOException
                 || problem instanceof SolverException

@@ -1,5 +1,6 @@
 package dbrr.io.table.cells;
 
+import dbrr.solver.InvalidInputException;
 import dbrr.text.DecimalMark;
 import dbrr.text.Messages;
 import dbrr.text.NumberSyntax;
@@ -47,7 +48,7 @@ public final class CellNumbers {
         try {
             String number = UNIT.matcher(NumberSyntax.tidy(cell)).replaceFirst("");
             return NumberSyntax.complex(number, DecimalMark.POINT).isPresent();
-        } catch (IllegalArgumentException beyondADouble) {
+        } catch (InvalidInputException beyondADouble) {
             return true;
         }
     }
@@ -76,18 +77,18 @@ public final class CellNumbers {
     }
 
     private static <T> T number(String cell, Optional<T> value) {
-        return value.orElseThrow(() -> new IllegalArgumentException(Messages.quote(cell) + " is not a number."));
+        return value.orElseThrow(() -> new InvalidInputException(Messages.quote(cell) + " is not a number."));
     }
 
     private <T> T read(Row row, CellColumn column, BiFunction<String, DecimalMark, T> parser) {
         String cell = column.cell(row);
         try {
             if (cell.isEmpty()) {
-                throw new IllegalArgumentException("the cell is empty.");
+                throw new InvalidInputException("the cell is empty.");
             }
             return parser.apply(cell, markOfColumn.getOrDefault(column.index(), agreed(marks)));
-        } catch (IllegalArgumentException e) {
-            throw new IllegalArgumentException("line " + row.line() + ", " + column.label() + ": " + Messages.of(e), e);
+        } catch (InvalidInputException e) {
+            throw new InvalidInputException("line " + row.line() + ", " + column.label() + ": " + Messages.of(e), e);
         }
     }
 }

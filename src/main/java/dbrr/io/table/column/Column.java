@@ -1,5 +1,6 @@
 package dbrr.io.table.column;
 
+import dbrr.solver.InvalidInputException;
 import dbrr.text.Messages;
 import dbrr.text.Names;
 import java.util.List;
@@ -36,7 +37,7 @@ public record Column(Meaning meaning, ColumnUnit unit) {
                 .collect(Collectors.joining(", "));
         if (parts.length == 1) {
             if (!meaning.units().contains(meaning.usualUnit())) {
-                throw new IllegalArgumentException(
+                throw new InvalidInputException(
                         Messages.quote(word) + " needs a colon and its unit, one of " + symbols + ".");
             }
             return of(meaning);
@@ -50,7 +51,7 @@ public record Column(Meaning meaning, ColumnUnit unit) {
                                 .filter(unit -> plain(unit.symbol()).equalsIgnoreCase(typed)))
                 .findFirst()
                 .map(unit -> new Column(meaning, unit))
-                .orElseThrow(() -> new IllegalArgumentException(Messages.quote(word)
+                .orElseThrow(() -> new InvalidInputException(Messages.quote(word)
                         + (symbols.isEmpty() ? " takes no unit." : " needs one of the units " + symbols + ".")));
     }
 

@@ -1,5 +1,6 @@
 package dbrr.io.table.optical;
 
+import dbrr.solver.InvalidInputException;
 import java.util.Arrays;
 import java.util.function.DoubleBinaryOperator;
 
@@ -44,7 +45,7 @@ final class DispersionFormula {
             }
             case 9 ->
                 c[1] + term(2, 1 / (square - c[3])) + term(4, (microns - c[5]) / (squared(microns - c[5]) + c[6]));
-            default -> throw new IllegalArgumentException("there is no formula " + number + ".");
+            default -> throw new InvalidInputException("there is no formula " + number + ".");
         };
     }
 

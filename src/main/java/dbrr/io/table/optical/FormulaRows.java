@@ -1,6 +1,7 @@
 package dbrr.io.table.optical;
 
 import dbrr.io.table.cells.Row;
+import dbrr.solver.InvalidInputException;
 import dbrr.text.Numbers;
 import java.util.ArrayList;
 import java.util.List;
@@ -52,8 +53,7 @@ final class FormulaRows {
     private void add(double microns) {
         double square = formula.indexSquared(microns);
         if (!Double.isFinite(square) || !Double.isFinite(microns)) {
-            throw new IllegalArgumentException(
-                    "line " + line + ": the formula has no finite value in part of its range.");
+            throw new InvalidInputException("line " + line + ": the formula has no finite value in part of its range.");
         }
         double size = Math.sqrt(Math.abs(square));
         Complex index = square < 0 ? new Complex(0, size) : new Complex(size);

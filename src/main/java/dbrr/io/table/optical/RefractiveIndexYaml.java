@@ -4,6 +4,7 @@ import dbrr.io.TextFile;
 import dbrr.io.table.cells.Block;
 import dbrr.io.table.cells.Row;
 import dbrr.io.table.cells.Table;
+import dbrr.solver.InvalidInputException;
 import dbrr.text.DecimalMark;
 import dbrr.text.Messages;
 import dbrr.text.NumberSyntax;
@@ -54,7 +55,7 @@ public final class RefractiveIndexYaml {
                 .map(data -> data instanceof SequenceNode list ? list.getValue() : List.<Node>of())
                 .orElse(List.of());
         if (entries.isEmpty() || entries.size() > MAX_ENTRIES) {
-            throw new IllegalArgumentException("it is YAML, but has no DATA list with an entry for n and at most one"
+            throw new InvalidInputException("it is YAML, but has no DATA list with an entry for n and at most one"
                     + " for k, as a refractiveindex.info file does.");
         }
         List<Block> blocks = entries.stream().map(RefractiveIndexYaml::block).toList();
@@ -75,10 +76,9 @@ public final class RefractiveIndexYaml {
             String place = e.getProblemMark()
                     .map(mark -> "line " + (mark.getLine() + 1))
                     .orElse("it");
-            throw new IllegalArgumentException(
-                    place + " is not valid YAML: " + Messages.quote(e.getProblem()) + ".", e);
+            throw new InvalidInputException(place + " is not valid YAML: " + Messages.quote(e.getProblem()) + ".", e);
         } catch (YamlEngineException e) {
-            throw new IllegalArgumentException("it is not valid YAML: " + Messages.quote(Messages.of(e)) + ".", e);
+            throw new InvalidInputException("it is not valid YAML: " + Messages.quote(Messages.of(e)) + ".", e);
         }
     }
 
@@ -104,10 +104,10 @@ public final class RefractiveIndexYaml {
                 closed.anchor().ifPresent(anchor -> sizes.put(anchor, length));
             }
             if (size > TextFile.MAX_BYTES) {
-                throw new IllegalArgumentException("it expands past " + TextFile.LIMIT + ".");
+                throw new InvalidInputException("it expands past " + TextFile.LIMIT + ".");
             }
             if (open.size() > MAX_DEPTH) {
-                throw new IllegalArgumentException("its YAML is nested more than " + MAX_DEPTH + " deep.");
+                throw new InvalidInputException("its YAML is nested more than " + MAX_DEPTH + " deep.");
             }
         }
     }
@@ -144,7 +144,7 @@ public final class RefractiveIndexYaml {
             if (cells.size() == names.size()) {
                 rows.add(new Row(line, cells));
             } else if (!cells.isEmpty()) {
-                throw new IllegalArgumentException(
+                throw new InvalidInputException(
                         "line " + line + " has " + cells.size() + " numbers, where " + names.size() + " are needed.");
             }
             line++;
@@ -207,7 +207,7 @@ public final class RefractiveIndexYaml {
         return node.getStartMark().map(mark -> mark.getLine() + 1).orElse(1);
     }
 
-    private static IllegalArgumentException fault(Node node, String what) {
-        return new IllegalArgumentException("line " + line(node) + ": " + what);
+    private static InvalidInputException fault(Node node, String what) {
+        return new InvalidInputException("line " + line(node) + ": " + what);
     }
 }

@@ -4,6 +4,7 @@ import dbrr.io.table.cells.CellNumbers;
 import dbrr.io.table.cells.Row;
 import dbrr.io.table.column.ColumnName;
 import dbrr.io.table.column.Meaning.Role;
+import dbrr.solver.InvalidInputException;
 import dbrr.text.Messages;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -119,7 +120,7 @@ record TableHeader(TableLine line, List<String> names, List<ColumnName> columns)
         ColumnName axis = columns.get(axis());
         ColumnName below = ColumnName.of(row.cell(axis()));
         if (axis.hasUnit() && below.hasUnit() && !axis.column().equals(below.column())) {
-            throw new IllegalArgumentException("line " + row.line() + " gives the unit "
+            throw new InvalidInputException("line " + row.line() + " gives the unit "
                     + below.column().unit().symbol() + ", but column " + (axis() + 1) + ", "
                     + Messages.quote(names.get(axis())) + ", gives "
                     + axis.column().unit().symbol() + ".");

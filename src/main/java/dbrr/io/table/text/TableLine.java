@@ -1,5 +1,6 @@
 package dbrr.io.table.text;
 
+import dbrr.solver.InvalidInputException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Matcher;
@@ -32,7 +33,7 @@ record TableLine(int number, String text, boolean isComment) {
         while (next < raw.size()) {
             int number = next + 1;
             if (raw.get(next).length() > MAX_LENGTH) {
-                throw new IllegalArgumentException("line " + number + " is too long to be a row of a table.");
+                throw new InvalidInputException("line " + number + " is too long to be a row of a table.");
             }
             int end = endOfRow(raw, next);
             String line = String.join(" ", raw.subList(next, end));

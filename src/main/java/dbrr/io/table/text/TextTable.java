@@ -4,6 +4,7 @@ import dbrr.io.table.cells.Block;
 import dbrr.io.table.cells.CellNumbers;
 import dbrr.io.table.cells.Row;
 import dbrr.io.table.cells.Table;
+import dbrr.solver.InvalidInputException;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -110,7 +111,7 @@ public final class TextTable {
     /** Lines of words alone may stand above and below the rows; among them, only the header may come again. */
     private void addBlock(TableHeader named, List<TableLine> lines) {
         if (blocks.size() == MAX_BLOCKS) {
-            throw new IllegalArgumentException("line " + named.line().number()
+            throw new InvalidInputException("line " + named.line().number()
                     + " starts yet another table. Save only the curves of one material.");
         }
         TableHeader header = named;
@@ -143,7 +144,7 @@ public final class TextTable {
             }
         }
         if (rows.isEmpty()) {
-            throw new IllegalArgumentException(
+            throw new InvalidInputException(
                     "the header on line " + header.line().number() + " has no rows of numbers below it.");
         }
         wordy.forEach(row -> skipped.add(row.line()));
@@ -178,8 +179,7 @@ public final class TextTable {
         String fault = "line " + wider.get().line() + " has " + width + " cells, but line "
                 + header.line().number() + " has " + named + ".";
         if (mayBeDecimalCommas || rows.stream().anyMatch(row -> row.cells().size() != width)) {
-            throw new IllegalArgumentException(
-                    fault + " With decimal commas, separate the cells by semicolons or tabs.");
+            throw new InvalidInputException(fault + " With decimal commas, separate the cells by semicolons or tabs.");
         }
         notes.add("The header is not used: " + fault);
         return Collections.nCopies(width, "");

@@ -1,5 +1,6 @@
 package dbrr.io.table.touchstone;
 
+import dbrr.solver.InvalidInputException;
 import dbrr.text.Messages;
 import dbrr.text.Numbers;
 
@@ -18,17 +19,17 @@ public record Sample(
 
     public Sample {
         if (!(thicknessMetres > 0)) {
-            throw new IllegalArgumentException("The sample's thickness must be above zero.");
+            throw new InvalidInputException("The sample's thickness must be above zero.");
         }
         if (guideWidthMetres < 0) {
-            throw new IllegalArgumentException("The guide's width must not be negative.");
+            throw new InvalidInputException("The guide's width must not be negative.");
         }
     }
 
     public static int parseBranch(String text) {
         long branch = Numbers.whole(text);
         if (branch < -MAX_BRANCH || branch > MAX_BRANCH) {
-            throw new IllegalArgumentException(
+            throw new InvalidInputException(
                     Messages.quote(text) + " is not from -" + MAX_BRANCH + " to " + MAX_BRANCH + ".");
         }
         return (int) branch;

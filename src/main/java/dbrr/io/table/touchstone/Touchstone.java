@@ -5,6 +5,7 @@ import dbrr.io.table.cells.CellColumn;
 import dbrr.io.table.cells.CellNumbers;
 import dbrr.io.table.cells.Row;
 import dbrr.io.table.cells.Table;
+import dbrr.solver.InvalidInputException;
 import dbrr.text.Messages;
 import dbrr.text.Unit;
 import java.util.ArrayList;
@@ -91,7 +92,7 @@ public final class Touchstone {
 
     private static void checkPorts(String ports) {
         if (!ports.equals("2")) {
-            throw new IllegalArgumentException("its number of ports is " + Messages.quote(ports)
+            throw new InvalidInputException("its number of ports is " + Messages.quote(ports)
                     + ", but ε and μ need the reflection and transmission of a two-port.");
         }
     }
@@ -127,7 +128,7 @@ public final class Touchstone {
         if (name.equals("number of ports")) {
             checkPorts(value);
         } else if (name.equals("mixed-mode order")) {
-            throw new IllegalArgumentException("it holds mixed-mode parameters. Save those of two single ports.");
+            throw new InvalidInputException("it holds mixed-mode parameters. Save those of two single ports.");
         }
         if (!rows.isEmpty()) {
             return;
@@ -153,11 +154,11 @@ public final class Touchstone {
             } else if (word.matches("RI|MA|DB")) {
                 format = Format.valueOf(word);
             } else if (word.matches("[YZHG]")) {
-                throw new IllegalArgumentException("it holds " + word + "-parameters. Save S-parameters.");
+                throw new InvalidInputException("it holds " + word + "-parameters. Save S-parameters.");
             } else if (word.matches("R[\\d.,]*")) {
                 inResistance = true;
             } else if (!word.matches("S?") && !(inResistance && CellNumbers.isNumber(word))) {
-                throw new IllegalArgumentException("line " + number + ": " + Messages.quote(word)
+                throw new InvalidInputException("line " + number + ": " + Messages.quote(word)
                         + " is not an option of a Touchstone file, whose option line is like \"# GHz S MA R 50\".");
             }
         }
@@ -184,7 +185,7 @@ public final class Touchstone {
     /** A row may run on over several lines, but only where the number of ports is known otherwise. */
     private void add(Row row) {
         if (!hasOptions) {
-            throw new IllegalArgumentException("no option line, such as \"# GHz S MA R 50\", stands above line "
+            throw new InvalidInputException("no option line, such as \"# GHz S MA R 50\", stands above line "
                     + row.line() + " to give the unit and the format.");
         }
         if (isRowOpen()) {
@@ -205,20 +206,20 @@ public final class Touchstone {
 
     private void checkRows() {
         if (rows.isEmpty()) {
-            throw new IllegalArgumentException("it has no rows of S-parameters.");
+            throw new InvalidInputException("it has no rows of S-parameters.");
         }
         if (isRowOpen()) {
             throw wrongWidth(rows.get(rows.size() - 1));
         }
         String declared = keywords.get("number of frequencies");
         if (declared != null && !declared.matches("0*" + rows.size())) {
-            throw new IllegalArgumentException(
+            throw new InvalidInputException(
                     "its [Number of Frequencies] is " + Messages.quote(declared) + ", but it has " + rows.size() + ".");
         }
     }
 
-    private IllegalArgumentException wrongWidth(Row row) {
-        return new IllegalArgumentException("line " + row.line() + " has "
+    private InvalidInputException wrongWidth(Row row) {
+        return new InvalidInputException("line " + row.line() + " has "
                 + row.cells().size() + " numbers, but a row of a two-port has " + width() + ".");
     }
 

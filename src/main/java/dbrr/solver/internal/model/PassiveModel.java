@@ -1,6 +1,7 @@
 package dbrr.solver.internal.model;
 
 import dbrr.solver.Design;
+import dbrr.solver.InvalidInputException;
 import dbrr.solver.material.DrudeMaterial;
 import dbrr.solver.material.Material;
 import java.util.Optional;
@@ -26,7 +27,7 @@ public final class PassiveModel {
                             .orElse(null))
                     .muZ(design.muZ().map(material -> passive(material, hertz)).orElse(null))
                     .build());
-        } catch (IllegalArgumentException pastLimits) {
+        } catch (InvalidInputException pastLimits) {
             return Optional.empty();
         }
     }

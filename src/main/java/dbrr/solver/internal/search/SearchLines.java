@@ -1,6 +1,7 @@
 package dbrr.solver.internal.search;
 
 import dbrr.solver.Design;
+import dbrr.solver.InvalidInputException;
 import dbrr.solver.Source;
 import dbrr.solver.internal.Limits;
 import java.util.ArrayList;
@@ -24,7 +25,7 @@ public record SearchLines(double frequencyHz, double eps, double mu, double maxT
 
     public static void requireOneFree(double eps, double mu) {
         if (!Double.isNaN(eps) && !Double.isNaN(mu)) {
-            throw new IllegalArgumentException("Fix εr or μr, not both: the search needs one of them to vary.");
+            throw new InvalidInputException("Fix εr or μr, not both: the search needs one of them to vary.");
         }
     }
 

@@ -1,6 +1,7 @@
 package dbrr.solver.internal.search;
 
 import dbrr.solver.Design;
+import dbrr.solver.InvalidInputException;
 import dbrr.solver.Wires;
 import dbrr.solver.internal.Limits;
 import dbrr.solver.internal.Text;
@@ -54,7 +55,7 @@ public final class WireSearch {
     /**
      * Returns a search with perfect wires.
      *
-     * @throws IllegalArgumentException if the wire is too thick or too thin for any grid at this frequency
+     * @throws InvalidInputException if the wire is too thick or too thin for any grid at this frequency
      */
     public static WireSearch of(double frequencyHz, double directivityDbi, double radiusMetres) {
         return new WireSearch(frequencyHz, Limits.directivityDbi(directivityDbi), densest(frequencyHz, radiusMetres));
@@ -63,7 +64,7 @@ public final class WireSearch {
     public static Wires densest(double hertz, double radius) {
         double period = Tuning.leastPeriod(Limits.length("wire radius", radius), Limits.frequency(hertz));
         if (period >= Tuning.greatestPeriod(radius, hertz)) {
-            throw new IllegalArgumentException("The wire radius is " + Text.metres(radius) + "; at " + Text.hertz(hertz)
+            throw new InvalidInputException("The wire radius is " + Text.metres(radius) + "; at " + Text.hertz(hertz)
                     + " it must be above 1e-10 λ0 and below λ0/20 = " + Text.metres(Limits.SPEED_OF_LIGHT / hertz / 20)
                     + ", so that a period of 10 radii is under half a wavelength.");
         }
@@ -78,7 +79,7 @@ public final class WireSearch {
     /**
      * Returns a design within 0.01 dB of the directivity for each number of layers that has one, from the fewest up.
      *
-     * @throws IllegalArgumentException if there is none, saying what is reachable
+     * @throws InvalidInputException if there is none, saying what is reachable
      */
     public List<Design> run() {
         List<Design> found = new ArrayList<>();
@@ -94,7 +95,7 @@ public final class WireSearch {
             }
         }
         if (found.isEmpty()) {
-            throw new IllegalArgumentException(whyImpossible(reached));
+            throw new InvalidInputException(whyImpossible(reached));
         }
         return List.copyOf(found);
     }
@@ -103,7 +104,7 @@ public final class WireSearch {
     public void requireNotTooLow() {
         DoubleSummaryStatistics reached = new DoubleSummaryStatistics();
         if (search(1, reached).isEmpty() && reached.getCount() > 0 && directivityDbi < reached.getMin()) {
-            throw new IllegalArgumentException(whyImpossible(reached));
+            throw new InvalidInputException(whyImpossible(reached));
         }
     }
 

@@ -1,6 +1,7 @@
 package dbrr.solver.internal.slab;
 
 import dbrr.solver.Design;
+import dbrr.solver.InvalidInputException;
 import dbrr.solver.internal.Limits;
 import dbrr.solver.internal.Text;
 import dbrr.solver.internal.math.Cx;
@@ -73,7 +74,7 @@ public final class SlabFamily implements Family {
         }
         Slab slab = at(hertz);
         if (slab != null && slab.hOverLambda1() > Limits.MAX_H_OVER_LAMBDA1 * (1 + 1e-12)) {
-            throw new IllegalArgumentException("At " + Text.hertz(hertz) + " this slab has h/λ1 = "
+            throw new InvalidInputException("At " + Text.hertz(hertz) + " this slab has h/λ1 = "
                     + Text.number(slab.hOverLambda1(), 6) + "; it must be at most 50.");
         }
     }

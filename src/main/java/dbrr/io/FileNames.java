@@ -1,0 +1,20 @@
+package dbrr.io;
+
+import dbrr.solver.InvalidInputException;
+import dbrr.text.Messages;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+
+/** Turns the name of a file, as a user gave it, into a path. */
+public final class FileNames {
+    private FileNames() {}
+
+    /** Throws {@link InvalidInputException} if this system allows no such name, as Windows allows no "?". */
+    public static Path path(String name) {
+        try {
+            return Path.of(name);
+        } catch (InvalidPathException e) {
+            throw new InvalidInputException(Messages.quote(name) + " cannot name a file: " + e.getReason() + ".", e);
+        }
+    }
+}
