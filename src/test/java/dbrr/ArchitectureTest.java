@@ -17,7 +17,7 @@ import com.tngtech.archunit.core.domain.properties.HasOwner;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
 import dbrr.plot.draw.CanvasSurface;
-import dbrr.solver.InvalidInputException;
+import dbrr.solver.input.InvalidInputException;
 import io.fair_acc.chartfx.axes.Axis;
 import io.fair_acc.chartfx.renderer.Renderer;
 import javafx.scene.canvas.GraphicsContext;

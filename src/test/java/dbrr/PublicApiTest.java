@@ -11,6 +11,8 @@ import java.io.InputStream;
 import java.lang.reflect.Executable;
 import java.lang.reflect.Field;
 import java.lang.reflect.Modifier;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -26,12 +28,16 @@ class PublicApiTest {
                         .filter(type -> Modifier.isPublic(type.getModifiers()))
                         .flatMap(PublicApiTest::signatures)
                         .map(line -> line.replaceAll("\\b(?:[a-z][a-z0-9]*\\.)+(?=[A-Z])|public |synchronized ", ""))
+                        .sorted()
                         .toList();
+        Files.write(Path.of("target", "public-api.txt"), offered);
 
         try (InputStream in = PublicApiTest.class.getResourceAsStream("public-api.txt")) {
             List<String> listed = new String(in.readAllBytes(), UTF_8).lines().toList();
             assertThat(offered).as("a listed signature must stay").containsAll(listed);
-            assertThat(listed).as("a new signature must be listed").containsAll(offered);
+            assertThat(listed)
+                    .as("a new signature must be listed; target/public-api.txt has them all")
+                    .containsAll(offered);
         }
     }
 

@@ -5,7 +5,7 @@ import dbrr.cli.console.ConsoleEncoding;
 import dbrr.cli.console.StandardOutput;
 import dbrr.cli.options.Arguments;
 import dbrr.io.project.Project;
-import dbrr.solver.InvalidInputException;
+import dbrr.solver.input.InvalidInputException;
 import dbrr.text.Messages;
 import java.io.BufferedWriter;
 import java.io.FileDescriptor;

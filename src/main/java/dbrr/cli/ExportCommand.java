@@ -16,7 +16,7 @@ import dbrr.plot.export.ImageFormat;
 import dbrr.report.SizeWords;
 import dbrr.report.workshop.WireDisc;
 import dbrr.solver.Design;
-import dbrr.solver.InvalidInputException;
+import dbrr.solver.input.InvalidInputException;
 import dbrr.text.Messages;
 import java.io.IOException;
 import java.nio.file.Path;

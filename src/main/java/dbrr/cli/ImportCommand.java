@@ -6,7 +6,7 @@ import dbrr.io.table.ImportedMaterial;
 import dbrr.io.table.TableFile;
 import dbrr.io.table.column.Column;
 import dbrr.io.table.touchstone.Sample;
-import dbrr.solver.InvalidInputException;
+import dbrr.solver.input.InvalidInputException;
 import dbrr.text.Messages;
 import dbrr.text.Numbers;
 import java.io.IOException;

@@ -17,7 +17,7 @@ import dbrr.plot.export.ImageOptions;
 import dbrr.plot.view.PinnedDesign;
 import dbrr.plot.view.SharedSettings;
 import dbrr.plot.view.ViewRequest;
-import dbrr.solver.InvalidInputException;
+import dbrr.solver.input.InvalidInputException;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Objects;

@@ -3,7 +3,7 @@ package dbrr.cli;
 import dbrr.cli.console.Console;
 import dbrr.cli.options.DesignOptions;
 import dbrr.io.project.Project;
-import dbrr.solver.InvalidInputException;
+import dbrr.solver.input.InvalidInputException;
 import dbrr.text.Messages;
 import java.io.IOException;
 import java.nio.file.Files;

@@ -1,6 +1,6 @@
 package dbrr.io;
 
-import dbrr.solver.InvalidInputException;
+import dbrr.solver.input.InvalidInputException;
 import dbrr.text.Messages;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;

@@ -9,7 +9,7 @@ import dbrr.plot.pattern.PatternView;
 import dbrr.plot.pattern3d.Pattern3dView;
 import dbrr.plot.poles.PolesView;
 import dbrr.plot.view.View;
-import dbrr.solver.InvalidInputException;
+import dbrr.solver.input.InvalidInputException;
 import java.util.Arrays;
 import java.util.stream.Collectors;
 

@@ -2,8 +2,8 @@ package dbrr.report;
 
 import dbrr.report.DbrrRanges.Range;
 import dbrr.solver.Design;
-import dbrr.solver.InvalidInputException;
 import dbrr.solver.SolverException;
+import dbrr.solver.input.InvalidInputException;
 import dbrr.solver.radiation.FarField;
 import dbrr.text.Typeset;
 import java.util.Comparator;

@@ -2,8 +2,8 @@ package dbrr.report;
 
 import dbrr.report.Comparison.Line;
 import dbrr.solver.Design;
-import dbrr.solver.InvalidInputException;
 import dbrr.solver.design.Solution;
+import dbrr.solver.input.InvalidInputException;
 import dbrr.solver.material.Material;
 import dbrr.solver.radiation.Target;
 import dbrr.solver.search.TargetSearch;

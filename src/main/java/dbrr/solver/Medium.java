@@ -1,5 +1,6 @@
 package dbrr.solver;
 
+import dbrr.solver.input.InvalidInputException;
 import dbrr.solver.internal.Limits;
 import dbrr.solver.internal.Text;
 import dbrr.solver.material.Material;

@@ -1,6 +1,6 @@
 package dbrr.text;
 
-import dbrr.solver.InvalidInputException;
+import dbrr.solver.input.InvalidInputException;
 import java.math.BigDecimal;
 
 /** Bandwidths as people type them, and bands as they read them. */

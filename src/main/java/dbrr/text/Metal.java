@@ -1,6 +1,6 @@
 package dbrr.text;
 
-import dbrr.solver.InvalidInputException;
+import dbrr.solver.input.InvalidInputException;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;

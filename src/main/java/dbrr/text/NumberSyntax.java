@@ -1,6 +1,6 @@
 package dbrr.text;
 
-import dbrr.solver.InvalidInputException;
+import dbrr.solver.input.InvalidInputException;
 import java.math.BigDecimal;
 import java.text.Normalizer;
 import java.util.Locale;

@@ -1,7 +1,7 @@
 package dbrr.text;
 
 import com.fasterxml.jackson.core.io.NumberOutput;
-import dbrr.solver.InvalidInputException;
+import dbrr.solver.input.InvalidInputException;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import org.apache.commons.math3.complex.Complex;

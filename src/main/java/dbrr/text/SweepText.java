@@ -1,6 +1,6 @@
 package dbrr.text;
 
-import dbrr.solver.InvalidInputException;
+import dbrr.solver.input.InvalidInputException;
 import dbrr.solver.mode.Sweep;
 import java.util.Locale;
 

@@ -1,7 +1,7 @@
 package dbrr.text;
 
-import dbrr.solver.InvalidInputException;
 import dbrr.solver.Wires;
+import dbrr.solver.input.InvalidInputException;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;

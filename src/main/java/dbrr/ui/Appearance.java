@@ -4,7 +4,7 @@ import atlantafx.base.theme.PrimerDark;
 import atlantafx.base.theme.PrimerLight;
 import dbrr.plot.PlotView;
 import dbrr.plot.view.Setting;
-import dbrr.solver.InvalidInputException;
+import dbrr.solver.input.InvalidInputException;
 import dbrr.text.Numbers;
 import dbrr.ui.files.Preferences;
 import dbrr.ui.model.ViewSettings;

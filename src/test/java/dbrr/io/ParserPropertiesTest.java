@@ -14,7 +14,7 @@ import dbrr.io.table.column.Column;
 import dbrr.io.table.column.Parameter;
 import dbrr.io.table.touchstone.Sample;
 import dbrr.solver.Design;
-import dbrr.solver.InvalidInputException;
+import dbrr.solver.input.InvalidInputException;
 import dbrr.solver.material.DrudeMaterial;
 import dbrr.solver.material.Material;
 import dbrr.text.Numbers;

@@ -3,6 +3,7 @@ package dbrr.solver;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dbrr.solver.field.FieldPicture;
+import dbrr.solver.input.InvalidInputException;
 import dbrr.solver.internal.math.Scalars;
 import java.util.ArrayList;
 import java.util.List;

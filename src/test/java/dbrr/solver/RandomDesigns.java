@@ -1,5 +1,6 @@
 package dbrr.solver;
 
+import dbrr.solver.input.InvalidInputException;
 import dbrr.solver.material.DrudeMaterial;
 import dbrr.solver.material.LorentzMaterial;
 import dbrr.solver.material.Material;

@@ -3,7 +3,7 @@ package dbrr.cli.options;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dbrr.io.FileNames;
-import dbrr.solver.InvalidInputException;
+import dbrr.solver.input.InvalidInputException;
 import dbrr.text.Messages;
 import dbrr.text.Numbers;
 import dbrr.text.OptionValues;

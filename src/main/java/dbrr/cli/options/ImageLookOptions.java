@@ -4,7 +4,7 @@ import dbrr.plot.chart.AxisLimits;
 import dbrr.plot.chart.ChartLook;
 import dbrr.plot.chart.ChartLook.Part;
 import dbrr.plot.export.Palette;
-import dbrr.solver.InvalidInputException;
+import dbrr.solver.input.InvalidInputException;
 import java.util.EnumSet;
 import java.util.Set;
 import picocli.CommandLine.Option;

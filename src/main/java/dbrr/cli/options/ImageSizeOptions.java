@@ -4,7 +4,7 @@ import dbrr.plot.export.ImageFormat;
 import dbrr.plot.export.PageSize;
 import dbrr.plot.export.PixelSize;
 import dbrr.plot.export.PrintSize;
-import dbrr.solver.InvalidInputException;
+import dbrr.solver.input.InvalidInputException;
 import dbrr.text.Numbers;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;

@@ -1,7 +1,7 @@
 package dbrr.cli.options;
 
 import dbrr.io.Csv;
-import dbrr.solver.InvalidInputException;
+import dbrr.solver.input.InvalidInputException;
 import dbrr.text.Messages;
 import dbrr.text.Numbers;
 import java.math.BigDecimal;

@@ -3,7 +3,7 @@ package dbrr.cli.options;
 import dbrr.cli.console.Console;
 import dbrr.io.table.column.Parameter;
 import dbrr.solver.Design;
-import dbrr.solver.InvalidInputException;
+import dbrr.solver.input.InvalidInputException;
 import dbrr.solver.material.Material;
 import dbrr.text.material.MaterialModels;
 import java.util.List;

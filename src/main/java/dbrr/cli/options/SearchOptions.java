@@ -2,7 +2,7 @@ package dbrr.cli.options;
 
 import dbrr.cli.console.Console;
 import dbrr.solver.Design;
-import dbrr.solver.InvalidInputException;
+import dbrr.solver.input.InvalidInputException;
 import dbrr.solver.search.TargetSearch;
 import dbrr.text.Messages;
 import dbrr.text.Metal;

@@ -1,6 +1,6 @@
 package dbrr.cli.options;
 
-import dbrr.solver.InvalidInputException;
+import dbrr.solver.input.InvalidInputException;
 import dbrr.solver.mode.Sweep;
 import dbrr.text.SweepText;
 import java.util.Map;

@@ -1,7 +1,7 @@
 package dbrr.cli.options;
 
 import dbrr.io.project.Project;
-import dbrr.solver.InvalidInputException;
+import dbrr.solver.input.InvalidInputException;
 import dbrr.solver.radiation.Target;
 import dbrr.text.Numbers;
 import java.util.Optional;

@@ -3,7 +3,7 @@ package dbrr.cli.options;
 import dbrr.plot.PlotView;
 import dbrr.plot.view.Setting;
 import dbrr.plot.view.ViewRequest;
-import dbrr.solver.InvalidInputException;
+import dbrr.solver.input.InvalidInputException;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;

@@ -3,7 +3,7 @@ package dbrr.io.farfield;
 import com.fasterxml.jackson.core.io.NumberOutput;
 import dbrr.io.AtomicFile;
 import dbrr.solver.Design;
-import dbrr.solver.InvalidInputException;
+import dbrr.solver.input.InvalidInputException;
 import dbrr.solver.radiation.FarField;
 import dbrr.text.Messages;
 import dbrr.text.Names;

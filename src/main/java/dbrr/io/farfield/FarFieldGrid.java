@@ -1,8 +1,8 @@
 package dbrr.io.farfield;
 
 import dbrr.io.Csv;
-import dbrr.solver.InvalidInputException;
 import dbrr.solver.Polarisation;
+import dbrr.solver.input.InvalidInputException;
 import dbrr.solver.radiation.FarField;
 import java.math.BigDecimal;
 import java.math.MathContext;

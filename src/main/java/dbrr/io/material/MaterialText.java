@@ -4,7 +4,7 @@ import dbrr.io.FileNames;
 import dbrr.io.table.ImportedMaterial;
 import dbrr.io.table.TableFile;
 import dbrr.io.table.column.Parameter;
-import dbrr.solver.InvalidInputException;
+import dbrr.solver.input.InvalidInputException;
 import dbrr.solver.material.Material;
 import dbrr.text.Messages;
 import dbrr.text.Numbers;

@@ -1,7 +1,7 @@
 package dbrr.io.project;
 
 import dbrr.io.TextFile;
-import dbrr.solver.InvalidInputException;
+import dbrr.solver.input.InvalidInputException;
 import dbrr.text.Messages;
 import java.io.IOException;
 import java.io.InputStream;

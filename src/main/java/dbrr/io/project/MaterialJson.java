@@ -1,7 +1,7 @@
 package dbrr.io.project;
 
 import dbrr.io.Json;
-import dbrr.solver.InvalidInputException;
+import dbrr.solver.input.InvalidInputException;
 import dbrr.solver.material.Material;
 import dbrr.solver.material.TableMaterial;
 import dbrr.solver.material.TableWarning;

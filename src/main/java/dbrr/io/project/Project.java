@@ -1,8 +1,8 @@
 package dbrr.io.project;
 
 import dbrr.solver.Design;
-import dbrr.solver.InvalidInputException;
 import dbrr.solver.Wires;
+import dbrr.solver.input.InvalidInputException;
 import dbrr.solver.radiation.Target;
 import java.util.List;
 import java.util.Optional;

@@ -1,6 +1,6 @@
 package dbrr.io.table;
 
-import dbrr.solver.InvalidInputException;
+import dbrr.solver.input.InvalidInputException;
 import dbrr.solver.material.TableWarning;
 import dbrr.text.Typeset;
 import java.util.ArrayList;

@@ -6,7 +6,7 @@ import dbrr.io.table.cells.CellNumbers;
 import dbrr.io.table.cells.Row;
 import dbrr.io.table.column.Meaning;
 import dbrr.io.table.column.Meaning.Role;
-import dbrr.solver.InvalidInputException;
+import dbrr.solver.input.InvalidInputException;
 import dbrr.text.Messages;
 import dbrr.text.Numbers;
 import dbrr.text.Unit;

@@ -3,7 +3,7 @@ package dbrr.io.table;
 import dbrr.io.Csv;
 import dbrr.io.table.Curve.Point;
 import dbrr.io.table.column.Parameter;
-import dbrr.solver.InvalidInputException;
+import dbrr.solver.input.InvalidInputException;
 import dbrr.solver.material.TableMaterial;
 import dbrr.solver.material.TableWarning;
 import dbrr.text.Names;

@@ -1,7 +1,7 @@
 package dbrr.io.table;
 
 import dbrr.io.table.Curve.Point;
-import dbrr.solver.InvalidInputException;
+import dbrr.solver.input.InvalidInputException;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import org.apache.commons.math3.complex.Complex;

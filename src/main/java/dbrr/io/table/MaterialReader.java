@@ -9,7 +9,7 @@ import dbrr.io.table.column.ColumnUnit;
 import dbrr.io.table.column.Meaning;
 import dbrr.io.table.column.Meaning.Role;
 import dbrr.io.table.column.Parameter;
-import dbrr.solver.InvalidInputException;
+import dbrr.solver.input.InvalidInputException;
 import dbrr.solver.material.TableWarning;
 import java.util.ArrayList;
 import java.util.EnumMap;

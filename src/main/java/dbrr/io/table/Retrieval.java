@@ -4,7 +4,7 @@ import dbrr.io.table.Curve.Point;
 import dbrr.io.table.column.Parameter;
 import dbrr.io.table.touchstone.Sample;
 import dbrr.io.table.touchstone.TwoPort;
-import dbrr.solver.InvalidInputException;
+import dbrr.solver.input.InvalidInputException;
 import dbrr.solver.material.TableWarning;
 import dbrr.text.Typeset;
 import java.util.ArrayList;

@@ -10,7 +10,7 @@ import dbrr.io.table.text.TextTable;
 import dbrr.io.table.touchstone.Sample;
 import dbrr.io.table.touchstone.Touchstone;
 import dbrr.io.table.workbook.Workbook;
-import dbrr.solver.InvalidInputException;
+import dbrr.solver.input.InvalidInputException;
 import dbrr.text.Messages;
 import java.io.IOException;
 import java.nio.file.Path;

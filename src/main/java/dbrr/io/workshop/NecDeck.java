@@ -2,8 +2,8 @@ package dbrr.io.workshop;
 
 import dbrr.io.AtomicFile;
 import dbrr.report.workshop.WireDisc;
-import dbrr.solver.InvalidInputException;
 import dbrr.solver.Wires;
+import dbrr.solver.input.InvalidInputException;
 import dbrr.text.Metal;
 import dbrr.text.Typeset;
 import dbrr.text.WiresText;

@@ -1,6 +1,6 @@
 package dbrr.plot.axis;
 
-import dbrr.solver.InvalidInputException;
+import dbrr.solver.input.InvalidInputException;
 import dbrr.text.Typeset;
 import java.math.BigDecimal;
 import java.util.Arrays;

@@ -1,7 +1,7 @@
 package dbrr.plot.chart;
 
 import dbrr.plot.axis.Scale;
-import dbrr.solver.InvalidInputException;
+import dbrr.solver.input.InvalidInputException;
 import dbrr.text.Messages;
 import dbrr.text.Numbers;
 import dbrr.text.Typeset;

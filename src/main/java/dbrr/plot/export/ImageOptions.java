@@ -1,7 +1,7 @@
 package dbrr.plot.export;
 
 import dbrr.plot.chart.ChartLook;
-import dbrr.solver.InvalidInputException;
+import dbrr.solver.input.InvalidInputException;
 
 /** The format, size and look of an exported plot. */
 public record ImageOptions(ImageFormat format, PageSize size, Palette palette, ChartLook look) {

@@ -1,6 +1,6 @@
 package dbrr.plot.export;
 
-import dbrr.solver.InvalidInputException;
+import dbrr.solver.input.InvalidInputException;
 import dbrr.text.Numbers;
 import dbrr.text.Typeset;
 import java.util.function.DoublePredicate;

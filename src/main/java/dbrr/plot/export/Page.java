@@ -6,7 +6,7 @@ import dbrr.plot.draw.Legibility;
 import dbrr.plot.draw.Painter;
 import dbrr.plot.draw.PixelGrid;
 import dbrr.plot.draw.Recording;
-import dbrr.solver.InvalidInputException;
+import dbrr.solver.input.InvalidInputException;
 import javafx.geometry.Rectangle2D;
 import javafx.scene.Group;
 import javafx.scene.Scene;

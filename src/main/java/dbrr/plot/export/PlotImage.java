@@ -2,7 +2,7 @@ package dbrr.plot.export;
 
 import dbrr.plot.chart.ChartLook.Part;
 import dbrr.plot.chart.PlotData;
-import dbrr.solver.InvalidInputException;
+import dbrr.solver.input.InvalidInputException;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.List;

@@ -1,7 +1,7 @@
 package dbrr.plot.export;
 
 import dbrr.plot.draw.PixelGrid;
-import dbrr.solver.InvalidInputException;
+import dbrr.solver.input.InvalidInputException;
 import dbrr.text.Numbers;
 import dbrr.text.Typeset;
 

@@ -1,10 +1,10 @@
 package dbrr.plot.field;
 
 import dbrr.solver.Design;
-import dbrr.solver.InvalidInputException;
 import dbrr.solver.Polarisation;
 import dbrr.solver.SolverException;
 import dbrr.solver.design.Solution;
+import dbrr.solver.input.InvalidInputException;
 import dbrr.solver.mode.Pole;
 import dbrr.solver.mode.PoleKind;
 import dbrr.solver.mode.Poles;

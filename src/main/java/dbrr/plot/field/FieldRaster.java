@@ -2,8 +2,8 @@ package dbrr.plot.field;
 
 import dbrr.plot.axis.Scale;
 import dbrr.plot.axis.Viewport;
-import dbrr.solver.InvalidInputException;
 import dbrr.solver.field.FieldPicture;
+import dbrr.solver.input.InvalidInputException;
 import java.util.stream.IntStream;
 import javafx.geometry.Rectangle2D;
 import org.apache.commons.math3.complex.Complex;

@@ -6,7 +6,7 @@ import dbrr.plot.view.SharedSettings;
 import dbrr.plot.view.View;
 import dbrr.plot.view.ViewHost;
 import dbrr.plot.view.ViewRequest;
-import dbrr.solver.InvalidInputException;
+import dbrr.solver.input.InvalidInputException;
 import dbrr.solver.mode.Sweep;
 import java.util.List;
 import java.util.Optional;

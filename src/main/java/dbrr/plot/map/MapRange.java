@@ -2,7 +2,7 @@ package dbrr.plot.map;
 
 import dbrr.plot.axis.Scale;
 import dbrr.plot.axis.Viewport;
-import dbrr.solver.InvalidInputException;
+import dbrr.solver.input.InvalidInputException;
 
 /** The part of the map that is in view. */
 public record MapRange(double epsMin, double epsMax, double muMin, double muMax) {

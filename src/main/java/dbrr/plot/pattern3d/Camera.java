@@ -1,6 +1,6 @@
 package dbrr.plot.pattern3d;
 
-import dbrr.solver.InvalidInputException;
+import dbrr.solver.input.InvalidInputException;
 import dbrr.text.Typeset;
 import javafx.geometry.Point2D;
 import javafx.geometry.Point3D;

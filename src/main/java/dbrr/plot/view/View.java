@@ -1,7 +1,7 @@
 package dbrr.plot.view;
 
 import dbrr.plot.chart.Plot;
-import dbrr.solver.InvalidInputException;
+import dbrr.solver.input.InvalidInputException;
 import java.util.List;
 
 /**

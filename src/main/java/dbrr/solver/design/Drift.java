@@ -1,8 +1,8 @@
 package dbrr.solver.design;
 
 import dbrr.solver.Design;
-import dbrr.solver.InvalidInputException;
 import dbrr.solver.Polarisation;
+import dbrr.solver.input.InvalidInputException;
 import dbrr.solver.internal.Decibels;
 import dbrr.solver.internal.math.Scalars;
 import dbrr.solver.internal.model.Structures;

@@ -1,6 +1,6 @@
 package dbrr.solver.design;
 
-import dbrr.solver.InvalidInputException;
+import dbrr.solver.input.InvalidInputException;
 import dbrr.solver.internal.Limits;
 import dbrr.solver.internal.math.Scalars;
 import java.util.Objects;

@@ -1,8 +1,8 @@
 package dbrr.solver.design;
 
 import dbrr.solver.Design;
-import dbrr.solver.InvalidInputException;
 import dbrr.solver.Wires;
+import dbrr.solver.input.InvalidInputException;
 import java.util.function.UnaryOperator;
 
 /** What {@link Tolerances} lets drift, as changes to a design that a {@link Drift} can be solved for. */

@@ -1,9 +1,9 @@
 package dbrr.solver.design;
 
 import dbrr.solver.Design;
-import dbrr.solver.InvalidInputException;
 import dbrr.solver.Polarisation;
 import dbrr.solver.SolverException;
+import dbrr.solver.input.InvalidInputException;
 import dbrr.solver.internal.search.NeededDiameter;
 import dbrr.solver.mode.Pole;
 import dbrr.solver.mode.Poles;

@@ -1,9 +1,9 @@
 package dbrr.solver.design;
 
 import dbrr.solver.Design;
-import dbrr.solver.InvalidInputException;
 import dbrr.solver.Source;
 import dbrr.solver.Wires;
+import dbrr.solver.input.InvalidInputException;
 import dbrr.solver.internal.Limits;
 import dbrr.solver.internal.Text;
 import dbrr.solver.internal.search.SearchLine;

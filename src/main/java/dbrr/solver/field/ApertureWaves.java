@@ -1,9 +1,9 @@
 package dbrr.solver.field;
 
 import dbrr.solver.Design;
-import dbrr.solver.InvalidInputException;
 import dbrr.solver.Polarisation;
 import dbrr.solver.SolverException;
+import dbrr.solver.input.InvalidInputException;
 import dbrr.solver.internal.math.Cx;
 import dbrr.solver.internal.model.Structures;
 import dbrr.solver.internal.picture.Component;

@@ -1,9 +1,9 @@
 package dbrr.solver.field;
 
 import dbrr.solver.Design;
-import dbrr.solver.InvalidInputException;
 import dbrr.solver.Polarisation;
 import dbrr.solver.Source;
+import dbrr.solver.input.InvalidInputException;
 import dbrr.solver.internal.Limits;
 import dbrr.solver.internal.math.Scalars;
 import dbrr.solver.internal.model.Structures;

@@ -1,6 +1,6 @@
 package dbrr.solver.internal;
 
-import dbrr.solver.InvalidInputException;
+import dbrr.solver.input.InvalidInputException;
 import java.util.concurrent.CancellationException;
 import org.apache.commons.math3.complex.Complex;
 

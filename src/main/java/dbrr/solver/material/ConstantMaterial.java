@@ -1,6 +1,6 @@
 package dbrr.solver.material;
 
-import dbrr.solver.InvalidInputException;
+import dbrr.solver.input.InvalidInputException;
 import dbrr.solver.internal.Limits;
 import dbrr.solver.internal.Text;
 import org.apache.commons.math3.complex.Complex;

@@ -1,6 +1,6 @@
 package dbrr.solver.material;
 
-import dbrr.solver.InvalidInputException;
+import dbrr.solver.input.InvalidInputException;
 import org.apache.commons.math3.complex.Complex;
 
 /**

@@ -1,9 +1,9 @@
 package dbrr.solver.mode;
 
 import dbrr.solver.Design;
-import dbrr.solver.InvalidInputException;
 import dbrr.solver.Polarisation;
 import dbrr.solver.SolverException;
+import dbrr.solver.input.InvalidInputException;
 import dbrr.solver.internal.Limits;
 import dbrr.solver.internal.Text;
 import dbrr.solver.internal.model.Structures;

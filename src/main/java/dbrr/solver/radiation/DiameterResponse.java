@@ -1,8 +1,8 @@
 package dbrr.solver.radiation;
 
 import dbrr.solver.Design;
-import dbrr.solver.InvalidInputException;
 import dbrr.solver.SolverException;
+import dbrr.solver.input.InvalidInputException;
 import dbrr.solver.internal.Limits;
 import dbrr.solver.internal.disc.Disc;
 import dbrr.solver.internal.model.Structures;

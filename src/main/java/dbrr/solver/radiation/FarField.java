@@ -1,10 +1,10 @@
 package dbrr.solver.radiation;
 
 import dbrr.solver.Design;
-import dbrr.solver.InvalidInputException;
 import dbrr.solver.Polarisation;
 import dbrr.solver.SolverException;
 import dbrr.solver.Source;
+import dbrr.solver.input.InvalidInputException;
 import dbrr.solver.internal.Decibels;
 import dbrr.solver.internal.Limits;
 import dbrr.solver.internal.Text;

@@ -1,8 +1,8 @@
 package dbrr.solver.radiation;
 
 import dbrr.solver.Design;
-import dbrr.solver.InvalidInputException;
 import dbrr.solver.Polarisation;
+import dbrr.solver.input.InvalidInputException;
 import dbrr.solver.internal.Text;
 import dbrr.solver.internal.model.Structures;
 import dbrr.solver.internal.structure.Line;

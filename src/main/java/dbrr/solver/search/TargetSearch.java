@@ -1,9 +1,9 @@
 package dbrr.solver.search;
 
 import dbrr.solver.Design;
-import dbrr.solver.InvalidInputException;
 import dbrr.solver.design.DesignSearch;
 import dbrr.solver.design.Solution;
+import dbrr.solver.input.InvalidInputException;
 import dbrr.solver.internal.Limits;
 import dbrr.solver.radiation.Target;
 import java.util.List;

@@ -1,6 +1,6 @@
 package dbrr.text.material;
 
-import dbrr.solver.InvalidInputException;
+import dbrr.solver.input.InvalidInputException;
 import dbrr.solver.material.ConstantMaterial;
 import dbrr.text.Numbers;
 import java.util.List;

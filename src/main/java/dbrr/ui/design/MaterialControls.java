@@ -2,7 +2,7 @@ package dbrr.ui.design;
 
 import dbrr.io.material.MaterialText;
 import dbrr.solver.Design;
-import dbrr.solver.InvalidInputException;
+import dbrr.solver.input.InvalidInputException;
 import dbrr.solver.material.Material;
 import dbrr.text.Numbers;
 import dbrr.ui.model.Session;

@@ -10,7 +10,7 @@ import dbrr.plot.export.PageSize;
 import dbrr.plot.export.Palette;
 import dbrr.plot.export.PixelSize;
 import dbrr.plot.export.PrintSize;
-import dbrr.solver.InvalidInputException;
+import dbrr.solver.input.InvalidInputException;
 import dbrr.text.Numbers;
 import dbrr.text.Unit;
 import dbrr.ui.files.Preferences;

@@ -6,7 +6,7 @@ import dbrr.io.project.Project;
 import dbrr.plot.PlotView;
 import dbrr.plot.map.MapRange;
 import dbrr.plot.map.MapView;
-import dbrr.solver.InvalidInputException;
+import dbrr.solver.input.InvalidInputException;
 import dbrr.ui.model.Session;
 import dbrr.ui.model.Workspace;
 import dbrr.ui.widget.Dialogs;

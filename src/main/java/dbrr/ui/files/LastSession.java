@@ -5,7 +5,7 @@ import dbrr.io.FileNames;
 import dbrr.io.project.DesignFile;
 import dbrr.io.project.Project;
 import dbrr.solver.Design;
-import dbrr.solver.InvalidInputException;
+import dbrr.solver.input.InvalidInputException;
 import dbrr.ui.model.WaysBack;
 import dbrr.ui.work.Notices;
 import dbrr.ui.work.Outcome;

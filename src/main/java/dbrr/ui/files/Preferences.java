@@ -1,7 +1,7 @@
 package dbrr.ui.files;
 
 import dbrr.io.AtomicFile;
-import dbrr.solver.InvalidInputException;
+import dbrr.solver.input.InvalidInputException;
 import dbrr.text.Messages;
 import dbrr.text.Numbers;
 import dbrr.ui.work.Notices;

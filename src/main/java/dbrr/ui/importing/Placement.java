@@ -4,7 +4,7 @@ import dbrr.io.project.Project;
 import dbrr.io.table.ImportedMaterial;
 import dbrr.io.table.column.Parameter;
 import dbrr.solver.Design;
-import dbrr.solver.InvalidInputException;
+import dbrr.solver.input.InvalidInputException;
 import dbrr.solver.material.Material;
 import dbrr.solver.material.TableMaterial;
 import dbrr.text.Typeset;

@@ -2,7 +2,7 @@ package dbrr.ui.importing;
 
 import atlantafx.base.theme.Styles;
 import dbrr.io.table.touchstone.Sample;
-import dbrr.solver.InvalidInputException;
+import dbrr.solver.input.InvalidInputException;
 import dbrr.text.Messages;
 import dbrr.text.Numbers;
 import dbrr.text.Unit;

@@ -2,7 +2,7 @@ package dbrr.ui.model;
 
 import dbrr.io.project.Pin;
 import dbrr.io.project.Project;
-import dbrr.solver.InvalidInputException;
+import dbrr.solver.input.InvalidInputException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;

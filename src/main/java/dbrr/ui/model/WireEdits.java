@@ -2,8 +2,8 @@ package dbrr.ui.model;
 
 import dbrr.io.project.Project;
 import dbrr.solver.Design;
-import dbrr.solver.InvalidInputException;
 import dbrr.solver.Wires;
+import dbrr.solver.input.InvalidInputException;
 import dbrr.text.Names;
 import dbrr.text.WireParameter;
 import dbrr.ui.work.Outcome;

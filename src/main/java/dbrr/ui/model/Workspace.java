@@ -2,7 +2,7 @@ package dbrr.ui.model;
 
 import dbrr.io.project.Project;
 import dbrr.solver.Design;
-import dbrr.solver.InvalidInputException;
+import dbrr.solver.input.InvalidInputException;
 import dbrr.solver.material.Material;
 import dbrr.text.DiameterText;
 import dbrr.ui.work.Outcome;

@@ -1,8 +1,8 @@
 package dbrr.ui.search;
 
 import dbrr.solver.Design;
-import dbrr.solver.InvalidInputException;
 import dbrr.solver.design.WireEquivalent;
+import dbrr.solver.input.InvalidInputException;
 import dbrr.solver.search.TargetSearch;
 import dbrr.text.Metal;
 import dbrr.text.Numbers;

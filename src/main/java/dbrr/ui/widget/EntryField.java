@@ -1,7 +1,7 @@
 package dbrr.ui.widget;
 
 import atlantafx.base.theme.Styles;
-import dbrr.solver.InvalidInputException;
+import dbrr.solver.input.InvalidInputException;
 import dbrr.text.Numbers;
 import dbrr.text.Typeset;
 import dbrr.text.Unit;

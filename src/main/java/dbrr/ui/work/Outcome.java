@@ -1,7 +1,7 @@
 package dbrr.ui.work;
 
-import dbrr.solver.InvalidInputException;
 import dbrr.solver.SolverException;
+import dbrr.solver.input.InvalidInputException;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.Optional;

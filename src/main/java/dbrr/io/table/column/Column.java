@@ -1,6 +1,6 @@
 package dbrr.io.table.column;
 
-import dbrr.solver.InvalidInputException;
+import dbrr.solver.input.InvalidInputException;
 import dbrr.text.Messages;
 import dbrr.text.Names;
 import java.util.List;

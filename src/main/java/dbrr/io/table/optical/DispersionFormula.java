@@ -1,6 +1,6 @@
 package dbrr.io.table.optical;
 
-import dbrr.solver.InvalidInputException;
+import dbrr.solver.input.InvalidInputException;
 import java.util.Arrays;
 import java.util.function.DoubleBinaryOperator;
 

@@ -1,7 +1,7 @@
 package dbrr.io.table.optical;
 
 import dbrr.io.table.cells.Row;
-import dbrr.solver.InvalidInputException;
+import dbrr.solver.input.InvalidInputException;
 import dbrr.text.Numbers;
 import java.util.ArrayList;
 import java.util.List;

@@ -4,7 +4,7 @@ import dbrr.io.TextFile;
 import dbrr.io.table.cells.Block;
 import dbrr.io.table.cells.Row;
 import dbrr.io.table.cells.Table;
-import dbrr.solver.InvalidInputException;
+import dbrr.solver.input.InvalidInputException;
 import dbrr.text.DecimalMark;
 import dbrr.text.Messages;
 import dbrr.text.NumberSyntax;

@@ -4,7 +4,7 @@ import dbrr.io.table.cells.CellNumbers;
 import dbrr.io.table.cells.Row;
 import dbrr.io.table.column.ColumnName;
 import dbrr.io.table.column.Meaning.Role;
-import dbrr.solver.InvalidInputException;
+import dbrr.solver.input.InvalidInputException;
 import dbrr.text.Messages;
 import java.util.ArrayList;
 import java.util.Comparator;

@@ -1,6 +1,6 @@
 package dbrr.io.table.text;
 
-import dbrr.solver.InvalidInputException;
+import dbrr.solver.input.InvalidInputException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Matcher;

@@ -4,7 +4,7 @@ import dbrr.io.table.cells.Block;
 import dbrr.io.table.cells.CellNumbers;
 import dbrr.io.table.cells.Row;
 import dbrr.io.table.cells.Table;
-import dbrr.solver.InvalidInputException;
+import dbrr.solver.input.InvalidInputException;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;

@@ -1,6 +1,6 @@
 package dbrr.io.table.touchstone;
 
-import dbrr.solver.InvalidInputException;
+import dbrr.solver.input.InvalidInputException;
 import dbrr.text.Messages;
 import dbrr.text.Numbers;
 

@@ -5,7 +5,7 @@ import dbrr.io.table.cells.CellColumn;
 import dbrr.io.table.cells.CellNumbers;
 import dbrr.io.table.cells.Row;
 import dbrr.io.table.cells.Table;
-import dbrr.solver.InvalidInputException;
+import dbrr.solver.input.InvalidInputException;
 import dbrr.text.Messages;
 import dbrr.text.Unit;
 import java.util.ArrayList;

@@ -1,7 +1,7 @@
 package dbrr.solver.internal.model;
 
 import dbrr.solver.Design;
-import dbrr.solver.InvalidInputException;
+import dbrr.solver.input.InvalidInputException;
 import dbrr.solver.material.DrudeMaterial;
 import dbrr.solver.material.Material;
 import java.util.Optional;

@@ -1,8 +1,8 @@
 package dbrr.solver.internal.search;
 
 import dbrr.solver.Design;
-import dbrr.solver.InvalidInputException;
 import dbrr.solver.Source;
+import dbrr.solver.input.InvalidInputException;
 import dbrr.solver.internal.Limits;
 import java.util.ArrayList;
 import java.util.List;

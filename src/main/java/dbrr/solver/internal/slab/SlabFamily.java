@@ -1,7 +1,7 @@
 package dbrr.solver.internal.slab;
 
 import dbrr.solver.Design;
-import dbrr.solver.InvalidInputException;
+import dbrr.solver.input.InvalidInputException;
 import dbrr.solver.internal.Limits;
 import dbrr.solver.internal.Text;
 import dbrr.solver.internal.math.Cx;

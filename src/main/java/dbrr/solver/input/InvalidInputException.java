@@ -1,4 +1,4 @@
-package dbrr.solver;
+package dbrr.solver.input;
 
 /**
  * The program refuses its input: a number, a text or a design is malformed, impossible or past a limit.
