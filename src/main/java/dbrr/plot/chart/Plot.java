@@ -40,6 +40,8 @@ public abstract class Plot<D extends PlotData> extends Region {
     private Runnable onDragStarted = () -> {};
     private Runnable onDragEnded = () -> {};
 
+    // The handlers that it registers run only on events, which come after every subclass is built.
+    @SuppressWarnings("this-escape")
     protected Plot(String title, String help) {
         getStylesheets().add(STYLESHEET);
         Optional.ofNullable(getClass().getResource("style.css"))

@@ -21,6 +21,8 @@ public abstract class SweepPlot<D extends PlotData> extends Plot<D> {
     private double cursor;
     private Function<Scale, OptionalDouble> present = axis -> OptionalDouble.empty();
 
+    // As in Plot, its handlers run only on events.
+    @SuppressWarnings("this-escape")
     protected SweepPlot(String title) {
         super(title, "Drag the cursor, or press the left and right arrow keys. Shift takes finer steps.");
         getStyleClass().add("sweep-plot");
