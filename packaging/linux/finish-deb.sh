@@ -22,6 +22,9 @@ ln -s /opt/dbrr-explorer/bin/dbrr-explorer "$root/usr/bin/dbrr"
 
 rm -rf "$root"/DEBIAN/{preinst,postinst,prerm,postrm} "$root/opt/dbrr-explorer/share"
 install -m755 "$here"/{postinst,prerm} -t "$root/DEBIAN"
-sed -i -e 's/, xdg-utils//' -e 's/^Maintainer: .*/Maintainer: DBRR Explorer/' -e "/^Description: /r $here/description" \
-  "$root/DEBIAN/control"
+sed -i -e 's/, xdg-utils//' -e '/^Maintainer: /d' -e "/^Description: /r $here/description" "$root/DEBIAN/control"
+# Debian asks for a name and an address. The project has no mailbox, so the default is one that can reach nobody.
+maintainer="${DEBFULLNAME:-DBRR Explorer} <${DEBEMAIL:-maintainer@dbrr-explorer.invalid}>"
+control=$(<"$root/DEBIAN/control")
+printf '%s\nMaintainer: %s\n' "$control" "$maintainer" >"$root/DEBIAN/control"
 dpkg-deb --root-owner-group -Zxz -z2 --build "$root" "$deb" >/dev/null
