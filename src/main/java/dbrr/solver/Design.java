@@ -1,25 +1,31 @@
 package dbrr.solver;
 
+import dbrr.solver.DesignParameter.Unit;
 import dbrr.solver.input.InvalidInputException;
 import dbrr.solver.internal.Limits;
 import dbrr.solver.internal.Text;
 import dbrr.solver.material.Material;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
 import org.apache.commons.math3.complex.Complex;
+import org.apache.commons.math3.util.Precision;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A grounded slab or layers of {@link Wires}, the source, the frequency and perhaps a diameter: everything that the
+ * An {@link Antenna}, the source, the frequency and perhaps a diameter: everything that the
  * solver needs, checked against its limits.
  *
  * <p>The thickness is held as it was given, in metres or as h/λ1, and every {@code with…} method keeps it in that
  * form. A design that holds h/λ1 = 0.5 therefore stays exactly on resonance when its material or frequency changes.
  *
- * <p>Wires take the place of the materials and the thickness. The accessors of the materials then describe the air
- * between the wires, there is no λ1, and h is the height of the top layer; {@link #equivalentEpsR} tells what slab they
- * act as. Setting a material, a thickness or the magnetic dipole on them is refused.
+ * <p>{@link #parameters}, {@link #media} and {@link #effectiveEpsR} serve every kind of antenna. The accessors of a
+ * slab's materials give those of air for any other kind, which also has no λ1. Setting a slab's material or thickness
+ * on another kind is refused.
  */
 public final class Design {
     /** The least diameter that can be solved, in free-space wavelengths. */
@@ -28,33 +34,32 @@ public final class Design {
     /** The greatest diameter that can be solved, in free-space wavelengths. */
     public static final double MAX_DIAMETER_OVER_LAMBDA0 = Limits.MAX_DIAMETER_OVER_LAMBDA0;
 
-    private final Medium medium;
+    /** A resonance that is a computed root is matched only to the root finder's precision. */
+    private static final double SAME_RESONANCE = 1e-8;
+
+    private final Antenna antenna;
     private final double frequencyHz;
-    private final Thickness thickness;
+
     private final Source source;
     private final double sourceHeight;
     private final boolean defaultSourceHeight;
-    private final @Nullable Wires wires;
+
     private final OptionalDouble diameter;
 
-    private Design(Builder builder) {
+    private Design(Builder builder, Antenna antenna, Source source, double height) {
         frequencyHz = builder.frequencyHz;
-        wires = builder.wires;
+        antenna.checkAt(frequencyHz, source);
+        this.antenna = antenna;
+        this.source = source;
         diameter = builder.diameter;
-        defaultSourceHeight = wires != null && Double.isNaN(builder.heightAmongWires);
-        if (wires == null) {
-            medium = new Medium(builder.eps, builder.mu, builder.epsZ, builder.muZ);
-            medium.check(frequencyHz);
-            thickness = Thickness.of(medium, frequencyHz, builder.metres, builder.ratio);
-            source = builder.source == null ? medium.matchingSource(frequencyHz) : builder.source;
-            sourceHeight = builder.sourceHeight;
-        } else {
-            WireLimits.checkAt(wires, frequencyHz);
-            medium = Medium.AIR;
-            thickness = Thickness.of(wires, frequencyHz);
-            source = Source.ELECTRIC;
-            sourceHeight = defaultSourceHeight ? wires.strongestGap(frequencyHz) : builder.heightAmongWires;
-        }
+        // A slab's default is the middle whatever else changes, so there is nothing for it to follow.
+        defaultSourceHeight = Double.isNaN(height) && !(antenna instanceof SlabAntenna);
+        sourceHeight = Double.isNaN(height) ? antenna.defaultSourceHeight(frequencyHz) : height;
+    }
+
+    /** Returns an antenna at a frequency, with the dipole at its default height. */
+    public static Design of(Antenna antenna, double frequencyHz) {
+        return builder().antenna(antenna).frequencyHz(frequencyHz).build();
     }
 
     /** Returns layers of wires at a frequency, with the dipole at its default height. */
@@ -74,21 +79,87 @@ public final class Design {
 
     /** Returns a builder that starts from this design, for changes that are valid only together. */
     public Builder toBuilder() {
-        Builder builder = new Builder().frequencyHz(frequencyHz).wires(wires);
+        Builder builder = new Builder().frequencyHz(frequencyHz).antenna(antenna);
+        builder.origin = this;
         builder.diameter = diameter;
-        if (wires != null) {
-            builder.heightAmongWires = defaultSourceHeight ? Double.NaN : sourceHeight;
-            return builder;
-        }
-        builder.eps = eps();
-        builder.mu = mu();
-        builder.epsZ = medium.epsZ();
-        builder.muZ = medium.muZ();
-        builder.source = source;
-        builder.sourceHeight = sourceHeight;
-        builder.metres = thickness.metres();
-        builder.ratio = holdsHOverLambda1() ? thickness.overLambda1() : Double.NaN;
         return builder;
+    }
+
+    /** Returns a builder in which nothing follows anything else: the thickness is in metres, and hs/h is fixed. */
+    Builder asBuilt() {
+        Builder builder = toBuilder().sourceHeight(sourceHeight);
+        builder.ratio = Double.NaN;
+        return builder;
+    }
+
+    /** Returns the antenna. */
+    public Antenna antenna() {
+        return antenna;
+    }
+
+    /**
+     * Returns every number that can be varied: those of the antenna, then {@code freq}, {@code source-height} for the
+     * electric dipole, and {@code aperture}, which is infinite for a design with no diameter.
+     */
+    public List<DesignParameter> parameters() {
+        List<DesignParameter> all = new ArrayList<>(antenna.parameters(this));
+        all.add(new DesignParameter(this, "freq", "Frequency", Unit.HERTZ, frequencyHz, Builder::frequencyHz)
+                .range(0.9 * frequencyHz, 1.1 * frequencyHz));
+        if (source == Source.ELECTRIC) {
+            all.add(new DesignParameter(
+                            this,
+                            "source-height",
+                            "Source height hs/h",
+                            Unit.NUMBER,
+                            sourceHeight,
+                            Builder::sourceHeight)
+                    .range(0.01, 1));
+        }
+        all.add(new DesignParameter(
+                        this,
+                        "aperture",
+                        "Diameter",
+                        Unit.METRES,
+                        diameter.orElse(Double.POSITIVE_INFINITY),
+                        (next, metres) -> next.diameterMetres(Limits.diameter(metres, frequencyHz)))
+                .logRange(wavelengthMetres(), 100 * wavelengthMetres()));
+        return List.copyOf(all);
+    }
+
+    /**
+     * Returns the parameter with this name.
+     *
+     * @throws InvalidInputException if there is none; the message lists those that there are
+     */
+    public DesignParameter parameter(String name) {
+        List<DesignParameter> all = parameters();
+        return all.stream()
+                .filter(each -> each.name().equals(name))
+                .findFirst()
+                .orElseThrow(() -> new InvalidInputException("This design has no parameter named " + name + ". It has "
+                        + all.stream().map(DesignParameter::name).collect(Collectors.joining(", ")) + "."));
+    }
+
+    /** Returns the uniform media that the antenna is made of, from the ground up. A slab has one, and wires none. */
+    public List<Medium> media() {
+        return antenna.media();
+    }
+
+    /**
+     * Returns the εr of the one material that the whole antenna acts as at any frequency: a slab's own, or the
+     * equivalent of wires. There is none where it acts as no single material.
+     */
+    public Optional<Complex> effectiveEpsR(double hertz) {
+        return antenna.effectiveEpsR(hertz);
+    }
+
+    /** Returns the μr that goes with {@link #effectiveEpsR}. Wires always have 1. */
+    public Optional<Complex> effectiveMuR(double hertz) {
+        return antenna.effectiveMuR(hertz);
+    }
+
+    private Medium medium() {
+        return antenna instanceof SlabAntenna slab ? slab.medium : Medium.AIR;
     }
 
     /** Returns λ0, the wavelength in free space. */
@@ -96,14 +167,14 @@ public final class Design {
         return Limits.SPEED_OF_LIGHT / frequencyHz;
     }
 
-    /** Returns the wires, or nothing for a slab. */
+    /** Returns the wires, or nothing for another kind. */
     public Optional<Wires> wires() {
-        return Optional.ofNullable(wires);
+        return antenna instanceof Wires wires ? Optional.of(wires) : Optional.empty();
     }
 
-    /** Returns {@link Wires#equivalentEpsR} at the design frequency, or nothing for a slab. */
+    /** Returns {@link Wires#equivalentEpsR} at the design frequency, or nothing for another kind. */
     public OptionalDouble equivalentEpsR() {
-        return wires == null ? OptionalDouble.empty() : wires.equivalentEpsR(frequencyHz);
+        return antenna instanceof Wires wires ? wires.equivalentEpsR(frequencyHz) : OptionalDouble.empty();
     }
 
     /**
@@ -116,22 +187,22 @@ public final class Design {
 
     /** Returns the permittivity in the plane of the slab. */
     public Material eps() {
-        return medium.eps();
+        return medium().eps();
     }
 
     /** Returns the permeability in the plane of the slab. */
     public Material mu() {
-        return medium.mu();
+        return medium().mu();
     }
 
     /** Returns the permittivity along z, or nothing if it is the one in the plane. */
     public Optional<Material> epsZ() {
-        return Optional.ofNullable(medium.epsZ());
+        return Optional.ofNullable(medium().epsZ());
     }
 
     /** Returns the permeability along z, or nothing if it is the one in the plane. */
     public Optional<Material> muZ() {
-        return Optional.ofNullable(medium.muZ());
+        return Optional.ofNullable(medium().muZ());
     }
 
     /** Returns εr in the plane, at the design frequency. */
@@ -151,27 +222,29 @@ public final class Design {
 
     /** Returns the thickness h. */
     public double thicknessMetres() {
-        return thickness.metres();
+        return antenna.thicknessMetres();
     }
 
     /** Returns the thickness in free-space wavelengths. */
     public double hOverLambda0() {
-        return thickness.overLambda0();
+        return antenna instanceof SlabAntenna slab
+                ? slab.thickness.overLambda0()
+                : thicknessMetres() * frequencyHz / Limits.SPEED_OF_LIGHT;
     }
 
     /** Returns the thickness in wavelengths of the slab, λ1 = λ0 / n, or nothing unless Re εr · Re μr &gt; 0. */
     public OptionalDouble hOverLambda1() {
-        return whereLambda1Exists(thickness.overLambda1());
+        return whereLambda1Exists(overLambda1());
     }
 
     /** Tells whether the thickness was given as h/λ1 and not in metres. */
     public boolean holdsHOverLambda1() {
-        return thickness.heldOverLambda1();
+        return antenna instanceof SlabAntenna slab && slab.thickness.heldOverLambda1();
     }
 
     /** Returns n = √(Re εr · Re μr), or nothing unless that product is positive. */
     public OptionalDouble index() {
-        return whereLambda1Exists(medium.index(frequencyHz));
+        return whereLambda1Exists(medium().index(frequencyHz));
     }
 
     /** Returns η = √(Re μr / Re εr), or nothing unless that ratio is positive. */
@@ -179,8 +252,12 @@ public final class Design {
         return whereLambda1Exists(Math.sqrt(muR().getReal() / epsR().getReal()));
     }
 
+    private double overLambda1() {
+        return antenna instanceof SlabAntenna slab ? slab.thickness.overLambda1() : Double.NaN;
+    }
+
     private OptionalDouble whereLambda1Exists(double value) {
-        return Double.isNaN(thickness.overLambda1()) ? OptionalDouble.empty() : OptionalDouble.of(value);
+        return Double.isNaN(overLambda1()) ? OptionalDouble.empty() : OptionalDouble.of(value);
     }
 
     /** Returns the kind of dipole. */
@@ -190,7 +267,7 @@ public final class Design {
 
     /** Returns the source that this material enhances: electric if η ≥ 1, else magnetic. */
     public Source matchingSource() {
-        return medium.matchingSource(frequencyHz);
+        return medium().matchingSource(frequencyHz);
     }
 
     /** Returns hs/h of the electric dipole. The magnetic dipole lies on the ground and ignores it. */
@@ -198,26 +275,24 @@ public final class Design {
         return sourceHeight;
     }
 
-    /** Tells whether the dipole keeps to the middle of the gap between wires where the broadside field is strongest. */
+    /** Tells whether the dipole follows the antenna, as it keeps to the strongest gap between wires. */
     public boolean hasDefaultSourceHeight() {
         return defaultSourceHeight;
     }
 
     /** Tells whether any of the materials changes with frequency. */
     public boolean isDispersive() {
-        return medium.anyMaterial(Material::isDispersive);
+        return media().stream().anyMatch(each -> each.anyMaterial(Material::isDispersive));
     }
 
     /** Tells whether no material has loss at the design frequency, and any wires are perfect. */
     public boolean isLossless() {
-        return wires != null
-                ? Double.isInfinite(wires.conductivity())
-                : !medium.anyMaterial(material -> material.valueAt(frequencyHz).getImaginary() != 0);
+        return antenna.isLossless(frequencyHz);
     }
 
     /** Tells whether the values along z equal those in the plane at the design frequency. */
     public boolean isIsotropic() {
-        return medium.isIsotropic(frequencyHz);
+        return media().stream().allMatch(each -> each.isIsotropic(frequencyHz));
     }
 
     /** Returns this design with another permittivity in the plane. */
@@ -270,6 +345,16 @@ public final class Design {
         return toBuilder().wires(wires).build();
     }
 
+    /** Returns this design with another antenna. One of another kind comes with its own default source. */
+    public Design withAntenna(Antenna other) {
+        return toBuilder().antenna(other).build();
+    }
+
+    /** Returns this design with a change applied to every material of its {@link #media}. */
+    public Design withMaterials(UnaryOperator<Material> change) {
+        return withAntenna(antenna.withMaterials(change));
+    }
+
     /** Returns this design as a disc, from 0.01 to 1000 λ0 across. */
     public Design withDiameterMetres(double metres) {
         return toBuilder().diameterMetres(Limits.diameter(metres, frequencyHz)).build();
@@ -301,63 +386,74 @@ public final class Design {
      * Wires are {@linkplain Wires#tunedTo tuned}.
      */
     public Design atFirstResonance() {
-        if (wires != null) {
-            return withWires(wires.tunedTo(frequencyHz));
+        return canBeTuned() ? toBuilder().atFirstResonance().build() : this;
+    }
+
+    /** Returns false for a slab with no λ1, which {@link #atFirstResonance} leaves as it is. */
+    public boolean canBeTuned() {
+        return !(antenna instanceof SlabAntenna) || hOverLambda1().isPresent();
+    }
+
+    /** Tells whether {@link #atFirstResonance} would change nothing. Except for a slab, that takes a solve. */
+    public boolean isAtFirstResonance() {
+        if (antenna instanceof SlabAntenna) {
+            return canBeTuned() && atFirstResonance().equals(this);
         }
-        return hOverLambda1().isEmpty()
-                ? this
-                : toBuilder()
-                        .source(matchingSource())
-                        .hOverLambda1(Thickness.firstResonance(matchingSource()))
-                        .build();
+        try {
+            Design tuned = atFirstResonance();
+            return parameters().stream()
+                    .filter(DesignParameter::isTuned)
+                    .allMatch(each -> Precision.equalsWithRelativeTolerance(
+                            each.value(), tuned.parameter(each.name()).value(), SAME_RESONANCE));
+        } catch (InvalidInputException noResonance) {
+            return false;
+        }
     }
 
     @Override
     public boolean equals(@Nullable Object other) {
         return other instanceof Design that
-                && medium.equals(that.medium)
+                && antenna.equals(that.antenna)
                 && frequencyHz == that.frequencyHz
-                && thickness.equals(that.thickness)
                 && source == that.source
                 && sourceHeight == that.sourceHeight
                 && defaultSourceHeight == that.defaultSourceHeight
-                && Objects.equals(wires, that.wires)
                 && diameter.equals(that.diameter);
     }
 
     @Override
     public int hashCode() {
-        return Objects.hash(medium, frequencyHz, thickness, source, sourceHeight, wires, diameter);
+        return Objects.hash(antenna, frequencyHz, source, sourceHeight, diameter);
     }
 
     @Override
     public String toString() {
-        return "Design[" + (wires == null ? medium : wires) + ", " + Text.hertz(frequencyHz) + ", " + thickness + ", "
+        return "Design[" + antenna + ", " + Text.hertz(frequencyHz) + ", "
                 + source + ", hs/h=" + sourceHeight
                 + (diameter.isPresent() ? ", diameter=" + diameter.getAsDouble() : "") + "]";
     }
 
     /** Collects the parts of a design. Thickness and source default to the first resonance and its matching source. */
     public static final class Builder {
-        private static final double MID_HEIGHT = 0.5;
+        private static final Medium ENZ = Medium.AIR.withEps(Material.constant(0.0506));
 
-        private Material eps = Material.constant(0.0506);
-        private Material mu = Material.constant(1);
-        private @Nullable Material epsZ;
-        private @Nullable Material muZ;
+        /** The design that this started from. Its source and hs/h hold while the antenna stays of its kind. */
+        private @Nullable Design origin;
+
+        /** An antenna of another kind than a slab. While it is null, the medium and the thickness make a slab. */
+        private @Nullable Antenna antenna;
+
+        private Medium medium = ENZ;
         private double frequencyHz = 20e9;
         private @Nullable Source source;
-        private double sourceHeight = MID_HEIGHT;
-        private @Nullable Wires wires;
         private OptionalDouble diameter = OptionalDouble.empty();
+        private boolean tuning;
 
-        /** NaN for the default. A slab's own hs/h means nothing among the wires that replace it. */
-        private double heightAmongWires = Double.NaN;
+        /** Null where not set, and NaN for the antenna's default. */
+        private @Nullable Double sourceHeight;
 
         /** Whether a material or a thickness has been set, as against taken over from another design. */
         private boolean slabSet;
-
-        private boolean magneticSet;
 
         // NaN where not given. With both, h/λ1 is held and the length serves if the new material has no λ1.
         private double metres = Double.NaN;
@@ -365,32 +461,30 @@ public final class Design {
 
         private Builder() {}
 
-        /** Sets the permittivity in the plane. */
-        public Builder eps(Material value) {
-            eps = value;
+        Builder medium(Medium value) {
+            medium = value;
             slabSet = true;
             return this;
+        }
+
+        /** Sets the permittivity in the plane. */
+        public Builder eps(Material value) {
+            return medium(medium.withEps(value));
         }
 
         /** Sets the permeability in the plane. */
         public Builder mu(Material value) {
-            mu = value;
-            slabSet = true;
-            return this;
+            return medium(medium.withMu(value));
         }
 
         /** Sets the permittivity along z; null makes it follow the one in the plane. */
         public Builder epsZ(@Nullable Material value) {
-            epsZ = value;
-            slabSet = true;
-            return this;
+            return medium(medium.withEpsZ(value));
         }
 
         /** Sets the permeability along z; null makes it follow the one in the plane. */
         public Builder muZ(@Nullable Material value) {
-            muZ = value;
-            slabSet = true;
-            return this;
+            return medium(medium.withMuZ(value));
         }
 
         /** Sets the frequency, from 1 kHz to 1000 THz. */
@@ -418,28 +512,52 @@ public final class Design {
         /** Sets the kind of dipole. */
         public Builder source(Source value) {
             source = value;
-            magneticSet = value == Source.MAGNETIC;
+
             return this;
         }
 
         /** Sets hs/h of the electric dipole, in (0, 1]. */
         public Builder sourceHeight(double value) {
             sourceHeight = Limits.sourceHeight(value);
-            heightAmongWires = value;
+
             return this;
         }
 
         /** Puts the electric dipole at mid-height of a slab, or in the strongest gap between wires. */
         public Builder defaultSourceHeight() {
-            sourceHeight = MID_HEIGHT;
-            heightAmongWires = Double.NaN;
+            sourceHeight = Double.NaN;
             return this;
         }
 
         /** Sets wires in place of the materials and the thickness; null makes it a slab again. */
         public Builder wires(@Nullable Wires value) {
-            wires = value;
+            antenna = value;
             return this;
+        }
+
+        /** Sets the antenna, of any kind. */
+        public Builder antenna(Antenna value) {
+            antenna = value;
+            if (value instanceof SlabAntenna slab) {
+                antenna = null;
+                medium = slab.medium;
+                metres = slab.thicknessMetres();
+                ratio = slab.heldOverLambda1();
+            }
+            return this;
+        }
+
+        /**
+         * Makes {@link #build} tune the antenna as {@link Design#atFirstResonance} does, once every other change is made.
+         * The antenna then need not be within its limits before it is tuned.
+         */
+        public Builder atFirstResonance() {
+            tuning = true;
+            return this;
+        }
+
+        boolean isTuning() {
+            return tuning;
         }
 
         /**
@@ -455,19 +573,36 @@ public final class Design {
          * Returns the design.
          *
          * @throws InvalidInputException if a material has gain or no value at the frequency, or the thickness is
-         *     outside its limits or is needed in metres because the material has no λ1; or if wires are outside their
-         *     limits at the frequency, or were given with a material, a thickness or the magnetic dipole
+         *     outside its limits or is needed in metres because the material has no λ1; or if another kind is
+         *     outside its limits at the frequency, or was given with a slab's material or thickness, or a source that it
+         *     cannot take
          */
         public Design build() {
-            if (wires != null && slabSet) {
-                throw new InvalidInputException("This antenna is made of wires, which take the place of the materials"
-                        + " and the thickness. Change the wires, or start from a slab.");
+            Antenna built = antenna == null ? slab() : antenna;
+            if (antenna != null && slabSet) {
+                throw new InvalidInputException("This antenna is made of " + built.parts()
+                        + ", which take the place of the materials and the thickness. Change the " + built.parts()
+                        + ", or start from a slab.");
             }
-            if (wires != null && magneticSet) {
-                throw new InvalidInputException("Wires are fed by the electric dipole along them. The magnetic dipole"
-                        + " has no electric field along the wires, so they would not act on it.");
+            Design like = origin != null && origin.antenna.kind() == built.kind() ? origin : null;
+            Source matching = antenna == null ? medium.matchingSource(frequencyHz) : Source.ELECTRIC;
+            Source fed = source != null ? source : like != null ? like.source : matching;
+            double inherited = like == null || like.defaultSourceHeight ? Double.NaN : like.sourceHeight;
+            double height = sourceHeight == null ? inherited : sourceHeight;
+            if (tuning && antenna != null) {
+                built = built.atFirstResonance(frequencyHz, fed);
             }
-            return new Design(this);
+            return new Design(this, built, tunesSlab() ? matching : fed, height);
+        }
+
+        private boolean tunesSlab() {
+            return tuning && antenna == null && !Double.isNaN(medium.index(frequencyHz));
+        }
+
+        private SlabAntenna slab() {
+            return tunesSlab()
+                    ? new SlabAntenna(medium, frequencyHz, Double.NaN, Double.NaN)
+                    : new SlabAntenna(medium, frequencyHz, metres, ratio);
         }
     }
 }

@@ -23,11 +23,6 @@ record Thickness(double metres, double overLambda0, double overLambda1, boolean 
         return matching == Source.ELECTRIC ? 0.5 : 0.25;
     }
 
-    static Thickness of(Wires wires, double hertz) {
-        double metres = wires.thicknessMetres();
-        return new Thickness(metres, metres * hertz / Limits.SPEED_OF_LIGHT, Double.NaN, false);
-    }
-
     /** Resolves a thickness given as h/λ1, in metres, or (both NaN) not at all. */
     static Thickness of(Medium medium, double hertz, double metres, double overLambda1) {
         double index = medium.index(hertz);

@@ -6,8 +6,11 @@ import dbrr.solver.internal.Text;
 import dbrr.solver.internal.grid.Geometry;
 import dbrr.solver.internal.grid.GridStack;
 import dbrr.solver.internal.grid.Tuning;
+import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.OptionalDouble;
+import org.apache.commons.math3.complex.Complex;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -20,7 +23,7 @@ import org.jspecify.annotations.Nullable;
  * <p>There are 1 to 40 layers, the period is from 10 to 1e6 radii, and nothing touches. A {@link Design} also needs a
  * period from 1e-4 λ0 to below λ0/2, and a top layer no higher than 50 λ0.
  */
-public final class Wires {
+public final class Wires extends Antenna {
     /** The most layers. */
     public static final int MAX_LAYERS = 40;
 
@@ -97,6 +100,7 @@ public final class Wires {
     }
 
     /** Returns h, the height of the top layer. */
+    @Override
     public double thicknessMetres() {
         return geometry.thickness();
     }
@@ -179,9 +183,53 @@ public final class Wires {
         return withPeriodMetres(period);
     }
 
-    /** Returns the default hs/h. */
-    double strongestGap(double hertz) {
+    @Override
+    public Kind kind() {
+        return Kind.WIRES;
+    }
+
+    @Override
+    String parts() {
+        return "wires";
+    }
+
+    @Override
+    void checkAt(double hertz, Source source) {
+        if (source == Source.MAGNETIC) {
+            throw new InvalidInputException("Wires are fed by the electric dipole along them. The magnetic dipole"
+                    + " has no electric field along the wires, so they would not act on it.");
+        }
+        WireLimits.checkAt(this, hertz);
+    }
+
+    @Override
+    double defaultSourceHeight(double hertz) {
         return GridStack.of(geometry, hertz).strongestGap();
+    }
+
+    @Override
+    Wires atFirstResonance(double hertz, Source source) {
+        return tunedTo(hertz);
+    }
+
+    @Override
+    List<DesignParameter> parameters(Design design) {
+        return WireParameters.of(design, this);
+    }
+
+    @Override
+    boolean isLossless(double hertz) {
+        return Double.isInfinite(conductivity());
+    }
+
+    @Override
+    Optional<Complex> effectiveEpsR(double hertz) {
+        return equivalentEpsR(hertz).stream().mapToObj(Complex::new).findAny();
+    }
+
+    @Override
+    Optional<Complex> effectiveMuR(double hertz) {
+        return Optional.of(Complex.ONE);
     }
 
     @Override

@@ -1,12 +1,10 @@
 package dbrr.io.project;
 
 import dbrr.solver.Design;
-import dbrr.solver.Wires;
 import dbrr.solver.input.InvalidInputException;
 import dbrr.solver.radiation.Target;
 import java.util.List;
 import java.util.Optional;
-import org.apache.commons.math3.util.Precision;
 
 /**
  * Everything that a design file holds. Start from {@link #of} and use the {@code with} methods.
@@ -36,29 +34,11 @@ public record Project(
         return new Project(
                 design,
                 List.of(),
-                isAtFirstResonance(design),
+                design.isAtFirstResonance(),
                 Optional.empty(),
                 Optional.empty(),
                 Optional.empty(),
                 Optional.empty());
-    }
-
-    private static boolean isAtFirstResonance(Design design) {
-        return design.wires()
-                .map(wires -> isTuned(wires, design.frequencyHz()))
-                .orElseGet(() -> design.hOverLambda1().isPresent()
-                        && design.atFirstResonance().equals(design));
-    }
-
-    /** The resonance of wires is a computed root, so it is matched only to the root finder's precision. */
-    private static boolean isTuned(Wires wires, double hertz) {
-        try {
-            Wires tuned = wires.tunedTo(hertz);
-            return Precision.equalsWithRelativeTolerance(tuned.periodMetres(), wires.periodMetres(), 1e-8)
-                    && Precision.equalsWithRelativeTolerance(tuned.firstMetres(), wires.firstMetres(), 1e-8);
-        } catch (InvalidInputException noResonance) {
-            return false;
-        }
     }
 
     public Project withDesign(Design value) {

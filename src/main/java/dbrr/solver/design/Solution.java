@@ -1,9 +1,11 @@
 package dbrr.solver.design;
 
 import dbrr.solver.Design;
+import dbrr.solver.Medium;
 import dbrr.solver.Polarisation;
 import dbrr.solver.SolverException;
 import dbrr.solver.input.InvalidInputException;
+import dbrr.solver.internal.model.Structures;
 import dbrr.solver.internal.search.NeededDiameter;
 import dbrr.solver.mode.Pole;
 import dbrr.solver.mode.Poles;
@@ -131,12 +133,22 @@ public final class Solution {
      * where that share is not defined, the slab is denser than air and has no leaky mode.
      */
     public boolean hasStrongSurfaceWaves() {
-        if (design.wires().isPresent()) {
-            return false;
-        }
-        return efficiency.isPresent()
-                ? efficiency.getAsDouble() < MIN_RADIATED
-                : modes.isEmpty() && design.index().orElse(0) > 1;
+        double share = surfaceWaveShare();
+        return Double.isNaN(share)
+                ? modes.isEmpty() && design.media().stream().anyMatch(this::isDenserThanAir)
+                : share > 1 - MIN_RADIATED;
+    }
+
+    private boolean isDenserThanAir(Medium medium) {
+        double hertz = design.frequencyHz();
+        return medium.eps().valueAt(hertz).getReal()
+                        * medium.mu().valueAt(hertz).getReal()
+                > 1;
+    }
+
+    /** Returns the share of the power that surface waves carry, or NaN where that is not known. */
+    double surfaceWaveShare() {
+        return Structures.model(design).surfaceWaveShare(efficiency.orElse(Double.NaN));
     }
 
     private OptionalDouble inMetres(OptionalDouble wavelengths) {
@@ -187,10 +199,9 @@ public final class Solution {
      * equivalent εr.
      */
     public Optional<Lobe> lobe() {
-        double eps = design.equivalentEpsR().orElse(design.epsR().getReal());
-        return design.wires().isPresent() && eps <= 0
-                ? Optional.empty()
-                : Lobe.at(eps, design.muR().getReal());
+        double hertz = design.frequencyHz();
+        return design.effectiveEpsR(hertz)
+                .flatMap(eps -> design.effectiveMuR(hertz).flatMap(mu -> Lobe.at(eps.getReal(), mu.getReal())));
     }
 
     /** Returns the closed forms, if the material has a λ1. */

@@ -16,7 +16,7 @@ public final class Warning {
         BROADSIDE_NULL,
         /** The slab would be impractically large. */
         SIZE,
-        /** The wires lie where their model is less accurate. */
+        /** Wires or a printed sheet lie where their model is less accurate. */
         WIRE_MODEL,
         /** The diameter is too small for the disc's estimate to be trusted. */
         SMALL_DISC,

@@ -1,9 +1,12 @@
 package dbrr.solver.design;
 
 import dbrr.solver.Design;
+import dbrr.solver.Medium;
 import dbrr.solver.design.Warning.Kind;
 import dbrr.solver.internal.Text;
+import dbrr.solver.internal.kind.AntennaModel;
 import dbrr.solver.internal.model.PassiveModel;
+import dbrr.solver.internal.model.Structures;
 import dbrr.solver.material.Material;
 import dbrr.solver.material.TableMaterial;
 import dbrr.solver.material.TableWarning;
@@ -22,19 +25,18 @@ final class Warnings {
 
     private final Solution solution;
     private final Design design;
+    private final AntennaModel model;
     private final List<Warning> warnings = new ArrayList<>();
 
     private Warnings(Solution solution) {
         this.solution = solution;
         design = solution.design();
+        model = Structures.model(design);
     }
 
     static List<Warning> of(Solution solution) {
         Warnings checks = new Warnings(solution);
-        solution.design()
-                .wires()
-                .ifPresentOrElse(
-                        wires -> checks.warnings.addAll(WireWarnings.of(solution, wires)), checks::checkMaterials);
+        checks.checkAntenna();
         checks.checkPattern();
         checks.checkBand();
         checks.checkSize();
@@ -46,19 +48,12 @@ final class Warnings {
         warnings.add(new Warning(kind, text));
     }
 
-    private void checkMaterials() {
-        checkMaterial("εr", design.eps());
-        checkMaterial("μr", design.mu());
-        design.epsZ().ifPresent(material -> checkMaterial("εz", material));
-        design.muZ().ifPresent(material -> checkMaterial("μz", material));
-        if (design.hOverLambda1().isEmpty()) {
-            add(
-                    Kind.MATERIAL,
-                    "Re εr · Re μr is not positive, so the slab has no wavelength λ1, no place on the map and no"
-                            + " closed forms.");
-        } else if (design.epsR().getReal() < 0) {
-            add(Kind.MATERIAL, "εr and μr are both negative, so the material has no place on the map.");
-        }
+    private void checkAntenna() {
+        design.parameters()
+                .forEach(each -> each.material().ifPresent(material -> checkMaterial(each.title(), material)));
+        model.materialWarnings().forEach(text -> add(Kind.MATERIAL, text));
+        model.modelWarnings(solution.band().map(Band::highHz).orElse(Double.NaN))
+                .forEach(text -> add(Kind.WIRE_MODEL, text));
     }
 
     private void checkMaterial(String symbol, Material material) {
@@ -86,20 +81,15 @@ final class Warnings {
                             + " patterns are relative to their peak.");
         }
         if (solution.directivity().isEmpty()) {
-            add(
-                    Kind.UNRESOLVED,
-                    design.wires().isPresent()
-                            ? "A wave is sealed under the wires, and leaks in a lobe too narrow to integrate, so there is no"
-                                    + " directivity. Fewer layers or a real metal would widen it."
-                            : "The pattern has too many lobes to integrate, so there is no directivity.");
+            add(Kind.UNRESOLVED, model.whyNoDirectivity());
         }
     }
 
     private void checkBand() {
         solution.band().ifPresent(band -> {
             if (Band.isOptimistic(design)) {
-                boolean eps = PassiveModel.replaces(design.eps(), design.frequencyHz());
-                boolean mu = PassiveModel.replaces(design.mu(), design.frequencyHz());
+                boolean eps = PassiveModel.replacesAny(design, Medium::eps);
+                boolean mu = PassiveModel.replacesAny(design, Medium::mu);
                 String symbols = eps && mu ? "εr or μr" : eps ? "εr" : "μr";
                 add(
                         Kind.OPTIMISTIC_BANDWIDTH,
@@ -128,10 +118,8 @@ final class Warnings {
                             + ": it ignores the wave reflected at the rim, and can be several dB too high.");
         }
         if (solution.hasStrongSurfaceWaves()) {
-            OptionalDouble efficiency = solution.radiationEfficiency();
-            String share = efficiency.isPresent()
-                    ? "carry " + Text.number(100 * (1 - efficiency.getAsDouble()), 3) + " %"
-                    : "may carry much";
+            double lost = solution.surfaceWaveShare();
+            String share = Double.isNaN(lost) ? "may carry much" : "carry " + Text.number(100 * lost, 3) + " %";
             add(
                     Kind.SURFACE_WAVES_AT_RIM,
                     "Do not trust the finite antenna's estimate: surface waves " + share
@@ -161,8 +149,8 @@ final class Warnings {
         if (!sizes.isEmpty()) {
             add(
                     Kind.SIZE,
-                    "Hard to build: these figures take a uniform "
-                            + (design.wires().isPresent() ? "lattice " : "slab ") + String.join(" and ", sizes) + ".");
+                    "Hard to build: these figures take a uniform " + model.noun() + " " + String.join(" and ", sizes)
+                            + ".");
         }
     }
 }

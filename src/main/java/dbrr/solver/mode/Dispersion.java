@@ -41,12 +41,10 @@ public final class Dispersion {
     private final Branch te;
     private final Branch tm;
 
-    private Dispersion(Design design, Sweep sweep, double[] positions, int budget, Optional<WireResonance> wirePeak) {
+    private Dispersion(Design design, Sweep sweep, double[] positions, int budget, Optional<PowerPeak> powerPeak) {
         if (!sweep.isOverFrequency() && design.hOverLambda1().isEmpty()) {
-            throw new InvalidInputException((design.wires().isPresent()
-                            ? "Wires have no wavelength λ1."
-                            : "This slab has no wavelength λ1, which needs Re εr · Re μr > 0.")
-                    + " Give the range as frequencies, not as h/λ1.");
+            throw new InvalidInputException(
+                    Structures.model(design).whyNoLambda1() + " Give the range as frequencies, not as h/λ1.");
         }
         this.design = design;
         this.sweep = sweep;
@@ -70,10 +68,10 @@ public final class Dispersion {
         }
         double resonanceHz = resonance().isPresent()
                 ? family.frequencyAt(resonance().getAsDouble())
-                : wirePeak.map(WireResonance::peakHz).orElse(Double.NaN);
+                : powerPeak.map(PowerPeak::peakHz).orElse(Double.NaN);
         tracer = new BranchTracer(family, resonanceHz, frequencies, budget);
         te = tracer.dominant(Polarisation.TE);
-        tm = design.wires().isPresent() ? te.as(Polarisation.TM) : tracer.dominant(Polarisation.TM);
+        tm = family.atDesign().hasOneLine() ? te.as(Polarisation.TM) : tracer.dominant(Polarisation.TM);
     }
 
     /**
@@ -95,7 +93,7 @@ public final class Dispersion {
                 sweep,
                 Scalars.evenlySpaced(sweep.from(), sweep.to(), points),
                 BUDGET,
-                WireResonance.nearest(design));
+                PowerPeak.nearest(design));
     }
 
     /** Returns the curves at ascending points chosen for a plot: they take in the design and resolve the E_P peak. */
@@ -116,14 +114,14 @@ public final class Dispersion {
             points = DoubleStream.concat(
                     points, sweep.isOverFrequency() ? peak.map(Structures.of(design)::frequencyAt) : peak);
         }
-        Optional<WireResonance> wirePeak = WireResonance.nearest(design);
-        if (wirePeak.isPresent()) {
+        Optional<PowerPeak> powerPeak = PowerPeak.nearest(design);
+        if (powerPeak.isPresent()) {
             points = DoubleStream.concat(
                     points,
-                    Scalars.aroundPeak(wirePeak.get().peakHz(), wirePeak.get().halfWidthHz(), (high - low) / 4, 48));
+                    Scalars.aroundPeak(powerPeak.get().peakHz(), powerPeak.get().halfWidthHz(), (high - low) / 4, 48));
         }
         points = DoubleStream.concat(points, corners(design, sweep.isOverFrequency()));
-        return new Dispersion(design, sweep, Scalars.sortedWithin(points, low, high), PLOT_BUDGET, wirePeak);
+        return new Dispersion(design, sweep, Scalars.sortedWithin(points, low, high), PLOT_BUDGET, powerPeak);
     }
 
     /** Returns where the rows of the design's tables lie on the axis, unless there are more than a plot can show. */

@@ -60,8 +60,8 @@ public final class Sweep {
 
     private static Sweep overFrequencyAround(Design design) {
         double hertz = design.frequencyHz();
-        Optional<WireResonance> resonance = WireResonance.nearest(design);
-        double centre = resonance.map(WireResonance::peakHz).orElse(hertz);
+        Optional<PowerPeak> resonance = PowerPeak.nearest(design);
+        double centre = resonance.map(PowerPeak::peakHz).orElse(hertz);
         double reach = Math.min(
                 WIDE * centre,
                 resonance.map(found -> HALF_WIDTHS * found.halfWidthHz()).orElse(hertz));

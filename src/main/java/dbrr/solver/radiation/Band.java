@@ -1,6 +1,7 @@
 package dbrr.solver.radiation;
 
 import dbrr.solver.Design;
+import dbrr.solver.Medium;
 import dbrr.solver.internal.math.Scalars;
 import dbrr.solver.internal.model.PassiveModel;
 import dbrr.solver.internal.model.Structures;
@@ -64,8 +65,7 @@ public final class Band {
 
     /** Tells whether εr or μr is a constant below 1, so that {@link #passive} is not {@link #of}. */
     public static boolean isOptimistic(Design design) {
-        return PassiveModel.replaces(design.eps(), design.frequencyHz())
-                || PassiveModel.replaces(design.mu(), design.frequencyHz());
+        return PassiveModel.replacesAny(design, Medium::eps) || PassiveModel.replacesAny(design, Medium::mu);
     }
 
     /** Returns the highest peak from this one towards a limit, before the power halves or the resonance ends. */

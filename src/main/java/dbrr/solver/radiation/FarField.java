@@ -16,12 +16,9 @@ import dbrr.solver.internal.math.Scalars;
 import dbrr.solver.internal.model.Structures;
 import dbrr.solver.internal.roots.DominantSearch;
 import dbrr.solver.internal.roots.Root;
-import dbrr.solver.internal.slab.SurfaceWaves;
 import dbrr.solver.internal.structure.Point;
 import dbrr.solver.internal.structure.Spectrum;
 import dbrr.solver.internal.structure.Structure;
-import dbrr.solver.internal.wires.WireLoss;
-import dbrr.solver.internal.wires.WireSpectrum;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -233,20 +230,7 @@ public final class FarField {
         if (!(te.panels() instanceof Panels panels)) {
             return of(design).radiationEfficiency();
         }
-        if (spectrum(Polarisation.TE) instanceof WireSpectrum wires) {
-            return efficiency(WireLoss.power(wires, panels));
-        }
-        if (!design.isLossless()
-                || !design.isIsotropic()
-                || design.epsR().getReal() <= 0
-                || design.muR().getReal() <= 0) {
-            return OptionalDouble.empty();
-        }
-        return efficiency(SurfaceWaves.power(design));
-    }
-
-    private OptionalDouble efficiency(double lost) {
-        return lost == 0 ? OptionalDouble.of(1) : unlessNaN(1 / (1 + 4 * lost / Math.exp(directivity.logIntegral())));
+        return unlessNaN(Structures.model(design).efficiency(panels, Math.exp(directivity.logIntegral()) / 4));
     }
 
     private static OptionalDouble unlessNaN(double value) {

@@ -36,9 +36,6 @@ public final class FrequencyResponse {
     /** A draft of a costly antenna integrates the pattern at one point in this many. */
     private static final int DRAFT_STRIDE = 3;
 
-    /** Up to this many layers of wires, a whole curve takes under a hundredth of a second. */
-    private static final int MAX_QUICK_LAYERS = 12;
-
     private final @Nullable Band band;
     private final double[] frequencies;
     private final double[] powers;
@@ -146,10 +143,7 @@ public final class FrequencyResponse {
     }
 
     private static int draftStride(Design design) {
-        boolean manyLayers = design.wires()
-                .filter(wires -> wires.layers() > MAX_QUICK_LAYERS)
-                .isPresent();
-        return manyLayers || design.diameterMetres().isPresent() ? DRAFT_STRIDE : 1;
+        return Structures.model(design).isCostly() || design.diameterMetres().isPresent() ? DRAFT_STRIDE : 1;
     }
 
     private static FrequencyResponse framing(Design design, int stride) {

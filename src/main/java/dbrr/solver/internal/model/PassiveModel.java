@@ -1,11 +1,12 @@
 package dbrr.solver.internal.model;
 
 import dbrr.solver.Design;
+import dbrr.solver.Medium;
 import dbrr.solver.input.InvalidInputException;
 import dbrr.solver.material.DrudeMaterial;
 import dbrr.solver.material.Material;
 import java.util.Optional;
-import java.util.stream.Stream;
+import java.util.function.Function;
 import org.apache.commons.math3.complex.Complex;
 
 /** A design whose constants below 1 are replaced by Drude models. */
@@ -14,19 +15,10 @@ public final class PassiveModel {
 
     /** Returns nothing if the model lies past the limits on input, as for a very lossy constant barely below 1. */
     public static Optional<Design> of(Design design) {
-        if (design.wires().isPresent()) {
-            return Optional.of(design);
-        }
+
         double hertz = design.frequencyHz();
         try {
-            return Optional.of(design.toBuilder()
-                    .eps(passive(design.eps(), hertz))
-                    .mu(passive(design.mu(), hertz))
-                    .epsZ(design.epsZ()
-                            .map(material -> passive(material, hertz))
-                            .orElse(null))
-                    .muZ(design.muZ().map(material -> passive(material, hertz)).orElse(null))
-                    .build());
+            return Optional.of(design.withMaterials(material -> passive(material, hertz)));
         } catch (InvalidInputException pastLimits) {
             return Optional.empty();
         }
@@ -34,12 +26,17 @@ public final class PassiveModel {
 
     /** Tells whether any material of a design is replaced, in the plane or along z. */
     public static boolean replacesAny(Design design) {
-        return Stream.of(Optional.of(design.eps()), Optional.of(design.mu()), design.epsZ(), design.muZ())
-                .flatMap(Optional::stream)
+        return design.media().stream()
+                .flatMap(medium -> medium.materials().stream())
                 .anyMatch(material -> replaces(material, design.frequencyHz()));
     }
 
-    public static boolean replaces(Material material, double hertz) {
+    /** Tells whether the material that is picked from each medium is replaced in any of them. */
+    public static boolean replacesAny(Design design, Function<Medium, Material> pick) {
+        return design.media().stream().anyMatch(medium -> replaces(pick.apply(medium), design.frequencyHz()));
+    }
+
+    private static boolean replaces(Material material, double hertz) {
         return !material.isDispersive() && material.valueAt(hertz).getReal() < 1;
     }
 

@@ -1,0 +1,69 @@
+package dbrr.solver;
+
+import dbrr.solver.DesignParameter.Unit;
+import dbrr.solver.material.Material;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.BiConsumer;
+import java.util.function.Function;
+import org.apache.commons.math3.complex.Complex;
+import org.jspecify.annotations.Nullable;
+
+/** Makes the parameters of one medium, as {@link Medium#parameters} describes. */
+record MediumParameters(
+        Design design, Medium medium, String prefix, String suffix, BiConsumer<Design.Builder, Medium> set) {
+    List<DesignParameter> all() {
+        Material epsZ = medium.epsZ();
+        Material muZ = medium.muZ();
+        List<DesignParameter> all = new ArrayList<>();
+        all.add(realPart("eps", "εr", medium.eps(), medium::withEps)
+                .toleranced((next, factor) -> set.accept(
+                        next, medium.withEps(medium.eps().times(factor)).withEpsZ(times(epsZ, factor)))));
+        all.add(realPart("mu", "μr", medium.mu(), medium::withMu)
+                .toleranced((next, factor) -> set.accept(
+                        next, medium.withMu(medium.mu().times(factor)).withMuZ(times(muZ, factor)))));
+        if (epsZ != null) {
+            all.add(realPart("eps-z", "εz", epsZ, medium::withEpsZ));
+        }
+        if (muZ != null) {
+            all.add(realPart("mu-z", "μz", muZ, medium::withMuZ));
+        }
+        Complex eps = medium.eps().valueAt(design.frequencyHz());
+        if (!medium.eps().isDispersive() && eps.getReal() != 0) {
+            all.add(lossTangent(eps));
+        }
+        return all;
+    }
+
+    private static @Nullable Material times(@Nullable Material material, double factor) {
+        return material == null ? null : material.times(factor);
+    }
+
+    private DesignParameter realPart(String name, String symbol, Material material, Function<Material, Medium> with) {
+        double hertz = design.frequencyHz();
+        double now = material.valueAt(hertz).getReal();
+        BiConsumer<Design.Builder, Material> put = (next, other) -> set.accept(next, with.apply(other));
+        DesignParameter parameter = new DesignParameter(
+                        design,
+                        prefix + name,
+                        symbol + suffix,
+                        Unit.NUMBER,
+                        now,
+                        (next, value) -> put.accept(next, value == now ? material : material.tunedTo(value, hertz)))
+                .ofMaterial(material, put);
+        return now > 0 ? parameter.logRange(now / 10, now * 10) : parameter.range(2 * now - 1, 1);
+    }
+
+    private DesignParameter lossTangent(Complex eps) {
+        double size = Math.abs(eps.getReal());
+        return new DesignParameter(
+                        design,
+                        prefix + "loss-tangent",
+                        "Loss tangent" + suffix,
+                        Unit.NUMBER,
+                        Math.abs(eps.getImaginary()) / size,
+                        (next, value) -> set.accept(
+                                next, medium.withEps(Material.constant(new Complex(eps.getReal(), 0 - value * size)))))
+                .logRange(1e-5, 0.1);
+    }
+}
