@@ -90,6 +90,7 @@ final class SolutionJson {
         Json json = TargetJson.write(target)
                 .with("met", verdict.isMet())
                 .with("missed", verdict.missed().stream().map(Names::of).toList())
+                .with("reservations", verdict.reservations())
                 .with("leastDirectivityDbi", verdict.leastDirectivityDbi())
                 .with("leastDiameterM", LeastDiameter.metres(design, target));
         report.bands()

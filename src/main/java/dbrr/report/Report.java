@@ -43,11 +43,7 @@ public record Report(
         String scope = solution.estimate()
                 .map(estimate -> scope(estimate, solution.design()))
                 .orElse("");
-        return new Report(
-                Verdict.of(solution, SizeValues.hasDiameter(solution) ? "if infinite, " : ""),
-                Collections.unmodifiableMap(figures),
-                scope,
-                warnings);
+        return new Report(Verdict.ofAntenna(solution), Collections.unmodifiableMap(figures), scope, warnings);
     }
 
     private static String scope(Estimate estimate, Design design) {

@@ -16,13 +16,19 @@ import java.util.OptionalDouble;
 import java.util.stream.Stream;
 
 /**
- * Whether a design meets a target, and a sentence that says so or names each miss.
+ * Whether a design meets a target, and sentences that say so or name each miss.
  *
  * @param leastDirectivityDbi in the target's band
- * @param isTrusted false for a disc whose estimate may be several decibels out
+ * @param reservations why a design that meets the target by its figures may still disappoint; empty for one that misses
  */
 public record TargetVerdict(
-        List<Requirement> missed, OptionalDouble leastDirectivityDbi, boolean isTrusted, String text) {
+        List<Requirement> missed, OptionalDouble leastDirectivityDbi, List<String> reservations, String text) {
+    /** How far a trusted estimate of a disc's directivity is from NEC-2's at resonance, by the manual's validation. */
+    static final double DISC_ERROR_DB = 0.5;
+
+    /** Describes the accuracy of a trusted disc's directivity. */
+    static final String DISC_ESTIMATE = "an estimate that is good to about " + Typeset.level(DISC_ERROR_DB, "dB");
+
     /** Solves, so it is not for the JavaFX thread. */
     public static TargetVerdict of(Design design, Target target) {
         OptionalDouble least = Requirement.DIRECTIVITY.achieved(judged(design), target);
@@ -38,32 +44,82 @@ public record TargetVerdict(
                 }
             }
         }
-        String text = missed.isEmpty()
-                ? "Meets the target, " + brief(target) + ": " + directivity(least, design, target) + "."
-                        + offCentre(design, target)
-                : "Misses the target, " + brief(target) + ": " + String.join("; ", misses) + ".";
-        boolean disc = judged(design).diameterMetres().isPresent();
-        Optional<String> doubt = disc ? doubt(design) : Optional.empty();
-        String scope = disc
-                ? " The directivity is the disc's"
-                        + doubt.map(why -> ", and not to be trusted" + why).orElse("") + "."
-                : " The directivity is the infinite antenna's"
-                        + (design.diameterMetres().isEmpty()
-                                ? "."
-                                : ", since the disc is over " + Target.MAX_JUDGED_DIAMETER_OVER_LAMBDA0
-                                        + " λ₀ across.");
-        return new TargetVerdict(List.copyOf(missed), least, doubt.isEmpty(), text + scope);
+        Optional<String> doubt = doubt(design);
+        if (!missed.isEmpty()) {
+            String text = "Misses the target, " + brief(target) + ": " + String.join("; ", misses) + "."
+                    + doubt.filter(why -> isJudgedAsDisc(design))
+                            .map(why -> " The directivity is the disc's, but " + why + ".")
+                            .orElseGet(() -> scope(design));
+            return new TargetVerdict(List.copyOf(missed), least, List.of(), text);
+        }
+        Optional<String> uncertain = doubt.or(() -> thinMargin(design, least.orElseThrow() - target.directivityDbi()));
+        List<String> reservations = Stream.of(uncertain, bandOutsideHalfPower(design, target))
+                .flatMap(Optional::stream)
+                .toList();
+        String text = "Meets the target, " + brief(target) + (reservations.isEmpty() ? "" : ", with a reservation")
+                + ": " + directivity(least, design, target)
+                + (reservations.isEmpty() ? "" : ", but " + String.join(", and ", reservations)) + "."
+                + (uncertain.isPresent() && isJudgedAsDisc(design) ? "" : scope(design));
+        return new TargetVerdict(List.of(), least, reservations, text);
     }
 
-    private static Optional<String> doubt(Design disc) {
-        Solution infinite = Solution.of(disc.withoutDiameter());
+    /** Returns a sentence on which antenna's directivity was judged. */
+    private static String scope(Design design) {
+        if (isJudgedAsDisc(design)) {
+            return " The directivity is the disc's, by " + DISC_ESTIMATE + ".";
+        }
+        return " The directivity is the infinite antenna's"
+                + (design.diameterMetres().isEmpty()
+                        ? "."
+                        : ", since the disc is over " + Target.MAX_JUDGED_DIAMETER_OVER_LAMBDA0 + " λ₀ across.");
+    }
+
+    private static boolean isJudgedAsDisc(Design design) {
+        return judged(design).diameterMetres().isPresent();
+    }
+
+    /** Returns why a disc may be several decibels from its figure. One too wide to judge may still be too narrow. */
+    private static Optional<String> doubt(Design design) {
+        if (design.diameterMetres().isEmpty()) {
+            return Optional.empty();
+        }
+        Solution infinite = Solution.of(design.withoutDiameter());
         if (infinite.hasStrongSurfaceWaves()) {
-            return Optional.of(": surface waves reach the rim");
+            return Optional.of("that estimate is not to be trusted, because surface waves reach the rim");
         }
         double trusted = infinite.minTrustedDiameterMetres();
-        return disc.diameterMetres().orElseThrow() < trusted
-                ? Optional.of(" below " + Typeset.length(LeastDiameter.rounded(trusted, RoundingMode.UP)))
+        return design.diameterMetres().orElseThrow() < trusted
+                ? Optional.of("that estimate is not to be trusted below a diameter of "
+                        + Typeset.length(LeastDiameter.rounded(trusted, RoundingMode.UP)))
                 : Optional.empty();
+    }
+
+    private static Optional<String> thinMargin(Design design, double spareDb) {
+        return design.diameterMetres().isPresent() && spareDb < DISC_ERROR_DB
+                ? Optional.of("the disc has only " + Typeset.level(Math.max(0, spareDb), "dB") + " to spare, by "
+                        + DISC_ESTIMATE)
+                : Optional.empty();
+    }
+
+    /** The target asks only that the half-power band be wide enough, so one that is off centre must be named. */
+    private static Optional<String> bandOutsideHalfPower(Design design, Target target) {
+        return target.bandwidth() == 0
+                ? Optional.empty()
+                : Band.passive(design)
+                        .filter(band -> shareOutside(band, target) > 0)
+                        .map(band -> shareText(shareOutside(band, target)) + " of that band lies outside the "
+                                + passive(design) + "half-power band, "
+                                + Bandwidths.range(band.lowHz(), band.highHz()));
+    }
+
+    /** Returns the share of a target's band that lies outside a half-power band. The target must have a band. */
+    static double shareOutside(Band band, Target target) {
+        double outside = Math.max(0, band.lowHz() - target.lowHz()) + Math.max(0, target.highHz() - band.highHz());
+        return outside == 0 ? 0 : Math.min(1, outside / (target.highHz() - target.lowHz()));
+    }
+
+    static String shareText(double share) {
+        return share > 0 && share < 0.01 ? "under 1 %" : Math.round(100 * share) + " %";
     }
 
     /** Tells whether a design has all that a target asks besides its directivity. */
@@ -83,6 +139,11 @@ public record TargetVerdict(
 
     public boolean isMet() {
         return missed.isEmpty();
+    }
+
+    /** Tells whether there is no reservation. A design that meets its target with one is shown in amber. */
+    public boolean isTrusted() {
+        return reservations.isEmpty();
     }
 
     /** Returns the whole target, as in "20 dBi over 2 % at 10 GHz, up to 60 mm thick". */
@@ -132,16 +193,6 @@ public record TargetVerdict(
         String length = Typeset.length(metres);
         String limit = Typeset.length(limitMetres);
         return length.equals(limit) ? "just over " + limit + " " + way : length + " " + way + ", over " + limit;
-    }
-
-    /** The target asks only that the half-power band be wide enough, so one that leaves out an edge must be named. */
-    private static String offCentre(Design design, Target target) {
-        return Band.passive(design)
-                .filter(band ->
-                        target.bandwidth() > 0 && !(band.contains(target.lowHz()) && band.contains(target.highHz())))
-                .map(band -> " The " + passive(design) + "half-power band is off centre, at "
-                        + Bandwidths.range(band.lowHz(), band.highHz()) + ".")
-                .orElse("");
     }
 
     private static String passive(Design design) {

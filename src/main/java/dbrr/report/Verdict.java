@@ -10,9 +10,15 @@ import dbrr.solver.design.Solution;
 import dbrr.solver.radiation.FarField;
 import dbrr.text.Names;
 import dbrr.text.Typeset;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
 
-/** One sentence in plain words: where the material lies, what beam it gives, and what the slab does for the source. */
+/**
+ * A design in two sentences. The first gives the beam, its directivity and what makes it. The second names what spoils
+ * it or, if nothing does, what the antenna does for the source.
+ */
 public final class Verdict {
     /** Less than this rounds to no difference in the sentence. */
     private static final double SAME_DB = 0.05;
@@ -23,6 +29,9 @@ public final class Verdict {
     /** Loss that takes half of the broadside power or more is named as a cause. */
     static final double HEAVY_LOSS_DB = 3;
 
+    /** So is an efficiency of under half. */
+    private static final double LOW_EFFICIENCY = 0.5;
+
     /** A lobe with half of the broadside power or more is about as strong as the beam. */
     private static final double STRONG_LOBE_DB = -3;
 
@@ -31,24 +40,52 @@ public final class Verdict {
 
     private Verdict() {}
 
-    /** The verdict on the infinite antenna. */
+    /** Returns the verdict on the infinite antenna. */
     public static String of(Solution solution) {
-        return of(solution, "");
+        return of(solution, solution.farField(), List.of());
     }
 
-    /** With a condition before the beam's name. */
-    static String of(Solution solution, String condition) {
+    /** Returns the verdict on the design's disc, if it has one, or else on the infinite antenna. */
+    static String ofAntenna(Solution solution) {
+        if (!SizeValues.hasDiameter(solution)) {
+            return of(solution);
+        }
+        String estimate =
+                "this is an estimate for the disc" + (SizeWords.isTrusted(solution) ? "" : ", and not to be trusted");
+        return solution.discFarField()
+                .map(disc -> of(solution, disc, List.of(estimate)))
+                .orElseGet(() -> of(solution, solution.farField(), List.of("this is for the infinite antenna")));
+    }
+
+    /** @param scope clauses on what the field is of, with which the second sentence begins */
+    private static String of(Solution solution, FarField field, List<String> scope) {
         if (solution.farField().hasBroadsideNull()) {
-            return place(solution) + ": " + condition + beam(solution.farField())
-                    + ", since the dipole sits on a node of the standing wave.";
+            return sentence("a null at broadside, from " + antenna(solution))
+                    + " The dipole sits on a node of the standing wave.";
         }
         if (isOpaque(solution)) {
-            return place(solution) + ": the slab is opaque, and " + condition + "broadside is " + strength(solution)
-                    + loss(solution) + ".";
+            return "The slab is opaque, and off the map. " + sentence(enhancement(solution));
         }
-        String link = solution.beamShape() == BeamShape.SPLIT ? "; broadside is " : ", ";
-        return place(solution) + ": " + condition + beam(solution.farField()) + strongLobes(solution) + link
-                + strength(solution) + loss(solution) + advice(solution) + ".";
+        List<String> remarks = new ArrayList<>(scope);
+        remarks.addAll(faults(solution));
+        betterSource(solution).ifPresent(remarks::add);
+        return sentence(beamWithDirectivity(field) + ", from " + antenna(solution)) + " "
+                + sentence(remarks.isEmpty() ? enhancement(solution) : String.join("; ", remarks));
+    }
+
+    private static String sentence(String words) {
+        return Character.toUpperCase(words.charAt(0)) + words.substring(1) + ".";
+    }
+
+    private static String beamWithDirectivity(FarField field) {
+        BeamShape shape = BeamShape.of(field);
+        String level = field.directivity().stream()
+                .mapToObj(ratio -> "of " + Typeset.level(Math.rint(100 * Math.log10(ratio)) / 10, "dBi"))
+                .findAny()
+                .orElse("of unknown directivity");
+        return shape == BeamShape.SPLIT
+                ? offBroadside(field, "a broadside " + level)
+                : "a " + Names.of(shape) + " beam " + level + strongLobes(field);
     }
 
     /**
@@ -61,12 +98,8 @@ public final class Verdict {
         return squaredIndex < 0 && 2 * Math.PI * depth * Math.sqrt(-squaredIndex) > 1 && !solution.isSourceEnhanced();
     }
 
-    /** Names the strongest lobe outside the beam, if it rivals the beam. A split beam is named by that lobe already. */
-    private static String strongLobes(Solution solution) {
-        if (solution.beamShape() == BeamShape.SPLIT) {
-            return "";
-        }
-        FarField field = solution.farField();
+    /** Names the strongest lobe outside the beam, if it rivals the beam. */
+    private static String strongLobes(FarField field) {
         double[] angles = field.sampleAnglesDeg(90);
         double strongest = STRONG_LOBE_DB;
         double lobeDeg = 0;
@@ -91,28 +124,24 @@ public final class Verdict {
         return plane == Polarisation.TM ? "E plane" : "H plane";
     }
 
-    private static String place(Solution solution) {
+    private static String antenna(Solution solution) {
         Design design = solution.design();
         if (design.wires().isPresent()) {
             return wires(design, design.wires().get());
         }
         if (design.epsR().getReal() <= 0 || design.muR().getReal() <= 0) {
-            return "Off the map, which has only positive εᵣ and μᵣ";
+            return "a slab off the map";
         }
-        // A split beam takes more words, and "lobe" would have two meanings in one sentence.
-        boolean brief = solution.beamShape() == BeamShape.SPLIT;
-        return solution.lobe()
-                .map(lobe -> "Inside the DBRR" + (brief ? "" : ", in its " + Names.of(lobe) + " lobe"))
-                .orElse("Outside the DBRR");
+        return solution.lobe().isPresent() ? "a slab inside the DBRR" : "a slab outside the DBRR";
     }
 
     private static String wires(Design design, Wires wires) {
         if (wires.layers() == 1) {
-            return "One grid of wires, a Fabry–Pérot cavity";
+            return "one grid of wires, a Fabry–Pérot cavity";
         }
         OptionalDouble eps = design.equivalentEpsR();
         return wires.layers() + " layers of wires"
-                + (eps.isPresent() ? ", acting as εᵣ = " + Typeset.number(eps.getAsDouble(), 3) : "");
+                + (eps.isPresent() ? " that act as εᵣ = " + Typeset.number(eps.getAsDouble(), 3) : "");
     }
 
     /** Names the beam, as in "a pencil beam at broadside". */
@@ -121,21 +150,21 @@ public final class Verdict {
             case PENCIL -> "a pencil beam at broadside";
             case FAN -> "a fan beam at broadside";
             case BROAD -> "a broad beam";
-            case SPLIT -> field.hasBroadsideNull() ? "a null at broadside" : offBroadside(field);
+            case SPLIT -> field.hasBroadsideNull() ? "a null at broadside" : offBroadside(field, "broadside");
         };
     }
 
-    private static String offBroadside(FarField field) {
+    private static String offBroadside(FarField field, String broadside) {
         boolean eStronger = field.peakLevelDb(Polarisation.TM) >= field.peakLevelDb(Polarisation.TE);
         Polarisation stronger = eStronger ? Polarisation.TM : Polarisation.TE;
         Polarisation weaker = eStronger ? Polarisation.TE : Polarisation.TM;
         double angle = field.peakAngleDeg(stronger);
         boolean cone = Math.abs(Math.log(field.peakAngleDeg(weaker) / angle)) < Math.log(SAME_CONE);
-        String peak = decibels(field.peakLevelDb(stronger)) + " above broadside at " + Typeset.number(angle, 3) + "°";
-        return cone ? "a cone, " + peak : "a lobe " + peak + " in the " + planeName(stronger);
+        return (cone ? "a cone" : "a lobe in the " + planeName(stronger)) + " at " + Typeset.number(angle, 3) + "°, "
+                + decibels(field.peakLevelDb(stronger)) + " above " + broadside;
     }
 
-    private static String strength(Solution solution) {
+    private static String enhancement(Solution solution) {
         double level = 10 * Math.log10(solution.enhancement() / BARE_GROUND);
         String comparison;
         if (Math.abs(level) < SAME_DB) {
@@ -144,31 +173,43 @@ public final class Verdict {
             comparison = (Double.isFinite(level) ? decibels(Math.abs(level)) : "far")
                     + (level > 0 ? " stronger" : " weaker");
         }
-        return comparison + " than a bare ground can give";
+        return "for the same current in the dipole, broadside is " + comparison
+                + " than a bare ground can give (this is not gain)";
     }
 
-    private static String loss(Solution solution) {
+    /** Returns what keeps the power from the beam, as clauses. */
+    private static List<String> faults(Solution solution) {
+        List<String> faults = new ArrayList<>();
+        if (betterSource(solution).isEmpty() && isOffResonance(solution)) {
+            faults.add("the slab is off resonance");
+        }
         double loss = solution.farField().broadsideLossDb().orElse(0);
-        return loss >= HEAVY_LOSS_DB && Double.isFinite(loss) ? "; loss costs " + decibels(loss) : "";
+        double efficiency = solution.radiationEfficiency().orElse(1);
+        if (loss >= HEAVY_LOSS_DB && Double.isFinite(loss)) {
+            faults.add("loss costs " + decibels(loss) + " at broadside");
+        } else if (efficiency < LOW_EFFICIENCY) {
+            faults.add("only " + Typeset.number(100 * efficiency, 2) + " % of the power is radiated"
+                    + (solution.design().isLossless() ? ", and surface waves trap the rest" : ""));
+        }
+        return faults;
     }
 
-    private static String advice(Solution solution) {
+    private static Optional<String> betterSource(Solution solution) {
         Design design = solution.design();
         if (solution.isSourceEnhanced() || design.source() == design.matchingSource()) {
-            return isOffResonance(solution) ? "; the slab is off resonance" : "";
+            return Optional.empty();
         }
         return solution.lobe()
                 .map(lobe -> lobe == Lobe.HIGH_IMPEDANCE
-                        ? "; this material suits an electric dipole with h = λ₁/2"
-                        : "; this material suits a magnetic dipole with h = λ₁/4")
-                .orElse("");
+                        ? "this material suits an electric dipole with h = λ₁/2"
+                        : "this material suits a magnetic dipole with h = λ₁/4");
     }
 
     /**
-     * At a phase δ from resonance a slab passes 1 / (1 + (η² − 1)·sin²δ) of its peak power, with 1/η for a low
+     * Tells whether a slab inside the DBRR is off resonance. At a phase δ from resonance a slab passes 1 / (1 + (η² − 1)·sin²δ) of its peak power, with 1/η for a low
      * impedance (Airy's formula). Off resonance is under half.
      */
-    private static boolean isOffResonance(Solution solution) {
+    public static boolean isOffResonance(Solution solution) {
         Design design = solution.design();
         if (design.wires().isPresent() || solution.lobe().isEmpty()) {
             return false;

@@ -17,14 +17,14 @@ class SolveWordsTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
-        --example enz                            | a pencil beam at broadside, 13 dB stronger than a bare ground
+        --example enz                            | broadside is 13 dB stronger than a bare ground
         --eps -4 --thickness 10mm                | dB weaker than a bare ground
-        --h-over-lambda1 0.25                    | 3 dB weaker than a bare ground
+        --h-over-lambda1 0.25                    | The slab is off resonance.
         --eps 1                                  | no stronger than a bare ground
         --example mnz-electric                   | suits a magnetic dipole
-        --h-over-lambda1 1.5                     | 9.3 dB above broadside
+        --h-over-lambda1 1.5                     | 9.3 dB above a broadside of
         --h-over-lambda1 0.56                    | dBi at broadside
-        --h-over-lambda1 1                       | a null at broadside
+        --h-over-lambda1 1                       | A null at broadside
         --h-over-lambda1 1                       | not defined  not defined
         --eps 1e-6 --mu 1e-6                     | 7.49 km thick
         --eps 2 --mu 200                         | no beam
@@ -33,7 +33,7 @@ class SolveWordsTest {
         --eps 0.1299                             | passive 3.109 %
         --eps 0.0506-0.001j                      | 1.13 dB
         --eps 0.0506-0.001j --source-height 0.3  | assume an electric dipole at h/2, no loss.
-        --eps 0.0506-0.01j                       | stronger than a bare ground can give; loss costs
+        --eps 0.0506-0.01j                       | DBRR. Loss costs
         --eps 1.19e-6 --mu 771000                | a uniform slab 18.24 m across
         --eps 2.2 | none: no leaky mode
         --eps -0.05 --mu -1 | assume positive εᵣ and μᵣ

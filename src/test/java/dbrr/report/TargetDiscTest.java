@@ -47,10 +47,10 @@ class TargetDiscTest {
         for (Design design : List.of(SLAB, WIRES)) {
             double least = LeastDiameter.metres(design, TARGET).orElseThrow();
 
-            assertThat(TargetVerdict.of(design.withDiameterMetres(least), TARGET))
-                    .matches(verdict -> verdict.isMet() && verdict.isTrusted());
-            assertThat(TargetVerdict.of(design.withDiameterMetres(least - 0.001), TARGET))
-                    .matches(verdict -> !verdict.isMet() || !verdict.isTrusted());
+            assertThat(meetsByATrustedEstimate(design.withDiameterMetres(least), TARGET))
+                    .isTrue();
+            assertThat(meetsByATrustedEstimate(design.withDiameterMetres(least - 0.001), TARGET))
+                    .isFalse();
         }
         assertThat(LeastDiameter.metres(SLAB, TARGET.withDirectivityDbi(25))).isEmpty();
     }
@@ -62,8 +62,12 @@ class TargetDiscTest {
         double least = LeastDiameter.metres(wires, target).orElseThrow();
 
         assertThat(TargetVerdict.of(wires, target).isMet()).isFalse();
-        assertThat(TargetVerdict.of(wires.withDiameterMetres(least), target))
-                .matches(verdict -> verdict.isMet() && verdict.isTrusted());
+        assertThat(meetsByATrustedEstimate(wires.withDiameterMetres(least), target))
+                .isTrue();
+    }
+
+    private static boolean meetsByATrustedEstimate(Design disc, Target target) {
+        return TargetVerdict.of(disc, target).isMet() && SizeWords.doubts(disc).isEmpty();
     }
 
     @Test
@@ -95,8 +99,9 @@ class TargetDiscTest {
         assertThat(TargetVerdict.of(SLAB.withDiameterMetres(0.14), TARGET).text())
                 .startsWith("Meets")
                 .contains("not to be trusted below");
-        assertThat(TargetVerdict.of(SLAB.withDiameterMetres(0.2), TARGET).text())
-                .endsWith("the disc's.");
+        assertThat(TargetVerdict.of(SLAB.withDiameterMetres(0.2), TARGET.withDirectivityDbi(19))
+                        .text())
+                .endsWith("the disc's, by an estimate that is good to about 0.5 dB.");
     }
 
     @Test
@@ -104,7 +109,12 @@ class TargetDiscTest {
         Design chosen = WireDisc.of(WIRES, Optional.of(TARGET)).design();
 
         assertThat(TargetVerdict.of(chosen, TARGET).missed()).isEmpty();
-        assertThat(WireDisc.of(chosen, Optional.of(TARGET)).notes()).isEmpty();
+        assertThat(WireDisc.of(chosen, Optional.of(TARGET)).notes())
+                .singleElement()
+                .asString()
+                .startsWith("Meets the target, 20 dBi over 2 %, with a reservation");
+        assertThat(WireDisc.of(chosen, Optional.of(Target.of(10e9, 19))).notes())
+                .isEmpty();
         assertThat(WireDisc.of(WIRES.withDiameterMetres(0.132), Optional.of(TARGET))
                         .notes())
                 .singleElement()

@@ -24,6 +24,50 @@ class TargetVerdictTest {
     }
 
     @Test
+    void aDiscWithLessToSpareThanTheErrorOfItsEstimateMeetsTheTargetWithAReservation() {
+        // The validation's single grid: 19.49 dBi here, and 19.17 dBi by nec2c.
+        Design grid =
+                Design.of(Wires.of(6e-3, 0.25e-3, 1).withConductivity(5.8e7).tunedTo(10e9), 10e9);
+        Design disc = grid.withDiameterMetres(0.154);
+        TargetVerdict narrow = TargetVerdict.of(disc, Target.of(10e9, 19.3));
+
+        assertThat(narrow.isMet()).isTrue();
+        assertThat(narrow.isTrusted()).isFalse();
+        assertThat(narrow.text())
+                .isEqualTo("Meets the target, 19.3 dBi, with a reservation: 19.49 dBi at 10 GHz, but the disc has only"
+                        + " 0.19 dB to spare, by an estimate that is good to about 0.5 dB.");
+        assertThat(TargetVerdict.of(disc, Target.of(10e9, 18.9)).reservations()).isEmpty();
+        assertThat(TargetVerdict.of(ENZ, Target.of(20e9, 25.9)).reservations())
+                .as("the infinite antenna's directivity is no estimate")
+                .isEmpty();
+    }
+
+    @Test
+    void aBandThatIsPartlyBelowHalfPowerIsMetWithAReservation() {
+        Band band = Band.passive(ENZ).orElseThrow();
+        double width = 0.5 * (band.highHz() - band.lowHz());
+        double centre = band.lowHz() + 0.06 * width;
+        TargetVerdict offCentre = TargetVerdict.of(ENZ, Target.of(centre, 20).withBandwidth(width / centre));
+
+        assertThat(offCentre.isMet()).isTrue();
+        assertThat(offCentre.reservations())
+                .singleElement()
+                .asString()
+                .startsWith("44 % of that band lies outside the passive half-power band");
+        assertThat(TargetVerdict.of(ENZ, Target.of(20e9, 20).withBandwidth(0.002)))
+                .matches(verdict -> verdict.isMet() && verdict.isTrusted());
+    }
+
+    @Test
+    void aDiscTooWideToJudgeMayStillBeTooNarrowForItsBeam() {
+        Design disc = Design.of(1e-4, 1).withDiameterMetres(1);
+        TargetVerdict verdict = TargetVerdict.of(disc, Target.of(20e9, 60));
+
+        assertThat(verdict.isMet()).isTrue();
+        assertThat(verdict.text()).contains("with a reservation", "not to be trusted below");
+    }
+
+    @Test
     void aMissTooSmallToShowIsCalledSo() {
         double width = Band.passive(ENZ).orElseThrow().fraction();
         Target barely = ANY.withBandwidth(width * (1 + 1e-7)).withMaxThicknessMetres(0.033318);

@@ -18,7 +18,7 @@ class VerdictTest {
     @Test
     void lobesThatRivalTheBeamAreNamed() {
         assertThat(verdict(SLAB.withSource(Source.MAGNETIC)))
-                .contains("a pencil beam at broadside with lobes about as strong at ±69° in the E plane");
+                .contains("A pencil beam of 17.6 dBi with lobes about as strong at ±69° in the E plane");
         assertThat(verdict(SLAB)).doesNotContain("lobes");
         assertThat(verdict(Design.of(1, 1))).doesNotContain("lobes");
     }
@@ -26,7 +26,7 @@ class VerdictTest {
     @Test
     void aSlabIsOffResonanceOnceItsPowerHasHalved() {
         for (double thickness : new double[] {0.005, 0.25, 0.49, 0.51}) {
-            assertThat(verdict(SLAB.withHOverLambda1(thickness))).endsWith("the slab is off resonance.");
+            assertThat(verdict(SLAB.withHOverLambda1(thickness))).endsWith("The slab is off resonance.");
         }
         for (double thickness : new double[] {0.492, 0.5, 0.508, 1.5}) {
             assertThat(verdict(SLAB.withHOverLambda1(thickness))).doesNotContain("off resonance");
@@ -39,8 +39,20 @@ class VerdictTest {
     @Test
     void aSlabThatCarriesNoWaveIsOpaqueUnlessItIsThin() {
         Design negative = SLAB.withThicknessMetres(0.04).tunedTo(-2, 17.2);
-        assertThat(verdict(negative)).contains("the slab is opaque").doesNotContain("beam", "loss");
+        assertThat(verdict(negative)).startsWith("The slab is opaque").doesNotContain("beam", "loss");
         assertThat(verdict(negative.withThicknessMetres(1e-5))).doesNotContain("opaque");
+    }
+
+    @Test
+    void aDiscIsGivenItsOwnDirectivityAsAnEstimate() {
+        Design enz = Design.of(0.0506, 1);
+
+        assertThat(Report.of(Solution.of(enz.withDiameterMetres(0.2))).verdict())
+                .startsWith("A pencil beam of 27.1 dBi")
+                .endsWith("This is an estimate for the disc.");
+        assertThat(Report.of(Solution.of(enz.withDiameterMetres(0.06))).verdict())
+                .contains("21.5 dBi")
+                .endsWith("not to be trusted.");
     }
 
     @Test

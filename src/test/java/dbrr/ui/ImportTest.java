@@ -163,6 +163,6 @@ class ImportTest extends WindowFixture {
         assertThat(shown("#notice-text"))
                 .contains("on resonance at", "loss costs")
                 .doesNotContain("thinnest");
-        assertThat(shown("#verdict")).contains("weaker than a bare ground can give; loss costs");
+        assertThat(shown("#verdict")).containsPattern("[Ll]oss costs \\S+.dB at broadside");
     }
 }

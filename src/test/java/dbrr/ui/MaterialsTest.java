@@ -105,7 +105,7 @@ class MaterialsTest extends WindowFixture {
         assertThat(design().thicknessMetres()).isEqualTo(thickness);
         assertThat(((DispersionData) plotted(PlotView.DISPERSION)).sweep().isOverFrequency())
                 .isTrue();
-        assertThat(shown("#verdict")).contains("Off the map");
+        assertThat(shown("#verdict")).contains("off the map");
         assertThat(Driver.node("#ratio").isDisabled()).isTrue();
 
         user.drag(onMap(0.01, 10));

@@ -76,7 +76,7 @@ class WireWindowTest extends WindowFixture {
         assertThat(List.of("#eps", "#ratio", "#thickness", "#source", "#material"))
                 .noneMatch(WireWindowTest::isInSight);
         assertThat(Driver.ask(() -> Driver.all(".wire-layer"))).hasSize(wires().layers());
-        assertThat(shown("#verdict")).startsWith("8 layers of wires");
+        assertThat(shown("#verdict")).contains("from 8 layers of wires");
         command(KeyCode.Z);
         assertThat(project()).isEqualTo(slab);
     }
