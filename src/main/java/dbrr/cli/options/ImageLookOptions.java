@@ -52,10 +52,13 @@ public final class ImageLookOptions {
     @Option(names = "--y-max", paramLabel = "V", description = "Upper end of the y axis.")
     String yMax = "";
 
-    @Option(names = "--y2-min", paramLabel = "V", description = "Lower end of the right-hand y axis.")
+    @Option(
+            names = "--y2-min",
+            paramLabel = "V",
+            description = "Lower end of the second y axis: the right-hand one, or the second panel's.")
     String rightMin = "";
 
-    @Option(names = "--y2-max", paramLabel = "V", description = "Upper end of the right-hand y axis.")
+    @Option(names = "--y2-max", paramLabel = "V", description = "Upper end of the second y axis.")
     String rightMax = "";
 
     public Palette palette() {

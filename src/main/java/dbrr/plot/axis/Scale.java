@@ -37,6 +37,17 @@ public record Scale(Kind kind, double min, double max, String unit, List<String>
         return new Scale(Kind.FREQUENCY, fromHz, toHz, "Hz", List.of("Frequency f", "f"));
     }
 
+    /** Returns a linear scale with round ends that holds a range of values, with a little room above them. */
+    public static Scale holding(double low, double high, double minSpan, String unit, String... names) {
+        double step = step(Math.max(high - low, minSpan) / 10);
+        double extra = Math.max(0, minSpan - (high - low)) / 2;
+        return linear(
+                step * Math.floor((low - extra) / step - 0.1),
+                step * Math.ceil((high + extra) / step + 0.5),
+                unit,
+                names);
+    }
+
     public static Scale hidden(double min, double max) {
         return linear(min, max, "");
     }

@@ -93,8 +93,13 @@ public final class TickAxis extends DefaultNumericAxis {
 
     /** Puts the axis against the side of a rectangle. */
     public void placeBeside(Rectangle2D area) {
+        placeBeside(area, 0);
+    }
+
+    /** Puts the axis against the side of a rectangle, with its title at least a given distance out. */
+    public void placeBeside(Rectangle2D area, double minDepth) {
         double length = getSide().isHorizontal() ? area.getWidth() : area.getHeight();
-        double depth = (length == fittedLength ? roomAt(length) : fitTo(length)).depth();
+        double depth = Math.max(minDepth, (length == fittedLength ? roomAt(length) : fitTo(length)).depth());
         switch (getSide()) {
             case LEFT -> resizeRelocate(area.getMinX() - depth, area.getMinY(), depth, length);
             case RIGHT -> resizeRelocate(area.getMaxX(), area.getMinY(), depth, length);
@@ -206,8 +211,10 @@ public final class TickAxis extends DefaultNumericAxis {
         ToDoubleFunction<String> across = text -> Math.max(metrics.width(text, font) + 0.9 * em, 3 * em);
         // The square map looks odd unless both its axes have the same ticks.
         boolean likeAcross = getSide() == Side.LEFT && isLogAxis();
+        // A short axis may set its labels a line apart, so that it still has two.
+        double lineRoom = Math.max(1.1 * em, Math.min(1.6 * em, getLength() / 3));
         ToDoubleFunction<String> up = text ->
-                likeAcross ? Math.min(across.applyAsDouble(text), 3.5 * em) : Math.max(1.6 * em, getLength() / 10.5);
+                likeAcross ? Math.min(across.applyAsDouble(text), 3.5 * em) : Math.max(lineRoom, getLength() / 10.5);
         ToDoubleFunction<String> room = getSide().isHorizontal() ? across : up;
         chosen = scale.isShown() ? ticks.along(getLength(), room) : List.of();
         chosen.forEach(tick -> values.add(tick.value()));

@@ -35,7 +35,7 @@ public record AxisLimits(Ends across, Ends up, Ends right) {
     }
 
     Scale right(Scale scale) {
-        return apply(right, scale, "right-hand y");
+        return apply(right, scale, "second y");
     }
 
     private static Scale apply(Ends ends, Scale scale, String name) {

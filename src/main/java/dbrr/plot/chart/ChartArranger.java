@@ -10,23 +10,37 @@ import javafx.geometry.Rectangle2D;
 
 /** Lays a chart out in a given size, and moves the axes to their places. */
 record ChartArranger(
-        ChartSpec spec, String captionText, ChartLayout.Axes axes, Styles styles, double width, double height) {
+        ChartSpec spec,
+        String captionText,
+        ChartLayout.Axes axes,
+        SubplotStack stack,
+        Styles styles,
+        double width,
+        double height) {
     /** The share of the height that an export's legend may take to give long names whole. */
     private static final double MAX_LEGEND_SHARE = 0.22;
 
     /** The area's height over its least one, under which the room is worth more than a full legend. */
     private static final double AMPLE = 1.25;
 
-    /** For the window, which keeps the legend short. */
+    /** The area's height over its least one, under which the panels of a stacked chart could not show two ticks. */
+    private static final double CRUSHED = 0.9;
+
+    /** For the window, which keeps the legend short, and cuts a note to one line sooner than crush the area. */
     ChartLayout onScreen() {
-        return sparing(this::withShortNames);
+        return sparing(entries -> {
+            ChartLayout whole = withShortNames(entries, spec.note);
+            return spec.subplots.isEmpty() || whole.area().getHeight() >= CRUSHED * spec.minHeightEm * styles.em()
+                    ? whole
+                    : withShortNames(entries, styles.elide(spec.note, ChartRole.CAPTION, inner()));
+        });
     }
 
     /** For an export, which gives long names whole if there is room. */
     ChartLayout onPage() {
         return sparing(entries -> {
             Legend whole = Legend.flow(entries, spec.note, styles, inner(), true);
-            return whole.height() <= MAX_LEGEND_SHARE * height ? roomiest(whole) : withShortNames(entries);
+            return whole.height() <= MAX_LEGEND_SHARE * height ? roomiest(whole) : withShortNames(entries, spec.note);
         });
     }
 
@@ -42,11 +56,12 @@ record ChartArranger(
         axes.bottom().placeBeside(layout.area());
         axes.left().placeBeside(layout.area());
         axes.right().placeBeside(layout.colourBar());
+        stack.placeBeside(layout.area(), styles.em());
         return layout;
     }
 
-    private ChartLayout withShortNames(List<Legend.Entry> entries) {
-        return roomiest(Legend.flow(entries, spec.note, styles, inner(), false));
+    private ChartLayout withShortNames(List<Legend.Entry> entries, String note) {
+        return roomiest(Legend.flow(entries, note, styles, inner(), false));
     }
 
     /** The legend stands beside a square area if that makes the area larger. */
@@ -93,6 +108,7 @@ record ChartArranger(
         for (int pass = 0; pass < 4; pass++) {
             double before = left + right;
             left = Math.max(left, axes.left().roomAt(areaHeight).depth());
+            left = Math.max(left, stack.depthAt(areaHeight, em));
             right = Math.max(
                     right, barGap + barWidth + axes.right().roomAt(areaHeight).depth());
             if (pass > 0) {

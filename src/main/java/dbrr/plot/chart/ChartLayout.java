@@ -3,6 +3,7 @@ package dbrr.plot.chart;
 import dbrr.plot.axis.TickAxis;
 import dbrr.plot.draw.TextBox;
 import java.util.List;
+import java.util.stream.Stream;
 import javafx.geometry.Rectangle2D;
 
 /** Where the parts of a chart go. All edges are on whole pixels. */
@@ -14,10 +15,11 @@ public record ChartLayout(
         TextBox caption,
         Rectangle2D captionBounds) {
 
-    /** The three axes of a chart. */
-    public record Axes(TickAxis bottom, TickAxis left, TickAxis right) {
+    /** The axes of a chart. A stacked chart has one for each subplot, in place of the left one. */
+    public record Axes(TickAxis bottom, TickAxis left, TickAxis right, List<TickAxis> stacked) {
         public List<TickAxis> all() {
-            return List.of(bottom, left, right);
+            return Stream.concat(Stream.of(bottom, left, right), stacked.stream())
+                    .toList();
         }
     }
 }

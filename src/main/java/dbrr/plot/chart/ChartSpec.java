@@ -16,10 +16,21 @@ public final class ChartSpec {
     /** Draws part of a figure in the pixels of the area inside the axes. */
     public interface Drawing {
         void paint(Painter painter, Area area);
+
+        /** Returns this drawing with another on top of it. */
+        default Drawing then(Drawing next) {
+            return (painter, area) -> {
+                paint(painter, area);
+                next.paint(painter, area);
+            };
+        }
     }
 
     public static final Scale NO_SCALE = Scale.hidden(0, 1);
     static final Drawing NOTHING = (painter, area) -> {};
+
+    /** The least height of a subplot, in em, with its share of the gaps. */
+    private static final double MIN_SUBPLOT_EM = 3.5;
 
     public Scale across;
     public Scale up;
@@ -38,6 +49,9 @@ public final class ChartSpec {
     public List<Curve> curves = List.of();
 
     public List<Curve> rightCurves = List.of();
+    /** The panels of a stacked chart, from the top down. */
+    public List<Subplot> subplots = List.of();
+
     public final List<Legend.Entry> legend = new ArrayList<>();
 
     /** Groups of the legend's entries that are left out in turn while the area is near its least height. */
@@ -54,9 +68,30 @@ public final class ChartSpec {
         this.up = up;
     }
 
-    /** A colour bar's axis takes no limits: the colours would no longer match it. */
+    /**
+     * Returns a chart whose quantities stand one above another on a shared x axis, linear or logarithmic. The chart's own
+     * drawings, such as a cursor, run through all the panels.
+     */
+    public static ChartSpec stacked(Scale across, List<Subplot> subplots) {
+        ChartSpec spec = new ChartSpec(across, NO_SCALE);
+        spec.subplots = subplots;
+        spec.grid = false;
+        spec.minHeightEm = Math.max(spec.minHeightEm, MIN_SUBPLOT_EM * subplots.size());
+        return spec;
+    }
+
+    /**
+     * In a stacked chart the two y limits belong to the first two panels. A colour bar's axis takes no limits: the colours
+     * would no longer match it.
+     */
     void limit(AxisLimits limits) {
         across = limits.across(across);
+        if (!subplots.isEmpty()) {
+            subplots.get(0).up = limits.up(subplots.get(0).up);
+            Subplot second = subplots.size() > 1 ? subplots.get(1) : new Subplot(NO_SCALE, List.of());
+            second.up = limits.right(second.up);
+            return;
+        }
         up = limits.up(up);
         if (!limits.right().isFree()) {
             right = limits.right(colourBar == null ? right : NO_SCALE);

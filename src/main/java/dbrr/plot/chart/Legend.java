@@ -18,16 +18,24 @@ public record Legend(List<List<Entry>> rows, TextBox note, double width, double 
     public record Entry(
             String text,
             StyleRole role,
-            boolean line,
-            @Nullable Marker marker,
-            boolean legs) {
-        public Entry(String text, StyleRole role, boolean line, @Nullable Marker marker) {
-            this(text, role, line, marker, false);
+            Sample sample,
+            @Nullable Marker marker) {
+        /** The shape of the line in a key. */
+        public enum Sample {
+            NONE,
+            LINE,
+            /** A line with a leg down from each end. */
+            BRACKET,
+            /** An upright line with a grip at its top. */
+            CURSOR
         }
 
-        /** A line with a leg down from each end. */
+        public Entry(String text, StyleRole role, boolean line, @Nullable Marker marker) {
+            this(text, role, line ? Sample.LINE : Sample.NONE, marker);
+        }
+
         public static Entry bracket(String text, StyleRole role) {
-            return new Entry(text, role, true, null, true);
+            return new Entry(text, role, Sample.BRACKET, null);
         }
 
         public static Entry line(String text, StyleRole role) {
@@ -59,7 +67,11 @@ public record Legend(List<List<Entry>> rows, TextBox note, double width, double 
         }
 
         private double sampleEm() {
-            return line ? 1.7 : 1.2;
+            return switch (sample) {
+                case LINE, BRACKET -> 1.7;
+                case NONE -> marker == null ? 0 : 1.2;
+                case CURSOR -> 0.8;
+            };
         }
 
         private double width(Styles styles) {
@@ -80,11 +92,7 @@ public record Legend(List<List<Entry>> rows, TextBox note, double width, double 
                 : Math.max(Math.min(width - 2 * styles.em(), 11 * styles.em()), width / 3);
         for (Entry entry : entries) {
             Entry cut = new Entry(
-                    styles.elide(entry.text, ChartRole.LEGEND, longest),
-                    entry.role,
-                    entry.line,
-                    entry.marker,
-                    entry.legs);
+                    styles.elide(entry.text, ChartRole.LEGEND, longest), entry.role, entry.sample, entry.marker);
             if (rows.isEmpty()
                     || rowWidth(rows.get(rows.size() - 1), styles) + ENTRY_GAP_EM * styles.em() + cut.width(styles)
                             > width) {
@@ -121,7 +129,7 @@ public record Legend(List<List<Entry>> rows, TextBox note, double width, double 
             double y = (i + 0.5) * rowHeight(painter.styles());
             for (Entry entry : rows.get(i)) {
                 double sample = entry.sampleEm() * em;
-                if (entry.legs) {
+                if (entry.sample == Entry.Sample.BRACKET) {
                     double leg = LEG_EM * em;
                     painter.polyline(
                             entry.role,
@@ -130,8 +138,12 @@ public record Legend(List<List<Entry>> rows, TextBox note, double width, double 
                                     new Point2D(x, y - leg / 2),
                                     new Point2D(x + sample, y - leg / 2),
                                     new Point2D(x + sample, y + leg / 2)));
-                } else if (entry.line) {
+                } else if (entry.sample == Entry.Sample.LINE) {
                     painter.line(entry.role, x, y, x + sample, y);
+                } else if (entry.sample == Entry.Sample.CURSOR) {
+                    double half = 0.45 * rowHeight(painter.styles());
+                    painter.line(entry.role, x + sample / 2, y - half / 2, x + sample / 2, y + half);
+                    painter.marker(Marker.TRIANGLE_DOWN, entry.role, x + sample / 2, y - half / 2);
                 }
                 if (entry.marker != null) {
                     painter.marker(entry.marker, entry.role, x + sample / 2, y);

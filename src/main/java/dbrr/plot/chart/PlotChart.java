@@ -38,8 +38,12 @@ public final class PlotChart extends XYChart {
     private static final double MIN_SHAPE = 1.6;
 
     private final TextMetrics metrics = new TextMetrics();
+    private final SubplotStack stack = new SubplotStack();
     private final ChartLayout.Axes axes = new ChartLayout.Axes(
-            new TickAxis(Side.BOTTOM, metrics), new TickAxis(Side.LEFT, metrics), new TickAxis(Side.RIGHT, metrics));
+            new TickAxis(Side.BOTTOM, metrics),
+            new TickAxis(Side.LEFT, metrics),
+            new TickAxis(Side.RIGHT, metrics),
+            stack.axes());
     private final CurveRenderer leftCurves = new CurveRenderer(axes.bottom(), axes.left());
     private final CurveRenderer rightCurves = new CurveRenderer(axes.bottom(), axes.right());
     private final Styles styles = new Styles(metrics, leftCurves, this::restyle);
@@ -78,7 +82,20 @@ public final class PlotChart extends XYChart {
         axes.right().show(next.right);
         leftCurves.show(next.curves, next.up);
         rightCurves.show(next.rightCurves, next.right);
+        while (stack.axes().size() < next.subplots.size()) {
+            addPanel();
+        }
+        stack.show(next.subplots);
         invalidate();
+    }
+
+    private void addPanel() {
+        TickAxis axis = new TickAxis(Side.LEFT, metrics);
+        CurveRenderer renderer = new CurveRenderer(axes.bottom(), axis);
+        getAxes().add(axis);
+        getRenderers().add(renderer);
+        getChildren().add(getChildren().indexOf(axes.left()), axis);
+        stack.add(axis, renderer);
     }
 
     /** Shows a mover, or none, without redrawing the figure. */
@@ -153,7 +170,7 @@ public final class PlotChart extends XYChart {
     public boolean hasRoom() {
         double least = spec.minHeightEm * styles.em();
         return areaBounds().getHeight() >= least
-                && areaBounds().getWidth() >= (spec.square ? least : MIN_SHAPE * least)
+                && areaBounds().getWidth() >= (spec.square || !spec.subplots.isEmpty() ? least : MIN_SHAPE * least)
                 && axes.all().stream().allMatch(TickAxis::isWhole);
     }
 
@@ -166,9 +183,10 @@ public final class PlotChart extends XYChart {
             paintUnderCurves(painter, area);
             CurvePaths.paint(painter, spec.rightCurves, new Area(area.width(), area.height(), spec.across, spec.right));
             CurvePaths.paint(painter, spec.curves, area);
+            stack.paintCurves(painter, area);
         });
         painter.from(bounds.getMinX(), bounds.getMinY(), () -> paintFrame(painter, area, area.width()));
-        painter.within(bounds, () -> spec.overCurves.paint(painter, area));
+        painter.within(bounds, () -> paintOverCurves(painter, area));
         axes.all().forEach(axis -> axis.paint(painter));
         showOverlays();
         overlays.all().forEach(overlay -> overlay.copyTo(painter));
@@ -177,7 +195,7 @@ public final class PlotChart extends XYChart {
     @Override
     public void layoutChildren() {
         if (getScene() != null && getWidth() > 0 && getHeight() > 0) {
-            ChartArranger arranger = new ChartArranger(spec, caption, axes, styles, getWidth(), getHeight());
+            ChartArranger arranger = new ChartArranger(spec, caption, axes, stack, styles, getWidth(), getHeight());
             layout = exported ? arranger.onPage() : arranger.onScreen();
             Rectangle2D area = layout.area();
             canvas.resizeRelocate(area.getMinX(), area.getMinY(), area.getWidth(), area.getHeight());
@@ -197,8 +215,9 @@ public final class PlotChart extends XYChart {
             paintUnderCurves(painter, area);
             rightCurves.drawInOrder();
             leftCurves.drawInOrder();
+            stack.renderCurves(painter, area, canvas.getGraphicsContext2D());
             paintFrame(painter, area, area.width() - 1);
-            spec.overCurves.paint(painter, area);
+            paintOverCurves(painter, area);
             showOverlays();
             onDrawn.run();
         }
@@ -206,19 +225,27 @@ public final class PlotChart extends XYChart {
 
     private void paintUnderCurves(Painter painter, Area area) {
         if (spec.grid) {
-            for (Ticks.Tick tick : axes.bottom().ticks()) {
-                painter.verticalRule(ChartRole.GRID, area.x(tick.value()), 0, area.height());
-            }
-            for (Ticks.Tick tick : axes.left().ticks()) {
-                painter.horizontalRule(ChartRole.GRID, area.y(tick.value()), 0, area.width());
-            }
+            paintGrid(painter, area, axes.bottom().ticks(), axes.left().ticks());
         }
+        stack.paintUnderCurves(painter, area, axes.bottom().ticks());
         spec.underCurves.paint(painter, area);
+    }
+
+    static void paintGrid(Painter painter, Area area, List<Ticks.Tick> across, List<Ticks.Tick> up) {
+        across.forEach(tick -> painter.verticalRule(ChartRole.GRID, area.x(tick.value()), 0, area.height()));
+        up.forEach(tick -> painter.horizontalRule(ChartRole.GRID, area.y(tick.value()), 0, area.width()));
+    }
+
+    private void paintOverCurves(Painter painter, Area area) {
+        stack.paintOverCurves(painter, area);
+        spec.overCurves.paint(painter, area);
     }
 
     /** The sides of the area that have no axis. */
     private void paintFrame(Painter painter, Area area, double rightEdge) {
-        if (spec.across.isShown()) {
+        if (!spec.subplots.isEmpty()) {
+            stack.paintFrames(painter, area, rightEdge);
+        } else if (spec.across.isShown()) {
             painter.horizontalRule(ChartRole.FRAME, 0, 0, area.width());
             if (spec.colourBar != null || !spec.right.isShown()) {
                 painter.verticalRule(ChartRole.FRAME, rightEdge, 0, area.height());

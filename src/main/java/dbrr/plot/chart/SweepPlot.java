@@ -3,8 +3,10 @@ package dbrr.plot.chart;
 import dbrr.plot.axis.Scale;
 import dbrr.plot.draw.ChartRole;
 import dbrr.plot.draw.Marker;
+import java.util.List;
 import java.util.OptionalDouble;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import javafx.geometry.Point2D;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
@@ -44,9 +46,20 @@ public abstract class SweepPlot<D extends PlotData> extends Plot<D> {
         return onScreen(chart.area().x(position), chart.area().height() / 2);
     }
 
-    /** Shows a figure with the cursor under its curves, where it cannot hide a narrow peak. */
-    protected final void showWithCursor(ChartSpec spec, double position) {
+    /**
+     * Shows a figure with the cursor under its curves, where it cannot hide a narrow peak.
+     *
+     * @param meaning what the legend calls the cursor
+     */
+    protected final void showWithCursor(ChartSpec spec, double position, String meaning) {
         cursor = position;
+        if (chart.look().shows(ChartLook.Part.CURSOR)
+                && chart.look().limits().across(spec.across).contains(position)) {
+            Legend.Entry key = new Legend.Entry(meaning, ChartRole.CURSOR, Legend.Entry.Sample.CURSOR, null);
+            spec.legend.add(key);
+            spec.spareEntries = Stream.concat(spec.spareEntries.stream(), Stream.of(List.of(key)))
+                    .toList();
+        }
         ChartSpec.Drawing background = spec.underCurves;
         spec.underCurves = (painter, area) -> {
             background.paint(painter, area);

@@ -113,7 +113,7 @@ public final class DispersionPlot extends SweepPlot<DispersionData> {
         };
         key(spec, "not physical", DispersionRole.UNPHYSICAL_TM, DispersionRole.UNPHYSICAL_TE);
         key(spec, "other branches", DispersionRole.OTHER_TM, DispersionRole.OTHER_TE);
-        showWithCursor(spec, data.position());
+        showWithCursor(spec, data.position(), "this design");
     }
 
     /** Adds a key in the first of the roles that the figure uses, if it uses any. */

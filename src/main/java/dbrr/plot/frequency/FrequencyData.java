@@ -59,15 +59,11 @@ public final class FrequencyData implements ViewData {
         Scale.requireRising(fromHz(), toHz());
         passiveWidth = band().flatMap(band -> passiveWidth(design, band));
         note = waits(design, isDraft) ? "Solving the disc…" : discNote();
-        add(response, 0, FrequencyRole.POWER, FrequencyRole.DIRECTIVITY);
+        add(response, 0, FrequencyRole.RESPONSE);
         if (hasDisc()) {
-            power.add(
-                    Curve.of(FrequencyRole.INFINITE_POWER, response.size(), response::frequencyHz, response::powerDb));
-            directivity.add(Curve.of(
-                    FrequencyRole.INFINITE_DIRECTIVITY,
-                    response.size(),
-                    response::frequencyHz,
-                    response::directivityDbi));
+            power.add(Curve.of(FrequencyRole.INFINITE, response.size(), response::frequencyHz, response::powerDb));
+            directivity.add(
+                    Curve.of(FrequencyRole.INFINITE, response.size(), response::frequencyHz, response::directivityDbi));
         }
         for (int i = 0; i < pins.size(); i++) {
             Optional<FrequencyResponse> other = waits(pins.get(i).design(), isDraft)
@@ -75,7 +71,7 @@ public final class FrequencyData implements ViewData {
                     : pins.get(i).response(fromHz(), toHz());
             if (other.isPresent()) {
                 pinned.put(i, other.get());
-                add(other.get(), offsetDb(i), ChartRole.pin(i), ChartRole.pinSecond(i));
+                add(other.get(), offsetDb(i), ChartRole.pin(i));
             }
         }
     }
@@ -175,18 +171,15 @@ public final class FrequencyData implements ViewData {
         return passiveWidth;
     }
 
-    private void add(FrequencyResponse values, double offsetDb, StyleRole powerRole, StyleRole directivityRole) {
+    private void add(FrequencyResponse values, double offsetDb, StyleRole role) {
         boolean disc = hasDisc(values);
         power.add(Curve.of(
-                powerRole,
+                role,
                 values.size(),
                 values::frequencyHz,
                 i -> (disc ? values.discPowerDb(i) : values.powerDb(i)) + offsetDb));
         directivity.add(Curve.of(
-                directivityRole,
-                values.size(),
-                values::frequencyHz,
-                disc ? values::discDirectivityDbi : values::directivityDbi));
+                role, values.size(), values::frequencyHz, disc ? values::discDirectivityDbi : values::directivityDbi));
     }
 
     @Override

@@ -5,12 +5,12 @@ import dbrr.plot.axis.Scale;
 import dbrr.plot.chart.ChartLook.Part;
 import dbrr.plot.chart.ChartSpec;
 import dbrr.plot.chart.Legend;
+import dbrr.plot.chart.Subplot;
 import dbrr.plot.chart.SweepPlot;
 import dbrr.plot.curve.Curve;
 import dbrr.plot.curve.PinMarkers;
 import dbrr.plot.draw.Marker;
 import dbrr.plot.draw.Painter;
-import dbrr.plot.view.PinnedDesign;
 import dbrr.solver.radiation.Band;
 import dbrr.solver.radiation.Target;
 import dbrr.text.Typeset;
@@ -22,13 +22,16 @@ import java.util.stream.Stream;
 import javafx.geometry.Point2D;
 import org.jspecify.annotations.Nullable;
 
-/** Broadside power and directivity against frequency, with the band shaded and a cursor at the design. */
+/** Broadside power above directivity on one frequency axis, with the band shaded and a cursor at the design. */
 public final class FrequencyPlot extends SweepPlot<FrequencyData> {
     /** Nulls go no further than this below the design's own peak. */
     private static final double DEEPEST_DB = 50;
 
     /** With a disc or a target what matters is a dB or two near the top, so nulls end this far under the lowest peak. */
     private static final double CLOSE_UP_DB = 20;
+
+    /** A curve that varies by less than this is drawn as nearly flat, and not magnified. */
+    private static final double MIN_SPAN_DB = 4;
 
     private DoubleConsumer onFrequencyPicked = hz -> {};
 
@@ -48,56 +51,52 @@ public final class FrequencyPlot extends SweepPlot<FrequencyData> {
 
     @Override
     protected void draw(FrequencyData data, @Nullable FrequencyData before) {
-        List<Curve> power = shown(data.power());
-        List<Curve> directivity = shown(data.directivity());
-        double depth =
-                data.design().diameterMetres().isPresent() || data.target().isPresent() ? CLOSE_UP_DB : DEEPEST_DB;
-        ChartSpec spec = new ChartSpec(
-                Scale.frequency(data.fromHz(), data.toHz()),
-                levels(power, depth, Optional.empty(), "dB", "Broadside power", "Power"));
-        spec.right = levels(directivity, depth, data.target().map(Target::directivityDbi), "dBi", "Directivity", "D");
-        spec.curves = designOnTop(power);
-        spec.rightCurves = designOnTop(directivity);
-        spec.legend.add(Legend.Entry.line("power", FrequencyRole.POWER));
-        spec.legend.add(Legend.Entry.line("directivity", FrequencyRole.DIRECTIVITY));
-        if (data.hasDisc() && chart.look().shows(Part.INFINITE)) {
-            spec.legend.add(Legend.Entry.line("infinite", FrequencyRole.INFINITE_POWER));
-        }
-        Optional<TargetMark> mark = data.target().map(TargetMark::new);
-        mark.ifPresent(target -> spec.legend.add(target.legend()));
+        Subplot power = subplot(data, data.power(), Optional.empty(), "dB", "Broadside power", "Power", "P");
+        Subplot directivity =
+                subplot(data, data.directivity(), data.target().map(Target::directivityDbi), "dBi", "Directivity", "D");
+        ChartSpec spec = ChartSpec.stacked(Scale.frequency(data.fromHz(), data.toHz()), List.of(power, directivity));
         spec.note = data.note();
+        boolean infinite = data.hasDisc() && chart.look().shows(Part.INFINITE);
+        if (infinite || !data.pins().isEmpty()) {
+            Legend.Entry own = Legend.Entry.line("this design", FrequencyRole.RESPONSE);
+            spec.legend.add(own);
+            spec.spareEntries = List.of(List.of(own));
+        }
+        if (infinite) {
+            spec.legend.add(Legend.Entry.line("infinite", FrequencyRole.INFINITE));
+        }
+        for (int i = 0; i < data.pins().size(); i++) {
+            spec.legend.add(Legend.Entry.pin(i, data.pins().get(i).name(), true));
+        }
+        data.target().map(TargetMark::new).ifPresent(mark -> {
+            mark.addTo(directivity);
+            spec.legend.add(mark.legend());
+        });
         data.band().ifPresent(band -> {
             // A narrow legend cuts a long entry short, so each figure has its own.
             spec.legend.add(Legend.Entry.marker(
-                    (mark.isPresent() ? "−3 dB band " : "band ") + Typeset.percent(band.fraction()),
-                    FrequencyRole.BAND,
-                    Marker.SQUARE));
+                    "−3 dB band " + Typeset.percent(band.fraction()), FrequencyRole.BAND, Marker.SQUARE));
             data.passiveWidth()
                     .ifPresent(words -> spec.legend.add(new Legend.Entry(words, FrequencyRole.BAND, false, null)));
-            spec.underCurves = (painter, area) -> shade(painter, area, band);
+            spec.subplots.forEach(subplot -> subplot.underCurves = (painter, area) -> shade(painter, area, band));
         });
-        spec.legend.addAll(Legend.Entry.pins(
-                data.pins().stream().map(PinnedDesign::name).toList(), "directivity", chart.styles()));
-        spec.overCurves = (painter, area) -> {
-            mark.ifPresent(target -> target.paint(painter, area, spec.right));
-            Area right = new Area(area.width(), area.height(), area.across(), spec.right);
-            PinMarkers.paint(painter, data.power(), data.pins().size(), area.up(), area::pixel);
-            PinMarkers.paint(painter, data.directivity(), data.pins().size(), right.up(), right::pixel);
-        };
-        showWithCursor(spec, data.design().frequencyHz());
+        showWithCursor(spec, data.design().frequencyHz(), "design frequency");
     }
 
-    private List<Curve> shown(List<Curve> curves) {
-        return curves.stream()
-                .filter(curve -> chart.look().shows(Part.INFINITE)
-                        || (curve.role() != FrequencyRole.INFINITE_POWER
-                                && curve.role() != FrequencyRole.INFINITE_DIRECTIVITY))
+    /** Returns the panel of one quantity, whose curves are given with the design's first. */
+    private Subplot subplot(
+            FrequencyData data, List<Curve> all, Optional<Double> target, String unit, String... names) {
+        List<Curve> curves = all.stream()
+                .filter(curve -> chart.look().shows(Part.INFINITE) || curve.role() != FrequencyRole.INFINITE)
                 .toList();
-    }
-
-    private static List<Curve> designOnTop(List<Curve> designFirst) {
-        return Stream.concat(designFirst.stream().skip(1), designFirst.stream().limit(1))
-                .toList();
+        double depth =
+                data.design().diameterMetres().isPresent() || data.target().isPresent() ? CLOSE_UP_DB : DEEPEST_DB;
+        List<Curve> designOnTop =
+                Stream.concat(curves.stream().skip(1), curves.stream().limit(1)).toList();
+        Subplot subplot = new Subplot(levels(curves, depth, target, unit, names), designOnTop);
+        subplot.overCurves =
+                (painter, area) -> PinMarkers.paint(painter, curves, data.pins().size(), area.up(), area::pixel);
+        return subplot;
     }
 
     private static Scale levels(
@@ -109,10 +108,8 @@ public final class FrequencyPlot extends SweepPlot<FrequencyData> {
         double low = curves.stream().flatMapToDouble(Curve::values).min().orElse(0);
         low = Math.max(low, curves.get(0).values().max().orElse(high) - DEEPEST_DB);
         low = Math.max(low, Math.min(high, peaks.getMin()) - depth);
-        high = Math.max(high, alsoShown.orElse(high));
-        low = Math.min(low, alsoShown.orElse(low));
-        double step = Scale.step(Math.max(high - low, 4) / 10);
-        return Scale.linear(step * Math.floor(low / step - 0.1), step * Math.ceil(high / step + 0.5), unit, names);
+        return Scale.holding(
+                Math.min(low, alsoShown.orElse(low)), Math.max(high, alsoShown.orElse(high)), MIN_SPAN_DB, unit, names);
     }
 
     private static void shade(Painter painter, Area area, Band band) {

@@ -1,8 +1,8 @@
 package dbrr.plot.frequency;
 
 import dbrr.plot.axis.Area;
-import dbrr.plot.axis.Scale;
 import dbrr.plot.chart.Legend;
+import dbrr.plot.chart.Subplot;
 import dbrr.plot.draw.Painter;
 import dbrr.solver.radiation.Target;
 import dbrr.text.Typeset;
@@ -18,13 +18,16 @@ record TargetMark(Target target) {
         return Legend.Entry.bracket("target " + Typeset.level(target.directivityDbi(), "dBi"), FrequencyRole.TARGET);
     }
 
-    void paint(Painter painter, Area plot, Scale directivity) {
-        Area area = new Area(plot.width(), plot.height(), plot.across(), directivity);
-        if (!directivity.contains(target.directivityDbi())) {
+    void addTo(Subplot directivity) {
+        directivity.markLevel(target.directivityDbi(), FrequencyRole.TARGET_LEVEL);
+        directivity.overCurves = directivity.overCurves.then(this::paintBand);
+    }
+
+    private void paintBand(Painter painter, Area area) {
+        if (!area.up().contains(target.directivityDbi())) {
             return;
         }
         double y = area.y(target.directivityDbi());
-        painter.line(FrequencyRole.TARGET_LEVEL, 0, y, area.width(), y);
         double left = area.x(area.across().clamp(target.lowHz()));
         double right = area.x(area.across().clamp(target.highHz()));
         if (left < right) {

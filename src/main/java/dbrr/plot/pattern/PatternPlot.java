@@ -54,7 +54,7 @@ public final class PatternPlot extends Plot<PatternData> {
         OptionalDouble width = data.beamwidthDeg(polarisation);
         return width.isPresent()
                 ? new Legend.Entry(
-                        plane + " " + Typeset.degrees(width.getAsDouble()),
+                        plane + ", beamwidth " + Typeset.degrees(width.getAsDouble()),
                         role(polarisation),
                         true,
                         marker(polarisation))

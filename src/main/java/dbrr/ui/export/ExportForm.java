@@ -149,7 +149,7 @@ final class ExportForm {
 
     /** The limits of the axes, which each plot has its own of. */
     Node limits() {
-        List<String> axes = List.of("x axis", "y axis", "Right axis");
+        List<String> axes = List.of("x axis", "y axis", "Second y axis");
         VBox rows = Widgets.column();
         for (int axis = 0; axis < axes.size(); axis++) {
             rows.getChildren()

@@ -9,6 +9,7 @@ import dbrr.plot.Samples;
 import dbrr.plot.chart.ChartLook;
 import dbrr.plot.chart.ChartLook.Part;
 import dbrr.plot.chart.ChartSpec;
+import dbrr.plot.chart.Subplot;
 import dbrr.plot.curve.Curve;
 import dbrr.plot.map.Landmark;
 import dbrr.plot.view.PinnedDesign;
@@ -99,10 +100,9 @@ class FigurePartsTest {
                 .count();
     }
 
-    @ParameterizedTest
-    @EnumSource(names = {"PATTERN", "FREQUENCY"})
-    void hollowMarkersHaveAKeyWhereTheyAreDrawn(PlotView view) {
-        ViewData data = pinned(view, Samples.ENZ, Samples.PLASMA);
+    @Test
+    void hollowMarkersHaveAKeyWhereTheyAreDrawn() {
+        ViewData data = pinned(PlotView.PATTERN, Samples.ENZ, Samples.PLASMA);
 
         assertThat(Figures.texts(Figures.svg(data, Palette.BLACK_AND_WHITE, ChartLook.FULL)))
                 .anyMatch(text -> text.startsWith("hollow: "));
@@ -141,13 +141,14 @@ class FigurePartsTest {
                 .build();
         ChartSpec spec = spec(aimed(PlotView.FREQUENCY, disc, Target.of(10e9, 20)));
 
-        assertThat(spec.rightCurves.stream()
+        Subplot directivity = spec.subplots.get(1);
+        assertThat(directivity.curves.stream()
                         .flatMapToDouble(Curve::values)
                         .min()
                         .orElseThrow())
                 .isLessThan(-10);
-        assertThat(spec.right.min()).isBetween(-2.5, 5.0);
-        assertThat(spec.right.max()).isBetween(21.0, 25.0);
+        assertThat(directivity.up.min()).isBetween(-2.5, 5.0);
+        assertThat(directivity.up.max()).isBetween(21.0, 25.0);
     }
 
     @ParameterizedTest
@@ -168,13 +169,13 @@ class FigurePartsTest {
         ViewData data = aimed(PlotView.FREQUENCY, Samples.ENZ.withDiameterMetres(0.2), Target.of(20e9, 20));
         Element svg = Figures.svg(data, Palette.BLACK_AND_WHITE, ChartLook.FULL);
         List<String> keys = Figures.all(svg, "text").stream()
-                .filter(text -> text.getTextContent().matches("power|directivity|infinite|target.*"))
+                .filter(text -> text.getTextContent().matches("this design|infinite|target.*"))
                 .map(FigurePartsTest::elementBefore)
                 .map(key -> key.getAttribute("stroke") + key.getAttribute("stroke-dasharray") + " "
                         + Figures.points(key).size())
                 .toList();
 
-        assertThat(keys).hasSize(4).doesNotHaveDuplicates();
+        assertThat(keys).hasSize(3).doesNotHaveDuplicates();
     }
 
     private static Element elementBefore(Node node) {

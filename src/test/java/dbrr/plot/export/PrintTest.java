@@ -192,7 +192,7 @@ class PrintTest {
                         .spec());
 
         assertThat(List.of(spec.across.min(), spec.across.max())).containsExactly(min, max);
-        assertThat(spec.curves)
+        assertThat(spec.subplots.isEmpty() ? spec.curves : spec.subplots.get(1).curves)
                 .isNotEmpty()
                 .allSatisfy(curve -> assertThat(new double[] {curve.x(0), curve.x(curve.size() - 1)})
                         .containsExactly(new double[] {min, max}, within(1e-9 * max)));
