@@ -160,6 +160,7 @@ class ExploringTest extends WindowFixture {
 
     @Test
     void dispersionCursorOfADispersiveSlabRunsAlongCurvesThatStayPut() {
+        user.click("#material > .title");
         user.click("#to-drude");
         settle();
         double thickness = design().thicknessMetres();
@@ -229,19 +230,17 @@ class ExploringTest extends WindowFixture {
     }
 
     @Test
-    void onlyAPressOnTheCutFaceTakesTheDipole() {
+    void aClickOnTheSketchOpensTheFieldAndOnlyTheHandleTakesTheDipole() {
         Node face = Driver.node("#sketch .slab");
-        for (String part : List.of("#sketch-width", "#sketch .ground", "#sketch .top-face", "#sketch .front")) {
-            user.drag(Driver.pointIn(Driver.node(part), 0.5, 0.5), Driver.pointIn(face, 0.8, 0.75));
-            settle();
-            assertThat(design().sourceHeight()).as(part).isEqualTo(0.5);
-        }
-
-        user.drag(Driver.pointIn(face, 0.8, 0.75), Driver.pointIn(face, 0.8, -0.2));
+        user.drag(Driver.pointIn(Driver.node("#dipole"), 0.5, 0.5), Driver.pointIn(face, 0.8, -0.2));
         settle();
-        assertThat(design().sourceHeight()).as("dragged out of the face").isEqualTo(1);
-        user.drag(Driver.pointIn(Driver.node("#dipole"), 0.7, 0.3), Driver.pointIn(face, 0.8, 0.75));
-        assertThat(design().sourceHeight()).as("taken above the face").isCloseTo(0.25, within(0.03));
+        assertThat(design().sourceHeight()).as("dragged out of the slab").isEqualTo(1);
+        assertThat(session.settings().tab.get()).isEqualTo(PlotView.PATTERN);
+
+        user.drag(Driver.pointIn(face, 0.8, 0.75));
+        settle();
+        assertThat(design().sourceHeight()).isEqualTo(1);
+        assertThat(session.settings().tab.get()).isEqualTo(PlotView.FIELD);
     }
 
     @Test

@@ -89,16 +89,7 @@ class KeyboardTest extends WindowFixture {
 
         assertThat(reached.stream().map(Node::getId))
                 .contains("eps", "eps-slider", "mu", "ratio", "stay", "thickness", "frequency", "source", "height")
-                .contains(
-                        "sketch",
-                        "material",
-                        "to-drude",
-                        "find",
-                        "layer",
-                        "polar",
-                        "fit-beam",
-                        "leaky-wave",
-                        "fill-map")
+                .contains("sketch", "material", "find", "layer", "polar", "fit-beam", "leaky-wave", "fill-map")
                 .contains("plot-map", "plot-dispersion", "plot-pattern");
         for (Node node : reached) {
             Object name = Driver.ask(() -> node.queryAccessibleAttribute(AccessibleAttribute.TEXT));

@@ -34,8 +34,8 @@ class MaterialsTest extends WindowFixture {
         assertThat(10 * Math.log10(Solution.of(design()).directivity().orElseThrow()))
                 .isCloseTo(25, within(0.01));
 
-        user.click("#to-drude");
         user.click("#material > .title");
+        user.click("#to-drude");
         user.enter("#drude-fc", "20 MHz");
         assertThat(((DrudeMaterial) design().eps()).collisionHz()).isEqualTo(20e6);
         user.keys(KeyCode.CONTROL, KeyCode.P);
@@ -73,6 +73,7 @@ class MaterialsTest extends WindowFixture {
     void oneClickMakesAPlasmaWithTheSameValueAndFarLessBandwidth() {
         assertThat(shown("#exact-bandwidth")).startsWith("14.71 %, passive 0.73");
         assertThat(Driver.all("#warnings")).as("the note is not said twice").isEmpty();
+        user.click("#material > .title");
         user.click("#to-drude");
 
         assertThat(design().epsR().getReal()).isCloseTo(0.0506, within(1e-12));

@@ -32,13 +32,11 @@ class SizeTest extends WindowFixture {
     void aTypedDiameterShowsTheDiscAndAnEmptyFieldTakesItAway() {
         Design before = design();
         assertThat(shown("#exact-needed-diameter")).isEqualTo("192 mm = 12.81 λ₀");
-        assertThat(shown("#sketch-width")).isEqualTo("needs 192 mm = 12.81 λ₀");
         assertThat(shown("#figures-heading")).isEqualTo("Exact");
 
         user.enter("#diameter", "14 λ0");
         assertThat(shown("#figures-heading")).isEqualTo("Computed");
         assertThat(shown("#exact-disc-directivity")).isEqualTo("27.11 dBi (estimate)");
-        assertThat(shown("#sketch-width")).isEqualTo("d = 209.9 mm = 14 λ₀");
         assertThat(project().stayOnResonance()).isTrue();
         assertShowsFreshSolve();
 

@@ -144,6 +144,7 @@ class SpecificationTest extends WindowFixture {
 
     @Test
     void myMaterialKeepsTheModelAndMovesTheFrequency() {
+        user.click("#material > .title");
         user.click("#to-drude");
         Material own = design().eps();
         user.click("#find");

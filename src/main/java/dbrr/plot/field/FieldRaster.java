@@ -71,7 +71,11 @@ final class FieldRaster {
     final int[] rows;
 
     FieldRaster(FieldRequest request) {
-        frame = FieldFrame.of(request);
+        this(request, FieldFrame.of(request));
+    }
+
+    FieldRaster(FieldRequest request, FieldFrame frame) {
+        this.frame = frame;
         PictureSize size = request.size().raster(request.isDraft());
         height = size.height();
         boolean fromAbove = request.plane() == FieldPlane.TOP;

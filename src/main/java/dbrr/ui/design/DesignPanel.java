@@ -56,13 +56,12 @@ public final class DesignPanel extends VBox {
                         forSlab(thickness.ratio(session.results())),
                         stayOnResonance(),
                         forSlab(thickness.length()),
-                        diameter(),
                         frequency(),
+                        diameter(),
                         forSlab(source.kind()),
                         source.height(),
-                        new SlabSketch(session),
                         forSlab(new MaterialFold(session, materials)),
-                        new PassivityNote(session));
+                        new SlabSketch(session));
         // Only the sketch may give up height. Labels that did would cut their text short.
         for (Node child : getChildren()) {
             if (child instanceof Region part && !(part instanceof SlabSketch)) {
@@ -130,7 +129,7 @@ public final class DesignPanel extends VBox {
     private Node diameter() {
         EntryField field = fields.entry(
                 "diameter",
-                "d",
+                "Diameter d",
                 "The antenna's diameter, as a length or in wavelengths: 200 mm, 12 λ0. It can be dragged on the Size"
                         + " tab too. Leave it empty for an infinite antenna.",
                 text -> workspace.setDiameter(DiameterText.parse(
@@ -153,7 +152,7 @@ public final class DesignPanel extends VBox {
     private Node frequency() {
         EntryField field = EntryField.answeredLater(
                 "frequency",
-                "f",
+                "Frequency f",
                 "The design frequency. Any unit may be typed: 900 MHz. Of a slab's h and h/λ₁, the one that was set last stays.",
                 this::enterFrequency,
                 fields::display);

@@ -46,7 +46,7 @@ final class MaterialControls extends VBox {
         String id = component.name().toLowerCase(Locale.ROOT);
         EntryField field = new EntryField(
                 id,
-                component.symbol(),
+                (component == Component.EPS ? "Permittivity " : "Permeability ") + component.symbol(),
                 component.meaning() + " The field holds its real part at the design frequency;"
                         + " type a complex value such as 0.05-0.001j to add loss.",
                 text -> {

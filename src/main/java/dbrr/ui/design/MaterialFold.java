@@ -29,7 +29,8 @@ final class MaterialFold extends TitledPane {
         expandedProperty().bindBidirectional(session.settings().materialOpen);
         Runnable fill = () -> {
             if (isExpanded() && getContent() == null) {
-                setContent(Widgets.column(new MaterialEditor(session, materials), wiresLink(session)));
+                setContent(Widgets.column(
+                        new MaterialEditor(session, materials), new PassivityNote(session), wiresLink(session)));
             }
         };
         expandedProperty().addListener((property, before, open) -> {

@@ -12,7 +12,7 @@ import javafx.scene.control.Hyperlink;
 import javafx.scene.control.Label;
 import javafx.scene.layout.VBox;
 
-/** Says that a constant value below 1 flatters the bandwidth, and offers the Drude model that has the same value. */
+/** Says that a constant value below 1 cannot hold over a band, and offers the Drude model that has the same value. */
 final class PassivityNote extends VBox {
     PassivityNote(Session session) {
         setId("passivity");
@@ -31,7 +31,7 @@ final class PassivityNote extends VBox {
                     !low.isEmpty() && !session.workspace().touringProperty().get());
             text.setText("A passive material cannot keep "
                     + low.stream().map(Component::symbol).collect(Collectors.joining(" or "))
-                    + " below 1 over a band, so the bandwidth is optimistic.");
+                    + " below 1 over a band. The headline bandwidth allows for that.");
         };
         session.workspace().watch(project -> display.run());
         session.workspace().touringProperty().addListener((property, before, now) -> display.run());

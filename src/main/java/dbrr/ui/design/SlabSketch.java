@@ -1,13 +1,12 @@
 package dbrr.ui.design;
 
+import dbrr.plot.PlotView;
 import dbrr.plot.chart.Plot;
+import dbrr.plot.field.WaveThumbnail;
 import dbrr.report.DesignProperty;
-import dbrr.report.FigureOfMerit;
-import dbrr.report.SizeWords;
 import dbrr.solver.Design;
 import dbrr.solver.Source;
 import dbrr.text.Typeset;
-import dbrr.text.WiresText;
 import dbrr.ui.model.Frame;
 import dbrr.ui.model.Session;
 import dbrr.ui.model.WaveProfile;
@@ -21,123 +20,142 @@ import javafx.css.PseudoClass;
 import javafx.geometry.Rectangle2D;
 import javafx.scene.AccessibleRole;
 import javafx.scene.control.Label;
-import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
+import javafx.scene.input.MouseButton;
 import javafx.scene.input.MouseEvent;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Pane;
 import javafx.scene.layout.Region;
+import javafx.scene.layout.StackPane;
 import javafx.scene.shape.Line;
 import javafx.scene.shape.Polyline;
+import javafx.scene.shape.Rectangle;
 import org.jspecify.annotations.Nullable;
 
-/** The antenna cut open, with its thickness and width, its source, and the broadside standing wave's |E| and |H|. */
+/**
+ * The antenna from the side with its wave, and the dipole as a handle to drag. While the user attends to it, it also shows
+ * the broadside standing wave's |E| and |H|, which say where a dipole does best.
+ */
 final class SlabSketch extends Pane {
     static final String SOURCE_HEIGHT = "source height";
 
     private static final double HEIGHT_STEP = 0.01;
+    private static final PseudoClass MAGNETIC = PseudoClass.getPseudoClass("magnetic");
 
     private final Session session;
-    private final AntennaOutline outline = new AntennaOutline();
-    private final WireSection wires = new WireSection();
-    private final Polyline electric = Widgets.styled(new Polyline(), "wave", "electric");
-    private final Polyline magnetic = Widgets.styled(new Polyline(), "wave", "magnetic");
-    private final Line level = Widgets.styled(new Line(), "level");
-    private final Region dipole = Widgets.withId(Widgets.styled(new Region(), "dipole"), "dipole");
-    private final Label thickness = Widgets.label("", "small-print");
-    private final Label width = Widgets.withId(Widgets.label("", "small-print"), "sketch-width");
-    private final Label legend = Widgets.label("ground", "small-print", "ground-name");
-    private final Label magneticKey = keyEntry("|H|", "magnetic");
-    private final HBox key = Widgets.row(keyEntry("|E|", "electric"), magneticKey);
+    private final SketchWave wave;
+    private final CrossSection antenna = new CrossSection();
+    private final Rectangle border = Widgets.styled(new Rectangle(), "border");
+    private final Polyline electric = Widgets.styled(new Polyline(), "standing", "curve", "electric");
+    private final Polyline magnetic = Widgets.styled(new Polyline(), "standing", "curve", "magnetic");
+    private final Line track = Widgets.styled(new Line(), "track");
+    private final Region dipole = Widgets.withId(new StackPane(Widgets.styled(new Region(), "arrows")), "dipole");
+    private final Label dipoleName = Widgets.label("dipole", "tag");
+    private final Label groundName = Widgets.label("ground", "ground-name");
+    private final Label hint = Widgets.label("The wave. Click to enlarge.", "tag");
+    private final HBox key =
+            Widgets.styled(Widgets.row(keyEntry("|E|", "electric"), keyEntry("|H|", "magnetic")), "standing", "tag");
+
     private @Nullable Frame frame;
     private boolean holdsDipole;
 
-    /** The cut face, from the ground up to h and from rim to rim. */
+    /** The antenna's pixels, from the ground up to h. */
     private Rectangle2D section = Rectangle2D.EMPTY;
 
     SlabSketch(Session session) {
         this.session = session;
+        wave = new SketchWave(session.background(), this::place);
         setId("sketch");
         getStyleClass().add("plot-colours");
         getStylesheets().add(Plot.stylesheet());
         setFocusTraversable(true);
         setAccessibleRole(AccessibleRole.IMAGE_VIEW);
-        String meaning = "The antenna, cut through its middle and not to scale. The curves are the standing wave that"
-                + " a plane wave from broadside sets up in it, with E and η₀H on one scale."
-                + " By reciprocity, a dipole radiates best where its field is strongest."
-                + " Wires, and the dipole along them, are seen end on. Drag the electric dipole, or use the up and down keys.";
-        Widgets.explained(this, meaning);
-        getChildren().addAll(outline, wires, level, electric, magnetic, dipole, thickness, width, legend, key);
-        Drags.bracket(this, session.workspace()::beginDrag, session.workspace()::endDrag);
-        setOnMousePressed(this::pressed);
-        setOnMouseDragged(this::dragged);
+        Widgets.explained(
+                this,
+                "The electric field in the H plane, with the dipole seen end on. Heights are not to scale. Click, or"
+                        + " press Enter, for the Field tab.\nDrag an electric dipole, or use the up and down keys."
+                        + " The curves are the standing wave that a wave from broadside would set up, with E and η₀H"
+                        + " on one scale. A dipole radiates best where its own field is strongest.");
+        getChildren()
+                .addAll(wave, antenna, border, track, electric, magnetic, dipoleName, dipole, groundName, hint, key);
+        // As this pane places them itself, their changes need not make the window lay itself out.
+        getChildren().forEach(child -> child.setManaged(false));
+        electric.visibleProperty().addListener((property, before, now) -> place());
+        Drags.bracket(dipole, this::takeDipole, this::releaseDipole);
+        Drags.bracketKeys(this, this::takeDipole, this::releaseDipole);
+        dipole.setOnMouseDragged(this::dragged);
+        dipole.setOnMouseClicked(MouseEvent::consume);
+        setOnMousePressed(event -> requestFocus());
+        setOnMouseClicked(event -> {
+            if (event.getButton() == MouseButton.PRIMARY) {
+                openField();
+            }
+        });
         setOnKeyPressed(this::keyPressed);
         session.results().watch(this::show);
+        session.workspace().draggingProperty().addListener((property, before, now) -> followWave());
     }
 
     private static Label keyEntry(String text, String field) {
-        Label label = Widgets.label(text, "small-print");
-        label.setGraphic(Widgets.styled(new Line(0, 0, 16, 0), "wave", field));
+        Label label = Widgets.label(text);
+        label.setGraphic(Widgets.styled(new Line(0, 0, 14, 0), "curve", field));
         return label;
     }
 
     private void show(Frame shown) {
         frame = shown;
         Design design = shown.design();
-        boolean isElectric = design.source() == Source.ELECTRIC;
-        pseudoClassStateChanged(PseudoClass.getPseudoClass("magnetic"), !isElectric);
-        pseudoClassStateChanged(
-                PseudoClass.getPseudoClass("wires"), design.wires().isPresent());
-        wires.setVisible(design.wires().isPresent());
-        // Wires take no magnetic dipole, and |H| jumps at every layer, so its curve would only hide them.
-        magnetic.setVisible(design.wires().isEmpty());
-        Widgets.setShown(magneticKey, design.wires().isEmpty());
-        thickness.setText("h = " + Typeset.length(design.thicknessMetres()));
-        width.setText(widthWords(shown));
-        setAccessibleText("Antenna sketch: "
-                + design.wires()
-                        .map(layers -> WiresText.layerCount(layers) + " of wires, ")
-                        .orElse("") + thickness.getText() + ", " + width.getText() + ", with "
-                + (isElectric
-                        ? "an electric dipole at " + Typeset.number(design.sourceHeight()) + " of its height"
-                        : "a magnetic dipole on the ground"));
-        requestLayout();
+        pseudoClassStateChanged(MAGNETIC, design.source() != Source.ELECTRIC);
+        setAccessibleText("The antenna and its wave. The source is the " + Typeset.source(design) + ".");
+        followWave();
+        place();
     }
 
-    /** The design's own diameter, or else the one that it needs. */
-    private static String widthWords(Frame shown) {
-        Design design = shown.design();
-        if (design.diameterMetres().isPresent()) {
-            return "d = " + SizeWords.length(design.diameterMetres().getAsDouble(), design);
+    /** The wave follows a drag of the dipole. Any other drag needs the processor for the plots. */
+    private void followWave() {
+        if (frame == null) {
+            return;
         }
-        return shown.report()
-                .value()
-                .map(report -> report.figures().get(FigureOfMerit.NEEDED_DIAMETER))
-                .filter(needed -> needed.whyAbsent().isEmpty())
-                .map(needed -> "needs " + needed.text())
-                .orElse("infinitely wide");
+        boolean dragging = session.workspace().draggingProperty().get();
+        if (holdsDipole
+                || (!dragging && frame.design().equals(session.workspace().design()))) {
+            wave.show(frame.design(), holdsDipole);
+        } else {
+            wave.suspend(frame.design());
+        }
     }
 
-    private void pressed(MouseEvent event) {
-        requestFocus();
-        // At the top or the bottom, half of the dipole is outside the face.
-        holdsDipole = section.contains(event.getX(), event.getY())
-                || dipole.getBoundsInParent().contains(event.getX(), event.getY());
-        dragged(event);
+    private void openField() {
+        session.settings().reveal(PlotView.FIELD);
+    }
+
+    private void takeDipole() {
+        holdsDipole = true;
+        session.workspace().beginDrag();
+    }
+
+    private void releaseDipole() {
+        holdsDipole = false;
+        session.workspace().endDrag();
     }
 
     private void dragged(MouseEvent event) {
-        if (holdsDipole && event.isPrimaryButtonDown()) {
-            moveDipole((section.getMaxY() - event.getY()) / section.getHeight());
+        if (event.isPrimaryButtonDown()) {
+            double y = sceneToLocal(event.getSceneX(), event.getSceneY()).getY();
+            moveDipole((section.getMaxY() - y) / section.getHeight());
         }
     }
 
     private void keyPressed(KeyEvent event) {
-        if (event.getCode() == KeyCode.UP || event.getCode() == KeyCode.DOWN) {
-            double step = event.getCode() == KeyCode.UP ? HEIGHT_STEP : -HEIGHT_STEP;
-            moveDipole(session.workspace().design().sourceHeight() + step);
-            event.consume();
+        switch (event.getCode()) {
+            case UP -> moveDipole(session.workspace().design().sourceHeight() + HEIGHT_STEP);
+            case DOWN -> moveDipole(session.workspace().design().sourceHeight() - HEIGHT_STEP);
+            case ENTER, SPACE -> openField();
+            default -> {
+                return;
+            }
         }
+        event.consume();
     }
 
     private void moveDipole(double height) {
@@ -153,31 +171,48 @@ final class SlabSketch extends Pane {
 
     @Override
     protected void layoutChildren() {
-        super.layoutChildren();
-        double line = thickness.getHeight();
+        List.of(dipole, dipoleName, groundName, hint, key).forEach(Region::autosize);
+        place();
+    }
+
+    private void place() {
+        double line = groundName.getHeight();
         double left = snappedLeftInset();
-        double right = getWidth() - snappedRightInset();
-        double top = snappedTopInset() + AntennaOutline.ABOVE * line;
-        double bottom = getHeight() - snappedBottomInset() - AntennaOutline.BELOW * line;
-        double margin = AntennaOutline.MARGIN * line;
-        section =
-                new Rectangle2D(left + margin, top, Math.max(1, right - left - 2 * margin), Math.max(1, bottom - top));
-        outline.place(section, line, width.getWidth());
-        thickness.relocate(left, snappedTopInset());
-        key.relocate(right - key.getWidth(), snappedTopInset());
-        legend.relocate(left + 0.3 * line, bottom);
-        width.relocate((left + right - width.getWidth()) / 2, getHeight() - snappedBottomInset() - line);
+        double top = snappedTopInset();
+        double width = Math.max(1, getWidth() - snappedRightInset() - left);
+        double ground = Math.max(top + 1, getHeight() - snappedBottomInset() - line);
+        double height = (ground - top) / (1 - WaveThumbnail.GROUND);
+        double roof = Math.rint(top + WaveThumbnail.AIR * height);
+        double middle = left + width / 2;
+        section = new Rectangle2D(left, roof, width, Math.max(1, ground - roof));
+        wave.place(new Rectangle2D(left, top, width, height));
+        border.relocate(left, top);
+        border.setWidth(width);
+        border.setHeight(ground + line - top);
+        hint.relocate(left + 1, top + 1);
+        key.relocate(left + 1, roof - key.getHeight() - 1);
+        groundName.relocate(left, ground);
         if (frame == null) {
             return;
         }
-        frame.design().wires().ifPresent(layers -> wires.place(layers, section, line));
-        Optional<WaveProfile> wave = frame.wave().value();
-        double peak = wave.map(WaveProfile::peak).orElse(0.0);
-        trace(electric, wave.map(WaveProfile::electric).orElse(List.of()), peak);
-        trace(magnetic, wave.map(WaveProfile::magnetic).orElse(List.of()), peak);
-        double y = bottom - DesignProperty.sourceHeight(frame.design()) * section.getHeight();
-        dipole.relocate((left + right - dipole.getWidth()) / 2, y - dipole.getHeight() / 2);
-        AntennaOutline.place(level, section.getMinX(), y, dipole.getLayoutX(), y);
+        Design design = frame.design();
+        antenna.place(
+                design,
+                section,
+                wave.widthMetres().map(metres -> width / metres).orElse(0.0),
+                line);
+        double y = ground - DesignProperty.sourceHeight(design) * section.getHeight();
+        dipole.relocate(Math.rint(middle - dipole.getWidth() / 2), Math.rint(y - dipole.getHeight() / 2));
+        dipoleName.relocate(
+                Math.rint(middle + dipole.getWidth() / 2 + 2),
+                Math.rint(Math.min(y - dipoleName.getHeight() / 2, ground - dipoleName.getHeight() - 1)));
+        CrossSection.place(track, middle, roof, middle, ground);
+        if (electric.isVisible()) {
+            Optional<WaveProfile> standing = frame.wave().value();
+            double peak = standing.map(WaveProfile::peak).orElse(0.0);
+            trace(electric, standing.map(WaveProfile::electric).orElse(List.of()), peak);
+            trace(magnetic, standing.map(WaveProfile::magnetic).orElse(List.of()), peak);
+        }
     }
 
     private void trace(Polyline curve, List<Double> field, double peak) {
@@ -186,7 +221,6 @@ final class SlabSketch extends Pane {
             points.add(section.getMinX() + section.getWidth() * (0.02 + 0.36 * field.get(i) / peak));
             points.add(section.getMaxY() - section.getHeight() * i / (field.size() - 1));
         }
-        // Setting equal points would ask for another layout, without end.
         if (!points.equals(curve.getPoints())) {
             curve.getPoints().setAll(points);
         }

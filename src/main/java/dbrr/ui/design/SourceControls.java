@@ -46,7 +46,7 @@ final class SourceControls {
     Node height() {
         EntryField field = fields.entry(
                 "height",
-                "hₛ/h",
+                "Its height hₛ/h",
                 "The electric dipole's height as a fraction of the thickness, above 0 and up to 1."
                         + " It can be dragged in the sketch too. Among wires, leave it empty for the gap where the field is strongest.",
                 text -> {

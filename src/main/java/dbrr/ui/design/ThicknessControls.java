@@ -32,7 +32,10 @@ final class ThicknessControls {
 
     Node ratio(Results results) {
         EntryField field = fields.entry(
-                "ratio", "h/λ₁", THICKNESS_RATIO, text -> setThicknessRatio(Numbers.real(text), EntryField::distance));
+                "ratio",
+                "Thickness h/λ₁",
+                THICKNESS_RATIO,
+                text -> setThicknessRatio(Numbers.real(text), EntryField::distance));
         field.setPrompt("none: εᵣ μᵣ ≤ 0");
         ValueSlider slider = ValueSlider.linear("Thickness in wavelengths", 0.3, 0.7);
         slider.setOnMoved(value -> notices.attempt(() -> setThicknessRatio(value, slider::pixelsBetween)));
@@ -62,8 +65,8 @@ final class ThicknessControls {
     }
 
     Node length() {
-        EntryField field =
-                fields.entry("thickness", "h", "The slab's thickness. Any unit may be typed: 1.5 mm, 60 mil.", text -> {
+        EntryField field = fields.entry(
+                "thickness", "Thickness h", "The slab's thickness. Any unit may be typed: 1.5 mm, 60 mil.", text -> {
                     double metres = Numbers.lengthMetres(
                             text, Unit.forLength(workspace.design().thicknessMetres()));
                     fields.adjust(
