@@ -2,6 +2,7 @@ package dbrr.cli;
 
 import dbrr.cli.console.Console;
 import dbrr.cli.console.ConsoleEncoding;
+import dbrr.cli.console.Heartbeat;
 import dbrr.cli.console.StandardOutput;
 import dbrr.cli.options.Arguments;
 import dbrr.io.project.Project;
@@ -117,7 +118,7 @@ public final class Cli {
         List<String> words = args.subList(named ? 1 : 0, args.size());
         // The views add their options to plot only as picocli parses it.
         if (args.isEmpty() || (!args.get(0).equals("plot") && PlainArguments.fill(task, words))) {
-            task.run(console);
+            runShowingProgress(task, console);
             return;
         }
         CommandLine parser = parser(task);
@@ -128,7 +129,19 @@ public final class Cli {
             String version = Cli.class.getPackage().getImplementationVersion();
             console.line("DBRR Explorer " + (version == null ? "(not packaged)" : version));
         } else {
+            runShowingProgress(task, console);
+        }
+    }
+
+    private static void runShowingProgress(Task task, Console console) throws IOException {
+        Heartbeat heartbeat = new Heartbeat(console);
+        try {
+            if (task instanceof WindowCommand) {
+                heartbeat.stop();
+            }
             task.run(console);
+        } finally {
+            heartbeat.stop();
         }
     }
 

@@ -1,7 +1,6 @@
 package dbrr.cli;
 
 import dbrr.cli.console.Console;
-import dbrr.cli.console.Heartbeat;
 import dbrr.cli.options.Arguments;
 import dbrr.cli.options.LimitOptions;
 import dbrr.cli.options.SearchOptions;
@@ -54,8 +53,7 @@ final class DesignCommand extends Task {
         SearchOptions.Plan plan = kind.plan(Arguments.optional("--freq", freq, Numbers::frequencyHz), console);
         Target target = limits.withLimits(
                 Target.of(plan.frequencyHz(), Arguments.value("--directivity", directivity, Numbers::directivityDbi)));
-        List<Solution> found =
-                Heartbeat.during(console, "searching", () -> plan.search().run(target));
+        List<Solution> found = plan.search().run(target);
         SearchResults results = SearchResults.of(target, found);
         if (json) {
             new Json()

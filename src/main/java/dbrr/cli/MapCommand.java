@@ -1,7 +1,6 @@
 package dbrr.cli;
 
 import dbrr.cli.console.Console;
-import dbrr.cli.console.Heartbeat;
 import dbrr.cli.options.Arguments;
 import dbrr.io.Csv;
 import dbrr.solver.design.MapQuantity;
@@ -30,7 +29,7 @@ final class MapCommand extends Task {
         MapQuantity chosen = Arguments.value("--quantity", quantity, MapCommand::quantity);
         int count = Arguments.count("--size", size, 2, LARGEST_SIZE, "a larger map would pass " + Csv.ROW_LIMIT);
         double[] axis = MaterialMap.logSpaced(1e-6, 1e6, count);
-        MaterialMap map = Heartbeat.during(console, "solving", () -> MaterialMap.of(chosen, axis, axis));
+        MaterialMap map = MaterialMap.of(chosen, axis, axis);
         new Csv(console.out(), List.of("eps_r", "mu_r", column(chosen)))
                 .grid(axis, axis, row -> map.value(row / count, row % count));
     }

@@ -1,7 +1,6 @@
 package dbrr.cli;
 
 import dbrr.cli.console.Console;
-import dbrr.cli.console.Heartbeat;
 import dbrr.cli.options.Arguments;
 import dbrr.cli.options.DesignOptions;
 import dbrr.cli.options.ImageLookOptions;
@@ -82,11 +81,7 @@ final class PlotCommand extends Task {
                                         .map(pin -> PinnedDesign.of(pin.name(), pin.design()))
                                         .toList())
                         .with(SharedSettings.TARGET, project.target()));
-        byte[] bytes = HeadlessPlot.draw(
-                () -> Heartbeat.during(
-                        console, "solving", () -> view.definition().solve(request)),
-                image,
-                console::note);
+        byte[] bytes = HeadlessPlot.draw(() -> view.definition().solveWithinBudget(request), image, console::note);
         AtomicFile.write(file, out -> out.write(bytes));
     }
 }

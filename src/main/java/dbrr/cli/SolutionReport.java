@@ -71,6 +71,7 @@ final class SolutionReport {
         heading("Drift to " + criterion, "Down", "Up");
         tolerances.drifts().forEach(line -> add(line.title(), line.down(), line.up()));
         tolerances.bands().forEach(band -> add(band.title() + ": " + band.text()));
+        tolerances.withheldNote().ifPresent(this::add);
     }
 
     private void heading(String... cells) {

@@ -4,10 +4,12 @@ import dbrr.solver.Design;
 import dbrr.solver.design.Solution;
 import dbrr.solver.radiation.Target;
 import dbrr.solver.search.Requirement;
+import dbrr.solver.work.Budget;
 import dbrr.text.Typeset;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.DoublePredicate;
 import java.util.stream.Stream;
@@ -21,6 +23,8 @@ public final class LeastDiameter {
                     + " estimate to be trusted. There is none if no such disc reaches the target, or if surface"
                     + " waves spoil the estimate.";
 
+    public static final String WITHHELD = "The least diameter is withheld: " + Budget.REASON + ".";
+
     private static final int DIGITS = 3;
 
     /** The directivity ripples with the diameter, so it is walked up in steps before it is bisected. */
@@ -32,10 +36,26 @@ public final class LeastDiameter {
     /** About the most that a trusted disc gains on the infinite antenna, which it does at the lower edge of a band. */
     private static final double MAX_SHORTFALL_DB = 3;
 
+    private static final double BUDGET_SECONDS = 2;
+
     private LeastDiameter() {}
 
-    /** Solves for a diameter of three digits. A disc may reach a target that the infinite antenna misses. */
+    /** Returns the diameter that {@link #attempt} finds, or nothing if there is none or it is withheld. */
     public static OptionalDouble metres(Design design, Target target) {
+        return attempt(design, target).orElse(OptionalDouble.empty());
+    }
+
+    /**
+     * Solves for a diameter of three digits, if there is one. A disc may reach a target that the infinite antenna
+     * misses.
+     *
+     * @return nothing if the budget of work ran out
+     */
+    public static Optional<OptionalDouble> attempt(Design design, Target target) {
+        return Budget.ofSeconds(BUDGET_SECONDS).attempt(() -> search(design, target));
+    }
+
+    private static OptionalDouble search(Design design, Target target) {
         Solution solution = Solution.of(design.withoutDiameter());
         if (solution.hasStrongSurfaceWaves() || !isWithinReach(design, target)) {
             return OptionalDouble.empty();
@@ -66,10 +86,9 @@ public final class LeastDiameter {
     }
 
     public static String text(Design design, Target target) {
-        return metres(design, target).stream()
-                .mapToObj(Typeset::length)
-                .findAny()
-                .orElse("none");
+        return attempt(design, target)
+                .map(metres -> metres.isPresent() ? Typeset.length(metres.getAsDouble()) : "none")
+                .orElse("withheld: " + Budget.REASON);
     }
 
     /** A diameter with few enough digits to be typed as it is shown. */

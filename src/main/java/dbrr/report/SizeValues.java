@@ -43,6 +43,9 @@ final class SizeValues {
     }
 
     private static Value ofDisc(Solution solution, Function<FarField, Value> figure) {
+        if (solution.isDraft()) {
+            return new Value(Double.NaN, "solving…", "", "");
+        }
         return solution.discFarField()
                 .map(figure)
                 .orElseGet(() -> hasDiameter(solution) ? Value.unresolved("") : new Value(Double.NaN, "–", "", ""));

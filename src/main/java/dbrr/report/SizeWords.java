@@ -29,7 +29,8 @@ public final class SizeWords {
         }
         String disc = Typeset.length(solution.design().diameterMetres().getAsDouble()) + " disc";
         if (solution.discFarField().isEmpty()) {
-            return "The " + disc + " could not be solved, so this is the infinite antenna.";
+            return "The " + disc + (solution.isDraft() ? " is still being solved" : " could not be solved")
+                    + ", so this is the infinite antenna.";
         }
         return "An estimate for a " + disc + (isTrusted(solution) ? "." : ", and not to be trusted.");
     }

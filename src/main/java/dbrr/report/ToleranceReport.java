@@ -7,6 +7,7 @@ import dbrr.solver.design.Tolerances;
 import dbrr.solver.radiation.Band;
 import dbrr.solver.radiation.Target;
 import dbrr.solver.radiation.TargetBand;
+import dbrr.solver.work.Budget;
 import dbrr.text.Bandwidths;
 import dbrr.text.Typeset;
 import java.util.ArrayList;
@@ -14,10 +15,12 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 
 /**
  * How far the frequency and each parameter of a design may move by one criterion: half power, or meeting a
- * target. Making one solves, and for a target takes too long to follow a drag.
+ * target. Making one solves, and for a target takes too long to follow a drag. The lines share a
+ * budget of work, and one that would take too much is withheld.
  *
  * @param drifts in the same order for either criterion
  */
@@ -32,6 +35,10 @@ public record ToleranceReport(List<BandLine> bands, List<DriftLine> drifts) {
             "The change, with all else fixed, at which the design first misses the target:"
                     + " its directivity, its bandwidth or its size. A constant below 1 counts as the Drude model of the same value."
                     + " There is none if the design misses the target as it is.";
+
+    private static final String WITHHELD = "withheld";
+    private static final double HALF_POWER_BUDGET_SECONDS = 2;
+    private static final double TARGET_BUDGET_SECONDS = 7;
 
     /** A band's edges and width in words. Its numbers are NaN if there is none. */
     public record BandLine(String key, String title, String text, double lowHz, double highHz, double fraction) {}
@@ -49,29 +56,53 @@ public record ToleranceReport(List<BandLine> bands, List<DriftLine> drifts) {
         if (Band.isOptimistic(design)) {
             bands.add(halfPowerBand("passiveBand", "The same, passive", solution.passiveBand()));
         }
-        Tolerances tolerances = Tolerances.of(design);
+        Budget budget = Budget.ofSeconds(HALF_POWER_BUDGET_SECONDS);
+        Optional<Tolerances> tolerances = budget.attemptWithHalf(() -> Tolerances.of(design));
         String unreached = solution.farField().hasBroadsideNull() ? "not defined" : "not reached";
         return new ToleranceReport(
                 List.copyOf(bands),
                 DriftingParameter.of(design).stream()
-                        .map(each -> line(each, Optional.of(each.halfPower().apply(tolerances)), unreached))
+                        .map(each -> tolerances
+                                .flatMap(solved -> budget.attemptWithHalf(() ->
+                                        line(each, Optional.of(each.halfPower().apply(solved)), unreached)))
+                                .orElseGet(() -> withheld(each)))
                         .toList());
     }
 
     public static ToleranceReport toTarget(Design given, Target target) {
         Design design = TargetVerdict.judged(given);
         String criterion = TargetVerdict.level(target) + " or more";
-        List<BandLine> bands = new ArrayList<>(
-                List.of(targetBand("band", "Band of " + criterion, TargetBand.of(design, target), target)));
+        Budget budget = Budget.ofSeconds(TARGET_BUDGET_SECONDS);
+        List<BandLine> bands = new ArrayList<>(List.of(targetBand(
+                "band", "Band of " + criterion, budget.attemptWithHalf(() -> TargetBand.of(design, target)), target)));
         if (TargetBand.isOptimistic(design)) {
-            bands.add(targetBand("passiveBand", "The same, passive", TargetBand.passive(design, target), target));
+            bands.add(targetBand(
+                    "passiveBand",
+                    "The same, passive",
+                    budget.attemptWithHalf(() -> TargetBand.passive(design, target)),
+                    target));
         }
         Predicate<Design> limits = drifted -> TargetVerdict.keepsLimits(withDiameterOf(given, drifted), target);
         return new ToleranceReport(
                 List.copyOf(bands),
                 DriftingParameter.of(design).stream()
-                        .map(each -> line(each, Drift.toTarget(target, each.scaled(), limits), "not reached"))
+                        .map(each -> budget.attemptWithHalf(
+                                        () -> line(each, Drift.toTarget(target, each.scaled(), limits), "not reached"))
+                                .orElseGet(() -> withheld(each)))
                         .toList());
+    }
+
+    /** Returns a sentence that says why some lines are withheld, if any are. */
+    public Optional<String> withheldNote() {
+        boolean any = Stream.concat(
+                        bands.stream().map(BandLine::text), drifts.stream().map(DriftLine::down))
+                .anyMatch(WITHHELD::equals);
+        return any ? Optional.of("Where a tolerance is withheld, " + Budget.REASON + ".") : Optional.empty();
+    }
+
+    private static DriftLine withheld(DriftingParameter parameter) {
+        return new DriftLine(
+                parameter.key(), parameter.title(), WITHHELD, WITHHELD, Optional.empty(), parameter.metres());
     }
 
     /** A disc that is judged as infinite still has its own diameter. */
@@ -88,8 +119,13 @@ public record ToleranceReport(List<BandLine> bands, List<DriftLine> drifts) {
                 .orElseGet(() -> noBand(key, title, "none"));
     }
 
-    private static BandLine targetBand(String key, String title, Optional<TargetBand> found, Target target) {
-        return found.map(band -> bandLine(
+    private static BandLine targetBand(
+            String key, String title, Optional<Optional<TargetBand>> attempt, Target target) {
+        if (attempt.isEmpty()) {
+            return noBand(key, title, WITHHELD);
+        }
+        return attempt.get()
+                .map(band -> bandLine(
                         key, title, band.lowHz(), band.highHz(), band.fraction(), band.isCutShort() ? "at least " : ""))
                 .orElseGet(() -> noBand(key, title, "none at " + Typeset.frequency(target.frequencyHz(), 6)));
     }

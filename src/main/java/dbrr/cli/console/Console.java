@@ -7,11 +7,13 @@ import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.concurrent.atomic.AtomicInteger;
 
 /** Where a command's results and notes go. Notes wait for success, so that a failure prints one message alone. */
 public final class Console {
     private final Writer out;
     private final PrintWriter err;
+    private final AtomicInteger progressLines = new AtomicInteger();
     private final Set<String> notes = new LinkedHashSet<>();
 
     public Console(Writer out, PrintWriter err) {
@@ -51,7 +53,12 @@ public final class Console {
 
     /** Says at once how far the work has got. */
     void progress(String text) {
+        progressLines.incrementAndGet();
         err.println("dbrr: " + text + " Ctrl+C stops.");
+    }
+
+    int progressLines() {
+        return progressLines.get();
     }
 
     public void note(String text) {

@@ -4,38 +4,39 @@ import java.time.Duration;
 import java.util.Timer;
 import java.util.TimerTask;
 import java.util.concurrent.TimeUnit;
-import java.util.function.Supplier;
 
-/** Tells on standard error that a long solve is still going, where its length cannot be known beforehand. */
+/** Tells on standard error that a command is still at work, until it is stopped. A short command says nothing. */
 public final class Heartbeat {
-    private Heartbeat() {}
+    /** A command that counts its own {@link Progress} has this long to speak first. */
+    private static final Duration GRACE = Duration.ofMillis(100);
 
-    /**
-     * Does the work on this thread. Short work says nothing.
-     *
-     * @param activity such as "searching"
-     */
-    public static <T> T during(Console console, String activity, Supplier<T> work) {
-        return during(console, activity, work, Progress.FIRST_REPORT);
+    private final Timer timer = new Timer("heartbeat", true);
+
+    public Heartbeat(Console console) {
+        this(console, Progress.FIRST_REPORT.plus(GRACE));
     }
 
-    static <T> T during(Console console, String activity, Supplier<T> work, Duration firstReport) {
+    Heartbeat(Console console, Duration firstReport) {
         long start = System.nanoTime();
-        Timer timer = new Timer("heartbeat", true);
         timer.schedule(
                 new TimerTask() {
+                    private int linesSeen;
+
                     @Override
                     public void run() {
-                        long seconds = TimeUnit.NANOSECONDS.toSeconds(System.nanoTime() - start);
-                        console.progress("Still " + activity + " after " + seconds + " s.");
+                        // A pager that holds the output back is not work, and a line here would spoil its screen.
+                        if (console.progressLines() == linesSeen && !StandardOutput.isWaitingForReader()) {
+                            long seconds = TimeUnit.NANOSECONDS.toSeconds(System.nanoTime() - start);
+                            console.progress("Still working after " + seconds + " s.");
+                        }
+                        linesSeen = console.progressLines();
                     }
                 },
                 firstReport.toMillis(),
-                Progress.INTERVAL.toMillis());
-        try {
-            return work.get();
-        } finally {
-            timer.cancel();
-        }
+                Progress.INTERVAL.plus(GRACE).toMillis());
+    }
+
+    public void stop() {
+        timer.cancel();
     }
 }

@@ -2,9 +2,9 @@ package dbrr.plot.diameter;
 
 import dbrr.plot.axis.Scale;
 import dbrr.plot.curve.Curve;
-import dbrr.plot.view.Materials;
 import dbrr.solver.Design;
 import dbrr.solver.radiation.DiameterResponse;
+import dbrr.solver.work.Budget;
 import java.util.Arrays;
 import java.util.OptionalDouble;
 import java.util.stream.DoubleStream;
@@ -13,8 +13,9 @@ import java.util.stream.DoubleStream;
  * Directivity in dBi against the diameter in wavelengths.
  *
  * @param antenna the design without its diameter, on which the curve does not depend
+ * @param isPartlyWithheld whether the curve stops early because its budget ran out
  */
-record DiameterCurve(Design antenna, Scale axis, Curve dbi, boolean isDraft) {
+record DiameterCurve(Design antenna, Scale axis, Curve dbi, boolean isDraft, boolean isPartlyWithheld) {
     /** A few pixels apart, which follows the ripple from the rim on any but the largest discs. */
     private static final int POINTS = 160;
 
@@ -34,6 +35,8 @@ record DiameterCurve(Design antenna, Scale axis, Curve dbi, boolean isDraft) {
     /** A disc takes longest when it fails, so the curve ends after this many in a row. */
     private static final int MAX_FAILURES = 4;
 
+    private static final double BUDGET_SECONDS = 6;
+
     static DiameterCurve of(Design design, Scale axis, boolean isDraft) {
         double end = Math.min(axis.max(), isDraft ? DRAFT_END : Design.MAX_DIAMETER_OVER_LAMBDA0);
         double start = Math.min(end, Math.max(axis.min(), Design.MIN_DIAMETER_OVER_LAMBDA0));
@@ -46,13 +49,14 @@ record DiameterCurve(Design antenna, Scale axis, Curve dbi, boolean isDraft) {
         double[] sizes = DoubleStream.concat(before, DoubleStream.of(end)).toArray();
         double[] levels = new double[sizes.length];
         Arrays.fill(levels, Double.NaN);
-        if (!isDraft || !Materials.isHyperbolic(design)) {
-            solve(design, sizes, levels);
-        }
-        return new DiameterCurve(design.withoutDiameter(), axis, new Curve(DiameterRole.DISC, sizes, levels), isDraft);
+        boolean withheld = Budget.ofSeconds(BUDGET_SECONDS)
+                .attempt(() -> solve(design, sizes, levels))
+                .isEmpty();
+        return new DiameterCurve(
+                design.withoutDiameter(), axis, new Curve(DiameterRole.DISC, sizes, levels), isDraft, withheld);
     }
 
-    private static void solve(Design design, double[] sizes, double[] levels) {
+    private static double[] solve(Design design, double[] sizes, double[] levels) {
         DiameterResponse response = DiameterResponse.of(design);
         int failures = 0;
         for (int i = 0; i < sizes.length && failures < MAX_FAILURES; i++) {
@@ -60,6 +64,7 @@ record DiameterCurve(Design antenna, Scale axis, Curve dbi, boolean isDraft) {
             levels[i] = 10 * Math.log10(directivity.orElse(Double.NaN));
             failures = directivity.isPresent() ? 0 : failures + 1;
         }
+        return levels;
     }
 
     boolean isOf(Design design, Scale otherAxis) {

@@ -13,6 +13,7 @@ import dbrr.solver.Design;
 import dbrr.solver.design.Solution;
 import dbrr.solver.radiation.FarField;
 import dbrr.solver.radiation.Target;
+import dbrr.solver.work.Budget;
 import dbrr.text.Typeset;
 import java.math.RoundingMode;
 import java.util.ArrayList;
@@ -156,7 +157,8 @@ public final class DiameterData implements ViewData {
 
     String note() {
         if (disc().values().count() < disc().size()) {
-            return curve.isDraft() ? "Solving…" : "Where the curve is missing, the field is too rough to integrate.";
+            String reason = curve.isPartlyWithheld() ? Budget.REASON : "the field is too rough to integrate";
+            return curve.isDraft() ? "Solving…" : "Where the curve is missing, " + reason + ".";
         }
         if (neededSize() > Design.MAX_DIAMETER_OVER_LAMBDA0) {
             return "The needed " + Typeset.number(neededSize()) + " λ₀ is past the "

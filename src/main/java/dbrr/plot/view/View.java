@@ -1,7 +1,9 @@
 package dbrr.plot.view;
 
 import dbrr.plot.chart.Plot;
+import dbrr.solver.SolverException;
 import dbrr.solver.input.InvalidInputException;
+import dbrr.solver.work.Budget;
 import java.util.List;
 
 /**
@@ -11,6 +13,9 @@ import java.util.List;
  * @param <D> the data that it shows
  */
 public interface View<D extends ViewData> {
+    /** The work that a view may take for each design that it shows. */
+    double BUDGET_SECONDS = 20;
+
     /** Where a view is in the window. */
     enum Place {
         /** A pane that the main window always shows. */
@@ -59,6 +64,18 @@ public interface View<D extends ViewData> {
      * @throws InvalidInputException with the reason, if there is nothing to show for this design
      */
     D solve(ViewRequest request);
+
+    /**
+     * As {@link #solve}, with a last limit on the work. The slow curves of a view have smaller budgets of their own, so
+     * that the rest of it can still be drawn.
+     *
+     * @throws SolverException if the budget runs out
+     */
+    default D solveWithinBudget(ViewRequest request) {
+        return Budget.ofSeconds(BUDGET_SECONDS * (1 + request.pins().size()))
+                .attempt(() -> solve(request))
+                .orElseThrow(() -> new SolverException("This plot is withheld: " + Budget.REASON + "."));
+    }
 
     /** An empty plot for the window, with its gestures wired to the host. */
     Plot<D> newPlot(ViewHost host);

@@ -11,6 +11,7 @@ import dbrr.solver.mode.Pole;
 import dbrr.solver.mode.Poles;
 import dbrr.solver.radiation.Band;
 import dbrr.solver.radiation.FarField;
+import dbrr.solver.work.Budget;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.EnumSet;
@@ -36,6 +37,9 @@ public final class Solution {
     /** If the rim radiates the rest, that alone costs 0.5 dB, which is the accuracy claimed for a disc. */
     private static final double MIN_RADIATED = 0.9;
 
+    /** A disc within this budget can follow a drag. An ordinary one is, up to several hundred wavelengths across. */
+    private static final double DRAFT_DISC_SECONDS = 0.04;
+
     private final Design design;
     private final Map<Polarisation, Pole> modes = new EnumMap<>(Polarisation.class);
     private final List<Warning> failures = new ArrayList<>();
@@ -44,8 +48,13 @@ public final class Solution {
     private final @Nullable FarField disc;
     private final OptionalDouble efficiency;
     private final @Nullable Band band;
+    private final boolean draft;
 
     Solution(Design design, BiFunction<Design, Polarisation, Optional<Pole>> poleSearch) {
+        this(design, poleSearch, Double.POSITIVE_INFINITY);
+    }
+
+    private Solution(Design design, BiFunction<Design, Polarisation, Optional<Pole>> poleSearch, double discSeconds) {
         this.design = design;
         for (Polarisation polarisation : Polarisation.values()) {
             try {
@@ -59,22 +68,34 @@ public final class Solution {
         farField = FarField.of(design);
         efficiency = farField.radiationEfficiency();
         band = Band.of(design).orElse(null);
-        disc = design.diameterMetres().isPresent() ? solveDisc() : null;
+        Optional<Optional<FarField>> attempt = Budget.ofSeconds(discSeconds).attempt(this::solveDisc);
+        draft = attempt.isEmpty();
+        disc = attempt.flatMap(solved -> solved).orElse(null);
     }
 
     /** A change of frequency can take the diameter past its limits, and the other figures stand even so. */
-    private @Nullable FarField solveDisc() {
+    private Optional<FarField> solveDisc() {
         try {
-            return FarField.ofAntenna(design);
+            return design.diameterMetres().isPresent() ? Optional.of(FarField.ofAntenna(design)) : Optional.empty();
         } catch (SolverException | InvalidInputException unsolved) {
             failures.add(new Warning(Warning.Kind.UNRESOLVED, String.valueOf(unsolved.getMessage())));
-            return null;
+            return Optional.empty();
         }
     }
 
     /** Solves a design. */
     public static Solution of(Design design) {
         return new Solution(design, Poles::dominant);
+    }
+
+    /** Solves a design quickly enough to follow a drag, and leaves out its disc if that is slow. */
+    public static Solution draft(Design design) {
+        return new Solution(design, Poles::dominant, DRAFT_DISC_SECONDS);
+    }
+
+    /** Tells whether {@link #of} would give more than this {@link #draft} does. */
+    public boolean isDraft() {
+        return draft;
     }
 
     /** Returns the design that was solved. */

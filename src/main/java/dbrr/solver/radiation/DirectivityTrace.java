@@ -39,7 +39,6 @@ final class DirectivityTrace {
 
     /** Returns NaN where a material has no value, wires are past their limits, or the pattern cannot be integrated. */
     double dbiAt(double hertz) {
-        Limits.stopIfInterrupted(Thread.currentThread());
         Structure structure = family.at(hertz);
         // The formulas of wires have a value past their limits, but leave out the grating lobes there.
         if (structure == null || !Limits.within(family.clamped(hertz), hertz, hertz)) {

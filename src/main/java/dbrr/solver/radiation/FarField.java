@@ -19,6 +19,7 @@ import dbrr.solver.internal.roots.Root;
 import dbrr.solver.internal.structure.Point;
 import dbrr.solver.internal.structure.Spectrum;
 import dbrr.solver.internal.structure.Structure;
+import dbrr.solver.work.Budget;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -33,6 +34,9 @@ import org.apache.commons.math3.complex.Complex;
  */
 public final class FarField {
     private static final int EVEN_SAMPLES = 181;
+
+    /** An ordinary disc takes a hundredth of a second, and that of a thick, lossless hyperbolic slab some seconds. */
+    private static final double DISC_BUDGET_SECONDS = 4;
 
     private final Design design;
     private final Structure structure;
@@ -77,7 +81,8 @@ public final class FarField {
      * cancels it.
      *
      * @throws InvalidInputException if the diameter is outside its limits
-     * @throws SolverException if the field on the disc cannot be integrated, as on some lossless hyperbolic slabs
+     * @throws SolverException if the field on the disc cannot be integrated within its {@link Budget}, as on some
+     *     lossless hyperbolic slabs
      */
     public static FarField ofAntenna(Design design) {
         if (design.diameterMetres().isEmpty()) {
@@ -85,7 +90,10 @@ public final class FarField {
         }
         double metres = Limits.diameter(design.diameterMetres().getAsDouble(), design.frequencyHz());
         Structure structure = Structures.of(design).atDesign();
-        Disc.Pattern pattern = new Disc(design, structure).pattern(Disc.radius(metres, design.frequencyHz()));
+        Disc.Pattern pattern = Budget.ofSeconds(DISC_BUDGET_SECONDS)
+                .attempt(() -> new Disc(design, structure).pattern(Disc.radius(metres, design.frequencyHz())))
+                .orElseThrow(() -> new SolverException("The pattern for a finite diameter is withheld: " + Budget.REASON
+                        + ". Some loss in the material makes it quicker."));
         return new FarField(design, structure, true, pattern.te(), pattern.tm());
     }
 

@@ -13,11 +13,13 @@ import dbrr.solver.internal.roots.BroadsideWalk;
 import dbrr.solver.internal.structure.Family;
 import dbrr.solver.internal.structure.Spectrum;
 import dbrr.solver.internal.structure.Structure;
+import dbrr.solver.work.Budget;
 import java.util.Arrays;
 import java.util.Optional;
+import java.util.function.BiConsumer;
+import java.util.function.IntConsumer;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -27,10 +29,12 @@ import org.jspecify.annotations.Nullable;
 public final class FrequencyResponse {
     private static final int EVEN_POINTS = 37;
 
-    /** A sweep of slabs with thousands of lobes each would take minutes, so it leaves their directivity out. */
-    private static final int MAX_PANELS = 10_000;
+    /** A sweep of slabs with thousands of lobes each would take minutes, so its directivity stops at this budget. */
+    private static final double INFINITE_BUDGET_SECONDS = 3;
 
-    /** The points that are computed at once, on all cores, before the cost and any interruption are looked at. */
+    private static final double DISC_BUDGET_SECONDS = 6;
+
+    /** The points that are computed at once, on all cores, and are kept only if the budget lasts for them all. */
     private static final int BATCH = 12;
 
     /** A draft of a costly antenna integrates the pattern at one point in this many. */
@@ -42,6 +46,7 @@ public final class FrequencyResponse {
     private final double[] directivities;
     private final double[] discPowers;
     private final double[] discDirectivities;
+    private final boolean withheld;
 
     private FrequencyResponse(Design design, @Nullable Band band, double fromHz, double toHz, int stride) {
         this.band = band;
@@ -54,20 +59,45 @@ public final class FrequencyResponse {
         directivities = powers.clone();
         discPowers = powers.clone();
         discDirectivities = powers.clone();
-        boolean affordable = true;
-        int last = frequencies.length - 1;
-        for (int first = 0; first <= last; first += BATCH) {
-            Limits.stopIfInterrupted(Thread.currentThread());
-            boolean withDirectivity = affordable;
-            int panels = IntStream.range(first, Math.min(first + BATCH, frequencies.length))
-                    .parallel()
-                    .map(index ->
-                            fill(index, design, family, withDirectivity && (index % stride == 0 || index == last)))
-                    .max()
-                    .orElseThrow();
-            affordable &= panels <= MAX_PANELS;
+        IntStream.range(0, powers.length).forEach(index -> fillPower(index, design, family));
+        boolean whole = fill(
+                family, stride, INFINITE_BUDGET_SECONDS, (index, at) -> fillInfinite(index, design, at), directivities);
+        if (design.diameterMetres().isPresent()) {
+            whole &= fill(
+                    family,
+                    stride,
+                    DISC_BUDGET_SECONDS,
+                    (index, at) -> fillDisc(index, design, at),
+                    discPowers,
+                    discDirectivities);
         }
-        Stream.of(directivities, discPowers, discDirectivities).forEach(curve -> interpolate(curve, stride));
+        withheld = !whole;
+    }
+
+    /** Solves some curves from the lowest frequency up, and tells whether the budget lasted to the end. */
+    private boolean fill(
+            Family family, int stride, double budgetSeconds, BiConsumer<Integer, Structure> point, double[]... curves) {
+        int last = frequencies.length - 1;
+        IntConsumer solve = index -> {
+            Structure structure = index % stride == 0 || index == last ? family.at(frequencies[index]) : null;
+            if (structure != null) {
+                point.accept(index, structure);
+            }
+        };
+        Budget budget = Budget.ofSeconds(budgetSeconds);
+        int done = 0;
+        while (done <= last) {
+            int end = Math.min(done + BATCH, frequencies.length);
+            if (!budget.attemptInParallel(done, end, solve)) {
+                break;
+            }
+            done = end;
+        }
+        for (double[] curve : curves) {
+            Arrays.fill(curve, done, curve.length, Double.NaN);
+            interpolate(curve, stride);
+        }
+        return done > last;
     }
 
     /** Fills the points between those solved. Each curve less the broadside power is far smoother than either. */
@@ -81,26 +111,30 @@ public final class FrequencyResponse {
         }
     }
 
-    /** Computes one point, and returns the number of panels in its harder plane. */
-    private int fill(int index, Design design, Family family, boolean withDirectivity) {
+    /** The power of a dipole in free space goes as f². */
+    private double logSource(int index, Design design) {
+        return 2 * Math.log(frequencies[index] / design.frequencyHz());
+    }
+
+    private void fillPower(int index, Design design, Family family) {
         Structure structure = family.at(frequencies[index]);
-        if (structure == null) {
-            return 0;
+        if (structure != null) {
+            Spectrum spectrum = structure.line(Polarisation.TE).spectrum(design);
+            powers[index] = Decibels.ofLog(spectrum.atBroadside().logPower() + logSource(index, design));
         }
-        Spectrum spectrum = structure.line(Polarisation.TE).spectrum(design);
-        double logSource = 2 * Math.log(frequencies[index] / design.frequencyHz());
-        powers[index] = Decibels.ofLog(spectrum.atBroadside().logPower() + logSource);
-        if (!withDirectivity) {
-            return 0;
-        }
-        Directivity.ofDisc(design, structure, frequencies[index]).ifPresent(disc -> {
-            discPowers[index] = Decibels.ofLog(disc.logBroadside() + logSource);
-            discDirectivities[index] = Decibels.ofLog(disc.log());
-        });
+    }
+
+    private void fillInfinite(int index, Design design, Structure structure) {
         Panels.Planes planes = Panels.Planes.of(structure, design);
         directivities[index] = Decibels.ofLog(
                 Directivity.of(planes.te(), planes.tm(), Panels.Accuracy.PLOT).log());
-        return Math.max(planes.te().size(), planes.tm().size());
+    }
+
+    private void fillDisc(int index, Design design, Structure structure) {
+        Directivity.ofDisc(design, structure, frequencies[index]).ifPresent(disc -> {
+            discPowers[index] = Decibels.ofLog(disc.logBroadside() + logSource(index, design));
+            discDirectivities[index] = Decibels.ofLog(disc.log());
+        });
     }
 
     /** Returns points that resolve the band, and even ones wherever those leave a gap. */
@@ -207,6 +241,11 @@ public final class FrequencyResponse {
     /** Returns {@link #directivityDbi} for the disc, wherever there is a {@link #discPowerDb}. */
     public double discDirectivityDbi(int index) {
         return discDirectivities[index];
+    }
+
+    /** Tells whether the directivity or the disc's curves stop early, or are missing, because their budget ran out. */
+    public boolean isPartlyWithheld() {
+        return withheld;
     }
 
     /** Returns the half-power band, if there is one. */

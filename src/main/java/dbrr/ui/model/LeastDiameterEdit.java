@@ -2,6 +2,7 @@ package dbrr.ui.model;
 
 import dbrr.io.project.Project;
 import dbrr.report.LeastDiameter;
+import dbrr.solver.SolverException;
 import dbrr.ui.work.LatestRunner;
 import dbrr.ui.work.Outcome;
 import java.util.OptionalDouble;
@@ -23,7 +24,9 @@ public final class LeastDiameterEdit {
     public void start() {
         session.edits().afterwards(() -> {
             Project project = session.workspace().project();
-            project.target().ifPresent(target -> runner.replace(() -> LeastDiameter.metres(project.design(), target)));
+            project.target()
+                    .ifPresent(target -> runner.replace(() -> LeastDiameter.attempt(project.design(), target)
+                            .orElseThrow(() -> new SolverException(LeastDiameter.WITHHELD))));
         });
     }
 

@@ -19,14 +19,14 @@ class HeartbeatTest {
 
     @Test
     void longWorkIsReportedWhileItRuns() {
-        assertThat(Heartbeat.during(console, "searching", said::join, Duration.ZERO))
-                .matches("dbrr: Still searching after \\d+ s\\. Ctrl\\+C stops\\.");
+        Heartbeat heartbeat = new Heartbeat(console, Duration.ZERO);
+        assertThat(said.join()).matches("dbrr: Still working after \\d+ s\\. Ctrl\\+C stops\\.");
+        heartbeat.stop();
     }
 
     @Test
     void shortWorkSaysNothing() {
-        assertThat(Heartbeat.during(console, "searching", () -> "found", Duration.ofDays(1)))
-                .isEqualTo("found");
+        new Heartbeat(console, Duration.ofDays(1)).stop();
         assertThat(said).isNotDone();
     }
 }

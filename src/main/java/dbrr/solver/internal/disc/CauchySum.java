@@ -89,6 +89,10 @@ final class CauchySum {
         return part;
     }
 
+    int keptTerms() {
+        return length / TERM;
+    }
+
     Cx at(double x, double p, double q) {
         return farTermsAt(x, p, q).plus(keptTermsAt(x, p, q));
     }

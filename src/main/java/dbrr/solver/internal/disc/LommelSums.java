@@ -1,11 +1,11 @@
 package dbrr.solver.internal.disc;
 
-import dbrr.solver.internal.Limits;
 import dbrr.solver.internal.field.Kernel;
 import dbrr.solver.internal.field.Sums;
 import dbrr.solver.internal.math.Bessel;
 import dbrr.solver.internal.math.Cx;
 import dbrr.solver.internal.math.Orders;
+import dbrr.solver.work.Budget;
 
 /**
  * G(s), the Hankel transform over ρ ≤ R of the field ∫ V·J0(kρ) k dk. Lommel's integral (DLMF 10.22.4) does the one
@@ -18,6 +18,11 @@ import dbrr.solver.internal.math.Orders;
 final class LommelSums implements Sums<LommelSums> {
     /** The values of s that share a series. Fewer cost more series, and more leave more terms near. */
     private static final int BLOCK = 96;
+
+    /** What one step of the budget pays for: terms that join a block's series, or near terms summed at one s. */
+    private static final int TERMS_MOVED_PER_STEP = 6;
+
+    private static final int TERMS_SUMMED_PER_STEP = 60;
 
     private final double radius;
     private final CauchySum terms = new CauchySum(0, 1);
@@ -36,9 +41,11 @@ final class LommelSums implements Sums<LommelSums> {
     Cx[] at(double[] sines) {
         Cx[] values = new Cx[sines.length];
         for (int first = 0; first < sines.length; first += BLOCK) {
-            Limits.stopIfInterrupted(Thread.currentThread());
             int last = Math.min(first + BLOCK, sines.length) - 1;
             CauchySum near = terms.keptTermsOver(sines[first] * sines[first], sines[last] * sines[last]);
+            Budget.spend(BLOCK
+                    + terms.keptTerms() / TERMS_MOVED_PER_STEP
+                    + BLOCK * near.keptTerms() / TERMS_SUMMED_PER_STEP);
             for (int i = first; i <= last; i++) {
                 double s = sines[i];
                 double j0 = Bessel.j0(s * radius);

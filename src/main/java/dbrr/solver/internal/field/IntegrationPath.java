@@ -1,11 +1,11 @@
 package dbrr.solver.internal.field;
 
 import dbrr.solver.Polarisation;
-import dbrr.solver.internal.Limits;
 import dbrr.solver.internal.math.Cx;
 import dbrr.solver.internal.structure.Line;
 import dbrr.solver.internal.structure.Structure;
 import dbrr.solver.internal.structure.UniaxialMedium;
+import dbrr.solver.work.Budget;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
@@ -50,7 +50,11 @@ final class IntegrationPath {
 
     IntegrationPath(Line line, Function<Cx, Kernel> kernel, double z, double offset) {
         Structure structure = line.structure();
-        this.kernel = kernel;
+        int cost = structure.cost();
+        this.kernel = wavenumber -> {
+            Budget.spend(cost);
+            return kernel.apply(wavenumber);
+        };
         this.offset = offset;
         Cx alongZ = alongZ(line);
         double t = structure.thickness();
@@ -148,7 +152,6 @@ final class IntegrationPath {
             panels++;
             return;
         }
-        Limits.stopIfInterrupted(Thread.currentThread());
         List<Panel> halves = panel.split();
         boolean stalled = panel.tail < MAX_NOISE * panel.size
                 && Math.min(halves.get(0).tail, halves.get(1).tail) > panel.tail / 16;

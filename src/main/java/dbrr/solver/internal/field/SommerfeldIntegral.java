@@ -4,6 +4,7 @@ import dbrr.solver.internal.field.Sums.Result;
 import dbrr.solver.internal.math.Bessel;
 import dbrr.solver.internal.math.Cx;
 import dbrr.solver.internal.math.Hankel;
+import dbrr.solver.work.Budget;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.Supplier;
@@ -123,6 +124,7 @@ final class SommerfeldIntegral<S extends Sums<S>> {
     }
 
     private void addByGauss(Panel panel, DoubleUnaryOperator fade) {
+        Budget.spend(Legendre.NODES);
         Cx halfStep = panel.halfStep();
         for (int node = 0; node < Legendre.NODES; node++) {
             Cx k = panel.wavenumber(node);
@@ -134,6 +136,7 @@ final class SommerfeldIntegral<S extends Sums<S>> {
 
     /** J = (H⁽¹⁾ + H⁽²⁾)/2, and each is an envelope times e^{±jkρ·ρ}. Mirroring x swaps the ends and the two waves. */
     private void addEnd(Panel panel, boolean upper, DoubleUnaryOperator fade) {
+        Budget.spend(2 * Legendre.NODES);
         double half = panel.halfStep().re();
         Cx[] weights = Legendre.lowerEndWeights(half * rho);
         Cx end = (upper ? panel.to : panel.from).times(rho);

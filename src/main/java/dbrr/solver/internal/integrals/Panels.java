@@ -2,13 +2,13 @@ package dbrr.solver.internal.integrals;
 
 import dbrr.solver.Design;
 import dbrr.solver.Polarisation;
-import dbrr.solver.internal.Limits;
 import dbrr.solver.internal.math.Cx;
 import dbrr.solver.internal.math.Scaled;
 import dbrr.solver.internal.structure.Point;
 import dbrr.solver.internal.structure.Sample;
 import dbrr.solver.internal.structure.Spectrum;
 import dbrr.solver.internal.structure.Structure;
+import dbrr.solver.work.Budget;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.function.DoubleUnaryOperator;
@@ -39,6 +39,9 @@ public final class Panels implements PlanePattern {
     private static final double DEEPLY_OPAQUE = 16 * NEGLIGIBLE;
 
     private static final double HURRIED_SPLIT = 1.0 / 128;
+
+    /** What a panel is charged to the budget, for finding it and for integrating it later. */
+    private static final int STEPS_PER_PANEL = 5;
 
     /** How closely a panel is integrated. */
     public enum Accuracy {
@@ -73,6 +76,7 @@ public final class Panels implements PlanePattern {
     private final @Nullable Panels hPlane;
 
     private final double leastDecay;
+    private final int panelCost;
     private double[] edges = new double[64];
     private final BitSet negligible;
     private int size;
@@ -82,6 +86,7 @@ public final class Panels implements PlanePattern {
     public Panels(Spectrum spectrum) {
         this.spectrum = spectrum;
         hPlane = null;
+        panelCost = STEPS_PER_PANEL * spectrum.line().structure().cost();
         negligible = new BitSet();
         Sample broadside = sampleAt(0);
         Sample horizon = sampleAt(Point.LAST_VERSINE);
@@ -97,6 +102,7 @@ public final class Panels implements PlanePattern {
     private Panels(Spectrum spectrum, Panels hPlane) {
         this.spectrum = spectrum;
         this.hPlane = hPlane;
+        panelCost = hPlane.panelCost;
         leastDecay = hPlane.leastDecay;
         edges = hPlane.edges;
         negligible = hPlane.negligible;
@@ -198,10 +204,10 @@ public final class Panels implements PlanePattern {
             return;
         }
         if (++size == edges.length) {
-            Limits.stopIfInterrupted(Thread.currentThread());
             edges = Arrays.copyOf(edges, 2 * size);
         }
         edges[size] = end;
+        Budget.spend(panelCost);
     }
 
     private boolean isSmooth(Sample from, Sample to, Cx step) {

@@ -6,6 +6,7 @@ import dbrr.solver.internal.math.Scalars;
 import dbrr.solver.internal.structure.Family;
 import dbrr.solver.internal.structure.Line;
 import dbrr.solver.internal.structure.Structure;
+import dbrr.solver.work.Budget;
 import java.util.function.DoubleBinaryOperator;
 import java.util.function.DoubleFunction;
 import java.util.function.DoubleUnaryOperator;
@@ -49,6 +50,8 @@ public final class BroadsideWalk {
         }
 
         private double logPower(Line line, double parameter) {
+            // Building the structure takes about as long as evaluating it.
+            Budget.spend(2L * line.structure().cost());
             return line.spectrum(feed).atBroadside().logPower() + exponent * Math.log(parameter);
         }
 

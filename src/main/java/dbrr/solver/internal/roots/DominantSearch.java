@@ -3,6 +3,8 @@ package dbrr.solver.internal.roots;
 import dbrr.solver.SolverException;
 import dbrr.solver.internal.structure.Line;
 import dbrr.solver.internal.structure.Point;
+import dbrr.solver.work.Budget;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -27,6 +29,9 @@ public final class DominantSearch {
     /** The factor by which the circle shrinks until one holds no pole. */
     private static final double SHRINK = 16;
 
+    /** A usual search takes a ten-thousandth of this. */
+    private static final double BUDGET_SECONDS = 1;
+
     private DominantSearch() {}
 
     /**
@@ -35,6 +40,14 @@ public final class DominantSearch {
      * @throws SolverException if a pole exists but could not be isolated
      */
     public static @Nullable Root find(Line line) {
+        return Budget.ofSeconds(BUDGET_SECONDS)
+                .attempt(() -> Optional.ofNullable(search(line)))
+                .orElseThrow(() -> new SolverException(
+                        "The dominant " + line.polarisation() + " pole is withheld: " + Budget.REASON + "."))
+                .orElse(null);
+    }
+
+    private static @Nullable Root search(Line line) {
         Root guess = nearerThan(UNIT_DISC, line, Point.BROADSIDE);
         if (guess != null) {
             ZeroCounter around =

@@ -4,6 +4,7 @@ import dbrr.solver.internal.math.Cx;
 import dbrr.solver.internal.structure.Line;
 import dbrr.solver.internal.structure.Point;
 import dbrr.solver.internal.structure.Sample;
+import dbrr.solver.work.Budget;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -26,6 +27,9 @@ public final class Root {
     /** A neighbour that passes turns the slope by π, and one that halves its distance halves the slope. */
     private static final double MAX_SLOPE_CHANGE = 0.4;
 
+    /** What an iteration is charged to the budget, whether it takes more steps or fewer. */
+    private static final int USUAL_STEPS = 4;
+
     private final Line line;
     private final Point point;
     private final double separation;
@@ -44,6 +48,7 @@ public final class Root {
     static @Nullable Root near(Line line, Point guess, int maxSteps) {
         Point point = guess;
         boolean confirming = false;
+        Budget.spend((long) USUAL_STEPS * line.structure().cost());
         for (int i = 0; i < maxSteps; i++) {
             Sample sample = line.sample(point);
             Cx newton = sample.value().over(sample.slope());

@@ -1,10 +1,10 @@
 package dbrr.solver.internal.roots;
 
-import dbrr.solver.internal.Limits;
 import dbrr.solver.internal.math.Cx;
 import dbrr.solver.internal.structure.Line;
 import dbrr.solver.internal.structure.Point;
 import dbrr.solver.internal.structure.Sample;
+import dbrr.solver.work.Budget;
 import java.util.function.DoubleFunction;
 import org.jspecify.annotations.Nullable;
 
@@ -22,6 +22,9 @@ final class ZeroCounter {
     private static final double LOG_HARMLESS_REFLECTION = -2;
 
     private static final int MAX_SAMPLES = 1_000_000;
+
+    /** The samples that are charged to the budget at once. With its tests, each takes two steps. */
+    private static final int BATCH = 32;
 
     private final Line line;
     private final DoubleFunction<Point> path;
@@ -87,8 +90,8 @@ final class ZeroCounter {
     }
 
     private Sample sampleAt(double position) {
-        if (++samples % 1024 == 0) {
-            Limits.stopIfInterrupted(Thread.currentThread());
+        if (samples++ % BATCH == 0) {
+            Budget.spend(2L * BATCH * line.structure().cost());
         }
         Sample sample = line.sample(path.apply(position));
         if (sample.distanceToZero() < closest.distanceToZero()) {

@@ -45,6 +45,11 @@ public record Slab(Cx eps, Cx mu, Cx epsRatio, Cx muRatio, double t, double hOve
     }
 
     @Override
+    public int cost() {
+        return 1;
+    }
+
+    @Override
     public double maxIndex() {
         return Math.sqrt(Math.max(1, eps.times(mu).abs() / Math.min(epsRatio.abs(), muRatio.abs())));
     }

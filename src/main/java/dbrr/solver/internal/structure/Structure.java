@@ -36,6 +36,11 @@ public interface Structure {
         return this;
     }
 
+    /** Returns the steps of a {@code Budget} that it takes to evaluate a line or a spectrum at one point. */
+    default int cost() {
+        return interfaces().length;
+    }
+
     /** Tells whether both polarisations have the same dispersion function, and F_TM = kz0·F_TE. */
     default boolean hasOneLine() {
         return false;

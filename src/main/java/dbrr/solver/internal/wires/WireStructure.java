@@ -49,6 +49,12 @@ record WireStructure(Geometry geometry, double hertz, GridStack stack) implement
         return true;
     }
 
+    /** The gaps between layers are alike, so a further layer needs no further sine and cosine. */
+    @Override
+    public int cost() {
+        return 1 + stack.layers() / 5;
+    }
+
     @Override
     public double maxIndex() {
         return 1;
