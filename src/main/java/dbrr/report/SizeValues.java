@@ -21,9 +21,13 @@ final class SizeValues {
             return Value.of(metres.getAsDouble())
                     .qualified(SizeWords.inWavelengths(metres.getAsDouble(), solution.design()));
         }
-        return solution.isModeResolved(Polarisation.TE) && solution.isModeResolved(Polarisation.TM)
-                ? Value.none(Values.NO_MODE)
-                : Value.unresolved(Values.NOT_ISOLATED);
+        if (!solution.isModeResolved(Polarisation.TE) || !solution.isModeResolved(Polarisation.TM)) {
+            return Value.unresolved(Values.NOT_ISOLATED);
+        }
+        boolean hasMode = solution.mode(Polarisation.TE)
+                .or(() -> solution.mode(Polarisation.TM))
+                .isPresent();
+        return Value.none(Values.NO_MODE + (hasMode ? " on the dispersion curves" : ""));
     }
 
     static Value diameter(Solution solution) {

@@ -16,6 +16,8 @@ import dbrr.solver.design.MapQuantity;
 import dbrr.solver.design.Solution;
 import dbrr.solver.design.Warning;
 import dbrr.solver.material.Material;
+import dbrr.solver.mode.Dispersion;
+import dbrr.solver.mode.Sweep;
 import dbrr.solver.radiation.DiameterResponse;
 import dbrr.solver.radiation.FarField;
 import dbrr.solver.radiation.FrequencyResponse;
@@ -194,6 +196,23 @@ class DiscTest {
         FrequencyResponse infinite = FrequencyResponse.of(ENZ);
         assertThat(IntStream.range(0, infinite.size()).mapToDouble(infinite::discPowerDb))
                 .allMatch(level -> level.isNaN());
+    }
+
+    @Test
+    void theNeededDiameterFollowsTheDispersionCurvesAndShrinksWithTheSlab() {
+        Dispersion curves = Dispersion.of(ENZ, Sweep.overThickness(0.3, 0.5), 11);
+        double thinner = 0;
+        for (int i = 0; i < curves.size(); i++) {
+            double alpha = Math.min(
+                    curves.branch(Polarisation.TE).alpha(i),
+                    curves.branch(Polarisation.TM).alpha(i));
+            double needed = Solution.of(ENZ.withHOverLambda1(curves.position(i)))
+                    .neededDiameterMetres()
+                    .orElseThrow();
+            assertClose(needed, Math.log(100) * ENZ.wavelengthMetres() / (2 * Math.PI * alpha), 1e-8);
+            assertThat(needed).isGreaterThan(thinner);
+            thinner = needed;
+        }
     }
 
     @Test

@@ -47,6 +47,7 @@ public final class Solution {
     private final FarField farField;
     private final @Nullable FarField disc;
     private final OptionalDouble efficiency;
+    private final OptionalDouble neededDiameter;
     private final @Nullable Band band;
     private final boolean draft;
 
@@ -65,6 +66,7 @@ public final class Solution {
                 unresolvedModes.add(polarisation);
             }
         }
+        neededDiameter = solveNeededDiameter();
         farField = FarField.of(design);
         efficiency = farField.radiationEfficiency();
         band = Band.of(design).orElse(null);
@@ -131,13 +133,23 @@ public final class Solution {
     }
 
     /**
-     * Returns ln(100) / (k0·α), with the smaller α of the dominant modes: the diameter at whose rim the leaky wave has
-     * radiated 99 % of its power. There is none without a leaky mode, or if either could not be isolated.
+     * Returns ln(100) / (k0·α), with the smaller α of {@link dbrr.solver.mode.Dispersion#modesAt the modes that the
+     * dispersion curves follow}: the diameter at whose rim the leaky wave has radiated 99 % of its power. There is none
+     * if neither is a leaky mode here, or if a pole could not be isolated or followed.
      */
     public OptionalDouble neededDiameterMetres() {
-        return unresolvedModes.isEmpty()
-                ? inMetres(NeededDiameter.overLambda0(modes.values().stream()))
-                : OptionalDouble.empty();
+        return neededDiameter;
+    }
+
+    private OptionalDouble solveNeededDiameter() {
+        try {
+            return unresolvedModes.isEmpty() && !modes.isEmpty()
+                    ? inMetres(NeededDiameter.overLambda0(design))
+                    : OptionalDouble.empty();
+        } catch (SolverException lost) {
+            failures.add(new Warning(Warning.Kind.UNRESOLVED, lost.getMessage() + " There is no needed diameter."));
+            return OptionalDouble.empty();
+        }
     }
 
     /**

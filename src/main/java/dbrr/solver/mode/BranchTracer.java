@@ -13,6 +13,7 @@ import dbrr.solver.internal.structure.Point;
 import dbrr.solver.internal.structure.Structure;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 
 /** Follows poles from the frequency at which they are identified, the anchor, to a monotonic list of frequencies. */
 final class BranchTracer {
@@ -48,6 +49,22 @@ final class BranchTracer {
             return Branch.unresolved(polarisation, frequencies.length);
         }
         return root == null ? new Branch(polarisation, frequencies.length) : follow(line, root);
+    }
+
+    /** Returns the pole that is dominant at the anchor, followed to the design frequency, if there is such a pole. */
+    Optional<Pole> dominantAtDesign(Polarisation polarisation) {
+        Line line = anchor.line(polarisation);
+        Root root = DominantSearch.find(line);
+        if (root == null) {
+            return Optional.empty();
+        }
+        Continuation continuation = new Continuation(family, anchorHz, line, root, budget);
+        Point pole = continuation.advanceTo(family.designHz(), family.atDesign());
+        if (pole == null) {
+            throw new SolverException(
+                    "The " + polarisation + " pole could not be followed from the resonance to the design.");
+        }
+        return Optional.of(new Pole(continuation.line(), pole));
     }
 
     /** Returns the few poles next nearest to the origin, leaving out mirror images. */

@@ -66,12 +66,31 @@ public final class Dispersion {
                     ? Double.NaN
                     : structure.line(Polarisation.TE).spectrum(design).enhancement();
         }
-        double resonanceHz = resonance().isPresent()
-                ? family.frequencyAt(resonance().getAsDouble())
-                : powerPeak.map(PowerPeak::peakHz).orElse(Double.NaN);
-        tracer = new BranchTracer(family, resonanceHz, frequencies, budget);
+        tracer = new BranchTracer(family, resonanceHz(design, family, powerPeak), frequencies, budget);
         te = tracer.dominant(Polarisation.TE);
         tm = family.atDesign().hasOneLine() ? te.as(Polarisation.TM) : tracer.dominant(Polarisation.TM);
+    }
+
+    private static double resonanceHz(Design design, Family family, Optional<PowerPeak> powerPeak) {
+        return design.hOverLambda1().isPresent()
+                ? family.frequencyAt(Resonance.nearest(design).hOverLambda1())
+                : powerPeak.map(PowerPeak::peakHz).orElse(Double.NaN);
+    }
+
+    /**
+     * Returns the poles on the curves at the design itself, without the rest of the curves. Away from resonance they may
+     * differ from {@link Poles#dominant}. An antenna whose TE and TM are one wave has one such pole.
+     *
+     * @throws SolverException if a pole could not be isolated or followed
+     */
+    public static List<Pole> modesAt(Design design) {
+        Family family = Structures.of(design);
+        BranchTracer tracer = new BranchTracer(
+                family, resonanceHz(design, family, PowerPeak.nearest(design)), new double[0], PLOT_BUDGET);
+        return Stream.of(Polarisation.TE, Polarisation.TM)
+                .limit(family.atDesign().hasOneLine() ? 1 : 2)
+                .flatMap(polarisation -> tracer.dominantAtDesign(polarisation).stream())
+                .toList();
     }
 
     /**

@@ -1,11 +1,9 @@
 package dbrr.solver.internal.search;
 
 import dbrr.solver.Design;
-import dbrr.solver.Polarisation;
-import dbrr.solver.mode.Pole;
-import dbrr.solver.mode.Poles;
+import dbrr.solver.mode.Dispersion;
+import dbrr.solver.mode.PoleKind;
 import java.util.OptionalDouble;
-import java.util.stream.Stream;
 
 /** How wide an antenna must be for its leaky waves to die out before the rim. */
 public final class NeededDiameter {
@@ -17,17 +15,18 @@ public final class NeededDiameter {
 
     private NeededDiameter() {}
 
-    /** A pole on the real axis does not leak, so it sets no size. */
-    public static OptionalDouble overLambda0(Stream<Pole> dominantModes) {
-        return dominantModes
+    /**
+     * Returns the diameter in wavelengths, from the modes that the dispersion curves follow. The pole nearest the origin
+     * will not do: off resonance it can be one that makes no beam. Like a dominant mode, a pole counts only while it is
+     * leaky and has |kρ| &lt; 1.
+     *
+     * @throws dbrr.solver.SolverException if a pole could not be isolated or followed
+     */
+    public static OptionalDouble overLambda0(Design design) {
+        return Dispersion.modesAt(design).stream()
+                .filter(pole -> pole.kind() == PoleKind.LEAKY && Math.hypot(pole.beta(), pole.alpha()) < 1)
                 .mapToDouble(pole -> NEPERS / (2 * Math.PI * pole.alpha()))
                 .filter(Double::isFinite)
                 .max();
-    }
-
-    /** Solves for the dominant modes, and nothing else. */
-    public static OptionalDouble overLambda0(Design design) {
-        return overLambda0(Stream.of(Polarisation.values())
-                .flatMap(polarisation -> Poles.dominant(design, polarisation).stream()));
     }
 }
