@@ -70,6 +70,12 @@ public sealed class Setting<T> {
     public static final class Flag extends Setting<Boolean> {
         private final Control control;
 
+        /** A check box that the command has no use for. */
+        public Flag(Control control) {
+            super(false, List.of(), given -> false);
+            this.control = control;
+        }
+
         public Flag(String option, String help, Control control) {
             super(false, List.of(new Option(option, "", help)), given -> true);
             this.control = control;

@@ -24,12 +24,14 @@ import org.jspecify.annotations.Nullable;
  */
 record FrameRequest(
         Design design, Optional<Target> target, List<ViewSubject> subjects, boolean tolerances, Optional<Frame> held) {
-    Frame solve() {
+    /** Solves the frame that follows another, whose plots may keep their scales. */
+    Frame solve(Optional<Frame> previous) {
         Outcome<Solution> solution = Outcome.of(() -> Solution.of(design));
         Map<PlotView, Outcome<ViewData>> plots = new EnumMap<>(PlotView.class);
         for (ViewSubject subject : subjects) {
             Optional<ViewData> before = held.flatMap(frame -> frame.data(subject.view()));
-            plots.put(subject.view(), Outcome.of(() -> subject.draft(solution::orElseThrow, before)));
+            Optional<ViewData> last = previous.flatMap(frame -> frame.data(subject.view()));
+            plots.put(subject.view(), Outcome.of(() -> subject.draft(solution::orElseThrow, before, last)));
         }
         return new Frame(
                 design,

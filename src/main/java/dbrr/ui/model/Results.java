@@ -45,6 +45,9 @@ public final class Results {
     private @Nullable FrameRequest requested;
     private @Nullable Solved shown;
 
+    /** The newest frame, which during a drag is not yet on screen when the next one is solved. */
+    private volatile Optional<Frame> lastSolved = Optional.empty();
+
     public Results(Workspace workspace, ViewSettings settings, Background background, Notices notices) {
         this.workspace = workspace;
         this.settings = settings;
@@ -135,7 +138,11 @@ public final class Results {
             // A zoom or a pan changes a setting as often as a drag changes the design.
             boolean gesture = workspace.draggingProperty().get()
                     || (before != null && before.design().equals(request.design()));
-            Callable<Solved> job = () -> new Solved(request, request.solve());
+            Callable<Solved> job = () -> {
+                Frame frame = request.solve(lastSolved);
+                lastSolved = Optional.of(frame);
+                return new Solved(request, frame);
+            };
             if (gesture) {
                 runner.follow(job);
             } else {

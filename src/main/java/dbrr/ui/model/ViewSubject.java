@@ -17,10 +17,11 @@ record ViewSubject(PlotView view, Design design, List<PinnedDesign> pins, Map<Se
     /** The full data. */
     ViewData solve() {
         return view.definition()
-                .solve(new ViewRequest(design, () -> Solution.of(design), pins, values, false, Optional.empty()));
+                .solve(new ViewRequest(
+                        design, () -> Solution.of(design), pins, values, false, Optional.empty(), Optional.empty()));
     }
 
-    ViewData draft(Supplier<Solution> solution, Optional<ViewData> held) {
-        return view.definition().solve(new ViewRequest(design, solution, pins, values, true, held));
+    ViewData draft(Supplier<Solution> solution, Optional<ViewData> held, Optional<ViewData> previous) {
+        return view.definition().solve(new ViewRequest(design, solution, pins, values, true, held, previous));
     }
 }

@@ -25,9 +25,10 @@ final class PlotHeader {
             if (setting instanceof Setting.Flag flag) {
                 items.add(named(
                         Widgets.checkBox(flag.control().label(), flag.control().meaning(), settings.property(flag)),
-                        flag));
+                        flag,
+                        flag.control()));
             } else if (setting instanceof Setting.Choice<?> choice) {
-                items.add(named(list(choice, settings), choice));
+                items.add(named(list(choice, settings), choice, choice.control()));
             }
         }
         items.addAll(ownTools);
@@ -62,8 +63,12 @@ final class PlotHeader {
         return Widgets.explained(list, setting.control().meaning());
     }
 
-    /** A control's id is its option without the dashes. */
-    private static Node named(Node control, Setting<?> setting) {
-        return Widgets.withId(control, setting.options().get(0).name().substring(2));
+    /** A control's id is its option without the dashes or, if it has no option, its key. */
+    private static Node named(Node node, Setting<?> setting, Setting.Control control) {
+        return Widgets.withId(
+                node,
+                setting.options().isEmpty()
+                        ? control.key()
+                        : setting.options().get(0).name().substring(2));
     }
 }
