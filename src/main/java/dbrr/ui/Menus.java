@@ -85,6 +85,7 @@ final class Menus {
         Menu drafts = menu("Recover _unsaved work");
         Menu file = menu(
                 "_File",
+                item("_New", "Shortcut+N", document::startNew),
                 item("_Open…", "Shortcut+O", document::open),
                 recent(),
                 drafts,

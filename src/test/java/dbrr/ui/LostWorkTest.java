@@ -1,5 +1,8 @@
 package dbrr.ui;
 
+import dbrr.io.project.Examples;
+import dbrr.solver.radiation.Target;
+import java.util.Optional;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dbrr.io.farfield.FarFieldFile;
@@ -48,6 +51,38 @@ class LostWorkTest extends WindowFixture {
 
     private String[] drafts() {
         return preferences().resolve("unsaved").toFile().list();
+    }
+
+    @Test
+    void newAsksAboutUnsavedWorkAndThenLeavesTheFileBehind() throws IOException {
+        Project first = project();
+        Path file = fileWith("other.dbrr", OTHER.withTarget(Optional.of(Target.of(20e9, 40))));
+        openByMenu(file);
+        user.enter("#eps", "0.03");
+        Project edited = project();
+
+        user.keys(KeyCode.CONTROL, KeyCode.N);
+        answer("Cancel");
+        assertThat(project()).isEqualTo(edited);
+        user.keys(KeyCode.CONTROL, KeyCode.N);
+        answer("Save");
+        user.keys(KeyCode.CONTROL, KeyCode.Z);
+
+        assertThat(project()).isEqualTo(first);
+        assertThat(Driver.ask(stage::getTitle)).isEqualTo("DBRR Explorer");
+        assertThat(DesignFile.read(file)).isEqualTo(edited);
+    }
+
+    @Test
+    void anExampleLeavesTheTargetBehindUntilItIsUndone() throws IOException {
+        Project judged = OTHER.withTarget(Optional.of(Target.of(20e9, 40)));
+        openByMenu(fileWith("other.dbrr", judged));
+
+        user.choose("Examples", Examples.named("plasma").title());
+        settle();
+        assertThat(project().target()).isEmpty();
+        user.keys(KeyCode.CONTROL, KeyCode.Z);
+        assertThat(project()).isEqualTo(judged);
     }
 
     @Test

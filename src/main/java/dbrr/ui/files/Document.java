@@ -1,5 +1,6 @@
 package dbrr.ui.files;
 
+import dbrr.solver.Design;
 import dbrr.io.project.DesignFile;
 import dbrr.io.project.Examples;
 import dbrr.io.project.Project;
@@ -103,6 +104,16 @@ public final class Document {
         return new Work(workspace.own(), open, workspace.waysBack());
     }
 
+    /** Starts again from the first design, with no file, pins or target, once unsaved work is saved or given up. */
+    public void startNew() {
+        reader.cancel();
+        guard(() -> {
+            Project first = Project.of(Design.builder().build());
+            replaceWith(first);
+            present(first);
+        });
+    }
+
     public void open() {
         prompts.open("Open a design", FileKind.DESIGN).ifPresent(this::open);
     }
@@ -149,7 +160,10 @@ public final class Document {
         retitle();
     }
 
-    /** Opens an example beside the user's pins and target. Undo brings the previous design back, so only a file needs guarding. */
+    /**
+     * Opens an example beside the user's pins. The target goes with the design that it was set for. Undo brings both
+     * back, so only a file needs guarding.
+     */
     public void openExample(Project example) {
         guardFile(() -> {
             workspace.endTour();
@@ -161,7 +175,7 @@ public final class Document {
                     Optional.empty(),
                     Optional.empty(),
                     Optional.empty(),
-                    example.target().or(workspace.project()::target)));
+                    example.target()));
             session.notices().dismiss();
             retitle();
             present(example);
