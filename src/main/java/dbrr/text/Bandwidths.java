@@ -1,13 +1,17 @@
 package dbrr.text;
 
+import java.util.regex.Pattern;
+import java.util.regex.Matcher;
 import dbrr.solver.input.InvalidInputException;
 import java.math.BigDecimal;
 
 /** Bandwidths as people type them, and bands as they read them. */
 public final class Bandwidths {
+    private static final Pattern SHARE = Pattern.compile("(?i)(.*)(%|ppm)[\\s\\h]*");
+
     private Bandwidths() {}
 
-    /** Reads {@code 2%}, {@code 200 MHz} or the bare fraction {@code 0.02} as a fraction of a centre frequency. */
+    /** Reads {@code 2%}, {@code 50 ppm}, {@code 200 MHz} or the bare fraction {@code 0.02} as a fraction of a centre frequency. */
     public static double parse(String text, double centreHz) {
         if (hasUnit(text)) {
             return parsePercent(text, centreHz);
@@ -22,15 +26,20 @@ public final class Bandwidths {
 
     /** As {@link #parse}, but a bare number is in per cent. */
     public static double parsePercent(String text, double centreHz) {
-        if (hasUnit(text) && !text.strip().endsWith("%")) {
-            return Numbers.frequencyHz(text) / centreHz;
+        Matcher share = SHARE.matcher(text);
+        if (!share.matches()) {
+            return Numbers.hasUnit(text) ? Numbers.frequencyHz(text) / centreHz : shifted(text, 2);
         }
-        double percent = Numbers.real(text.strip().replaceFirst("%$", ""));
-        return new BigDecimal(Numbers.text(percent)).movePointLeft(2).doubleValue();
+        return shifted(share.group(1), share.group(2).equalsIgnoreCase("ppm") ? 6 : 2);
+    }
+
+    /** Divides by a power of ten in decimal, so that 0.7 % is the same double as 0.007. */
+    private static double shifted(String number, int places) {
+        return new BigDecimal(Numbers.text(Numbers.real(number))).movePointLeft(places).doubleValue();
     }
 
     private static boolean hasUnit(String text) {
-        return text.strip().endsWith("%") || Numbers.hasUnit(text);
+        return SHARE.matcher(text).matches() || Numbers.hasUnit(text);
     }
 
     /** Returns the number of per cent that {@link #parsePercent} reads back as this fraction. */

@@ -11,6 +11,9 @@ public final class DiameterText {
     private static final Pattern NONE = Pattern.compile("(?i)|none|inf|infinite|infinity|∞");
     private static final Pattern WAVELENGTHS = Pattern.compile("(?i)(.+?)(?:(?:λ|lambda)[0₀]?|wavelengths?)");
 
+    /** In m/s, by the definition of the metre. */
+    private static final double SPEED_OF_LIGHT = 299_792_458;
+
     private DiameterText() {}
 
     /**
@@ -22,11 +25,19 @@ public final class DiameterText {
         if (NONE.matcher(text.strip()).matches()) {
             return OptionalDouble.empty();
         }
+        return OptionalDouble.of(metres(text, design.frequencyHz(), length));
+    }
+
+    /**
+     * Reads a length that may be a number of free-space wavelengths at a frequency.
+     *
+     * @param length reads any other text as metres
+     */
+    public static double metres(String text, double hertz, ToDoubleFunction<String> length) {
         Matcher wavelengths = WAVELENGTHS.matcher(text.strip());
-        return OptionalDouble.of(
-                wavelengths.matches()
-                        ? Numbers.real(wavelengths.group(1)) * design.wavelengthMetres()
-                        : length.applyAsDouble(text));
+        return wavelengths.matches()
+                ? Numbers.real(wavelengths.group(1)) * (SPEED_OF_LIGHT / hertz)
+                : length.applyAsDouble(text);
     }
 
     /** Returns the design with a diameter in metres, or with none. */

@@ -19,6 +19,8 @@ public enum Metal {
     private static final Map<String, Metal> OTHER_NAMES = Map.of(
             "pec",
             PERFECT,
+            "perfect-conductor",
+            PERFECT,
             "inf",
             PERFECT,
             "ag",

@@ -99,7 +99,7 @@ public final class Numbers {
     public static double measure(String text, boolean frequency, @Nullable Unit bare, DecimalMark mark) {
         String expected = frequency
                 ? "a frequency, such as 20 GHz (Hz, kHz, MHz, GHz or THz)"
-                : "a length, such as 33.32 mm (m, cm, mm, µm, nm, mil or in)";
+                : "a length, such as 33.32 mm (km, m, cm, mm, µm, nm, mil or in)";
         String tidied = NumberSyntax.tidy(text);
         int split = NumberSyntax.unitStart(tidied);
         String digits = tidied.substring(0, split);

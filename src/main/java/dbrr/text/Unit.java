@@ -17,6 +17,7 @@ public enum Unit {
     MM("mm", "1e-3"),
     CM("cm", "1e-2"),
     M("m", "1"),
+    KM("km", "1e3"),
     MIL("mil", "25.4e-6"),
     IN("in", "0.0254");
 

@@ -1,5 +1,6 @@
 package dbrr.cli.options;
 
+import dbrr.text.DiameterText;
 import dbrr.solver.radiation.Target;
 import dbrr.text.Bandwidths;
 import dbrr.text.Numbers;
@@ -41,15 +42,15 @@ public class LimitOptions {
                     text -> start.withBandwidth(Bandwidths.parse(text, start.frequencyHz())));
         }
         if (maxThickness != null) {
-            target = withLength("--max-thickness", maxThickness, target::withMaxThicknessMetres);
+            target = withLength("--max-thickness", maxThickness, start, target::withMaxThicknessMetres);
         }
         if (maxDiameter != null) {
-            target = withLength("--max-diameter", maxDiameter, target::withMaxDiameterMetres);
+            target = withLength("--max-diameter", maxDiameter, start, target::withMaxDiameterMetres);
         }
         return target;
     }
 
-    private static Target withLength(String option, String text, DoubleFunction<Target> limit) {
-        return Arguments.value(option, text, length -> limit.apply(Numbers.lengthMetres(length)));
+    private static Target withLength(String option, String text, Target target, DoubleFunction<Target> limit) {
+        return Arguments.value(option, text, length -> limit.apply(DiameterText.metres(length, target.frequencyHz(), Numbers::lengthMetres)));
     }
 }

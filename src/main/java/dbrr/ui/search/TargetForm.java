@@ -1,5 +1,6 @@
 package dbrr.ui.search;
 
+import dbrr.text.DiameterText;
 import dbrr.solver.radiation.Target;
 import dbrr.text.Bandwidths;
 import dbrr.text.Numbers;
@@ -71,8 +72,10 @@ final class TargetForm {
         bandwidth.display(value.bandwidth() == 0 ? "" : Bandwidths.percentText(value.bandwidth()), "%");
     }
 
-    private static double length(String text) {
-        return text.isBlank() ? Double.POSITIVE_INFINITY : Numbers.lengthMetres(text, Unit.MM);
+    private double length(String text) {
+        return text.isBlank()
+                ? Double.POSITIVE_INFINITY
+                : DiameterText.metres(text, target.frequencyHz(), length -> Numbers.lengthMetres(length, Unit.MM));
     }
 
     void display(Target value) {
