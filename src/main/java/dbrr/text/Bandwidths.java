@@ -1,9 +1,9 @@
 package dbrr.text;
 
-import java.util.regex.Pattern;
-import java.util.regex.Matcher;
 import dbrr.solver.input.InvalidInputException;
 import java.math.BigDecimal;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
 /** Bandwidths as people type them, and bands as they read them. */
 public final class Bandwidths {
@@ -35,7 +35,9 @@ public final class Bandwidths {
 
     /** Divides by a power of ten in decimal, so that 0.7 % is the same double as 0.007. */
     private static double shifted(String number, int places) {
-        return new BigDecimal(Numbers.text(Numbers.real(number))).movePointLeft(places).doubleValue();
+        return new BigDecimal(Numbers.text(Numbers.real(number)))
+                .movePointLeft(places)
+                .doubleValue();
     }
 
     private static boolean hasUnit(String text) {

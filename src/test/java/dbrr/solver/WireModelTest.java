@@ -17,6 +17,7 @@ import dbrr.solver.radiation.Band;
 import dbrr.solver.radiation.FarField;
 import dbrr.solver.radiation.StandingWave;
 import java.util.List;
+import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
@@ -209,6 +210,19 @@ class WireModelTest {
         Solution inPlane = Solution.of(lossy.withSourceHeight(1));
         assertThat(inPlane.radiationEfficiency()).isEmpty();
         assertThat(inPlane.warnings()).anyMatch(text -> text.contains("uniform sheet"));
+    }
+
+    @Test
+    void moreResistanceIsMoreLossOnlyInAFairConductor() {
+        Wires wires = GRID.tunedTo(HZ);
+        DoubleUnaryOperator efficiency =
+                conductivity -> Solution.of(Design.of(wires.withConductivity(conductivity), HZ))
+                        .radiationEfficiency()
+                        .orElseThrow();
+
+        assertThat(efficiency.applyAsDouble(1e3)).isLessThan(efficiency.applyAsDouble(1e4));
+        assertThat(efficiency.applyAsDouble(1)).isGreaterThan(efficiency.applyAsDouble(10));
+        assertThat(warnings(wires.withConductivity(1))).contains("more resistance", "may be greater", "less");
     }
 
     private static String warnings(Wires wires) {

@@ -73,7 +73,8 @@ class PrintedUnitsTest {
     void metals() {
         assertReadsBack(Metal::describe, Metal::parseConductivity);
         for (Metal metal : Metal.values()) {
-            assertThat(Metal.parseConductivity(Metal.describe(metal.conductivity()))).isEqualTo(metal.conductivity());
+            assertThat(Metal.parseConductivity(Metal.describe(metal.conductivity())))
+                    .isEqualTo(metal.conductivity());
         }
     }
 }

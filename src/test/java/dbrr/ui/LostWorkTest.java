@@ -1,18 +1,18 @@
 package dbrr.ui;
 
-import dbrr.io.project.Examples;
-import dbrr.solver.radiation.Target;
-import java.util.Optional;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dbrr.io.farfield.FarFieldFile;
 import dbrr.io.project.DesignFile;
+import dbrr.io.project.Examples;
 import dbrr.io.project.Project;
 import dbrr.solver.Design;
+import dbrr.solver.radiation.Target;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.atomic.AtomicBoolean;
 import javafx.scene.input.KeyCode;

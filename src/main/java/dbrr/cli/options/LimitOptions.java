@@ -1,8 +1,8 @@
 package dbrr.cli.options;
 
-import dbrr.text.DiameterText;
 import dbrr.solver.radiation.Target;
 import dbrr.text.Bandwidths;
+import dbrr.text.DiameterText;
 import dbrr.text.Numbers;
 import java.util.function.DoubleFunction;
 import org.jspecify.annotations.Nullable;
@@ -51,6 +51,9 @@ public class LimitOptions {
     }
 
     private static Target withLength(String option, String text, Target target, DoubleFunction<Target> limit) {
-        return Arguments.value(option, text, length -> limit.apply(DiameterText.metres(length, target.frequencyHz(), Numbers::lengthMetres)));
+        return Arguments.value(
+                option,
+                text,
+                length -> limit.apply(DiameterText.metres(length, target.frequencyHz(), Numbers::lengthMetres)));
     }
 }

@@ -18,7 +18,8 @@ import org.apache.commons.math3.complex.Complex;
 
 /**
  * Exports the complex far field for other programs. The phase is referred to the top of the slab, time goes as
- * e^{+jωt}, and the field below the ground plane is zero. A design with a diameter gives its disc's.
+ * e^{+jωt}, and the field below the ground plane is zero. The values lead the near field's by 90°, since the factor −j
+ * of a dipole's spherical wave is left out. A design with a diameter gives its disc's.
  */
 public final class FarFieldFile {
     /** The far-field formats. */

@@ -30,6 +30,14 @@ public final class NecDeck {
     /** Steps of 1° put four or more across the beam of a disc this many wavelengths wide. */
     private static final double WAVELENGTHS_FOR_DEGREE_STEPS = 14;
 
+    /** About the most segments that the usual Fortran builds, whose arrays have a fixed size, can hold. */
+    private static final int FIXED_ARRAY_SEGMENTS = 10_000;
+
+    private static final String SEGMENT_LIMIT = "4nec2 and Fortran NEC-2 stop at about 10 000 segments.";
+
+    /** The last digit asks for the average gain, which gives the directivity and which xnec2c cannot compute. */
+    private static final String FOR_XNEC2C = "xnec2c refuses the RP card until you change its 1001 to 1000.";
+
     private final WireDisc disc;
     private final Wires wires;
     private final NecMesh mesh;
@@ -49,10 +57,11 @@ public final class NecDeck {
         unitExponent = 3 * (int) Math.floor(Math.log10(disc.design().wavelengthMetres()) / 3);
     }
 
-    /** Writes the file, and returns a sentence on its size. */
+    /** Writes the file, and returns sentences on its size and on the programs that cannot run it as it is. */
     public String write(Path file) throws IOException {
         AtomicFile.writeText(file, out -> out.write(String.join("\n", cards()) + "\n"));
-        return "The NEC deck has " + mesh.size() + ".";
+        return "The NEC deck has " + mesh.size() + ". "
+                + (mesh.segments() > FIXED_ARRAY_SEGMENTS ? SEGMENT_LIMIT + " " : "") + FOR_XNEC2C;
     }
 
     List<String> cards() {
@@ -74,7 +83,9 @@ public final class NecDeck {
                                 .orElseGet(() -> number(wires.conductivity()) + " S/m"),
                 "CM Tag 1 is a short lossless dipole, fed at its centre. It is not matched.",
                 "CM " + mesh.segments() + " segments",
+                "CM " + SEGMENT_LIMIT,
                 "CM Directivity is twice the gain over the average power gain that NEC prints.",
+                "CM " + FOR_XNEC2C,
                 "CE");
     }
 

@@ -1,12 +1,12 @@
 package dbrr.ui.files;
 
-import dbrr.solver.Design;
 import dbrr.io.project.DesignFile;
 import dbrr.io.project.Examples;
 import dbrr.io.project.Project;
 import dbrr.plot.PlotView;
 import dbrr.plot.map.MapRange;
 import dbrr.plot.map.MapView;
+import dbrr.solver.Design;
 import dbrr.solver.input.InvalidInputException;
 import dbrr.ui.model.Session;
 import dbrr.ui.model.Workspace;

@@ -1,8 +1,8 @@
 package dbrr.ui.search;
 
-import dbrr.text.DiameterText;
 import dbrr.solver.radiation.Target;
 import dbrr.text.Bandwidths;
+import dbrr.text.DiameterText;
 import dbrr.text.Numbers;
 import dbrr.text.Unit;
 import dbrr.ui.widget.EntryField;

@@ -8,6 +8,8 @@ import static org.assertj.core.data.Percentage.withPercentage;
 import dbrr.io.project.Examples;
 import dbrr.solver.Design;
 import dbrr.solver.Source;
+import dbrr.solver.field.FieldValue;
+import dbrr.solver.field.NearField;
 import dbrr.solver.radiation.FarField;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -20,6 +22,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.EnumSource;
 
 /** Each file is read back by its format's own rules, with nothing shared with the writer. */
 class FarFieldFileTest {
@@ -201,5 +204,23 @@ class FarFieldFileTest {
                 .withMessageContainingAll("5 million rows", "° wide", ".cut");
         assertThat(file).doesNotExist();
         assertIntegratesBack(needle, "cut");
+    }
+
+    @ParameterizedTest
+    @EnumSource(Source.class)
+    void theFileLeadsTheNearFieldByAQuarterTurn(Source source) throws IOException {
+        Design design = Design.of(0.5, 1).withSource(source);
+        Path file = folder.resolve("phase.ffd");
+        FarFieldFile.write(file, design);
+        // A whole number of wavelengths above the origin adds no phase. At broadside with φ = 0, θ is along x and φ
+        // along y.
+        FieldValue near = NearField.of(design).at(0, 0, design.thicknessMetres() + 200 * design.wavelengthMetres());
+        Sample far = readHfss(Files.readAllLines(file), design.frequencyHz()).get(0);
+
+        Complex ratio = source == Source.ELECTRIC
+                ? far.ePhi().divide(near.ey())
+                : far.eTheta().divide(near.ex());
+
+        assertThat(Math.toDegrees(ratio.getArgument())).isCloseTo(90, within(0.5));
     }
 }

@@ -10,10 +10,14 @@ import dbrr.report.workshop.WireDisc;
 import dbrr.solver.Design;
 import dbrr.text.Numbers;
 import dbrr.text.WiresText;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -100,6 +104,19 @@ class NecDeckTest {
         double segments = wires.stream().mapToDouble(wire -> wire[1]).sum();
         assertThat(fields(cards, "LD")).containsExactly(new double[] {5, 0, wires.get(0)[1] + 1, segments, 5.8e7});
         assertThat(fields(cards(design(FOUR, "10GHz", "60mm")), "LD")).isEmpty();
+    }
+
+    @Test
+    void theExportAndTheDeckNameTheProgramsThatCannotRunIt(@TempDir Path folder) throws IOException {
+        Path file = folder.resolve("disc.nec");
+        for (String diameter : List.of("60mm", "400mm")) {
+            WireDisc disc = WireDisc.of(design(FOUR, "10GHz", diameter), Optional.empty());
+            String note = new NecDeck(disc).write(file);
+
+            assertThat(List.of(note, Files.readString(file))).allMatch(text -> text.contains("its 1001 to 1000"));
+            assertThat(Files.readString(file)).contains("stop at about 10 000 segments");
+            assertThat(note.contains("stop at about 10 000 segments")).isEqualTo(diameter.equals("400mm"));
+        }
     }
 
     @Test

@@ -69,7 +69,8 @@ public record WireModel(Design design, Wires wires) implements AntennaModel {
         double skinDepth = geometry.skinDepth(design.frequencyHz());
         if (wires.radiusMetres() < MIN_RADIUS * skinDepth) {
             texts.add("The skin depth, " + Text.metres(skinDepth, 3) + ", is not small against the wire radius, so the"
-                    + " real loss is greater.");
+                    + " wires have more resistance than the model gives them. Their loss may be greater than is shown or, in"
+                    + " a conductor so poor that it hardly reflects, less.");
         }
         if (highestHz > geometry.highestHz()) {
             texts.add("The band reaches past " + Text.hertz(geometry.highestHz(), 4) + ", where these wires leave the"
