@@ -65,7 +65,7 @@ public record TextFile(String text, String encoding, boolean isGuessed) {
         Charset charset = wide.orElse(UTF_8);
         String text = new String(bytes, charset);
         boolean isGuessed = false;
-        if (wide.isEmpty() && !Arrays.equals(text.getBytes(UTF_8), bytes)) {
+        if (wide.isEmpty() && text.indexOf('\uFFFD') >= 0 && !Arrays.equals(text.getBytes(UTF_8), bytes)) {
             charset = isMostlyDecoded(text) ? UTF_8 : Charset.forName(WINDOWS_1252);
             int skipped = startsWith(bytes, 0xEF, 0xBB, 0xBF) ? 3 : 0;
             text = charset.equals(UTF_8)

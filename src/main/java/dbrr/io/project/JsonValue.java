@@ -8,11 +8,14 @@ import com.fasterxml.jackson.core.StreamReadConstraints;
 import com.fasterxml.jackson.core.StreamReadFeature;
 import com.fasterxml.jackson.core.io.JsonEOFException;
 import com.fasterxml.jackson.core.json.JsonReadFeature;
+import dbrr.io.table.cells.Row;
+import dbrr.io.table.cells.Rows;
 import dbrr.solver.input.InvalidInputException;
 import dbrr.text.Messages;
 import dbrr.text.Numbers;
 import dbrr.text.Unit;
 import java.io.IOException;
+import java.util.AbstractList;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -79,15 +82,56 @@ final class JsonValue {
         this.kind = parser.currentToken();
         this.text = parser.getText();
         this.members = kind == JsonToken.START_OBJECT ? new LinkedHashMap<>() : Map.of();
-        this.items = kind == JsonToken.START_ARRAY ? new ArrayList<>() : List.of();
+        this.items = kind == JsonToken.START_ARRAY ? readItems(key, parser) : List.of();
         while (kind == JsonToken.START_OBJECT && parser.nextToken() == JsonToken.FIELD_NAME) {
             String name = parser.currentName();
             parser.nextToken();
             members.put(name, new JsonValue(Messages.quote(name), parser));
         }
-        while (kind == JsonToken.START_ARRAY && parser.nextToken() != JsonToken.END_ARRAY) {
-            items.add(new JsonValue(key, parser));
+    }
+
+    private JsonValue(String key, int line, JsonToken kind, String text, List<JsonValue> items) {
+        this.key = key;
+        this.line = line;
+        this.kind = kind;
+        this.text = text;
+        this.members = Map.of();
+        this.items = items;
+    }
+
+    /** A table may have a million rows of numbers, so these are packed, and become values only when asked for. */
+    private static List<JsonValue> readItems(String key, JsonParser parser) throws IOException {
+        Rows rows = new Rows();
+        List<JsonValue> others = new ArrayList<>();
+        while (parser.nextToken() != JsonToken.END_ARRAY) {
+            JsonValue item = new JsonValue(key, parser);
+            if (others.isEmpty()
+                    && item.kind == JsonToken.START_ARRAY
+                    && item.items.stream().allMatch(cell -> cell.kind.isNumeric())) {
+                rows.add(new Row(
+                        item.line, item.items.stream().map(cell -> cell.text).toList()));
+            } else {
+                others.add(item);
+            }
         }
+        return new AbstractList<>() {
+            @Override
+            public JsonValue get(int index) {
+                return index < rows.size() ? unpacked(key, rows.get(index)) : others.get(index - rows.size());
+            }
+
+            @Override
+            public int size() {
+                return rows.size() + others.size();
+            }
+        };
+    }
+
+    private static JsonValue unpacked(String key, Row row) {
+        List<JsonValue> cells = row.cells().stream()
+                .map(cell -> new JsonValue(key, row.line(), JsonToken.VALUE_NUMBER_FLOAT, cell, List.of()))
+                .toList();
+        return new JsonValue(key, row.line(), JsonToken.START_ARRAY, "[", cells);
     }
 
     boolean isObject() {

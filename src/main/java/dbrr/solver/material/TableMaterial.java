@@ -6,6 +6,7 @@ import dbrr.solver.internal.Text;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
+import java.util.stream.IntStream;
 import org.apache.commons.math3.complex.Complex;
 import org.jspecify.annotations.Nullable;
 
@@ -13,13 +14,16 @@ import org.jspecify.annotations.Nullable;
 public final class TableMaterial implements Material {
     private final String name;
     private final double[] frequencies;
-    private final Complex[] values;
+    private final double[] real;
+    private final double[] imaginary;
     private final List<TableWarning> warnings;
 
-    private TableMaterial(String name, double[] frequencies, Complex[] values, List<TableWarning> warnings) {
+    private TableMaterial(
+            String name, double[] frequencies, double[] real, double[] imaginary, List<TableWarning> warnings) {
         this.name = name;
         this.frequencies = frequencies;
-        this.values = values;
+        this.real = real;
+        this.imaginary = imaginary;
         this.warnings = warnings;
     }
 
@@ -36,7 +40,8 @@ public final class TableMaterial implements Material {
             throw new InvalidInputException("The table " + name + " has " + frequencies.length + " frequencies and "
                     + values.length + " values; it needs at least one row, with a value for each frequency.");
         }
-        Complex[] checked = new Complex[values.length];
+        double[] real = new double[values.length];
+        double[] imaginary = new double[values.length];
         for (int i = 0; i < frequencies.length; i++) {
             String row = "Row " + (i + 1) + " of the table ";
             if (!(Double.isFinite(frequencies[i])
@@ -47,14 +52,15 @@ public final class TableMaterial implements Material {
             if (values[i].isNaN() || values[i].isInfinite()) {
                 throw new InvalidInputException(row + name + " has no finite value.");
             }
-            checked[i] = new Complex(values[i].getReal() + 0.0, values[i].getImaginary() + 0.0);
+            real[i] = values[i].getReal() + 0.0;
+            imaginary[i] = values[i].getImaginary() + 0.0;
         }
-        return new TableMaterial(name, frequencies, checked, List.of());
+        return new TableMaterial(name, frequencies, real, imaginary, List.of());
     }
 
     /** Returns this table with these warnings in place of its own. */
     public TableMaterial withWarnings(List<TableWarning> warnings) {
-        return new TableMaterial(name, frequencies, values, List.copyOf(warnings));
+        return new TableMaterial(name, frequencies, real, imaginary, List.copyOf(warnings));
     }
 
     /** Returns the reasons to doubt the table, at any frequency. */
@@ -79,7 +85,7 @@ public final class TableMaterial implements Material {
 
     /** Returns a row's value. */
     public Complex value(int row) {
-        return values[row];
+        return new Complex(real[row], imaginary[row]);
     }
 
     @Override
@@ -96,14 +102,14 @@ public final class TableMaterial implements Material {
         }
         int found = Arrays.binarySearch(frequencies, frequencyHz);
         if (found >= 0) {
-            return values[found];
+            return value(found);
         }
         int above = -found - 1;
         if (above == 0 || above == size()) {
-            return values[Math.min(above, size() - 1)];
+            return value(Math.min(above, size() - 1));
         }
         double share = (frequencyHz - frequencies[above - 1]) / (frequencies[above] - frequencies[above - 1]);
-        return values[above - 1].add(values[above].subtract(values[above - 1]).multiply(share));
+        return value(above - 1).add(value(above).subtract(value(above - 1)).multiply(share));
     }
 
     /** A table has nothing to tune, so this is a constant with the table's loss tangent at that frequency. */
@@ -117,8 +123,8 @@ public final class TableMaterial implements Material {
         return of(
                         name,
                         frequencies,
-                        Arrays.stream(values)
-                                .map(value -> value.multiply(Limits.factor(factor)))
+                        IntStream.range(0, size())
+                                .mapToObj(row -> value(row).multiply(Limits.factor(factor)))
                                 .toArray(Complex[]::new))
                 .withWarnings(warnings);
     }
@@ -128,13 +134,14 @@ public final class TableMaterial implements Material {
         return other instanceof TableMaterial that
                 && name.equals(that.name)
                 && Arrays.equals(frequencies, that.frequencies)
-                && Arrays.equals(values, that.values)
+                && Arrays.equals(real, that.real)
+                && Arrays.equals(imaginary, that.imaginary)
                 && warnings.equals(that.warnings);
     }
 
     @Override
     public int hashCode() {
-        return Objects.hash(name, size(), frequencies[0], values[0]);
+        return Objects.hash(name, size(), frequencies[0], value(0));
     }
 
     @Override
