@@ -30,7 +30,7 @@ public record BestResonance(Design design, double netDbi, double lossDb) {
 
     /** What "best" means, as the end of a sentence. */
     public static final String MEANING =
-            "the frequency inside the DBRR that gives the most directivity once the loss is subtracted.";
+            "the frequency inside the DBRR at which the first resonance has the most directivity, less the loss.";
 
     private static final int MAX_RANGES = 8;
     private static final int STEPS = 16;
@@ -56,7 +56,8 @@ public record BestResonance(Design design, double netDbi, double lossDb) {
     public String words() {
         String limit = MAX_THICKNESS + " λ₀";
         String choice = design.hOverLambda0() > MAX_THICKNESS
-                ? ". Inside the DBRR every slab is over " + limit + " thick, and this is the thinnest."
+                ? ". At each frequency that was tried inside the DBRR, the first resonance is over " + limit
+                        + " thick, and this is the thinnest."
                 : ", " + MEANING
                         + (design.hOverLambda0() > NEAR_LIMIT * MAX_THICKNESS
                                 ? " Slabs over " + limit + " thick are left out."

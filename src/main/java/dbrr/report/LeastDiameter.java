@@ -18,10 +18,16 @@ import java.util.stream.Stream;
 public final class LeastDiameter {
     public static final String TITLE = "Least diameter";
 
+    private static final String SEARCHED =
+            "Diameters are tried in steps of 5 %, from the least that can be trusted to twice"
+                    + " that or twice the needed one. None is tried if surface waves spoil the estimate, or if the infinite antenna"
+                    + " misses by over 3 dB.";
+
     public static final String MEANING =
-            "The narrowest disc that has the target's directivity and is wide enough for that"
-                    + " estimate to be trusted. There is none if no such disc reaches the target, or if surface"
-                    + " waves spoil the estimate.";
+            "The narrowest disc that has the target's directivity and is wide enough for that estimate to be trusted. It may"
+                    + " have nothing to spare. " + SEARCHED;
+
+    public static final String NONE_FOUND = "The search found no disc that has the target's directivity. " + SEARCHED;
 
     public static final String WITHHELD = "The least diameter is withheld: " + Budget.REASON + ".";
 
@@ -87,7 +93,7 @@ public final class LeastDiameter {
 
     public static String text(Design design, Target target) {
         return attempt(design, target)
-                .map(metres -> metres.isPresent() ? Typeset.length(metres.getAsDouble()) : "none")
+                .map(metres -> metres.isPresent() ? Typeset.length(metres.getAsDouble()) : "none found")
                 .orElse("withheld: " + Budget.REASON);
     }
 

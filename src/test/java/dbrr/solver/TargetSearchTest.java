@@ -161,7 +161,9 @@ class TargetSearchTest {
         String why = catchThrowable(() -> PLASMAS.run(wide)).getMessage();
 
         assertThat(why)
-                .contains("No Drude slab with μr = 1 has 20 dBi over 5 %", "bandwidth binds")
+                .contains(
+                        "found no Drude slab with μr = 1 that has 20 dBi over 5 %",
+                        "It tried slabs at or a little below their first resonance", "bandwidth binds")
                 .doesNotContain("thickness binds");
         double bandwidth = quoted(why, "up to (\\S+) % is") / 100;
         double dbi = quoted(why, "up to (\\S+) dBi");
@@ -208,8 +210,41 @@ class TargetSearchTest {
 
         String why = catchThrowable(() -> glass.run(TARGET.withBandwidth(0))).getMessage();
 
-        assertThat(why).contains("out of reach even without the limits");
-        assertThat(quoted(why, "up to (\\S+) dBi")).isCloseTo(Sweeps.dbi(Design.of(4, 1), 20e9) - 0.05, within(0.051));
+        assertThat(why).contains("first 3 resonances", "at 10 GHz", "none even without the limits");
+        double best = IntStream.rangeClosed(10, 125)
+                .mapToDouble(i -> Sweeps.dbi(Design.of(4, 1).withHOverLambda1(i / 100.0), 20e9))
+                .max()
+                .orElseThrow();
+        assertThat(quoted(why, "up to (\\S+) dBi")).isCloseTo(best - 0.05, within(0.06));
+    }
+
+    @Test
+    void aMaterialThatFailsAtItsFirstResonanceIsTriedAtTheNext() {
+        Complex resin = new Complex(3, -0.03);
+        Material table = TableMaterial.of("resin", new double[] {8e9, 12e9}, new Complex[] {resin, resin});
+        TargetSearch search = TargetSearch.inMaterialsOf(
+                Design.builder().eps(table).frequencyHz(10e9).build());
+
+        Design design = designs(search, POINT.withDirectivityDbi(7.2)).get(0);
+
+        assertThat(design.hOverLambda1().orElseThrow()).isCloseTo(0.71, within(0.02));
+        assertThat(Sweeps.dbi(design, 10e9)).isCloseTo(7.67, within(0.01));
+        assertThatThrownBy(() -> search.run(POINT)).hasMessageContaining("from 8 GHz to 12 GHz");
+    }
+
+    @Test
+    void anElectricDipoleIsNotLeftOnTheNodeOfTheSecondResonance() {
+        Design magnetic = Design.of(1, 1.5);
+        double first = IntStream.rangeClosed(38, 50)
+                .mapToDouble(i -> Sweeps.dbi(magnetic.withHOverLambda1(i / 100.0), 20e9))
+                .max()
+                .orElseThrow();
+
+        Design design = designs(TargetSearch.inMaterialsOf(magnetic), Target.of(20e9, first + 0.1))
+                .get(0);
+
+        assertThat(design.hOverLambda1().orElseThrow()).isBetween(0.875, 1.0);
+        assertThat(design.sourceHeight()).isEqualTo(0.25);
     }
 
     @Test

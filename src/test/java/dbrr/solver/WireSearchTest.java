@@ -41,11 +41,11 @@ class WireSearchTest {
     void saysWhatIsReachable() {
         assertThatIllegalArgumentException()
                 .isThrownBy(() -> WireSearch.of(10e9, 5, 0.25e-3).run())
-                .withMessageContaining("The least is 11.02 dBi");
+                .withMessageContaining("The least of those is 11.02 dBi");
         assertThatIllegalArgumentException()
                 .isThrownBy(() -> TargetSearch.wires(0.25e-3, Double.POSITIVE_INFINITY)
                         .run(Target.of(10e9, 5).withBandwidth(0.01)))
-                .withMessageContaining("The least is 11.02 dBi");
+                .withMessageContaining("The least of those is 11.02 dBi");
         assertThat(WireSearch.of(10e9, 11.02, 0.25e-3).designWith(1)).isPresent();
         assertThat(WireSearch.of(10e9, 11, 0.25e-3).designWith(1)).isEmpty();
         assertThatIllegalArgumentException()

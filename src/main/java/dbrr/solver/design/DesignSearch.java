@@ -125,10 +125,12 @@ public final class DesignSearch {
                 .map(Design::thicknessMetres)
                 .min(Comparator.naturalOrder());
         if (thinnest.isEmpty()) {
-            return "No design" + given + " has a directivity of " + wanted + ". With materials from 1e-8 to 1e8, "
+            return "The search found no design" + given + " that has a directivity of " + wanted
+                    + ". It tried lossless slabs at their first resonance, with materials from 1e-8 to 1e8, where "
                     + anyThickness.reachable() + ".";
         }
-        return "The greatest thickness, " + Text.metres(maxThickness) + ", is too small: " + wanted + given + " at "
+        return "The greatest thickness, " + Text.metres(maxThickness) + ", is too small for the slabs that the search"
+                + " tried, which are lossless and at their first resonance. Among those, " + wanted + given + " at "
                 + Text.hertz(frequencyHz) + " needs a thickness of at least " + Text.metres(thinnest.get())
                 + ". Within " + Text.metres(maxThickness) + ", " + reachable() + ".";
     }
@@ -139,7 +141,7 @@ public final class DesignSearch {
                 .mapToDouble(Double::doubleValue)
                 .summaryStatistics();
         if (range.getCount() == 0) {
-            return "no slab reaches its first resonance";
+            return "none of them reaches its first resonance";
         }
         // Rounded inward, so that the figures quoted can be asked for.
         double least = Math.ceil(range.getMin() * 100) / 100;

@@ -12,6 +12,9 @@ interface Candidates {
     /** Tells whether {@link #meeting} would find any, with less work. */
     boolean canMeet(Target target, FigureCache cache);
 
-    /** Completes "No … has", as in "Drude slab with μr = 1". */
+    /** Completes "The search found no … that has", as in "Drude slab with μr = 1". */
     String name();
+
+    /** Completes "It tried …" with all that a search for this target covers, since it proves nothing of the rest. */
+    String tried(Target target);
 }

@@ -139,6 +139,12 @@ record MapCandidates(OptionalDouble collisionHz, double eps, double mu) implemen
     }
 
     @Override
+    public String tried(Target target) {
+        return "slabs at" + (target.bandwidth() > 0 ? " or a little below" : "") + " their first resonance, along "
+                + (Double.isNaN(eps) && Double.isNaN(mu) ? "several lines" : "that line") + " across the map";
+    }
+
+    @Override
     public String name() {
         List<String> given = new ArrayList<>();
         if (collisionHz.orElse(0) > 0) {

@@ -1,8 +1,11 @@
 package dbrr.solver.search;
 
 import dbrr.solver.Design;
+import dbrr.solver.Source;
+import dbrr.solver.design.Quantity;
 import dbrr.solver.input.InvalidInputException;
 import dbrr.solver.internal.Limits;
+import dbrr.solver.internal.Text;
 import dbrr.solver.internal.math.Scalars;
 import dbrr.solver.internal.model.Structures;
 import dbrr.solver.internal.structure.Family;
@@ -12,10 +15,14 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
-/** Slabs of the materials of one design, at any frequency that those are known at, and of any thickness. */
+/**
+ * Slabs of the materials of one design, at any frequency that those are known at. The first resonance is preferred. A
+ * material cannot be changed to suit the target, so where that fails, thicknesses about the next resonances are tried.
+ */
 record MaterialCandidates(Design own) implements Candidates {
 
     /** The directivity goes as εr or μr to the power −1.5 at most, so this change in ln εr or ln μr is 0.5 dB. */
@@ -29,11 +36,69 @@ record MaterialCandidates(Design own) implements Candidates {
 
     private static final int MAX_DESIGNS = 6;
 
-    /** Returns a design from each range of frequencies that serves, the nearest to the target's own first. */
+    /** Each further resonance adds under 1 dB to an ordinary dielectric's directivity, and half a wavelength of slab. */
+    private static final int RESONANCES = 3;
+
+    /** The directivity peaks less than this many λ1 below a resonance: a quarter of the way to the one before. */
+    private static final double MAX_THINNING_LAMBDA1 = 0.125;
+
+    /** The share of that range to which the peak is found. */
+    private static final double PEAK_TOLERANCE = 0.02;
+
     @Override
     public List<Design> meeting(Target target, FigureCache cache) {
-        Path path = new Path(target, cache, this::resonant);
         double[] stops = stops(target);
+        return paths(target, cache).stream()
+                .map(path -> meeting(path, stops, target))
+                .filter(found -> !found.isEmpty())
+                .findFirst()
+                .orElse(List.of());
+    }
+
+    /** Returns the paths over frequency, from the thinnest slab to the thickest. */
+    private List<Path> paths(Target target, FigureCache cache) {
+        List<Path> paths = new ArrayList<>(List.of(new Path(target, cache, this::resonant)));
+        // For a band, the path itself thins each resonant slab.
+        boolean band = target.bandwidth() > 0;
+        IntStream.rangeClosed(band ? 2 : 1, RESONANCES)
+                .forEach(order -> paths.add(new Path(
+                        target,
+                        cache,
+                        hertz -> resonant(hertz)
+                                .map(first -> atResonance(first, order))
+                                .map(resonant -> band ? resonant : atPeak(resonant, target, cache)))));
+        return paths;
+    }
+
+    /** Each resonance adds λ1/2. An electric dipole goes to the antinode at or just below the middle of the slab. */
+    private static Design atResonance(Design first, int order) {
+        Design slab = first.withHOverLambda1(first.hOverLambda1().orElseThrow() + (order - 1) / 2.0);
+        int antinode = (order - 1) / 2;
+        return slab.source() == Source.ELECTRIC ? slab.withSourceHeight((antinode + 0.5) / order) : slab;
+    }
+
+    /** Thins a slab to its greatest directivity, but not so far that its broadside power halves. */
+    private static Design atPeak(Design resonant, Target target, FigureCache cache) {
+        Target here = Target.of(resonant.frequencyHz(), 0);
+        DoubleUnaryOperator dbi =
+                factor -> cache.achieved(Requirement.DIRECTIVITY, Quantity.THICKNESS.scaled(resonant, factor), here)
+                        .orElse(Tuner.HOPELESS_DB);
+        double widest = MAX_THINNING_LAMBDA1 / resonant.hOverLambda1().orElseThrow();
+        double thickest =
+                Math.min(1, target.maxThicknessMetres().orElse(Double.POSITIVE_INFINITY) / resonant.thicknessMetres());
+        if (thickest <= 1 - widest || dbi.applyAsDouble(1) < target.directivityDbi() - Tuner.MAX_GAIN_DB) {
+            return resonant;
+        }
+        double thinnest =
+                1 - Math.min(widest, cache.thinningToHalfPower(resonant).orElse(1));
+        return thickest <= thinnest
+                ? resonant
+                : Quantity.THICKNESS.scaled(
+                        resonant, Scalars.maximum(dbi, thinnest, (thinnest + thickest) / 2, thickest, PEAK_TOLERANCE));
+    }
+
+    /** Returns a design from each range of frequencies that serves, the nearest to the target's own first. */
+    private List<Design> meeting(Path path, double[] stops, Target target) {
         List<Design> found = new ArrayList<>();
         path.any(new double[] {target.frequencyHz()}).ifPresent(found::add);
         ranges(path, stops).forEach(range -> path.choose(range).ifPresent(found::add));
@@ -54,7 +119,8 @@ record MaterialCandidates(Design own) implements Candidates {
 
     @Override
     public boolean canMeet(Target target, FigureCache cache) {
-        return new Path(target, cache, this::resonant).any(stops(target)).isPresent();
+        double[] stops = stops(target);
+        return paths(target, cache).stream().anyMatch(path -> path.any(stops).isPresent());
     }
 
     private static double distance(double one, double other) {
@@ -140,7 +206,17 @@ record MaterialCandidates(Design own) implements Candidates {
 
     @Override
     public String name() {
-        return "slab of this material" + (own.isLossless() ? "" : " with under " + Tuner.MAX_LOSS_DB + " dB of loss")
-                + (own.isDispersive() ? ", at any frequency," : "");
+        return "slab of this material" + (own.isLossless() ? "" : " with under " + Tuner.MAX_LOSS_DB + " dB of loss");
+    }
+
+    @Override
+    public String tried(Target target) {
+        Family family = Structures.of(own);
+        return "slabs at or a little below their first " + RESONANCES
+                + " resonances, with the dipole that suits the material, "
+                + (own.isDispersive()
+                        ? "from " + Text.hertz(family.clamped(Limits.MIN_HZ), 4) + " to "
+                                + Text.hertz(family.clamped(Limits.MAX_HZ), 4)
+                        : "at " + Text.hertz(target.frequencyHz()));
     }
 }

@@ -26,23 +26,25 @@ record Shortfall(Candidates candidates, Target target, FigureCache cache) {
         List<Requirement> limits = Stream.of(Requirement.BANDWIDTH, Requirement.THICKNESS, Requirement.DIAMETER)
                 .filter(limit -> limit.asked(target).isPresent())
                 .toList();
-        List<String> sentences = new ArrayList<>(List.of("No " + candidates.name() + " has " + wanted() + "."));
+        List<String> sentences = new ArrayList<>();
         for (Requirement limit : limits) {
             if (candidates.canMeet(limit.asking(OptionalDouble.empty(), target), cache)) {
                 sentences.add(binding(limit));
             }
         }
-        if (sentences.size() == 1 && !limits.isEmpty()) {
+        if (sentences.isEmpty() && !limits.isEmpty()) {
             boolean alone = candidates.canMeet(Target.of(target.frequencyHz(), target.directivityDbi()), cache);
             sentences.add(
                     alone
                             ? "The limits bind together: lifting any one of them is not enough."
-                            : "The directivity is out of reach even without the limits.");
+                            : "It found none even without the limits.");
         }
         String within =
                 limits.isEmpty() ? "Up" : limits.size() == 1 ? "Within the limit, up" : "Within all the limits, up";
         reachable(Requirement.DIRECTIVITY)
                 .ifPresent(dbi -> sentences.add(within + " to " + Text.number(dbi) + " dBi is reachable."));
+        sentences.add(0, "The search found no " + candidates.name() + " that has " + wanted() + ".");
+        sentences.add(1, "It tried " + candidates.tried(target) + ".");
         return String.join(" ", sentences);
     }
 

@@ -46,7 +46,8 @@ public final class TargetSearch {
 
     /**
      * Returns a search for the frequency and the thickness at which a design's materials meet a target. The band moves
-     * with the frequency, and the design nearest to the target's own frequency comes first.
+     * with the frequency, and the design nearest to the target's own frequency comes first. If no slab at its first
+     * resonance serves, slabs at or a little below each of the first three resonances are tried.
      */
     public static TargetSearch inMaterialsOf(Design design) {
         if (design.wires().isPresent()) {

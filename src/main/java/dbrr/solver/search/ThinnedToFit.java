@@ -37,4 +37,9 @@ record ThinnedToFit(Candidates resonant) implements Candidates {
     public String name() {
         return resonant.name();
     }
+
+    @Override
+    public String tried(Target target) {
+        return resonant.tried(thinned(target).orElse(target));
+    }
 }

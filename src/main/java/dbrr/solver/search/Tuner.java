@@ -38,7 +38,7 @@ record Tuner(Target target, boolean holdsPower, FigureCache cache) {
     static final int MAX_LOSS_DB = 10;
 
     /** The score of a design with no such figure. It is finite, for the optimiser. */
-    private static final double HOPELESS_DB = -1000;
+    static final double HOPELESS_DB = -1000;
 
     /** Thinning changes the bandwidth by less than this, so a design further short of it is not worth tuning. */
     private static final double MAX_BANDWIDTH_CHANGE_DB = 1;

@@ -71,6 +71,14 @@ record WireCandidates(double radiusMetres, double conductivity) implements Candi
     }
 
     @Override
+    public String tried(Target target) {
+        return target.bandwidth() > 0
+                ? LAYERS_FOR_A_BAND.length + " numbers of layers from 1 to " + Wires.MAX_LAYERS
+                        + ", at or a little below their first resonance"
+                : "1 to " + Wires.MAX_LAYERS + " layers, at their first resonance";
+    }
+
+    @Override
     public String name() {
         return "antenna of wires of radius " + Text.metres(radiusMetres);
     }

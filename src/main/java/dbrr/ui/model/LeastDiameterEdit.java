@@ -38,8 +38,7 @@ public final class LeastDiameterEdit {
         if (metres.isPresent()) {
             session.notices().attempt(() -> session.workspace().setDiameter(metres));
         } else {
-            session.notices()
-                    .refuse("No disc of this design has the target's directivity by an estimate that can be trusted.");
+            session.notices().refuse(LeastDiameter.NONE_FOUND);
         }
     }
 }

@@ -174,13 +174,12 @@ public final class WireSearch {
 
     /** The figures are rounded inward, so that they can be asked for. */
     private String whyImpossible(DoubleSummaryStatistics reached) {
-        return "No antenna of up to " + Wires.MAX_LAYERS + " layers of wires of radius "
-                + Text.metres(densest.radiusMetres())
-                + " has a directivity of " + Text.number(directivityDbi, 6) + " dBi at " + Text.hertz(frequencyHz)
-                + ". "
+        return "The search found no antenna of wires of radius " + Text.metres(densest.radiusMetres())
+                + " that has a directivity of " + Text.number(directivityDbi, 6) + " dBi at " + Text.hertz(frequencyHz)
+                + ". It tried up to " + Wires.MAX_LAYERS + " layers, at their first resonance. "
                 + (directivityDbi < reached.getMin()
-                        ? "The least is " + Text.number(Math.ceil(reached.getMin() * 100) / 100)
+                        ? "The least of those is " + Text.number(Math.ceil(reached.getMin() * 100) / 100)
                                 + " dBi; a thinner wire gives less."
-                        : "The most is " + Text.number(Math.floor(reached.getMax() * 100) / 100) + " dBi.");
+                        : "The most of those is " + Text.number(Math.floor(reached.getMax() * 100) / 100) + " dBi.");
     }
 }
