@@ -65,7 +65,8 @@ class MaterialsTest extends WindowFixture {
         user.enter("#find-directivity", "400");
         settle();
 
-        assertThat(shown("#find-message")).matches("No Drude slab has 400 dBi. Up to \\S+ dBi is reachable.");
+        assertThat(shown("#find-message"))
+                .matches("The search found no Drude slab that has 400 dBi. It tried .* Up to \\S+ dBi is reachable.");
         assertThat(Driver.all("#use-0")).isEmpty();
     }
 

@@ -115,7 +115,7 @@ class SizeTest extends WindowFixture {
         aimAt(35);
         user.click("#diameter-least");
         settle();
-        assertThat(shown("#notice-text")).startsWith("No disc");
+        assertThat(shown("#notice-text")).startsWith("The search found no disc");
         assertThat(design()).isEqualTo(before);
     }
 
