@@ -5,15 +5,14 @@ import dbrr.cli.options.Arguments;
 import dbrr.cli.options.LimitOptions;
 import dbrr.cli.options.SearchOptions;
 import dbrr.io.Json;
-import dbrr.io.material.MaterialText;
+import dbrr.io.project.AntennaFormat;
 import dbrr.report.Comparison;
 import dbrr.report.SearchResults;
+import dbrr.report.kind.AntennaDescription;
 import dbrr.solver.Design;
 import dbrr.solver.design.Solution;
 import dbrr.solver.radiation.Target;
-import dbrr.text.Names;
 import dbrr.text.Numbers;
-import dbrr.text.WiresText;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -64,7 +63,7 @@ final class DesignCommand extends Task {
             return;
         }
         console.table(rows(results.table()));
-        if (isJudged(target) || found.get(0).design().wires().isPresent()) {
+        if (isJudged(target) || !AntennaDescription.of(found.get(0).design()).isUniform()) {
             console.note(results.summary());
         }
     }
@@ -82,8 +81,11 @@ final class DesignCommand extends Task {
 
     /** The figures are rounded so that the trade-off can be seen; the options give the design exactly. */
     private List<List<String>> rows(Comparison found) {
-        List<String> header =
-                new ArrayList<>(List.of(found.designs().get(0).wires().isPresent() ? "Wires" : "Source"));
+        Design first = found.designs().get(0);
+        List<String> header = new ArrayList<>(List.of(
+                AntennaDescription.of(first).isUniform()
+                        ? "Source"
+                        : AntennaDescription.title(first.antenna().kind())));
         found.lines().forEach(line -> header.add(line.title()));
         header.add("Options for dbrr solve");
         List<List<String>> rows = new ArrayList<>(List.of(header));
@@ -107,39 +109,13 @@ final class DesignCommand extends Task {
         return line.toString();
     }
 
+    /** The user's own material is repeated as it was typed, since a table keeps only its name and not its path. */
     private List<String> options(Design design) {
-        List<String> options = new ArrayList<>(structureOptions(design));
-        if (design.diameterMetres().isPresent()) {
-            options.addAll(List.of(
-                    "--aperture",
-                    Numbers.lengthText(design.diameterMetres().getAsDouble()).replace(" ", "")));
+        List<String> options = new ArrayList<>(AntennaFormat.options(design));
+        List<String> typed = kind.ownMaterial().orElse(List.of());
+        for (int i = 0; i < typed.size(); i += 2) {
+            options.set(options.indexOf(typed.get(i)) + 1, typed.get(i + 1));
         }
-        return options;
-    }
-
-    private List<String> structureOptions(Design design) {
-        String hertz = Numbers.frequencyText(design.frequencyHz()).replace(" ", "");
-        if (design.wires().isPresent()) {
-            List<String> options = new ArrayList<>(
-                    List.of("--wires", WiresText.text(design.wires().get()), "--freq", hertz));
-            if (!design.hasDefaultSourceHeight()) {
-                options.addAll(List.of("--source-height", Numbers.text(design.sourceHeight())));
-            }
-            return options;
-        }
-        List<String> options = new ArrayList<>(kind.ownMaterial()
-                .orElseGet(() ->
-                        List.of("--eps", MaterialText.text(design.eps()), "--mu", MaterialText.text(design.mu()))));
-        options.addAll(List.of("--freq", hertz));
-        options.addAll(
-                design.holdsHOverLambda1()
-                        ? List.of(
-                                "--h-over-lambda1",
-                                Numbers.text(design.hOverLambda1().orElseThrow()))
-                        : List.of(
-                                "--thickness",
-                                Numbers.lengthText(design.thicknessMetres()).replace(" ", "")));
-        options.addAll(List.of("--source", Names.of(design.source())));
         return options;
     }
 }

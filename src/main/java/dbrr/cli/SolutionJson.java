@@ -1,16 +1,16 @@
 package dbrr.cli;
 
 import dbrr.io.Json;
+import dbrr.io.project.AntennaFormat;
 import dbrr.io.project.TargetJson;
-import dbrr.report.DesignProperty;
 import dbrr.report.FigureOfMerit;
 import dbrr.report.LeastDiameter;
 import dbrr.report.Listing;
 import dbrr.report.TargetVerdict;
 import dbrr.report.ToleranceReport;
 import dbrr.report.Verdict;
+import dbrr.report.kind.DesignProperty;
 import dbrr.solver.Design;
-import dbrr.solver.Wires;
 import dbrr.solver.design.Drift;
 import dbrr.solver.design.Estimate;
 import dbrr.solver.design.Solution;
@@ -19,7 +19,6 @@ import dbrr.text.Names;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
-import org.apache.commons.math3.complex.Complex;
 
 /** The object that {@code solve} and {@code design} print. Scripts rely on its keys: add, but never rename. */
 final class SolutionJson {
@@ -29,17 +28,11 @@ final class SolutionJson {
         Design design = solution.design();
 
         Json json = new Json()
-                .with(
-                        "epsR",
-                        design.wires().isEmpty()
-                                ? design.epsR()
-                                : design.equivalentEpsR().stream()
-                                        .mapToObj(Complex::new)
-                                        .findAny())
-                .with("muR", design.muR())
-                .with("epsZ", design.epsZ().orElse(design.eps()).valueAt(design.frequencyHz()))
-                .with("muZ", design.muZ().orElse(design.mu()).valueAt(design.frequencyHz()))
-                .with("wires", design.wires().map(SolutionJson::wires))
+                .with("epsR", design.effectiveEpsR(design.frequencyHz()))
+                .with("muR", design.effectiveMuR(design.frequencyHz()))
+                .with("epsZ", null)
+                .with("muZ", null);
+        AntennaFormat.describe(design, json)
                 .with("frequencyHz", design.frequencyHz())
                 .with("thicknessM", design.thicknessMetres())
                 .with("hOverLambda1", design.hOverLambda1())
@@ -72,16 +65,6 @@ final class SolutionJson {
             members.forEach(object::with);
             json.with(name, members.values().stream().allMatch(number -> number.isNaN()) ? null : object);
         });
-    }
-
-    private static Json wires(Wires wires) {
-        return new Json()
-                .with("periodM", wires.periodMetres())
-                .with("radiusM", wires.radiusMetres())
-                .with("layers", wires.layers())
-                .with("spacingM", wires.spacingMetres())
-                .with("firstM", wires.firstMetres())
-                .with("conductivity", Optional.of(wires.conductivity()).filter(Double::isFinite));
     }
 
     private static Json target(Design design, Target target) {

@@ -1,12 +1,12 @@
 package dbrr.cli;
 
 import dbrr.cli.console.Console;
-import dbrr.report.DesignProperty;
 import dbrr.report.LeastDiameter;
 import dbrr.report.Listing;
 import dbrr.report.Report;
 import dbrr.report.TargetVerdict;
 import dbrr.report.ToleranceReport;
+import dbrr.report.kind.DesignProperty;
 import dbrr.solver.Design;
 import dbrr.solver.design.Solution;
 import dbrr.solver.radiation.Target;
@@ -48,9 +48,7 @@ final class SolutionReport {
 
     private void addDesign() {
         heading("Design");
-        for (DesignProperty property : DesignProperty.values()) {
-            property.text(design).ifPresent(text -> add(property.title(), text));
-        }
+        DesignProperty.of(design).stream().filter(DesignProperty::isOwn).forEach(row -> add(row.title(), row.text()));
     }
 
     private void addFigures() {

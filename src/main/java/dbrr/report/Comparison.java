@@ -1,13 +1,16 @@
 package dbrr.report;
 
+import dbrr.report.kind.AntennaDescription;
+import dbrr.report.kind.DesignProperty;
 import dbrr.solver.Design;
 import dbrr.solver.design.Solution;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * Several designs and their figures, lined up.
@@ -35,30 +38,67 @@ public record Comparison(List<String> names, List<Design> designs, List<Line> li
             "beamwidth_e_deg",
             "beamwidth_h_deg");
 
+    /** Then come the other columns that every design has. Those of the figures follow, and last any that a kind adds. */
+    private static final List<String> DESIGN_COLUMNS = List.of(
+            "eps_r_model",
+            "mu_r_model",
+            "eps_z_re",
+            "eps_z_im",
+            "eps_z_model",
+            "mu_z_re",
+            "mu_z_im",
+            "mu_z_model",
+            "wire_layers",
+            "wire_period_m",
+            "wire_radius_m",
+            "wire_spacing_m",
+            "wire_first_m",
+            "wire_conductivity_s_per_m",
+            "h_over_lambda1",
+            "source_height",
+            "diameter_m");
+
     /** One property or figure, with a cell for each design. A property has no definition. */
     public record Line(String title, String definition, List<String> cells) {}
 
     /** Lines up designs under the names that the user gave them. */
     public static Comparison of(List<String> names, List<Solution> solutions) {
-        return of(names, solutions, List.of(DesignProperty.values()), Listing.COMPARISON);
+        return of(names, solutions, titles(solutions), Listing.COMPARISON);
     }
 
-    static Comparison of(
-            List<String> names, List<Solution> solutions, List<DesignProperty> properties, Listing listing) {
+    /** Returns the titles of every design's properties: those of the antennas, kind by kind, and then the common ones. */
+    private static List<String> titles(List<Solution> solutions) {
+        List<Design> designs = solutions.stream()
+                .map(Solution::design)
+                .sorted(Comparator.comparing(design -> design.antenna().kind()))
+                .toList();
+        return Stream.concat(
+                        designs.stream()
+                                .map(design -> AntennaDescription.of(design).properties()),
+                        designs.stream().map(DesignProperty::common))
+                .flatMap(List::stream)
+                .map(DesignProperty::title)
+                .distinct()
+                .toList();
+    }
+
+    static Comparison of(List<String> names, List<Solution> solutions, List<String> properties, Listing listing) {
         List<Design> designs = solutions.stream().map(Solution::design).toList();
         List<Line> lines = new ArrayList<>();
         List<Map<String, Object>> csv = names.stream().map(Comparison::startRow).toList();
-        for (DesignProperty property : properties) {
-            List<Optional<String>> texts = designs.stream().map(property::text).toList();
-            if (texts.stream().anyMatch(Optional::isPresent)) {
+        List<List<DesignProperty>> rows =
+                designs.stream().map(DesignProperty::of).toList();
+        for (String title : properties) {
+            List<DesignProperty> cells = rows.stream()
+                    .map(own -> own.stream()
+                            .filter(row -> row.title().equals(title))
+                            .findAny()
+                            .orElse(new DesignProperty(title, DesignProperty.NONE, false)))
+                    .toList();
+            if (cells.stream().anyMatch(DesignProperty::isOwn)) {
                 lines.add(new Line(
-                        property.title(),
-                        "",
-                        IntStream.range(0, texts.size())
-                                .mapToObj(i -> texts.get(i).orElse(property.absent(designs.get(i))))
-                                .toList()));
+                        title, "", cells.stream().map(DesignProperty::text).toList()));
             }
-            IntStream.range(0, csv.size()).forEach(i -> csv.get(i).putAll(property.csv(designs.get(i))));
         }
         for (FigureOfMerit figure : FigureOfMerit.in(listing)) {
             List<Reading> readings = solutions.stream().map(figure::read).toList();
@@ -71,12 +111,18 @@ public record Comparison(List<String> names, List<Design> designs, List<Line> li
             IntStream.range(0, csv.size())
                     .forEach(i -> csv.get(i).putAll(readings.get(i).csv()));
         }
+        for (int i = 0; i < designs.size(); i++) {
+            Map<String, Object> own = DesignProperty.columns(designs.get(i));
+            own.keySet().forEach(column -> csv.forEach(row -> row.putIfAbsent(column, Double.NaN)));
+            csv.get(i).putAll(own);
+        }
         return new Comparison(List.copyOf(names), designs, List.copyOf(lines), csv);
     }
 
     private static Map<String, Object> startRow(String name) {
         Map<String, Object> row = new LinkedHashMap<>();
         FIRST_COLUMNS.forEach(column -> row.put(column, Double.NaN));
+        DESIGN_COLUMNS.forEach(column -> row.put(column, Double.NaN));
         row.put("name", name);
         return row;
     }

@@ -1,19 +1,18 @@
 package dbrr.report;
 
+import dbrr.report.kind.AntennaDescription;
 import dbrr.solver.Design;
-import dbrr.solver.Wires;
+import dbrr.solver.DesignParameter;
 import dbrr.solver.design.Drift;
-import dbrr.solver.design.Quantity;
 import dbrr.solver.design.Tolerances;
 import dbrr.solver.material.Material;
-import dbrr.text.Names;
+import dbrr.text.Typeset;
 import dbrr.text.material.MaterialModel;
 import dbrr.text.material.MaterialModels;
 import dbrr.text.material.ModelParameter;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.function.BiFunction;
 import java.util.function.DoubleFunction;
 import java.util.function.Function;
 
@@ -28,38 +27,37 @@ record DriftingParameter(
         String key, String title, double metres, DoubleFunction<Design> scaled, Function<Tolerances, Drift> halfPower) {
 
     static List<DriftingParameter> of(Design design) {
-        return design.wires().map(wires -> ofWires(design, wires)).orElseGet(() -> ofSlab(design));
-    }
-
-    private static List<DriftingParameter> ofWires(Design design, Wires wires) {
-        return List.of(
-                of(design, Quantity.THICKNESS, "Height h", wires.thicknessMetres(), Tolerances::thickness),
-                of(design, Quantity.PERIOD, "Period", wires.periodMetres(), Tolerances::period),
-                of(design, Quantity.RADIUS, "Wire radius", wires.radiusMetres(), Tolerances::radius));
-    }
-
-    private static List<DriftingParameter> ofSlab(Design design) {
-        List<DriftingParameter> all = new ArrayList<>(List.of(
-                of(design, Quantity.THICKNESS, "Thickness h", Double.NaN, Tolerances::thickness),
-                of(design, Quantity.EPS, "εᵣ", Double.NaN, Tolerances::eps),
-                of(design, Quantity.MU, "μᵣ", Double.NaN, Tolerances::mu)));
+        // A slab's thickness follows its material, so it is given as a share, as the material is.
+        boolean inMetres = !AntennaDescription.of(design).isUniform();
+        List<DriftingParameter> all = new ArrayList<>();
+        for (DesignParameter parameter : design.parameters()) {
+            if (parameter.hasTolerance()) {
+                all.add(new DriftingParameter(
+                        keyOf(parameter),
+                        Typeset.symbols(parameter.title()),
+                        inMetres && parameter.unit() == DesignParameter.Unit.METRES ? parameter.value() : Double.NaN,
+                        parameter::scaled,
+                        solved -> solved.on(parameter.name())));
+            }
+        }
         // A slab that holds h/λ1 would otherwise be cut anew for each value.
-        Design cut = design.withThicknessMetres(design.thicknessMetres());
-        all.addAll(new Slot("eps", "εᵣ", cut, Design::withEps).parameters(design.eps()));
-        all.addAll(new Slot("mu", "μᵣ", cut, Design::withMu).parameters(design.mu()));
-        design.epsZ().ifPresent(z -> all.addAll(new Slot("epsZ", "εz", cut, Design::withEpsZ).parameters(z)));
-        design.muZ().ifPresent(z -> all.addAll(new Slot("muZ", "μz", cut, Design::withMuZ).parameters(z)));
+        Design cut = design.holdsHOverLambda1() ? design.withThicknessMetres(design.thicknessMetres()) : design;
+        for (DesignParameter parameter : cut.parameters()) {
+            Slot slot = new Slot(
+                    keyOf(parameter),
+                    Typeset.symbols(parameter.title()),
+                    other -> parameter.setMaterial(cut.toBuilder(), other).build());
+            parameter.material().map(slot::parameters).ifPresent(all::addAll);
+        }
         return all;
     }
 
-    private static DriftingParameter of(
-            Design design, Quantity quantity, String title, double metres, Function<Tolerances, Drift> halfPower) {
-        return new DriftingParameter(
-                Names.of(quantity), title, metres, factor -> quantity.scaled(design, factor), halfPower);
+    private static String keyOf(DesignParameter parameter) {
+        return parameter.name().replace("-z", "Z");
     }
 
     /** The place of one material in a design. */
-    private record Slot(String key, String symbol, Design design, BiFunction<Design, Material, Design> with) {
+    private record Slot(String key, String symbol, Function<Material, Design> with) {
         List<DriftingParameter> parameters(Material material) {
             return material.isDispersive()
                     ? MaterialModels.match(material, this::parameters, table -> List.of())
@@ -74,7 +72,7 @@ record DriftingParameter(
                 DoubleFunction<Design> scaled = factor -> {
                     double[] values = model.valuesOf(formula.material());
                     values[model.parameters().indexOf(parameter)] *= factor;
-                    return with.apply(design, model.create(values));
+                    return with.apply(model.create(values));
                 };
                 if (value != 0) {
                     found.add(new DriftingParameter(

@@ -115,12 +115,11 @@ public enum FigureOfMerit {
                             + " with positive εᵣ and μᵣ; a lossy slab has a broadside loss instead. For wires it"
                             + " is radiated power over that plus the loss in the metal.")
             .value("radiationEfficiency", "radiation_efficiency", Values::efficiency)
-            .onlyFor(solution ->
-                    solution.design().isLossless() || solution.design().wires().isPresent())),
+            .onlyFor(solution -> solution.design().isLossless() || Values.hasGain(solution))),
     GAIN(new FigureSpec(
                     "Gain", FigureUnit.DBI, "The directivity times the efficiency. It leaves out the feed's mismatch.")
             .value("gain", "gain_dbi", Values::gain)
-            .onlyFor(solution -> solution.design().wires().isPresent())),
+            .onlyFor(Values::hasGain)),
     BROADSIDE_LOSS(new FigureSpec(
                     "Broadside loss",
                     FigureUnit.DB,
@@ -130,8 +129,7 @@ public enum FigureOfMerit {
                     "broadsideLossDb",
                     "broadside_loss_db",
                     solution -> Value.of(solution.farField().broadsideLossDb(), "without loss, broadside is a null"))
-            .onlyFor(solution ->
-                    !solution.design().isLossless() && solution.design().wires().isEmpty())),
+            .onlyFor(solution -> !solution.design().isLossless() && !Values.hasGain(solution))),
     INDEX(new FigureSpec(
                     "n, η",
                     FigureUnit.NUMBER,

@@ -1,6 +1,8 @@
 package dbrr.report;
 
 import dbrr.report.Comparison.Line;
+import dbrr.report.kind.AntennaDescription;
+import dbrr.report.kind.DesignProperty;
 import dbrr.solver.Design;
 import dbrr.solver.design.Solution;
 import dbrr.solver.input.InvalidInputException;
@@ -8,9 +10,7 @@ import dbrr.solver.material.Material;
 import dbrr.solver.radiation.Target;
 import dbrr.solver.search.TargetSearch;
 import dbrr.text.Bandwidths;
-import dbrr.text.Names;
 import dbrr.text.Typeset;
-import dbrr.text.WiresText;
 import dbrr.text.material.MaterialModels;
 import java.math.RoundingMode;
 import java.util.ArrayList;
@@ -25,21 +25,20 @@ import java.util.stream.Stream;
 
 /** What a search found, lined up, with a sentence on what the designs have in common. */
 public record SearchResults(Target target, Comparison table, String summary) {
-    private static final List<DesignProperty> OF_SLABS =
-            List.of(DesignProperty.EPS, DesignProperty.MU, DesignProperty.THICKNESS);
-    private static final List<DesignProperty> OF_WIRES = List.of(DesignProperty.PERIOD, DesignProperty.THICKNESS);
-
     /** Solves, so it is not for the JavaFX thread. There must be a design. */
     public static SearchResults of(Target target, List<Solution> found) {
-        boolean wires = found.get(0).design().wires().isPresent();
+        AntennaDescription kind = AntennaDescription.of(found.get(0).design());
+        boolean wires = WireLengths.appliesTo(found.get(0).design());
         boolean moved = found.stream().anyMatch(solution -> solution.design().frequencyHz() != target.frequencyHz());
-        List<DesignProperty> properties = new ArrayList<>(moved ? List.of(DesignProperty.FREQUENCY) : List.of());
-        properties.addAll(wires ? OF_WIRES : OF_SLABS);
+        List<String> properties = new ArrayList<>(moved ? List.of(DesignProperty.FREQUENCY) : List.of());
+        properties.addAll(kind.searchedProperties());
+        properties.add(DesignProperty.THICKNESS);
         if (found.stream().anyMatch(SizeValues::hasDiameter)) {
             properties.add(DesignProperty.DIAMETER);
         }
-        List<String> names =
-                found.stream().map(solution -> name(solution.design())).toList();
+        List<String> names = found.stream()
+                .map(solution -> AntennaDescription.of(solution.design()).shortName())
+                .toList();
         Comparison plain = Comparison.of(names, found, properties, Listing.SEARCH);
         List<Line> lines = new ArrayList<>();
         plain.lines().forEach(line -> lines.addAll(inPlaceOf(line, target, found)));
@@ -65,8 +64,8 @@ public record SearchResults(Target target, Comparison table, String summary) {
     private static List<Line> inPlaceOf(Line line, Target target, List<Solution> found) {
         String title = line.title();
         boolean band = target.bandwidth() > 0;
-        if (title.equals(DesignProperty.EPS.title()) || title.equals(DesignProperty.MU.title())) {
-            return List.of(material(line, found, title.equals(DesignProperty.EPS.title()) ? Design::eps : Design::mu));
+        if (title.equals(DesignProperty.EPS) || title.equals(DesignProperty.MU)) {
+            return List.of(material(line, found, title.equals(DesignProperty.EPS) ? Design::eps : Design::mu));
         }
         if (title.equals(FigureOfMerit.NEEDED_DIAMETER.title())) {
             return List.of(line(
@@ -101,13 +100,6 @@ public record SearchResults(Target target, Comparison table, String summary) {
     /** Returns the target that a found design meets, which is about that design's own frequency. */
     public Target targetOf(Design design) {
         return target.withFrequencyHz(design.frequencyHz());
-    }
-
-    private static String name(Design design) {
-        return design.wires()
-                .map(WiresText::layerCount)
-                .orElseGet(() -> Names.of(design.source()) + ", "
-                        + Typeset.number(design.hOverLambda1().orElseThrow(), 3) + " λ₁");
     }
 
     private static Line material(Line full, List<Solution> found, Function<Design, Material> part) {
@@ -155,8 +147,7 @@ public record SearchResults(Target target, Comparison table, String summary) {
                                         .map(metres -> LeastDiameter.rounded(metres, RoundingMode.UP)))
                         .flatMapToDouble(Function.identity())
                         .limit(1)
-                        .map(metres -> WireLengths.totalMetres(
-                                solution.design().wires().orElseThrow(), metres))));
+                        .map(metres -> WireLengths.totalMetres(solution.design(), metres))));
     }
 
     private static Line line(String title, String definition, List<Solution> found, Function<Solution, String> cell) {

@@ -1,6 +1,6 @@
 package dbrr.report;
 
-import dbrr.solver.Design;
+import dbrr.report.kind.AntennaDescription;
 import dbrr.solver.Polarisation;
 import dbrr.solver.design.BeamShape;
 import dbrr.solver.design.Estimate;
@@ -23,14 +23,11 @@ final class Values {
     private Values() {}
 
     static String noLambda1(Solution solution) {
-        return solution.design().wires().isPresent() ? "wires are not a uniform slab" : "εᵣ μᵣ is not positive";
+        return AntennaDescription.of(solution.design()).whyNoIndex();
     }
 
     private static Value notIntegrated(Solution solution) {
-        return Value.unresolved(
-                solution.design().wires().isPresent()
-                        ? "a lobe is too narrow to integrate"
-                        : "too many lobes to integrate");
+        return Value.unresolved(AntennaDescription.of(solution.design()).whyNotIntegrated());
     }
 
     static Value gain(Solution solution) {
@@ -117,20 +114,17 @@ final class Values {
 
     static Value efficiency(Solution solution) {
         OptionalDouble efficiency = solution.radiationEfficiency();
-        Design design = solution.design();
         if (efficiency.isPresent()) {
             return Value.of(efficiency.getAsDouble());
-        } else if (design.wires().isPresent()) {
-            return solution.directivity().isEmpty()
-                    ? notIntegrated(solution)
-                    : Value.undefined("the dipole lies in a layer");
-        } else if (!design.isLossless()) {
-            return Value.undefined("the slab is lossy");
-        } else if (!design.isIsotropic()) {
-            return Value.undefined("the slab is uniaxial");
-        } else if (design.epsR().getReal() <= 0 || design.muR().getReal() <= 0) {
-            return Value.undefined("εᵣ or μᵣ is not positive");
         }
-        return notIntegrated(solution);
+        return AntennaDescription.of(solution.design())
+                .whyNoEfficiency(solution)
+                .map(Value::undefined)
+                .orElseGet(() -> notIntegrated(solution));
+    }
+
+    /** Tells whether loss shows in the efficiency and the gain, and not as a loss at broadside. */
+    static boolean hasGain(Solution solution) {
+        return !AntennaDescription.of(solution.design()).isUniform();
     }
 }

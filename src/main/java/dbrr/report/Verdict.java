@@ -1,9 +1,9 @@
 package dbrr.report;
 
+import dbrr.report.kind.AntennaDescription;
 import dbrr.solver.Design;
 import dbrr.solver.Polarisation;
 import dbrr.solver.Source;
-import dbrr.solver.Wires;
 import dbrr.solver.design.BeamShape;
 import dbrr.solver.design.Lobe;
 import dbrr.solver.design.Solution;
@@ -13,7 +13,6 @@ import dbrr.text.Typeset;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.OptionalDouble;
 
 /**
  * A design in two sentences. The first gives the beam, its directivity and what makes it. The second names what spoils
@@ -125,23 +124,7 @@ public final class Verdict {
     }
 
     private static String antenna(Solution solution) {
-        Design design = solution.design();
-        if (design.wires().isPresent()) {
-            return wires(design, design.wires().get());
-        }
-        if (design.epsR().getReal() <= 0 || design.muR().getReal() <= 0) {
-            return "a slab off the map";
-        }
-        return solution.lobe().isPresent() ? "a slab inside the DBRR" : "a slab outside the DBRR";
-    }
-
-    private static String wires(Design design, Wires wires) {
-        if (wires.layers() == 1) {
-            return "one grid of wires, a Fabry–Pérot cavity";
-        }
-        OptionalDouble eps = design.equivalentEpsR();
-        return wires.layers() + " layers of wires"
-                + (eps.isPresent() ? " that act as εᵣ = " + Typeset.number(eps.getAsDouble(), 3) : "");
+        return AntennaDescription.of(solution.design()).verdictSubject(solution);
     }
 
     /** Names the beam, as in "a pencil beam at broadside". */
@@ -211,7 +194,7 @@ public final class Verdict {
      */
     public static boolean isOffResonance(Solution solution) {
         Design design = solution.design();
-        if (design.wires().isPresent() || solution.lobe().isEmpty()) {
+        if (solution.estimate().isEmpty() || solution.lobe().isEmpty()) {
             return false;
         }
         double impedance = design.impedance().orElseThrow();

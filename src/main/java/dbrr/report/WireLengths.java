@@ -1,5 +1,6 @@
 package dbrr.report;
 
+import dbrr.solver.Design;
 import dbrr.solver.Wires;
 import java.util.stream.DoubleStream;
 
@@ -28,5 +29,14 @@ public final class WireLengths {
                 ? Math.PI * radius * radius / wires.periodMetres()
                 : 2 * chordsMetres(wires, diameterMetres).sum();
         return wires.layers() * perLayer;
+    }
+
+    public static boolean appliesTo(Design design) {
+        return design.wires().isPresent();
+    }
+
+    /** Returns the length of all the wire in a design that this {@link #appliesTo}. */
+    public static double totalMetres(Design design, double diameterMetres) {
+        return totalMetres(design.wires().orElseThrow(), diameterMetres);
     }
 }

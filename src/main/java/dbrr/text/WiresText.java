@@ -1,5 +1,6 @@
 package dbrr.text;
 
+import dbrr.solver.Design;
 import dbrr.solver.Wires;
 import dbrr.solver.input.InvalidInputException;
 import java.util.HashMap;
@@ -35,6 +36,11 @@ public final class WiresText {
         return read(given, "conductivity", Metal::parseConductivity)
                 .map(wires::withConductivity)
                 .orElse(wires);
+    }
+
+    /** Reads the settings. Those left out are taken from a design, if there is one and it is made of wires. */
+    public static Wires changed(String text, Optional<Design> start) {
+        return parse(text, start.flatMap(Design::wires));
     }
 
     /** Reads a number of layers. */

@@ -2,6 +2,7 @@ package dbrr.ui;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dbrr.io.project.Examples;
 import dbrr.plot.PlotView;
 import dbrr.plot.export.ImageFormat;
 import dbrr.plot.field.FieldView;
@@ -10,8 +11,8 @@ import dbrr.plot.map.MapView;
 import dbrr.plot.map.OrdinaryMaterial;
 import dbrr.plot.view.PoleWords;
 import dbrr.plot.view.Setting;
-import dbrr.report.DesignProperty;
 import dbrr.report.FigureOfMerit;
+import dbrr.report.kind.DesignProperty;
 import dbrr.solver.mode.PoleKind;
 import dbrr.text.material.MaterialModel;
 import dbrr.text.material.MaterialModels;
@@ -29,7 +30,9 @@ class GlossaryTest {
     @Test
     void everyFigureAndPartOfADesignIsDefined() {
         assertDefined(Stream.of(FigureOfMerit.values()).map(FigureOfMerit::title));
-        assertDefined(Stream.of(DesignProperty.values()).map(DesignProperty::title));
+        assertDefined(Examples.all().stream()
+                .flatMap(example -> DesignProperty.of(example.project().design()).stream())
+                .map(DesignProperty::title));
         assertDefined(MaterialModels.ALL.stream().map(MaterialModel::title));
         assertDefined(MaterialModels.ALL.stream()
                 .filter(model -> !model.equals(MaterialModels.CONSTANT))

@@ -175,7 +175,7 @@ public final class DesignOptions {
         material("--mu-z", muZ, Parameter.MU_Z, hertz, console).ifPresent(builder::muZ);
         set("--thickness", thickness, text -> builder.thicknessMetres(Numbers.lengthMetres(text)));
         set("--h-over-lambda1", hOverLambda1, text -> builder.hOverLambda1(Numbers.real(text)));
-        set("--wires", wires, text -> builder.wires(WiresText.parse(text, start.flatMap(Design::wires))));
+        set("--wires", wires, text -> builder.wires(WiresText.changed(text, start)));
         set("--source", source, text -> builder.source(Names.parse(text, Source.values())));
         set("--source-height", sourceHeight, text -> builder.sourceHeight(Numbers.real(text)));
         Design design = builder.build();

@@ -82,7 +82,7 @@ public final class DesignFile {
         Json design = writeDesign(project.design(), materials);
         Json json = new Json()
                 .with("format", FORMAT)
-                .with("version", needsVersion2(project) || materials.hasWarnings() ? 2 : 1)
+                .with("version", version(project, materials))
                 .withAny("title", project.title())
                 .withAny("description", project.description())
                 .withAny("view", project.view())
@@ -100,38 +100,23 @@ public final class DesignFile {
         return text.toString();
     }
 
-    private static boolean needsVersion2(Project project) {
-        return project.target().isPresent()
-                || Stream.concat(
-                                Stream.of(project.design()),
-                                project.pins().stream().map(Pin::design))
-                        .anyMatch(design -> design.wires().isPresent()
-                                || design.diameterMetres().isPresent());
+    private static int version(Project project, MaterialJson materials) {
+        int least = project.target().isPresent() || materials.hasWarnings() ? 2 : 1;
+        return Stream.concat(
+                        Stream.of(project.design()), project.pins().stream().map(Pin::design))
+                .mapToInt(design -> Math.max(
+                        AntennaFormat.of(design).version(design),
+                        design.diameterMetres().isPresent() ? 2 : 1))
+                .reduce(least, Math::max);
     }
 
     private static Json writeDesign(Design design, MaterialJson materials) {
-        Json json = design.wires()
-                .map(wires ->
-                        new Json().with("wires", WiresJson.write(wires)).with("frequencyHz", design.frequencyHz()))
-                .orElseGet(() -> writeSlab(design, materials));
-        return json.withAny(
+        return AntennaFormat.of(design)
+                .write(design, materials)
+                .withAny(
                         "sourceHeight",
                         Optional.of(design.sourceHeight()).filter(height -> !design.hasDefaultSourceHeight()))
                 .withAny("diameterM", design.diameterMetres().stream().boxed().findAny());
-    }
-
-    private static Json writeSlab(Design design, MaterialJson materials) {
-        boolean relative = design.holdsHOverLambda1();
-        return new Json()
-                .with("eps", materials.write(design.eps()))
-                .with("mu", materials.write(design.mu()))
-                .withAny("epsZ", design.epsZ().map(materials::write))
-                .withAny("muZ", design.muZ().map(materials::write))
-                .with("frequencyHz", design.frequencyHz())
-                .with(
-                        relative ? "hOverLambda1" : "thicknessM",
-                        relative ? design.hOverLambda1().orElseThrow() : design.thicknessMetres())
-                .with("source", Names.of(design.source()));
     }
 
     private static Project readProject(JsonValue root) {
@@ -184,7 +169,7 @@ public final class DesignFile {
     }
 
     private static Design readDesign(JsonValue json, MaterialJson materials) {
-        Design.Builder builder = json.has("wires") ? readWires(json) : readSlab(json, materials);
+        Design.Builder builder = AntennaFormat.of(json).read(json, materials);
         json.get("frequencyHz").number(text -> builder.frequencyHz(Numbers.frequencyHz(text, Unit.HZ)));
         if (json.find("sourceHeight").isPresent()) {
             json.get("sourceHeight").number(text -> builder.sourceHeight(Numbers.real(text)));
@@ -195,42 +180,8 @@ public final class DesignFile {
         return json.explain(builder::build);
     }
 
-    private static Design.Builder readWires(JsonValue json) {
-        json.allowOnly("wires", "frequencyHz", "source", "sourceHeight", "diameterM");
-        Design.Builder builder = Design.builder().wires(WiresJson.read(json.get("wires")));
-        json.find("source").map(DesignFile::readSource).ifPresent(builder::source);
-        return builder;
-    }
-
-    private static Source readSource(JsonValue json) {
+    static Source readSource(JsonValue json) {
         String name = json.text();
         return json.explain(() -> Names.parse(name, Source.values()));
-    }
-
-    private static Design.Builder readSlab(JsonValue json, MaterialJson materials) {
-        json.allowOnly(
-                "eps",
-                "mu",
-                "epsZ",
-                "muZ",
-                "frequencyHz",
-                "hOverLambda1",
-                "thicknessM",
-                "source",
-                "sourceHeight",
-                "diameterM",
-                "wires");
-        if (json.has("hOverLambda1") == json.has("thicknessM")) {
-            throw json.fault("must have one of \"hOverLambda1\" and \"thicknessM\".");
-        }
-        Design.Builder builder = Design.builder()
-                .eps(materials.read(json.get("eps")))
-                .mu(materials.read(json.get("mu")))
-                .epsZ(json.has("epsZ") ? materials.read(json.get("epsZ")) : null)
-                .muZ(json.has("muZ") ? materials.read(json.get("muZ")) : null)
-                .source(readSource(json.get("source")));
-        return json.has("hOverLambda1")
-                ? json.get("hOverLambda1").number(text -> builder.hOverLambda1(Numbers.real(text)))
-                : json.get("thicknessM").number(text -> builder.thicknessMetres(Numbers.lengthMetres(text, Unit.M)));
     }
 }

@@ -9,9 +9,9 @@ import dbrr.plot.view.PinnedDesign;
 import dbrr.plot.view.ViewData;
 import dbrr.report.DbrrRanges;
 import dbrr.report.DesignText;
+import dbrr.report.kind.AntennaDescription;
 import dbrr.solver.Design;
 import dbrr.solver.design.Lobe;
-import dbrr.text.Typeset;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -132,11 +132,7 @@ public final class MapData implements ViewData {
         if (point.isPresent()) {
             return MapRange.WHOLE.contains(point.get()) ? Optional.empty() : Optional.of("beyond the edge");
         }
-        if (pinned.wires().isPresent() && pinned.equivalentEpsR().isEmpty()) {
-            return Optional.of(
-                    pinned.wires().get().layers() == 1 ? "one grid is not a material" : "layers too far apart");
-        }
-        return Optional.of("εᵣ or μᵣ ≤ 0");
+        return Optional.of(AntennaDescription.of(pinned).whyNotOnMapBriefly());
     }
 
     private String absence() {
@@ -146,16 +142,7 @@ public final class MapData implements ViewData {
     }
 
     private String whyNoPlace() {
-        if (design.wires().isEmpty()) {
-            return "This design has no place on the map, which holds only positive εᵣ and μᵣ.";
-        } else if (design.wires().get().layers() == 1) {
-            return "One grid is a cavity and not a material, so it has no place on the map.";
-        }
-        return design.equivalentEpsR().isPresent()
-                ? "These wires act as εᵣ = "
-                        + Typeset.number(design.equivalentEpsR().getAsDouble(), 3)
-                        + ", and the map holds only positive values."
-                : "These layers are too far apart to act as a material, so they have no place on the map.";
+        return AntennaDescription.of(design).whyNotOnMap();
     }
 
     @Override
@@ -170,8 +157,10 @@ public final class MapData implements ViewData {
     public String description() {
         return "Map of permeability against permittivity. "
                 + MapPoint.of(design)
-                        .map(point -> (design.wires().isPresent() ? "The wires act as " : "The design is at ")
-                                + point.text() + ". " + MapWords.regions(point).replace('\n', ' '))
+                        .map(point ->
+                                (AntennaDescription.of(design).isUniform() ? "The design is at " : "The wires act as ")
+                                        + point.text() + ". "
+                                        + MapWords.regions(point).replace('\n', ' '))
                         .orElseGet(this::absence)
                 + (" " + pathNote).stripTrailing() + (" " + absentPins()).stripTrailing();
     }

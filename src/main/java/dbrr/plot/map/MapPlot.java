@@ -8,6 +8,7 @@ import dbrr.plot.chart.Plot;
 import dbrr.plot.chart.Zoom;
 import dbrr.plot.draw.ColourScale;
 import dbrr.plot.draw.TextBox;
+import dbrr.report.kind.AntennaDescription;
 import dbrr.text.Typeset;
 import java.util.Arrays;
 import java.util.List;
@@ -169,7 +170,10 @@ public final class MapPlot extends Plot<MapData> {
                                 + Typeset.number(Math.sqrt(point.mu() / point.eps())),
                         data.layer().map(heat -> heat.describe(point)).orElse(""),
                         MapWords.regions(point),
-                        data.design().wires().isPresent() ? "A click puts this slab in place of the wires." : "")
+                        AntennaDescription.of(data.design()).isUniform()
+                                ? ""
+                                : "A click puts this slab in place of the "
+                                        + AntennaDescription.of(data.design()).noun() + ".")
                 .filter(line -> !line.isEmpty())
                 .collect(Collectors.joining("\n"));
     }
@@ -180,9 +184,9 @@ public final class MapPlot extends Plot<MapData> {
                         step -> step.point().in(area),
                         pixel,
                         SNAP_EM)
-                .map(step -> (data.design().wires().isPresent()
-                                ? "The wires act as this near "
-                                : "The material is here near ")
+                .map(step -> (AntennaDescription.of(data.design()).isUniform()
+                                ? "The material is here near "
+                                : "The wires act as this near ")
                         + Typeset.frequency(step.hz()))
                 .orElse("");
     }

@@ -2,8 +2,8 @@ package dbrr.plot.map;
 
 import dbrr.report.DbrrRanges;
 import dbrr.report.DbrrRanges.Range;
+import dbrr.report.kind.AntennaDescription;
 import dbrr.solver.Design;
-import dbrr.solver.material.Material;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -43,7 +43,7 @@ final class MaterialPath {
      * @param ofTable present for a table, which is drawn from end to end
      */
     static List<Step> of(Design design, Optional<DbrrRanges> ofTable) {
-        if (design.wires().isEmpty()
+        if (AntennaDescription.of(design).isUniform()
                 && !design.eps().isDispersive()
                 && !design.mu().isDispersive()) {
             return List.of();
@@ -86,14 +86,6 @@ final class MaterialPath {
     }
 
     private Step at(double hz) {
-        return new Step(
-                hz,
-                design.wires()
-                        .map(wires -> new MapPoint(wires.equivalentEpsR(hz).orElse(Double.NaN), 1))
-                        .orElseGet(() -> new MapPoint(realPart(design.eps(), hz), realPart(design.mu(), hz))));
-    }
-
-    private static double realPart(Material material, double hz) {
-        return material.isDefinedAt(hz) ? material.valueAt(hz).getReal() : Double.NaN;
+        return new Step(hz, MapPoint.at(design, hz));
     }
 }

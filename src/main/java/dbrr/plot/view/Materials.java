@@ -9,21 +9,20 @@ public final class Materials {
     private Materials() {}
 
     static List<Material> of(Design design) {
-        return List.of(
-                design.eps(),
-                design.mu(),
-                design.epsZ().orElse(design.eps()),
-                design.muZ().orElse(design.mu()));
+        return design.media().stream()
+                .flatMap(medium -> medium.materials().stream())
+                .toList();
     }
 
     /** Whether a material changes sign between the plane and z. Such a slab's field can take seconds to integrate. */
     public static boolean isHyperbolic(Design design) {
         double hertz = design.frequencyHz();
-        return design.epsZ().orElse(design.eps()).valueAt(hertz).getReal()
-                                * design.epsR().getReal()
-                        < 0
-                || design.muZ().orElse(design.mu()).valueAt(hertz).getReal()
-                                * design.muR().getReal()
-                        < 0;
+        return design.media().stream()
+                .anyMatch(medium -> differInSign(medium.eps(), medium.epsAlongZ(), hertz)
+                        || differInSign(medium.mu(), medium.muAlongZ(), hertz));
+    }
+
+    private static boolean differInSign(Material one, Material other, double hertz) {
+        return one.valueAt(hertz).getReal() * other.valueAt(hertz).getReal() < 0;
     }
 }

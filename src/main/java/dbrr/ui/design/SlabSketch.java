@@ -3,7 +3,7 @@ package dbrr.ui.design;
 import dbrr.plot.PlotView;
 import dbrr.plot.chart.Plot;
 import dbrr.plot.field.WaveThumbnail;
-import dbrr.report.DesignProperty;
+import dbrr.report.kind.DesignProperty;
 import dbrr.solver.Design;
 import dbrr.solver.Source;
 import dbrr.text.Typeset;

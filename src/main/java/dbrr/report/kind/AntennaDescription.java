@@ -1,0 +1,84 @@
+package dbrr.report.kind;
+
+import dbrr.solver.Antenna;
+import dbrr.solver.Design;
+import dbrr.solver.design.Solution;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+/** One design's antenna in words and in outline. Making one costs nothing, and no method solves. */
+public interface AntennaDescription {
+    static AntennaDescription of(Design design) {
+        return switch (design.antenna().kind()) {
+            case SLAB -> new SlabDescription(design);
+            case WIRES -> new WireDescription(design, design.wires().orElseThrow());
+        };
+    }
+
+    /** Returns the name of a kind, as the design panel offers it. */
+    static String title(Antenna.Kind kind) {
+        return switch (kind) {
+            case SLAB -> "Slab";
+            case WIRES -> "Wires";
+        };
+    }
+
+    /** Returns the word that follows "the" in a sentence: "slab" or "wires". */
+    String noun();
+
+    /** Returns the antenna on one line, for a caption. */
+    String summary();
+
+    /** Returns a few words that tell it from the other results of a search. */
+    String shortName();
+
+    /** Returns the rows that the report and the comparison give it, ahead of those that every design has. */
+    List<DesignProperty> properties();
+
+    /** Returns the titles of those {@link #properties} that the results of a search show. */
+    List<String> searchedProperties();
+
+    /** Returns its exact values by CSV column: text, or a number that is NaN where missing. */
+    Map<String, Object> columns();
+
+    /** Returns what a sketch or a picture of the field shows of it. */
+    AntennaSection section();
+
+    /** Returns what the verdict calls it: "a slab inside the DBRR". */
+    String verdictSubject(Solution solution);
+
+    /** Returns the sentence for a design that has no place on the map. */
+    String whyNotOnMap();
+
+    /** Returns the same in a few words, for a pin. */
+    String whyNotOnMapBriefly();
+
+    /** Returns why it has no refractive index, if it has none. */
+    String whyNoIndex();
+
+    /** Returns why its efficiency is not defined, or nothing if it is. Only ask where the solution has none. */
+    Optional<String> whyNoEfficiency(Solution solution);
+
+    /** Returns why its pattern could not be integrated, if it could not. */
+    default String whyNotIntegrated() {
+        return "too many lobes to integrate";
+    }
+
+    /**
+     * Tells whether it is one uniform material. Then the closed forms apply, the map moves it, tuning it takes no solve,
+     * and its loss shows as a loss at broadside, where that of any other antenna shows in its efficiency and gain.
+     */
+    default boolean isUniform() {
+        return false;
+    }
+
+    default boolean takesMagneticDipole() {
+        return true;
+    }
+
+    /** Tells whether there are files to build it from. */
+    default boolean hasWorkshopFiles() {
+        return false;
+    }
+}
