@@ -9,6 +9,7 @@ import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.sli
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.tngtech.archunit.base.DescribedPredicate;
+import com.tngtech.archunit.core.domain.JavaAccess;
 import com.tngtech.archunit.core.domain.JavaCall;
 import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
@@ -17,9 +18,12 @@ import com.tngtech.archunit.core.domain.properties.HasOwner;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
 import dbrr.plot.draw.CanvasSurface;
+import dbrr.solver.Antenna;
+import dbrr.solver.Design;
 import dbrr.solver.input.InvalidInputException;
 import io.fair_acc.chartfx.axes.Axis;
 import io.fair_acc.chartfx.renderer.Renderer;
+import java.util.Set;
 import javafx.scene.canvas.GraphicsContext;
 import org.jspecify.annotations.NullMarked;
 import org.junit.jupiter.api.Test;
@@ -120,6 +124,36 @@ class ArchitectureTest {
                 .should()
                 .bePublic()
                 .because("what is public must stay compatible")
+                .check(SOURCE);
+    }
+
+    @Test
+    void onlyAKindAndItsRegistrationsAskWhichKindADesignHas() {
+        DescribedPredicate<JavaAccess<?>> asksTheKind = DescribedPredicate.describe(
+                "a kind of antenna",
+                access -> (access.getTargetOwner().isEquivalentTo(Design.class)
+                                && Set.of("wires", "equivalentEpsR", "stack").contains(access.getName()))
+                        || (access.getTargetOwner().isEquivalentTo(Antenna.Kind.class)
+                                && access.getName().matches("[A-Z]+|ordinal")));
+        noClasses()
+                .that()
+                .haveNameNotMatching(".*\\.\\w*(Slab|Wire|Dipole|Stack)\\w*(\\$.*)?")
+                .and()
+                .resideOutsideOfPackages(
+                        "dbrr.solver",
+                        "..slab..",
+                        "..wires..",
+                        "..fullwave..",
+                        "..stack..",
+                        "..workshop..",
+                        "..drawing..")
+                .and()
+                .haveNameNotMatching(
+                        ".*\\.(Structures|AntennaDescription|AntennaFormat|AntennaControls|KindSwitch)(\\$.*)?")
+                .should()
+                .accessTargetWhere(asksTheKind)
+                .because(
+                        "a new kind would silently take another's branch; ask its AntennaDescription or the design's parameters")
                 .check(SOURCE);
     }
 

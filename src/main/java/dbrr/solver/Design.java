@@ -132,12 +132,14 @@ public final class Design {
      * @throws InvalidInputException if there is none; the message lists those that there are
      */
     public DesignParameter parameter(String name) {
-        List<DesignParameter> all = parameters();
-        return all.stream()
-                .filter(each -> each.name().equals(name))
-                .findFirst()
+        return findParameter(name)
                 .orElseThrow(() -> new InvalidInputException("This design has no parameter named " + name + ". It has "
-                        + all.stream().map(DesignParameter::name).collect(Collectors.joining(", ")) + "."));
+                        + parameters().stream().map(DesignParameter::name).collect(Collectors.joining(", ")) + "."));
+    }
+
+    /** Returns the parameter with this name, if the design has one. */
+    public Optional<DesignParameter> findParameter(String name) {
+        return parameters().stream().filter(each -> each.name().equals(name)).findFirst();
     }
 
     /** Returns the uniform media that the antenna is made of, from the ground up. A slab has one, and wires none. */
@@ -461,30 +463,30 @@ public final class Design {
 
         private Builder() {}
 
-        Builder medium(Medium value) {
-            medium = value;
+        Builder medium(UnaryOperator<Medium> change) {
+            medium = change.apply(medium);
             slabSet = true;
             return this;
         }
 
         /** Sets the permittivity in the plane. */
         public Builder eps(Material value) {
-            return medium(medium.withEps(value));
+            return medium(old -> old.withEps(value));
         }
 
         /** Sets the permeability in the plane. */
         public Builder mu(Material value) {
-            return medium(medium.withMu(value));
+            return medium(old -> old.withMu(value));
         }
 
         /** Sets the permittivity along z; null makes it follow the one in the plane. */
         public Builder epsZ(@Nullable Material value) {
-            return medium(medium.withEpsZ(value));
+            return medium(old -> old.withEpsZ(value));
         }
 
         /** Sets the permeability along z; null makes it follow the one in the plane. */
         public Builder muZ(@Nullable Material value) {
-            return medium(medium.withMuZ(value));
+            return medium(old -> old.withMuZ(value));
         }
 
         /** Sets the frequency, from 1 kHz to 1000 THz. */

@@ -74,10 +74,10 @@ public record Medium(
      *
      * @param prefix goes before each name, as the "2." of {@code 2.eps}
      * @param suffix goes after each title, as in " of layer 2"
-     * @param set puts a changed medium in the place of this one
+     * @param set applies a change to the medium that the builder holds in the place of this one
      */
     List<DesignParameter> parameters(
-            Design design, String prefix, String suffix, BiConsumer<Design.Builder, Medium> set) {
+            Design design, String prefix, String suffix, BiConsumer<Design.Builder, UnaryOperator<Medium>> set) {
         return new MediumParameters(design, this, prefix, suffix, set).all();
     }
 

@@ -5,28 +5,33 @@ import dbrr.solver.material.Material;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiConsumer;
-import java.util.function.Function;
+import java.util.function.BiFunction;
+import java.util.function.UnaryOperator;
 import org.apache.commons.math3.complex.Complex;
 import org.jspecify.annotations.Nullable;
 
 /** Makes the parameters of one medium, as {@link Medium#parameters} describes. */
 record MediumParameters(
-        Design design, Medium medium, String prefix, String suffix, BiConsumer<Design.Builder, Medium> set) {
+        Design design,
+        Medium medium,
+        String prefix,
+        String suffix,
+        BiConsumer<Design.Builder, UnaryOperator<Medium>> set) {
     List<DesignParameter> all() {
         Material epsZ = medium.epsZ();
         Material muZ = medium.muZ();
         List<DesignParameter> all = new ArrayList<>();
-        all.add(realPart("eps", "εr", medium.eps(), medium::withEps)
+        all.add(realPart("eps", "εr", medium.eps(), Medium::withEps)
                 .toleranced((next, factor) -> set.accept(
-                        next, medium.withEps(medium.eps().times(factor)).withEpsZ(times(epsZ, factor)))));
-        all.add(realPart("mu", "μr", medium.mu(), medium::withMu)
+                        next, old -> old.withEps(medium.eps().times(factor)).withEpsZ(times(epsZ, factor)))));
+        all.add(realPart("mu", "μr", medium.mu(), Medium::withMu)
                 .toleranced((next, factor) -> set.accept(
-                        next, medium.withMu(medium.mu().times(factor)).withMuZ(times(muZ, factor)))));
+                        next, old -> old.withMu(medium.mu().times(factor)).withMuZ(times(muZ, factor)))));
         if (epsZ != null) {
-            all.add(realPart("eps-z", "εz", epsZ, medium::withEpsZ));
+            all.add(realPart("eps-z", "εz", epsZ, Medium::withEpsZ));
         }
         if (muZ != null) {
-            all.add(realPart("mu-z", "μz", muZ, medium::withMuZ));
+            all.add(realPart("mu-z", "μz", muZ, Medium::withMuZ));
         }
         Complex eps = medium.eps().valueAt(design.frequencyHz());
         if (!medium.eps().isDispersive() && eps.getReal() != 0) {
@@ -39,10 +44,11 @@ record MediumParameters(
         return material == null ? null : material.times(factor);
     }
 
-    private DesignParameter realPart(String name, String symbol, Material material, Function<Material, Medium> with) {
+    private DesignParameter realPart(
+            String name, String symbol, Material material, BiFunction<Medium, Material, Medium> with) {
         double hertz = design.frequencyHz();
         double now = material.valueAt(hertz).getReal();
-        BiConsumer<Design.Builder, Material> put = (next, other) -> set.accept(next, with.apply(other));
+        BiConsumer<Design.Builder, Material> put = (next, other) -> set.accept(next, old -> with.apply(old, other));
         DesignParameter parameter = new DesignParameter(
                         design,
                         prefix + name,
@@ -63,7 +69,8 @@ record MediumParameters(
                         Unit.NUMBER,
                         Math.abs(eps.getImaginary()) / size,
                         (next, value) -> set.accept(
-                                next, medium.withEps(Material.constant(new Complex(eps.getReal(), 0 - value * size)))))
+                                next,
+                                old -> old.withEps(Material.constant(new Complex(eps.getReal(), 0 - value * size)))))
                 .logRange(1e-5, 0.1);
     }
 }

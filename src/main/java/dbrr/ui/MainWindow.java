@@ -71,7 +71,7 @@ final class MainWindow {
         // The first solve starts here, and runs while the views are built.
         session = Session.of(
                 work.project(), settings, new Background(environment.workers(), Platform::runLater), notices);
-        session.workspace().resume(work.waysBack());
+        session.workspace().resume(work.state());
         FilePrompts prompts = environment.prompts().apply(preferences);
         document = new Document(session, stage, prompts, preferences, last);
         materials = new MaterialImport(session, stage, prompts);
@@ -98,9 +98,7 @@ final class MainWindow {
 
     void show() {
         stage.show();
-        stage.getScene()
-                .lookup(session.workspace().design().wires().isPresent() ? "#layers-slider" : "#eps-slider")
-                .requestFocus();
+        stage.getScene().lookup(".antenna-controls .slider").requestFocus();
     }
 
     /** Makes the first drag as quick as later ones. */

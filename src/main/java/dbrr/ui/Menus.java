@@ -6,14 +6,15 @@ import dbrr.plot.PlotView;
 import dbrr.plot.export.ImageFormat;
 import dbrr.plot.map.MapRange;
 import dbrr.plot.map.MapView;
+import dbrr.report.kind.AntennaDescription;
 import dbrr.ui.files.Document;
 import dbrr.ui.files.Exports;
 import dbrr.ui.learn.Glossary;
 import dbrr.ui.learn.HelpPages;
 import dbrr.ui.model.Pinboard;
 import dbrr.ui.model.Session;
-import dbrr.ui.model.StructureSwitch;
 import dbrr.ui.model.ViewSettings;
+import dbrr.ui.model.WireBuilder;
 import dbrr.ui.model.Workspace;
 import dbrr.ui.plots.PlotBoard;
 import dbrr.ui.widget.EntryField;
@@ -114,7 +115,8 @@ final class Menus {
                 item("Cut list (.csv)…", () -> exports.workshop().saveCutList()),
                 item("NEC-2 deck (.nec)…", () -> exports.workshop().saveNecDeck()));
         session.workspace()
-                .watch(project -> menu.setVisible(project.design().wires().isPresent()));
+                .watch(project ->
+                        menu.setVisible(AntennaDescription.of(project.design()).hasWorkshopFiles()));
         return menu;
     }
 
@@ -167,7 +169,7 @@ final class Menus {
                 new SeparatorMenuItem(),
                 item("_Find a design…", "Shortcut+F", commands.find()),
                 item("_Target…", "Shortcut+Shift+F", commands.target()),
-                item("_Build it from wires", "Shortcut+B", new StructureSwitch(session)::buildFromWires),
+                item("_Build it from wires", "Shortcut+B", new WireBuilder(session)::buildFromWires),
                 item("_Pin this design", "Shortcut+P", () -> {
                     new Pinboard(workspace).pinCurrent();
                     settings.page.set(ViewSettings.Page.PINS);

@@ -54,7 +54,7 @@ class ImportTest extends WindowFixture {
         load("foam.csv", EPS_ONLY);
         assertThat(design().eps()).isInstanceOf(TableMaterial.class);
 
-        user.click("#other-structure");
+        user.click("#kind-wires");
         assertThat(design().wires()).isPresent();
         assertThat(design()).isEqualTo(wires);
     }

@@ -69,7 +69,7 @@ class WireWindowTest extends WindowFixture {
     @Test
     void buildingPinsTheSlabAndSwapsTheControlsInOneStepOfUndo() {
         Project slab = project();
-        assertThat(List.of("#period", "#other-structure", "#build-wires")).noneMatch(WireWindowTest::isInSight);
+        assertThat(List.of("#period", "#build-wires")).noneMatch(WireWindowTest::isInSight);
         command(KeyCode.B);
         assertThat(design()).isEqualTo(WireEquivalent.of(slab.design()));
         assertThat(project().pins()).containsExactly(new Pin("Ideal slab", slab.design()));
@@ -115,9 +115,9 @@ class WireWindowTest extends WindowFixture {
         command(KeyCode.B);
         enter("#layers", "3");
         Project wired = project();
-        click("#other-structure");
+        click("#kind-slab");
         assertThat(project()).isEqualTo(wired.withDesign(slab).withStayOnResonance(false));
-        click("#other-structure");
+        click("#kind-wires");
         assertThat(project()).isEqualTo(wired);
     }
 
@@ -192,7 +192,7 @@ class WireWindowTest extends WindowFixture {
         settle();
         assertThat(design().wires()).isEmpty();
         assertThat(design().frequencyHz()).isEqualTo(LATTICE.frequencyHz());
-        click("#other-structure");
+        click("#kind-wires");
         assertThat(design()).isEqualTo(LATTICE);
         enter("#layers", "1");
         assertThat(plotted(PlotView.MAP).description()).contains("One grid is a cavity");
@@ -222,11 +222,11 @@ class WireWindowTest extends WindowFixture {
         Project wired = project();
         command(KeyCode.T);
         assertThat(design().wires()).isEmpty();
-        assertThat(isInSight("#other-structure")).isFalse();
+
         quit();
         open(workers);
         assertThat(project()).isEqualTo(wired);
-        click("#other-structure");
+        click("#kind-slab");
         assertThat(design()).isEqualTo(wired.pins().get(0).design());
     }
 
@@ -253,14 +253,13 @@ class WireWindowTest extends WindowFixture {
         command(KeyCode.B);
         enter("#layers", "5");
         Design wired = design();
-        click("#other-structure");
+        click("#kind-slab");
         for (int i = 0; i < 2; i++) {
             quit();
             open(workers);
         }
 
-        assertThat(shown("#other-structure")).isEqualTo("Back to the wires");
-        click("#other-structure");
+        click("#kind-wires");
         assertThat(design()).isEqualTo(wired);
     }
 

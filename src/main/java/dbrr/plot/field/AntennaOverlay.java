@@ -5,12 +5,13 @@ import dbrr.plot.axis.Scale;
 import dbrr.plot.draw.Marker;
 import dbrr.plot.draw.Painter;
 import dbrr.plot.draw.TextBox;
+import dbrr.report.kind.AntennaDescription;
+import dbrr.report.kind.AntennaSection;
+import dbrr.report.kind.AntennaSection.Grid;
 import dbrr.solver.Design;
 import dbrr.solver.Source;
-import dbrr.solver.Wires;
 import dbrr.text.Typeset;
 import java.util.List;
-import java.util.Optional;
 import java.util.stream.IntStream;
 import javafx.geometry.Point2D;
 import javafx.scene.text.TextAlignment;
@@ -20,6 +21,9 @@ final class AntennaOverlay {
     /** Pixels between wires under which they are drawn as a sheet, since single ones would beat with the pixels. */
     private static final double MIN_WIRE_GAP = 5;
 
+    /** The least pixels between patches, whose true gap is often too fine to see. */
+    private static final double MIN_PATCH_GAP = 1.5;
+
     /** The width under which whole words would cover the beam. */
     private static final double NARROW_EM = 22;
 
@@ -27,6 +31,7 @@ final class AntennaOverlay {
     private final Area area;
     private final PictureData data;
     private final Design design;
+    private final AntennaSection section;
     private final FieldRaster raster;
     private final LengthUnit acrossUnit;
     private final LengthUnit upUnit;
@@ -37,6 +42,7 @@ final class AntennaOverlay {
         this.area = area;
         this.data = data;
         design = data.design();
+        section = AntennaDescription.of(design).section();
         raster = data.raster;
         acrossUnit = raster.acrossUnit;
         upUnit = raster.upUnit;
@@ -61,23 +67,18 @@ final class AntennaOverlay {
         if (data.isSideView()) {
             double ground = Math.max(0, y(0));
             painter.rectangle(FieldRole.GROUND, 0, ground, area.width(), area.height() - ground);
-            design.wires().ifPresentOrElse(this::paintLayers, () -> {
-                if (!isAir()) {
-                    rule(FieldRole.SLAB_TOP, design.thicknessMetres());
-                }
-            });
-        } else {
-            design.wires().ifPresent(this::paintWiresFromAbove);
+            if (!section.isAir()) {
+                section.slices().forEach(slice -> rule(FieldRole.SLAB_TOP, slice.top()));
+            }
+            for (int i = section.grids().size() - 1; i >= 0; i -= layerStride()) {
+                paintGrid(section.grids().get(i));
+            }
+        } else if (section.isWires()) {
+            paintWiresFromAbove(section.grids().get(0));
         }
         design.diameterMetres().ifPresent(diameter -> new Rim(data, area, diameter).paint(painter));
         paintDipole();
         paintTags();
-    }
-
-    private boolean isAir() {
-        return design.wires().isEmpty()
-                && design.isIsotropic()
-                && design.epsR().subtract(1).abs() + design.muR().subtract(1).abs() == 0;
     }
 
     private void rule(FieldRole role, double z) {
@@ -87,41 +88,46 @@ final class AntennaOverlay {
     }
 
     /** The wires run along y, so the H plane cuts across them. */
-    private void paintLayers(Wires wires) {
+    private void paintGrid(Grid grid) {
         boolean across = data.request.plane() == FieldPlane.H;
-        for (int layer = wires.layers() - 1; layer >= 0; layer -= layerStride(wires)) {
-            double z = wires.heightMetres(layer);
-            double[] places = across ? wirePlaces(wires) : new double[0];
-            if (places.length == 0) {
-                rule(across || layerStride(wires) > 1 ? FieldRole.SLAB_TOP : FieldRole.WIRE, z);
-            }
-            double size = Math.max(0.23 * em, 2 * wires.radiusMetres() * pixelsAMetre());
-            for (double place : area.contains(0, y(z)) ? places : new double[0]) {
-                if (painter.isOnScreen() && size * painter.pixelsPerUnit() < 4) {
-                    // A square is far quicker to draw, and at this size the same to the eye.
-                    painter.rectangle(FieldRole.WIRE, place - size / 2, y(z) - size / 2, size, size);
-                } else {
-                    painter.fill(FieldRole.WIRE, circle(place, y(z), size / 2, size / 2, 16));
-                }
+        double z = grid.height();
+        double[] places = across || !grid.isRound() ? wirePlaces(grid) : new double[0];
+        if (places.length == 0) {
+            rule(grid.isRound() && (across || layerStride() > 1) ? FieldRole.SLAB_TOP : FieldRole.WIRE, z);
+        }
+        double size = Math.max(0.23 * em, grid.width() * pixelsAMetre());
+        for (double place : area.contains(0, y(z)) ? places : new double[0]) {
+            if (!grid.isRound()) {
+                double width = Math.min(size, grid.period() * pixelsAMetre() - MIN_PATCH_GAP);
+                painter.rectangle(FieldRole.WIRE, place - width / 2, y(z) - 0.1 * em, width, 0.2 * em);
+            } else if (painter.isOnScreen() && size * painter.pixelsPerUnit() < 4) {
+                // A square is far quicker to draw, and at this size the same to the eye.
+                painter.rectangle(FieldRole.WIRE, place - size / 2, y(z) - size / 2, size, size);
+            } else {
+                painter.fill(FieldRole.WIRE, circle(place, y(z), size / 2, size / 2, 16));
             }
         }
     }
 
-    /** One layer in this many is drawn, counted from the top. */
-    private int layerStride(Wires wires) {
-        double gap = (y(0) - y(wires.thicknessMetres())) / wires.layers();
-        return (int) Math.max(1, Math.min(wires.layers(), Math.ceil(MIN_WIRE_GAP / gap)));
+    /** One layer of wires in this many is drawn, counted from the top. */
+    private int layerStride() {
+        if (!section.isWires()) {
+            return 1;
+        }
+        int layers = section.grids().size();
+        double gap = (y(0) - y(design.thicknessMetres())) / layers;
+        return (int) Math.max(1, Math.min(layers, Math.ceil(MIN_WIRE_GAP / gap)));
     }
 
-    private void paintWiresFromAbove(Wires wires) {
-        for (double place : wirePlaces(wires)) {
+    private void paintWiresFromAbove(Grid grid) {
+        for (double place : wirePlaces(grid)) {
             painter.verticalRule(FieldRole.FAINT_WIRE, place, 0, area.height());
         }
     }
 
     /** The pixels of the wires in view, with the dipole midway between two; none if they are too close to draw. */
-    private double[] wirePlaces(Wires wires) {
-        double gap = wires.periodMetres() * pixelsAMetre();
+    private double[] wirePlaces(Grid grid) {
+        double gap = grid.period() * pixelsAMetre();
         if (gap < MIN_WIRE_GAP) {
             return new double[0];
         }
@@ -190,13 +196,13 @@ final class AntennaOverlay {
     private void paintSlabTag(double ratio, double slabTop, double highest) {
         double factor = data.moves() ? data.image.slabFactor : 1;
         String remarks = FieldWords.heightScale(ratio, isNarrow()) + FieldWords.colourScale(factor, isNarrow());
-        if (isAir() && remarks.isEmpty()) {
+        if (section.isAir() && remarks.isEmpty()) {
             return;
         }
-        Optional<String> wires = design.wires().map(layers -> FieldWords.wires(layerStride(layers)));
-        String text = wires.orElse("Slab") + remarks;
-        if (wires.isEmpty() && slabTagTop(text, slabTop, highest) < slabTop) {
-            text = "Slab below" + remarks;
+        String name = AntennaDescription.title(design.antenna().kind());
+        String text = (section.isWires() ? FieldWords.wires(layerStride()) : name) + remarks;
+        if (!section.isWires() && slabTagTop(text, slabTop, highest) < slabTop) {
+            text = name + " below" + remarks;
         }
         tag(text, slabTagTop(text, slabTop, highest));
     }

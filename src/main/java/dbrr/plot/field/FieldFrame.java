@@ -133,7 +133,12 @@ record FieldFrame(
     /** In wavelengths. */
     private static double reach(Solution solution) {
         Design design = solution.design();
-        double index = Math.sqrt(design.epsR().abs() * design.muR().abs());
+        double hertz = design.frequencyHz();
+        double index = design.media().stream()
+                .mapToDouble(medium -> Math.sqrt(medium.eps().valueAt(hertz).abs()
+                        * medium.mu().valueAt(hertz).abs()))
+                .max()
+                .orElse(1);
         double reach = leakyWave(solution)
                 .map(pole -> Math.max(
                         AIR_WAVES / Math.max(1, index),

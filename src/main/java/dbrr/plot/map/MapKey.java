@@ -5,6 +5,7 @@ import dbrr.plot.chart.ChartLook.Part;
 import dbrr.plot.chart.Legend.Entry;
 import dbrr.plot.draw.ChartRole;
 import dbrr.plot.draw.Marker;
+import dbrr.report.kind.AntennaDescription;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
@@ -33,7 +34,12 @@ final class MapKey {
     private MapKey() {}
 
     static String markName(MapData data) {
-        return data.design().equivalentEpsR().isPresent() ? "wires' equivalent" : "design";
+        return !AntennaDescription.of(data.design()).isUniform()
+                        && data.design()
+                                .effectiveEpsR(data.design().frequencyHz())
+                                .isPresent()
+                ? "wires' equivalent"
+                : "design";
     }
 
     static List<Entry> of(MapData data, ChartLook look, boolean isMonochrome) {

@@ -24,6 +24,14 @@ public interface AntennaDescription {
         };
     }
 
+    /** Returns a sentence on what a kind is. */
+    static String meaning(Antenna.Kind kind) {
+        return switch (kind) {
+            case SLAB -> "One uniform material on the ground, as on the map.";
+            case WIRES -> "Layers of parallel wires in air, which act as a slab with εᵣ below 1.";
+        };
+    }
+
     /** Returns the word that follows "the" in a sentence: "slab" or "wires". */
     String noun();
 

@@ -74,6 +74,9 @@ public final class WireEquivalent {
         if (slab.wires().isPresent()) {
             throw new InvalidInputException("This antenna is made of wires already.");
         }
+        if (slab.effectiveEpsR(slab.frequencyHz()).isEmpty()) {
+            throw new InvalidInputException("Wires can copy only a single slab.");
+        }
         double eps = slab.epsR().getReal();
         double mu = slab.muR().getReal();
         double muZ = slab.muZ().orElse(slab.mu()).valueAt(slab.frequencyHz()).getReal();

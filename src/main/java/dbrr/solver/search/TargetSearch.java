@@ -50,8 +50,9 @@ public final class TargetSearch {
      * resonance serves, slabs at or a little below each of the first three resonances are tried.
      */
     public static TargetSearch inMaterialsOf(Design design) {
-        if (design.wires().isPresent()) {
-            throw new InvalidInputException("This design is made of wires, so it has no material to search in.");
+        if (design.findParameter("eps").isEmpty()) {
+            throw new InvalidInputException(
+                    "This design is made of wires or layers, so it has no one material to search in.");
         }
         return new TargetSearch(new MaterialCandidates(design));
     }

@@ -1,16 +1,20 @@
 package dbrr.ui.design;
 
+import dbrr.report.kind.AntennaDescription;
+import dbrr.report.kind.AntennaSection;
 import dbrr.solver.Design;
-import dbrr.solver.Wires;
 import dbrr.ui.widget.Widgets;
 import java.util.List;
+import java.util.function.Supplier;
 import javafx.geometry.Rectangle2D;
 import javafx.scene.Group;
+import javafx.scene.Node;
 import javafx.scene.shape.Line;
 import javafx.scene.shape.Rectangle;
+import javafx.scene.shape.StrokeLineCap;
 
 /**
- * The antenna cut through its middle: the ground, and the slab or the cut ends of the wires. Each layer of wires is one
+ * The antenna cut through its middle: the ground, its layers and the cut ends of its metal. Each grid is one
  * dotted line, which keeps forty of them cheap to draw in a drag.
  */
 final class CrossSection extends Group {
@@ -20,17 +24,20 @@ final class CrossSection extends Group {
     /** The least size of a wire's dot, in pixels, where there is room for it. */
     private static final double DOT = 3;
 
+    /** The pixels of a printed sheet, and the least of a thin layer or of a gap between patches. */
+    private static final double THINNEST = 2;
+
     /** A dash this short is drawn as its round caps alone. */
     private static final double DASH = 0.01;
 
-    private final Rectangle face = Widgets.styled(new Rectangle(), "slab");
+    private final Group faces = new Group();
     private final Rectangle ground = Widgets.styled(new Rectangle(), "ground");
     private final Group layers = new Group();
 
     CrossSection() {
         setManaged(false);
         getStyleClass().add("cross-section");
-        getChildren().addAll(face, layers, ground);
+        getChildren().addAll(faces, layers, ground);
     }
 
     /**
@@ -40,35 +47,64 @@ final class CrossSection extends Group {
      * @param pixelsPerMetre the horizontal scale
      */
     void place(Design design, Rectangle2D section, double pixelsPerMetre, double groundHeight) {
-        place(face, section.getMinX(), section.getMinY(), section.getWidth(), section.getHeight());
+
         place(ground, section.getMinX(), section.getMaxY(), section.getWidth(), groundHeight);
-        design.wires().ifPresentOrElse(wires -> place(wires, section, pixelsPerMetre), layers.getChildren()::clear);
-        face.setVisible(layers.getChildren().isEmpty());
+        AntennaSection antenna = AntennaDescription.of(design).section();
+        double scale = section.getHeight() / design.thicknessMetres();
+        // Air between other layers is left empty, but a slab of air still has an outline.
+        List<AntennaSection.Slice> slices = antenna.slices().stream()
+                .filter(slice -> antenna.isAir() || !slice.isAir())
+                .toList();
+        fill(faces, slices.size(), () -> Widgets.styled(new Rectangle(), "slab"));
+        for (int i = 0; i < slices.size(); i++) {
+            AntennaSection.Slice slice = slices.get(i);
+            place(
+                    (Rectangle) faces.getChildren().get(i),
+                    section.getMinX(),
+                    section.getMaxY() - scale * slice.top(),
+                    section.getWidth(),
+                    Math.max(THINNEST, scale * (slice.top() - slice.bottom())));
+        }
+        List<AntennaSection.Grid> grids = antenna.grids();
+        fill(layers, grids.size(), () -> Widgets.styled(new Line(), "wire-layer"));
+        double room = grids.size() < 2
+                ? DOT
+                : 0.5 * scale * (grids.get(1).height() - grids.get(0).height());
+        for (int i = 0; i < grids.size(); i++) {
+            place(
+                    (Line) layers.getChildren().get(i),
+                    grids.get(i),
+                    section,
+                    section.getMaxY() - scale * grids.get(i).height(),
+                    pixelsPerMetre,
+                    room);
+        }
     }
 
-    private void place(Wires wires, Rectangle2D section, double pixelsPerMetre) {
-        while (layers.getChildren().size() < wires.layers()) {
-            layers.getChildren().add(Widgets.styled(new Line(), "wire-layer"));
+    private static void fill(Group group, int count, Supplier<Node> another) {
+        while (group.getChildren().size() < count) {
+            group.getChildren().add(another.get());
         }
-        layers.getChildren().remove(wires.layers(), layers.getChildren().size());
-        double scale = section.getHeight() / wires.thicknessMetres();
-        double pitch = pixelsPerMetre * wires.periodMetres();
+        group.getChildren().remove(count, group.getChildren().size());
+    }
+
+    /** @param room the most pixels that a wire's dot may be enlarged to */
+    private static void place(
+            Line line, AntennaSection.Grid grid, Rectangle2D section, double y, double pixelsPerMetre, double room) {
+        double pitch = pixelsPerMetre * grid.period();
         boolean dotted = pitch >= MIN_PITCH;
-        double room = wires.layers() == 1 ? DOT : 0.5 * scale * wires.spacingMetres();
-        double size = Math.max(2 * wires.radiusMetres() * pixelsPerMetre, Math.min(Math.min(DOT, pitch / 2), room));
+        double size = Math.max(grid.width() * pixelsPerMetre, Math.min(Math.min(DOT, pitch / 2), room));
+        double dash = grid.isRound() ? DASH : Math.min(size, pitch - THINNEST);
         double half = section.getWidth() / 2;
-        // The dipole lies midway between two wires.
-        double reach = dotted ? pitch * (Math.floor((half - size / 2) / pitch - 0.5) + 0.5) : half - 1;
+        // The dipole lies midway between two wires or strips.
+        double reach = dotted ? pitch * (Math.floor((half - size / 2) / pitch - 0.5) + 0.5) + dash / 2 : half - 1;
         double middle = section.getMinX() + half;
-        List<Double> dots = dotted ? List.of(DASH, pitch - DASH) : List.of();
-        for (int i = 0; i < wires.layers(); i++) {
-            Line layer = (Line) layers.getChildren().get(i);
-            double y = section.getMaxY() - scale * wires.heightMetres(i);
-            place(layer, middle - reach, y, middle + reach + 2 * DASH, y);
-            layer.setStrokeWidth(dotted ? Math.max(1, size) : 1);
-            if (!dots.equals(layer.getStrokeDashArray())) {
-                layer.getStrokeDashArray().setAll(dots);
-            }
+        place(line, middle - reach, y, middle + reach + DASH, y);
+        line.setStrokeLineCap(grid.isRound() ? StrokeLineCap.ROUND : StrokeLineCap.BUTT);
+        line.setStrokeWidth(!grid.isRound() ? THINNEST : dotted ? Math.max(1, size) : 1);
+        List<Double> dots = dotted ? List.of(dash, pitch - dash) : List.of();
+        if (!dots.equals(line.getStrokeDashArray())) {
+            line.getStrokeDashArray().setAll(dots);
         }
     }
 

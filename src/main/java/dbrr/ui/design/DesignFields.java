@@ -26,10 +26,6 @@ final class DesignFields {
         displays.forEach(display -> display.accept(workspace.design()));
     }
 
-    boolean isWired() {
-        return workspace.design().wires().isPresent();
-    }
-
     /** A field that shows the design again after an entry, even one that changed nothing. */
     EntryField entry(String id, String caption, String meaning, Consumer<String> onEntered) {
         return new EntryField(id, caption, meaning, onEntered.andThen(text -> display()));

@@ -2,30 +2,33 @@ package dbrr.ui.design;
 
 import atlantafx.base.controls.Spacer;
 import atlantafx.base.theme.Styles;
+import dbrr.report.kind.AntennaDescription;
+import dbrr.solver.Antenna;
 import dbrr.solver.Design;
 import dbrr.text.DiameterText;
 import dbrr.text.Numbers;
 import dbrr.text.Unit;
 import dbrr.ui.importing.MaterialImport;
+import dbrr.ui.model.DesignEdits;
 import dbrr.ui.model.Session;
-import dbrr.ui.model.WireEdits;
 import dbrr.ui.model.Workspace;
 import dbrr.ui.widget.EntryField;
 import dbrr.ui.widget.Widgets;
 import dbrr.ui.work.Notices;
+import java.util.EnumMap;
+import java.util.Map;
 import java.util.function.Consumer;
-import javafx.css.PseudoClass;
+import java.util.function.Predicate;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.CheckBox;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 
-/** The controls that set the design, down the left of the window. It shows those of one structure at a time. */
+/** The controls that set the design, down the left of the window. It shows those of one kind of antenna at a time. */
 public final class DesignPanel extends VBox {
-    private static final PseudoClass WIRES = PseudoClass.getPseudoClass("wires");
 
-    private final WireEdits wireEdits;
+    private final DesignEdits edits;
     private final Workspace workspace;
     private final Notices notices;
     private final DesignFields fields;
@@ -35,13 +38,11 @@ public final class DesignPanel extends VBox {
         workspace = session.workspace();
         notices = session.notices();
         getStyleClass().addAll("column", "design-panel");
-        wireEdits = new WireEdits(session);
+        edits = new DesignEdits(session);
         fields = new DesignFields(workspace);
         ThicknessControls thickness = new ThicknessControls(session, fields);
         SourceControls source = new SourceControls(session, fields);
-        MaterialControls material = new MaterialControls(session);
-        fields.onDisplay(design -> material.display());
-        Node wireSlot = wireSlot(session);
+
         Button find = Widgets.button(
                 "Find a design…", "List designs that reach a given directivity at a given frequency.", findDesign);
         getChildren()
@@ -50,15 +51,14 @@ public final class DesignPanel extends VBox {
                                 Widgets.label("Design", "heading"),
                                 new Spacer(),
                                 Widgets.withId(Widgets.styled(find, Styles.FLAT, Styles.ACCENT), "find")),
-                        new StructureLink(session),
-                        forSlab(material),
-                        wireSlot,
+                        new KindButtons(session),
+                        antennaControls(session),
                         forSlab(thickness.ratio(session.results())),
                         stayOnResonance(),
                         forSlab(thickness.length()),
                         frequency(),
                         diameter(),
-                        forSlab(source.kind()),
+                        shownIf(AntennaDescription::takesMagneticDipole, source.kind()),
                         source.height(),
                         forSlab(new MaterialFold(session, materials)),
                         new SlabSketch(session));
@@ -80,21 +80,27 @@ public final class DesignPanel extends VBox {
     }
 
     private Node forSlab(Node control) {
-        fields.onDisplay(design -> Widgets.setShown(control, design.wires().isEmpty()));
+        return shownIf(AntennaDescription::isUniform, control);
+    }
+
+    private Node shownIf(Predicate<AntennaDescription> applies, Node control) {
+        fields.onDisplay(design -> Widgets.setShown(control, applies.test(AntennaDescription.of(design))));
         return control;
     }
 
-    /** The wires' controls are built when they are first wanted, which keeps the start quick. */
-    private Node wireSlot(Session session) {
+    /** A kind's controls are built when they are first wanted, which keeps the start quick. */
+    private Node antennaControls(Session session) {
         VBox slot = new VBox();
+        Map<Antenna.Kind, AntennaControls> built = new EnumMap<>(Antenna.Kind.class);
         fields.onDisplay(design -> {
-            boolean wired = design.wires().isPresent();
-            if (wired && slot.getChildren().isEmpty()) {
-                slot.getChildren().add(new WireControls(session));
-            }
-            slot.getChildren().forEach(controls -> ((WireControls) controls).display());
-            Widgets.setShown(slot, wired);
-            pseudoClassStateChanged(WIRES, wired);
+            Antenna.Kind present = design.antenna().kind();
+            built.computeIfAbsent(present, kind -> {
+                        AntennaControls controls = AntennaControls.of(kind, session);
+                        slot.getChildren().add(controls);
+                        return controls;
+                    })
+                    .display();
+            built.forEach((kind, controls) -> Widgets.setShown(controls, kind == present));
         });
         return slot;
     }
@@ -106,22 +112,15 @@ public final class DesignPanel extends VBox {
                         + " electric dipole where η ≥ 1, and λ₁/4 with a magnetic dipole where η < 1."
                         + " For wires it tunes the period, or the height of a single grid."
                         + " Setting by hand what it chooses releases it.");
-        box.setOnAction(event -> {
-            if (fields.isWired()) {
-                wireEdits.setStayOnResonance(box.isSelected(), refusal -> {
-                    if (!refusal.isEmpty()) {
-                        notices.refuse(refusal);
-                    }
-                    fields.display();
-                });
-            } else {
-                notices.attempt(() -> workspace.setStayOnResonance(box.isSelected()));
-                fields.display();
+        box.setOnAction(event -> edits.setStayOnResonance(box.isSelected(), refusal -> {
+            if (!refusal.isEmpty()) {
+                notices.refuse(refusal);
             }
-        });
+            fields.display();
+        }));
         fields.onDisplay(design -> {
             box.setSelected(workspace.project().stayOnResonance());
-            box.setDisable(design.index().isEmpty() && design.wires().isEmpty());
+            box.setDisable(!design.canBeTuned());
         });
         return Widgets.withId(box, "stay");
     }
@@ -163,13 +162,6 @@ public final class DesignPanel extends VBox {
     private void enterFrequency(String text, Consumer<String> done) {
         double hertz =
                 Numbers.frequencyHz(text, Unit.forFrequency(workspace.design().frequencyHz()));
-        if (fields.isWired()) {
-            wireEdits.setFrequency(
-                    hertz, project -> EntryField.distance(project.design().frequencyHz(), hertz), done);
-        } else {
-            fields.adjust(
-                    "frequency", Design::frequencyHz, hertz, () -> workspace.edit(next -> next.frequencyHz(hertz)));
-            done.accept("");
-        }
+        edits.set("freq", hertz, other -> EntryField.distance(other.frequencyHz(), hertz), done);
     }
 }

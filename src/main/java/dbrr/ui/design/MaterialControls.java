@@ -5,6 +5,7 @@ import dbrr.solver.Design;
 import dbrr.solver.input.InvalidInputException;
 import dbrr.solver.material.Material;
 import dbrr.text.Numbers;
+import dbrr.ui.model.DesignEdits;
 import dbrr.ui.model.Session;
 import dbrr.ui.model.Workspace;
 import dbrr.ui.widget.Drags;
@@ -15,22 +16,23 @@ import dbrr.ui.work.Notices;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.function.Consumer;
 import java.util.function.DoubleBinaryOperator;
 import javafx.scene.Node;
-import javafx.scene.layout.VBox;
 import org.apache.commons.math3.complex.Complex;
 
 /** The fields and sliders for a slab's εr and μr. */
-final class MaterialControls extends VBox {
+final class MaterialControls extends AntennaControls {
     private final Workspace workspace;
     private final Notices notices;
+    private final DesignEdits edits;
     private final List<Consumer<Design>> displays = new ArrayList<>();
 
     MaterialControls(Session session) {
         workspace = session.workspace();
         notices = session.notices();
-        getStyleClass().add("controls");
+        edits = new DesignEdits(session);
         getChildren()
                 .addAll(
                         material(Component.EPS),
@@ -38,6 +40,7 @@ final class MaterialControls extends VBox {
                         new RetuningNote(session, () -> lookup(".slider").requestFocus()));
     }
 
+    @Override
     void display() {
         displays.forEach(display -> display.accept(workspace.design()));
     }
@@ -91,13 +94,16 @@ final class MaterialControls extends VBox {
     private void tune(Component component, double realPart, DoubleBinaryOperator distance) {
         Design now = workspace.design();
         Component other = component == Component.EPS ? Component.MU : Component.EPS;
-        workspace.adjust(
-                Workspace.MATERIAL,
-                project -> project.design().wires().isEmpty()
-                                && other.material(project.design()).equals(other.material(now))
-                        ? distance.applyAsDouble(realPart(component, project.design()), realPart)
+        edits.retune(
+                Map.of(component.name().toLowerCase(Locale.ROOT), realPart),
+                design -> other.material(design).equals(other.material(now))
+                        ? distance.applyAsDouble(realPart(component, design), realPart)
                         : 1,
-                () -> set(component, workspace.tuned(component.material(now), realPart)));
+                refusal -> {
+                    if (!refusal.isEmpty()) {
+                        throw new InvalidInputException(refusal);
+                    }
+                });
     }
 
     private void set(Component component, Material material) {

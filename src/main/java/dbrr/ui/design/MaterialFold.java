@@ -5,7 +5,7 @@ import dbrr.solver.material.Material;
 import dbrr.text.material.MaterialModels;
 import dbrr.ui.importing.MaterialImport;
 import dbrr.ui.model.Session;
-import dbrr.ui.model.StructureSwitch;
+import dbrr.ui.model.WireBuilder;
 import dbrr.ui.widget.Widgets;
 import java.util.ArrayList;
 import java.util.List;
@@ -47,7 +47,7 @@ final class MaterialFold extends TitledPane {
         Hyperlink link = Widgets.explained(
                 new Hyperlink("Build it from wires"),
                 "Turns a slab with μᵣ = 1 and εᵣ between 0 and 1 into the nearest resonant antenna of wires, and pins the slab beside it.");
-        link.setOnAction(event -> new StructureSwitch(session).buildFromWires());
+        link.setOnAction(event -> new WireBuilder(session).buildFromWires());
         return Widgets.withId(link, "build-wires");
     }
 

@@ -40,7 +40,7 @@ final class RetuningNote extends VBox {
     }
 
     private Optional<Material> originOf(Component component) {
-        return workspace.originOf(component.material(workspace.design()));
+        return workspace.state().originOf(component.material(workspace.design()));
     }
 
     private Optional<String> sentence(Component component) {

@@ -1,5 +1,6 @@
 package dbrr.ui.design;
 
+import dbrr.report.kind.AntennaDescription;
 import dbrr.solver.Design;
 import dbrr.solver.Source;
 import dbrr.text.Numbers;
@@ -31,10 +32,7 @@ final class SourceControls {
                 List.of(Source.values()),
                 source -> source == Source.ELECTRIC ? "Electric dipole" : "Magnetic dipole",
                 source -> notices.attempt(() -> workspace.choose(
-                        "source",
-                        project -> project.design().source(),
-                        source,
-                        () -> workspace.override(design -> design.withSource(source)))));
+                        "source", project -> project.design().source(), source, () -> setSource(source))));
         fields.onDisplay(design -> choice.display(design.source()));
         return Widgets.captioned(
                 "Source",
@@ -43,14 +41,24 @@ final class SourceControls {
                 Widgets.withId(choice, "source"));
     }
 
+    /** Only a slab's resonance depends on its source. */
+    private void setSource(Source source) {
+        if (AntennaDescription.of(workspace.design()).isUniform()) {
+            workspace.override(design -> design.withSource(source));
+        } else {
+            workspace.edit(next -> next.source(source));
+        }
+    }
+
     Node height() {
         EntryField field = fields.entry(
                 "height",
                 "Its height hₛ/h",
                 "The electric dipole's height as a fraction of the thickness, above 0 and up to 1."
-                        + " It can be dragged in the sketch too. Among wires, leave it empty for the gap where the field is strongest.",
+                        + " It can be dragged in the sketch too. Among wires or layers, leave it empty for the usual place.",
                 text -> {
-                    if (text.isBlank() && fields.isWired()) {
+                    if (text.isBlank()
+                            && !AntennaDescription.of(workspace.design()).isUniform()) {
                         workspace.choose(
                                 SlabSketch.SOURCE_HEIGHT,
                                 project -> project.design().hasDefaultSourceHeight(),

@@ -4,6 +4,7 @@ import dbrr.report.FigureOfMerit;
 import dbrr.report.Listing;
 import dbrr.report.Reading;
 import dbrr.report.Report;
+import dbrr.report.kind.AntennaDescription;
 import dbrr.text.Names;
 import dbrr.text.Typeset;
 import dbrr.ui.model.Results;
@@ -46,7 +47,8 @@ final class FiguresTable extends VBox {
                 "The paper's estimates for this material at its first resonance, with the matching source."
                         + " They assume a very high or a very low impedance.");
         grid.add(closedForm, 2, 0);
-        results.watch(frame -> closedForm.setVisible(frame.design().wires().isEmpty()));
+        results.watch(frame ->
+                closedForm.setVisible(AntennaDescription.of(frame.design()).isUniform()));
         for (FigureOfMerit figure : FigureOfMerit.in(Listing.WINDOW)) {
             Row row = new Row(
                     figure,

@@ -101,7 +101,7 @@ public final class Document {
 
     /** The user's project as it stands. */
     Work work() {
-        return new Work(workspace.own(), open, workspace.waysBack());
+        return new Work(workspace.ownState(), open);
     }
 
     /** Starts again from the first design, with no file, pins or target, once unsaved work is saved or given up. */

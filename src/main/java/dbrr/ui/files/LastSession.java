@@ -6,12 +6,13 @@ import dbrr.io.project.DesignFile;
 import dbrr.io.project.Project;
 import dbrr.solver.Design;
 import dbrr.solver.input.InvalidInputException;
-import dbrr.ui.model.WaysBack;
+import dbrr.ui.model.EditState;
 import dbrr.ui.work.Notices;
 import dbrr.ui.work.Outcome;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
 import java.util.Properties;
 import org.jspecify.annotations.Nullable;
@@ -25,7 +26,10 @@ public final class LastSession {
     private static final String DRAFT = "draft";
     private static final String FILE = "file";
     private static final String FILE_CHECKSUM = "fileChecksum";
-    private static final String OTHER_STRUCTURE = "last-other-structure.dbrr";
+
+    /** The antennas of other kinds that the user has left, latest first. */
+    private static final List<String> OTHER_KINDS = List.of("last-other-structure.dbrr", "last-other-structure-2.dbrr");
+
     private static final String AS_GIVEN = "last-as-given.dbrr";
 
     private final Preferences preferences;
@@ -54,23 +58,25 @@ public final class LastSession {
                 .map(Drafts.Draft::path)
                 .filter(path -> String.valueOf(path.getFileName()).equals(draft))
                 .forEach(path -> drafts.takeOver(path, record.getProperty(CHECKSUM)));
-        WaysBack ways = new WaysBack(wayBack(OTHER_STRUCTURE, record), wayBack(AS_GIVEN, record));
+        EditState state = EditState.resumed(
+                last.get(),
+                OTHER_KINDS.stream()
+                        .flatMap(name -> wayBack(name, record).stream())
+                        .toList(),
+                wayBack(AS_GIVEN, record).map(Project::design));
         String path = record.getProperty(FILE);
         if (path == null) {
-            return new Work(last.get(), null, ways);
+            return new Work(state, null);
         }
         try {
             OpenFile file = OpenFile.read(FileNames.path(path));
             // Edits were made to the file as it was then, which is what a save must check against.
             return draft.isEmpty()
-                    ? new Work(file.saved(), file, file.saved().equals(last.get()) ? ways : WaysBack.NONE)
-                    : new Work(
-                            last.get(),
-                            new OpenFile(file.path(), file.saved(), record.getProperty(FILE_CHECKSUM, "")),
-                            ways);
+                    ? new Work(file.saved().equals(last.get()) ? state : EditState.of(file.saved()), file)
+                    : new Work(state, new OpenFile(file.path(), file.saved(), record.getProperty(FILE_CHECKSUM, "")));
         } catch (IOException | InvalidInputException e) {
             notices.problem("Your last design is back, but without its file. " + Outcome.reason(e));
-            return new Work(last.get(), null, ways);
+            return new Work(state, null);
         }
     }
 
@@ -103,8 +109,18 @@ public final class LastSession {
             record.setProperty(FILE, file.path().toString());
             record.setProperty(FILE_CHECKSUM, file.checksum());
         });
-        storeWayBack(OTHER_STRUCTURE, work.waysBack().otherStructure(), record);
-        storeWayBack(AS_GIVEN, work.waysBack().asGiven(), record);
+        for (int i = 0; i < OTHER_KINDS.size(); i++) {
+            storeWayBack(
+                    OTHER_KINDS.get(i),
+                    work.state().otherKinds().stream().skip(i).findFirst(),
+                    record);
+        }
+        storeWayBack(
+                AS_GIVEN,
+                work.state()
+                        .asGiven()
+                        .map(given -> work.project().withPins(List.of()).withDesign(given)),
+                record);
         AtomicFile.writeText(recordFile, out -> record.store(out, "Where last.dbrr belongs"));
     }
 

@@ -3,33 +3,30 @@ package dbrr.ui.files;
 import dbrr.io.project.Examples;
 import dbrr.io.project.Project;
 import dbrr.solver.Design;
-import dbrr.ui.model.WaysBack;
+import dbrr.ui.model.EditState;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** A project, and the file that it belongs to if it has one. */
 public final class Work {
-    private final Project project;
+    private final EditState state;
     private final @Nullable OpenFile file;
 
-    private final WaysBack waysBack;
-
     Work(Project project, @Nullable OpenFile file) {
-        this(project, file, WaysBack.NONE);
+        this(EditState.of(project), file);
     }
 
-    Work(Project project, @Nullable OpenFile file, WaysBack waysBack) {
-        this.waysBack = waysBack;
-        this.project = project;
+    Work(EditState state, @Nullable OpenFile file) {
+        this.state = state;
         this.file = file;
     }
 
     public Project project() {
-        return project;
+        return state.project();
     }
 
-    public WaysBack waysBack() {
-        return waysBack;
+    public EditState state() {
+        return state;
     }
 
     Optional<OpenFile> file() {
@@ -38,6 +35,7 @@ public final class Work {
 
     /** Whether the project could not be had again from its file, the examples or a first start. */
     boolean isUnsaved() {
+        Project project = project();
         if (file != null) {
             return !file.saved().equals(project);
         }

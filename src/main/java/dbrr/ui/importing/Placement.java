@@ -3,6 +3,7 @@ package dbrr.ui.importing;
 import dbrr.io.project.Project;
 import dbrr.io.table.ImportedMaterial;
 import dbrr.io.table.column.Parameter;
+import dbrr.report.kind.AntennaDescription;
 import dbrr.solver.Design;
 import dbrr.solver.input.InvalidInputException;
 import dbrr.solver.material.Material;
@@ -39,10 +40,13 @@ final class Placement {
     Placement(Project project, ImportedMaterial file, Parameter wanted) {
         this.project = project;
         this.name = file.name();
-        this.before = project.design().wires().isEmpty()
+        AntennaDescription antenna = AntennaDescription.of(project.design());
+        this.before = antenna.isUniform()
                 ? project.design()
                 : project.design().toBuilder().wires(null).build();
-        project.design().wires().ifPresent(wires -> changes.add("A slab takes the place of the wires."));
+        if (!antenna.isUniform()) {
+            changes.add("A slab takes the place of the " + antenna.noun() + ".");
+        }
         for (Parameter parameter : Parameter.values()) {
             boolean comes = (wanted.inPlane() == Parameter.EPS || parameter.inPlane() == Parameter.MU)
                     && (wanted == wanted.inPlane() || parameter == parameter.alongZ());
@@ -146,10 +150,9 @@ final class Placement {
     /** The thickness stays as it is held, unless it makes no sense for the new frequency or material. */
     private Design withThickness(Design.Builder next, double hertz) {
         boolean moves = hertz != before.frequencyHz();
-        Optional<Design> kept =
-                moves || project.stayOnResonance() || project.design().wires().isPresent()
-                        ? Optional.empty()
-                        : Outcome.of(next::build).value();
+        Optional<Design> kept = moves || project.stayOnResonance() || !before.equals(project.design())
+                ? Optional.empty()
+                : Outcome.of(next::build).value();
         return kept.or(() -> Outcome.of(() -> next.hOverLambda1(0.5).build().atFirstResonance())
                         .value())
                 .orElseGet(() -> next.thicknessMetres(before.thicknessMetres() * (before.frequencyHz() / hertz))

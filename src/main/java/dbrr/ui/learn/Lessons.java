@@ -5,7 +5,6 @@ import dbrr.io.project.Project;
 import dbrr.solver.Design;
 import dbrr.solver.Polarisation;
 import dbrr.solver.Source;
-import dbrr.solver.Wires;
 import dbrr.solver.design.Solution;
 import dbrr.solver.design.WireEquivalent;
 import dbrr.solver.material.DrudeMaterial;
@@ -148,12 +147,14 @@ final class Lessons {
 
     static Lesson wires() {
         Design built = WireEquivalent.of(ENZ);
-        Wires wires = built.wires().orElseThrow();
+
         return new Lesson(
                 beside(built, "ENZ slab", ENZ),
                 "No ordinary solid has εᵣ below 1 at these frequencies, but a *wire medium*, layers of parallel wires,"
-                        + " acts as a plasma. To replace the ENZ slab, stack " + wires.layers() + " layers of "
-                        + length(2 * wires.radiusMetres()) + " copper wire, " + length(wires.periodMetres())
+                        + " acts as a plasma. To replace the ENZ slab, stack "
+                        + (int) built.parameter("layers").value() + " layers of "
+                        + length(2 * built.parameter("radius").value()) + " copper wire, "
+                        + length(built.parameter("period").value())
                         + " apart: they give " + dbi(built) + " against its " + dbi(ENZ) + ", over a band of "
                         + bandwidth(built) + ". Edit > “Build it from wires” does this for a slab of yours.",
                 "Change the number of layers. One is enough for a narrow beam, if its period is short.");

@@ -30,7 +30,7 @@ public final class EditQueue {
      *
      * @param setting names what is set; an edit that has not started gives way to the next one of the same name
      */
-    public <T> void submit(String setting, Function<Project, T> solve, Consumer<Outcome<T>> apply) {
+    public <T> void submit(String setting, Function<EditState, T> solve, Consumer<Outcome<T>> apply) {
         if (!waiting.isEmpty() && waiting.getLast().setting().equals(setting)) {
             waiting.removeLast();
         }
@@ -56,15 +56,16 @@ public final class EditQueue {
         return !solving && waiting.isEmpty();
     }
 
-    private <T> void start(Function<Project, T> solve, Consumer<Outcome<T>> apply) {
-        Project from = workspace.project();
+    private <T> void start(Function<EditState, T> solve, Consumer<Outcome<T>> apply) {
+        EditState state = workspace.state();
+        Project from = state.project();
         solving = true;
-        background.start(() -> solve.apply(from), outcome -> {
+        background.start(() -> solve.apply(state), outcome -> {
             solving = false;
             try {
-                if (Trail.isSameDesign(from, workspace.project())) {
+                if (GestureHistory.isSameDesign(from, workspace.project())) {
                     apply.accept(outcome);
-                } else if (OtherStructure.isSame(from, workspace.project())) {
+                } else if (EditState.isSameKind(from, workspace.project())) {
                     // Applying it now would take back an edit that was made meanwhile.
                     start(solve, apply);
                 }

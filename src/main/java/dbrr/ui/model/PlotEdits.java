@@ -2,7 +2,9 @@ package dbrr.ui.model;
 
 import dbrr.io.project.Project;
 import dbrr.plot.map.MapPoint;
+import dbrr.report.kind.AntennaDescription;
 import dbrr.solver.Design;
+import java.util.Map;
 
 /** The edits that plots make. Coming back to within a pixel of an earlier design restores that design. */
 public final class PlotEdits {
@@ -13,7 +15,7 @@ public final class PlotEdits {
     }
 
     /**
-     * Retunes the materials in the plane to pass through a point of the map. Wires give way to the slab that lies there.
+     * Retunes the materials in the plane to pass through a point of the map. Other antennas give way to the slab that lies there.
      *
      * @param decadesPerPixel how finely the point could be chosen
      */
@@ -25,12 +27,10 @@ public final class PlotEdits {
                                 decadesBetween(other.design().muR().getReal(), mu))
                         / decadesPerPixel,
                 () -> {
-                    if (workspace.design().wires().isPresent()) {
-                        workspace.take(Project.of(slabInPlaceOf(workspace.design(), eps, mu)));
+                    if (AntennaDescription.of(workspace.design()).isUniform()) {
+                        workspace.take(workspace.state().retuned(Map.of("eps", eps, "mu", mu)));
                     } else {
-                        workspace.edit(next -> next.eps(
-                                        workspace.tuned(workspace.design().eps(), eps))
-                                .mu(workspace.tuned(workspace.design().mu(), mu)));
+                        workspace.take(Project.of(slabInPlaceOf(workspace.design(), eps, mu)));
                     }
                 });
     }
@@ -63,9 +63,9 @@ public final class PlotEdits {
         workspace.adjust(
                 "detuning",
                 other -> Math.abs(other.design().frequencyHz() - frequencyHz) / hertzPerPixel,
-                () -> workspace.override(design -> (design.wires().isPresent()
-                                ? design
-                                : design.withThicknessMetres(design.thicknessMetres()))
+                () -> workspace.override(design -> (design.holdsHOverLambda1()
+                                ? design.withThicknessMetres(design.thicknessMetres())
+                                : design)
                         .withFrequencyHz(frequencyHz)));
     }
 }

@@ -2,6 +2,7 @@ package dbrr.ui.model;
 
 import dbrr.io.project.Project;
 import dbrr.plot.view.SharedSettings;
+import dbrr.report.kind.AntennaDescription;
 import dbrr.solver.Design;
 import dbrr.solver.radiation.Target;
 import dbrr.ui.work.Background;
@@ -54,9 +55,9 @@ public record Session(
                         .withTarget(Optional.of(target))));
     }
 
-    /** Whether wires are on resonance takes a solve to tell. */
+    /** Whether any antenna but a slab is on resonance takes a solve to tell. */
     private void withResonanceKnown(Design design, Consumer<Project> action) {
-        if (design.wires().isPresent()) {
+        if (!AntennaDescription.of(design).isUniform()) {
             edits.submit("adopt", now -> Project.of(design), outcome -> outcome.deliver(action, notices::problem));
         } else {
             edits.afterwards(() -> action.accept(Project.of(design)));

@@ -10,21 +10,22 @@ import java.util.stream.Stream;
  *
  * @param lessonPins the pins that came with the tour's present step. Any other on screen is the user's.
  */
-record SetAside(Project project, History<Project> history, List<Pin> lessonPins) {
+record SetAside(EditState state, History<EditState> history, List<Pin> lessonPins) {
     /** The user's project, with the pins that they have added to the one on screen. */
-    Project withPinsMadeIn(Project shown) {
+    EditState withPinsMadeIn(Project shown) {
+        Project project = state.project();
         Stream<Pin> made = shown.pins().stream()
                 .filter(pin -> !lessonPins.contains(pin) && !project.pins().contains(pin));
-        return project.withPins(Stream.concat(project.pins().stream(), made)
+        return state.with(project.withPins(Stream.concat(project.pins().stream(), made)
                 .limit(Project.MAX_PINS)
-                .toList());
+                .toList()));
     }
 
     /** Takes those pins for good, as a step of undo, when the project on screen gives way to one with other pins. */
     SetAside leaving(Project shown, List<Pin> nextLessonPins) {
-        Project own = withPinsMadeIn(shown);
-        if (!own.equals(project)) {
-            history.record(project);
+        EditState own = withPinsMadeIn(shown);
+        if (!own.project().equals(state.project())) {
+            history.record(state);
         }
         return new SetAside(own, history, nextLessonPins);
     }

@@ -1,5 +1,7 @@
 package dbrr.ui.model;
 
+import dbrr.report.kind.AntennaDescription;
+import dbrr.report.kind.AntennaSection;
 import dbrr.solver.Design;
 import dbrr.solver.radiation.StandingWave;
 import java.util.Collections;
@@ -12,10 +14,10 @@ public record WaveProfile(List<Double> electric, List<Double> magnetic) {
     static WaveProfile of(Design design) {
         StandingWave wave = StandingWave.of(design);
         // Enough samples for each half wave of a thick slab to keep its nulls, and each gap between wires its arch.
-        int steps = design.wires()
-                .map(wires -> Math.max(128, 8 * wires.layers()))
-                .orElseGet(() ->
-                        64 * (int) Math.min(24, Math.ceil(design.hOverLambda1().orElse(2))));
+        AntennaSection section = AntennaDescription.of(design).section();
+        double waves =
+                section.slices().size() == 1 ? design.hOverLambda1().orElse(2) : Math.max(2, design.hOverLambda0());
+        int steps = Math.max(8 * section.grids().size(), 64 * (int) Math.min(24, Math.ceil(waves)));
         return new WaveProfile(sample(wave::electric, steps), sample(wave::magnetic, steps));
     }
 

@@ -1,13 +1,11 @@
 package dbrr.ui.model;
 
 import dbrr.io.project.Project;
+import dbrr.report.kind.AntennaDescription;
 import dbrr.solver.Design;
 import dbrr.solver.input.InvalidInputException;
-import dbrr.solver.material.Material;
 import dbrr.text.DiameterText;
-import dbrr.ui.work.Outcome;
 import java.util.List;
-import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Consumer;
 import java.util.function.Function;
@@ -37,16 +35,20 @@ public final class Workspace {
     private final ReadOnlyBooleanWrapper touring = new ReadOnlyBooleanWrapper();
     private final ReadOnlyBooleanWrapper canUndo = new ReadOnlyBooleanWrapper();
     private final ReadOnlyBooleanWrapper canRedo = new ReadOnlyBooleanWrapper();
-    private final Trail trail = new Trail();
-    private final Retuning retuning = new Retuning();
-    private final OtherStructure otherStructure = new OtherStructure();
-    private History<Project> history = new History<>();
+    private final GestureHistory gestures = new GestureHistory();
+    private EditState state;
+    private History<EditState> history = new History<>();
     private @Nullable SetAside setAside;
     private boolean dragRecorded;
     private boolean adjusting;
 
     public Workspace(Project initial) {
         project = new ReadOnlyObjectWrapper<>(initial);
+        state = EditState.of(initial);
+    }
+
+    public EditState state() {
+        return state;
     }
 
     public Project project() {
@@ -65,11 +67,15 @@ public final class Workspace {
 
     /** Replaces the project, as one step of undo or as part of the drag under way. */
     public void set(Project next) {
-        if (next.equals(project())) {
+        set(state.with(next));
+    }
+
+    private void set(EditState next) {
+        if (next.project().equals(project())) {
             return;
         }
         if (!dragRecorded) {
-            history.record(project());
+            history.record(state);
             dragRecorded = dragging.get();
         }
         show(next);
@@ -83,19 +89,19 @@ public final class Workspace {
      * @param distance how far a project is from the value asked for, where less than 1 is too little to tell
      */
     public void adjust(String setting, ToDoubleFunction<Project> distance, Runnable edit) {
-        Project before = project();
+        EditState before = state;
         boolean isFirstEdit = !dragRecorded;
         adjusting = true;
         try {
-            trail.wayBack(setting, distance, before).ifPresentOrElse(this::take, edit);
+            gestures.wayBack(setting, distance, before.project()).ifPresentOrElse(this::take, edit);
         } finally {
             adjusting = false;
         }
-        if (isFirstEdit && !project().equals(before)) {
-            trail.leave(setting, before);
+        if (isFirstEdit && !project().equals(before.project())) {
+            gestures.leave(setting, before);
         }
         if (!dragging.get()) {
-            trail.arriveAt(project());
+            gestures.arriveAt(project());
         }
     }
 
@@ -109,36 +115,19 @@ public final class Workspace {
         endTour();
         endDrag();
         history = new History<>();
-        show(next, false);
+        show(EditState.of(next));
     }
 
     /**
      * Changes the material, the frequency or the source's height, and keeps a slab on resonance if that is switched on.
-     * Tuning wires is a solve, which {@link WireEdits} does.
+     * Tuning any other antenna is a solve, which {@link DesignEdits} does.
      */
     public void edit(Consumer<Design.Builder> change) {
         Design.Builder next = design().toBuilder();
         change.accept(next);
-        Optional<Design> resonant =
-                project().stayOnResonance() && design().wires().isEmpty() ? resonant(change) : Optional.empty();
-        set(project().withDesign(resonant.orElseGet(next::build)));
-    }
-
-    /** Empty if the new material has no resonance. The old thickness must not count: it may be past the limits now. */
-    private Optional<Design> resonant(Consumer<Design.Builder> change) {
-        Design.Builder next = design().toBuilder().hOverLambda1(0.5);
-        change.accept(next);
-        return Outcome.of(() -> next.build().atFirstResonance()).value();
-    }
-
-    /** The material with this real part at the design frequency. */
-    public Material tuned(Material material, double realPart) {
-        return retuning.tuned(material, realPart, design().frequencyHz());
-    }
-
-    /** The material as the user gave it, if this one has been retuned since. */
-    public Optional<Material> originOf(Material material) {
-        return retuning.originOf(material);
+        boolean tunes =
+                project().stayOnResonance() && AntennaDescription.of(design()).isUniform();
+        set(project().withDesign((tunes ? next.atFirstResonance() : next).build()));
     }
 
     /** Changes something that "stay on resonance" would otherwise choose, and so releases it. */
@@ -151,24 +140,16 @@ public final class Workspace {
 
     /** Takes another project's design and whether it stays on resonance, and keeps the pins and the target. */
     void take(Project other) {
-        set(project().withDesign(other.design()).withStayOnResonance(other.stayOnResonance()));
+        take(EditState.of(other));
     }
 
-    /** The project as it was when the slab gave way to these wires, or the wires to this slab. */
-    public Optional<Project> otherStructure() {
-        return touring.get() ? Optional.empty() : otherStructure.than(project());
+    void take(EditState other) {
+        set(state.taking(other));
     }
 
-    /** Those of the user's own project. */
-    public WaysBack waysBack() {
-        return new WaysBack(
-                otherStructure.than(own()), retuning.asGiven(own().design()).map(Project::of));
-    }
-
-    /** Takes up the ways back that the current project had in an earlier session. */
-    public void resume(WaysBack ways) {
-        ways.otherStructure().ifPresent(other -> otherStructure.note(other, project()));
-        ways.asGiven().ifPresent(given -> retuning.resume(design(), given.design()));
+    /** Takes up what the current project could go back to in an earlier session. */
+    public void resume(EditState earlier) {
+        state = earlier;
     }
 
     public void setStayOnResonance(boolean stay) {
@@ -193,7 +174,7 @@ public final class Workspace {
 
     public void endDrag() {
         dragRecorded = false;
-        trail.arriveAt(project());
+        gestures.arriveAt(project());
         dragging.set(false);
     }
 
@@ -203,12 +184,12 @@ public final class Workspace {
 
     public void undo() {
         endDrag();
-        show(history.undo(project()));
+        show(history.undo(state));
     }
 
     public void redo() {
         endDrag();
-        show(history.redo(project()));
+        show(history.redo(state));
     }
 
     public ReadOnlyBooleanProperty canUndoProperty() {
@@ -223,11 +204,11 @@ public final class Workspace {
     public void beginTour(Project example) {
         endDrag();
         setAside = setAside == null
-                ? new SetAside(project(), history, example.pins())
+                ? new SetAside(state, history, example.pins())
                 : setAside.leaving(project(), example.pins());
         history = new History<>();
         touring.set(true);
-        show(example);
+        show(EditState.of(example));
     }
 
     /** Brings back what {@link #beginTour} set aside, if anything, with the pins that the user has made since. */
@@ -237,14 +218,19 @@ public final class Workspace {
             endDrag();
             setAside = null;
             history = own.history();
-            show(own.project());
+            show(own.state());
             touring.set(false);
         }
     }
 
     /** The user's own project: the current one, unless a tour is under way. */
     public Project own() {
-        return setAside == null ? project() : setAside.withPinsMadeIn(project());
+        return ownState().project();
+    }
+
+    /** Returns the state of the user's own project. */
+    public EditState ownState() {
+        return setAside == null ? state : setAside.withPinsMadeIn(project());
     }
 
     /** Whether the current project is the tour's. At the tour's end this changes before {@link #touringProperty}. */
@@ -256,20 +242,12 @@ public final class Workspace {
         return touring.getReadOnlyProperty();
     }
 
-    private void show(Project next) {
-        show(next, true);
-    }
-
-    private void show(Project next, boolean isSameWork) {
-        if (!isSameWork) {
-            otherStructure.forget();
-        } else if (!touring.get()) {
-            otherStructure.note(project(), next);
+    private void show(EditState next) {
+        if (!adjusting && !GestureHistory.isSameDesign(project(), next.project())) {
+            gestures.clear();
         }
-        if (!adjusting && !Trail.isSameDesign(project(), next)) {
-            trail.clear();
-        }
-        project.set(next);
+        state = next;
+        project.set(next.project());
         canUndo.set(history.canUndo());
         canRedo.set(history.canRedo());
     }

@@ -98,7 +98,9 @@ final class MaterialForm extends VBox {
 
     /** Starts from the stock wire of a design of wires, and leaves wires when the design does. */
     void suggest(Design design) {
-        Optional<Stock> stock = design.wires().map(wires -> new Stock(wires.radiusMetres(), wires.conductivity()));
+        Optional<Stock> stock = design.findParameter("radius")
+                .map(radius -> new Stock(
+                        radius.value(), design.parameter("conductivity").value()));
         if (stock.equals(suggested)) {
             return;
         }

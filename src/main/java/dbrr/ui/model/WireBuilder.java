@@ -8,17 +8,15 @@ import dbrr.solver.design.WireEquivalent;
 import dbrr.text.Typeset;
 import dbrr.text.WiresText;
 import dbrr.ui.work.Notices.Offer;
+import dbrr.ui.work.Outcome;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 
-/** The ways from a slab to wires and back. Each is one step of undo. */
-public final class StructureSwitch {
+/** Turns a slab into wires, as one step of undo. */
+public final class WireBuilder {
     private static final String PIN_NAME = "Ideal slab";
-
-    /** What four layers act as: a modest antenna, for when there is nothing to copy. */
-    private static final double PLAIN_EPS = 0.16;
 
     private record Built(Design wires, boolean missesTarget) {
         static Built of(Design slab, Project project) {
@@ -34,7 +32,7 @@ public final class StructureSwitch {
     private final Session session;
     private final Workspace workspace;
 
-    public StructureSwitch(Session session) {
+    public WireBuilder(Session session) {
         this.session = session;
         workspace = session.workspace();
     }
@@ -44,7 +42,7 @@ public final class StructureSwitch {
         session.edits()
                 .submit(
                         "build",
-                        project -> Built.of(project.design(), project),
+                        state -> Built.of(state.design(), state.project()),
                         outcome -> outcome.deliver(this::built, this::refused));
     }
 
@@ -60,7 +58,7 @@ public final class StructureSwitch {
         session.edits()
                 .submit(
                         "other wires",
-                        project -> Built.of(PlotEdits.slabInPlaceOf(project.design(), PLAIN_EPS, 1), project),
+                        state -> Built.of(plainSlab(state.design()), state.project()),
                         outcome -> outcome.deliver(this::built, session.notices()::refuse));
     }
 
@@ -111,26 +109,14 @@ public final class StructureSwitch {
                 .orElseThrow();
     }
 
-    /**
-     * Goes to the other structure as it was left. Wires that have replaced no slab in this session go to the last pinned
-     * slab, or else to the one that they act as.
-     */
-    public void goBack() {
-        session.edits()
-                .afterwards(() -> workspace.otherStructure().ifPresentOrElse(workspace::take, () -> {
-                    if (workspace.design().wires().isPresent()) {
-                        session.adopt(slabForWires());
-                    }
-                }));
+    private static Design plainSlab(Design other) {
+        return PlotEdits.slabInPlaceOf(other, KindSwitch.PLAIN_EPS, 1);
     }
 
-    private Design slabForWires() {
-        Design wires = workspace.design();
-        double eps = wires.equivalentEpsR().orElse(0);
-        return workspace.project().pins().stream()
-                .map(Pin::design)
-                .filter(pinned -> pinned.wires().isEmpty())
-                .reduce((earlier, later) -> later)
-                .orElseGet(() -> PlotEdits.slabInPlaceOf(wires, eps > 0 ? eps : PLAIN_EPS, 1));
+    /** Returns the wires that copy a design if any can, and else modest ones of its frequency and diameter. */
+    static Design inPlaceOf(Design design) {
+        return Outcome.of(() -> WireEquivalent.of(design))
+                .value()
+                .orElseGet(() -> WireEquivalent.of(plainSlab(design)));
     }
 }

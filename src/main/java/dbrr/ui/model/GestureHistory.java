@@ -13,27 +13,27 @@ import java.util.function.ToDoubleFunction;
  * <p>Setting it anew would not. A pointer cannot hit a value exactly, and a gesture changes more than its own value: it
  * retunes a model, releases "stay on resonance", or holds the thickness in metres.
  */
-final class Trail {
-    private record Stop(String setting, Project project) {}
+final class GestureHistory {
+    private record Stop(String setting, EditState state) {}
 
     private final Deque<Stop> stops = new ArrayDeque<>();
 
     /** The earlier project that a gesture is asking for, of those since anything else was set. */
-    Optional<Project> wayBack(String setting, ToDoubleFunction<Project> distance, Project now) {
+    Optional<EditState> wayBack(String setting, ToDoubleFunction<Project> distance, Project now) {
         double present = distance.applyAsDouble(now);
         return stops.stream()
                 .takeWhile(stop -> stop.setting().equals(setting))
-                .map(Stop::project)
+                .map(Stop::state)
                 .filter(earlier -> {
-                    double miss = distance.applyAsDouble(earlier);
+                    double miss = distance.applyAsDouble(earlier.project());
                     // A small step must be able to get away, but a drag that has come back stays back.
-                    return miss < 1 && (miss < present || isSameDesign(earlier, now));
+                    return miss < 1 && (miss < present || isSameDesign(earlier.project(), now));
                 })
-                .min(Comparator.comparingDouble(distance));
+                .min(Comparator.comparingDouble(earlier -> distance.applyAsDouble(earlier.project())));
     }
 
-    void leave(String setting, Project project) {
-        stops.push(new Stop(setting, project));
+    void leave(String setting, EditState state) {
+        stops.push(new Stop(setting, state));
         if (stops.size() > History.MAX_STEPS) {
             stops.removeLast();
         }
@@ -41,7 +41,7 @@ final class Trail {
 
     /** Forgets a round trip that has just ended, so that the gesture before it can be reversed in turn. */
     void arriveAt(Project now) {
-        while (stops.stream().anyMatch(stop -> isSameDesign(stop.project(), now))) {
+        while (stops.stream().anyMatch(stop -> isSameDesign(stop.state().project(), now))) {
             stops.pop();
         }
     }

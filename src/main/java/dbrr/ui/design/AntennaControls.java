@@ -1,0 +1,22 @@
+package dbrr.ui.design;
+
+import dbrr.solver.Antenna;
+import dbrr.ui.model.Session;
+import javafx.scene.layout.VBox;
+
+/** The controls of one kind of antenna, which stand at the top of the design panel while the design is of that kind. */
+abstract class AntennaControls extends VBox {
+    AntennaControls() {
+        getStyleClass().addAll("controls", "antenna-controls");
+    }
+
+    static AntennaControls of(Antenna.Kind kind, Session session) {
+        return switch (kind) {
+            case SLAB -> new MaterialControls(session);
+            case WIRES -> new WireControls(session);
+        };
+    }
+
+    /** Shows the workspace's design, which is of this kind. */
+    abstract void display();
+}
