@@ -5,13 +5,14 @@ import dbrr.cli.options.Arguments;
 import dbrr.io.table.ImportedMaterial;
 import dbrr.io.table.TableFile;
 import dbrr.io.table.column.Column;
-import dbrr.io.table.touchstone.Sample;
+import dbrr.io.table.scattering.Sample;
 import dbrr.solver.input.InvalidInputException;
 import dbrr.text.Messages;
 import dbrr.text.Numbers;
 import java.io.IOException;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -31,12 +32,14 @@ final class ImportCommand extends Task {
                 "freq:UNIT, wavelength:UNIT, omega, energy, wavenumber",
                 "eps (complex), eps-re, eps-im, eps-tan, sigma",
                 "the first four of those with mu, eps-z or mu-z",
-                "n, k, skip"
+                "n, k, skip",
+                "s11 (complex), s11-re, s11-im, s11-mag, s11-db, s11-deg, s11-rad",
+                "the same with s21, s12 or s22"
             })
     @Nullable
     String columns;
 
-    @Option(names = "--sample", paramLabel = "LENGTH", description = "Touchstone: the sample's or cell's thickness.")
+    @Option(names = "--sample", paramLabel = "LENGTH", description = "S-parameters: the sample's or cell's thickness.")
     @Nullable
     String sample;
 
@@ -61,20 +64,31 @@ final class ImportCommand extends Task {
     @Nullable
     String branch;
 
+    @Option(
+            names = "--renormalised",
+            description = "A simulator referred S to the file's resistance (or 50 ohms), as CST does by default.")
+    boolean renormalised;
+
+    @Option(names = "--non-magnetic", description = "Take mu as 1, which gives a dielectric a much steadier eps.")
+    boolean nonMagnetic;
+
     @Override
     void run(Console console) throws IOException {
-        Arguments.requireAtMostOne("--columns", columns, "--sample", sample);
-        if (sample == null && Stream.of(guideWidth, offsets, branch).anyMatch(Objects::nonNull)) {
-            throw new InvalidInputException("--guide-width, --offsets and --branch need --sample, the thickness.");
+        if (sample == null
+                && (renormalised
+                        || nonMagnetic
+                        || Stream.of(guideWidth, offsets, branch).anyMatch(Objects::nonNull))) {
+            throw new InvalidInputException(
+                    "--guide-width, --offsets, --branch, --renormalised and --non-magnetic need --sample, the thickness.");
         }
+        Optional<List<Column>> meanings = Arguments.optional("--columns", columns, Column::parseList);
         TableFile table = TableFile.read(Arguments.value("The file", file, Arguments::path));
         ImportedMaterial material;
-        if (sample != null) {
-            material = table.material(sampleOf(sample));
-        } else if (columns != null && !table.holdsSParameters()) {
-            material = table.material(Arguments.value("--columns", columns, Column::parseList));
+        if (sample == null) {
+            material = meanings.map(table::material).orElseGet(table::material);
         } else {
-            material = table.material();
+            Sample described = sampleOf(sample);
+            material = meanings.map(list -> table.material(list, described)).orElseGet(() -> table.material(described));
         }
         material.writeCsv(console.out());
         console.note("Read " + table.name() + " as " + String.join("\n      ", material.summary()));
@@ -90,7 +104,9 @@ final class ImportCommand extends Task {
                         .orElse(0.0),
                 lengths.get(0),
                 lengths.get(1),
-                Arguments.optional("--branch", branch, Sample::parseBranch).orElse(0));
+                Arguments.optional("--branch", branch, Sample::parseBranch).orElse(0),
+                renormalised,
+                nonMagnetic);
     }
 
     /** A comma between digits is a decimal comma, unless it is the only one. */

@@ -59,7 +59,9 @@ class ImportCommandTest {
         assertThat(run.status()).as(run.err()).isZero();
         Complex expected = complex(each.get("expect"));
         Complex actual = complex(JSON.readTree(run.out()).get(option.substring(2) + "R"));
-        assertThat(actual.subtract(expected).abs()).as("%s", actual).isLessThan(2e-6 * expected.abs());
+        assertThat(actual.subtract(expected).abs())
+                .as("%s", actual)
+                .isLessThan(each.path("tolerance").asDouble(2e-6) * expected.abs());
     }
 
     private static Complex complex(JsonNode node) {
@@ -76,12 +78,22 @@ class ImportCommandTest {
             wavelength-complex.txt | '' | --columns
             touchstone-tem.s2p | '' | --sample
             touchstone-tem.s2p | --columns freq:GHz,eps | --sample
+            s-report.csv | '' | --sample
+            s-report.csv | --columns freq:GHz,eps-im,eps-re | --sample
+            s-headerless.txt | '' | s11-re
+            s-headerless.txt | --sample 5mm | s11-re
+            s-headerless.txt | --columns freq:GHz,s11-re,s11-im,s21-re,s21-im | --sample
+            s-headerless.txt | --sample 5mm --columns freq:GHz,s11-re,s11-im,s21-re | whole of S21
+            s-report.csv | --sample 5mm --renormalised --offsets 1mm,0mm | S22
+            uncalculated-formula.xlsx | '' | never calculated
+            east-asian-date.xlsx | '' | saved as a date
+            touchstone-tem.s2p | --non-magnetic | need --sample
             touchstone-tem.s2p | --branch 1 | need --sample
             touchstone-tem.s2p | --sample 5 | needs a unit
             touchstone-tem.s2p | --sample 0mm | above zero
             touchstone-tem.s2p | --sample 5mm --offsets 1mm | two lengths
             touchstone-tem.s2p | --sample 5mm --guide-width 2mm | cut-off
-            bare-f.csv | --sample 5mm | not a Touchstone file
+            bare-f.csv | --sample 5mm | not S-parameters
             bare-f.csv | --columns freq,mu-re | Hz, kHz
             bare-f.csv | --columns freq:nm,mu-re | Hz, kHz
             bare-f.csv | --columns freq:Hz,mue | is not one of

@@ -12,7 +12,7 @@ import dbrr.io.project.Project;
 import dbrr.io.table.TableFile;
 import dbrr.io.table.column.Column;
 import dbrr.io.table.column.Parameter;
-import dbrr.io.table.touchstone.Sample;
+import dbrr.io.table.scattering.Sample;
 import dbrr.solver.Design;
 import dbrr.solver.input.InvalidInputException;
 import dbrr.solver.material.DrudeMaterial;
@@ -161,7 +161,7 @@ public class ParserPropertiesTest {
     @Property(seed = SEED, tries = 1000, edgeCases = EdgeCasesMode.NONE)
     void touchstone(@ForAll("damagedTouchstone") String text) {
         assertResultOrClearError(
-                () -> TableFile.of("a.s2p", text.getBytes(UTF_8)).material(new Sample(2e-3, 0, 0, 0, 0)));
+                () -> TableFile.of("a.s2p", text.getBytes(UTF_8)).material(new Sample(2e-3, 0, 0, 0, 0, false, false)));
     }
 
     @Property(seed = SEED, tries = 2000, edgeCases = EdgeCasesMode.NONE)

@@ -7,12 +7,17 @@ import dbrr.io.table.column.ColumnUnit;
 import dbrr.io.table.column.Meaning;
 import dbrr.io.table.column.Meaning.Role;
 import dbrr.io.table.column.Parameter;
+import dbrr.io.table.column.ScatteringName;
 import dbrr.solver.input.InvalidInputException;
 import dbrr.text.Numbers;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** The columns from which each parameter is read. Whatever this refuses, other meanings for the columns could mend. */
@@ -42,23 +47,78 @@ final class ColumnChoice {
         }
     }
 
+    /** The columns of one S-parameter: a complex one, or two parts, of which the second is imaginary or a phase. */
+    record Wave(Use first, Optional<Use> second) {
+        Stream<Use> uses() {
+            return Stream.concat(Stream.of(first), second.stream());
+        }
+    }
+
+    private final Map<String, Wave> waves = new LinkedHashMap<>();
     private final List<Use> all = new ArrayList<>();
     private final List<Source> sources = new ArrayList<>();
 
-    ColumnChoice(Table table, List<Column> columns) {
+    /** @param isRetrieval whether the S-parameters are wanted, and not ε and μ */
+    ColumnChoice(Table table, List<Column> columns, boolean isRetrieval) {
         table.columns().forEach(cells -> all.add(new Use(cells, columns.get(cells.index()))));
         if (all.stream()
                 .allMatch(use -> use.role() == Role.UNUSED && use.cells().name().isEmpty())) {
             throw new InvalidInputException("no header above line "
                     + table.blocks().get(0).rows().get(0).line() + " names its " + all.size() + " columns.");
         }
+        if (isRetrieval) {
+            chooseWaves();
+        } else {
+            chooseSources();
+        }
+        values().map(this::axisOf).forEach(ColumnChoice::checkUnit);
+    }
+
+    private void chooseSources() {
         for (Parameter parameter : Parameter.values()) {
             source(parameter).ifPresent(sources::add);
         }
         if (sources.isEmpty()) {
             throw new InvalidInputException("it has no column for the real part of ε or μ, or for n.");
         }
-        sources.stream().flatMap(Source::uses).map(this::axisOf).forEach(ColumnChoice::checkUnit);
+        Optional<Use> misnamed =
+                values().filter(use -> ScatteringName.isIn(use.cells().name())).findFirst();
+        if (misnamed.isPresent()) {
+            throw new InvalidInputException(
+                    misnamed.get().label() + " is named as an S-parameter, which is neither ε nor μ.");
+        }
+    }
+
+    private void chooseWaves() {
+        for (String entry : List.of("S11", "S21", "S12", "S22")) {
+            wave(entry).ifPresent(wave -> waves.put(entry, wave));
+        }
+        for (List<String> either : List.of(List.of("S11", "S22"), List.of("S21", "S12"))) {
+            if (either.stream().noneMatch(waves::containsKey)) {
+                throw new InvalidInputException(
+                        "it does not give the whole of " + either.get(0) + ". A retrieval needs"
+                                + " S11 and S21, each as real and imaginary parts, as a magnitude with a phase, or as complex numbers.");
+            }
+        }
+    }
+
+    private Optional<Wave> wave(String entry) {
+        Function<Role, Optional<Use>> part = role -> only(Meaning.of(role, entry));
+        return part.apply(Role.S_COMPLEX)
+                .map(complex -> new Wave(complex, Optional.empty()))
+                .or(() -> pair(part.apply(Role.S_REAL), part.apply(Role.S_IMAGINARY)))
+                .or(() -> pair(
+                        part.apply(Role.S_MAGNITUDE).or(() -> part.apply(Role.S_DECIBELS)), part.apply(Role.S_PHASE)));
+    }
+
+    private static Optional<Wave> pair(Optional<Use> first, Optional<Use> second) {
+        return first.filter(any -> second.isPresent()).map(use -> new Wave(use, second));
+    }
+
+    /** The columns that are read, apart from their axes. */
+    private Stream<Use> values() {
+        return Stream.concat(
+                sources.stream().flatMap(Source::uses), waves.values().stream().flatMap(Wave::uses));
     }
 
     /** Of several forms of the loss, the most direct is read. */
@@ -115,6 +175,11 @@ final class ColumnChoice {
         return sources;
     }
 
+    /** By their names, such as "S21". */
+    Map<String, Wave> waves() {
+        return waves;
+    }
+
     /** A conductivity that is not read, because the loss is given in another form too. */
     Optional<Use> spareConductivity(Source source) {
         return all.stream()
@@ -145,11 +210,21 @@ final class ColumnChoice {
 
     /** The columns that are read, from the left. */
     List<Use> used() {
-        List<Integer> indices = sources.stream()
-                .flatMap(Source::uses)
-                .flatMap(use -> Stream.of(use, axisOf(use)))
+        List<Integer> indices = values().flatMap(use -> Stream.of(use, axisOf(use)))
                 .map(use -> use.cells().index())
                 .toList();
         return all.stream().filter(use -> indices.contains(use.cells().index())).toList();
+    }
+
+    /** A sentence on the other columns, if any of them has cells. */
+    List<String> unusedNote() {
+        List<Integer> indices = used().stream().map(use -> use.cells().index()).toList();
+        String unused = all.stream()
+                .map(Use::cells)
+                .filter(column -> !indices.contains(column.index())
+                        && column.cells().findAny().isPresent())
+                .map(CellColumn::label)
+                .collect(Collectors.joining("; "));
+        return unused.isEmpty() ? List.of() : List.of("Not used: " + unused + ".");
     }
 }

@@ -9,6 +9,7 @@ import dbrr.io.table.column.ColumnUnit;
 import dbrr.io.table.column.Meaning;
 import dbrr.io.table.column.Meaning.Role;
 import dbrr.io.table.column.Parameter;
+import dbrr.io.table.column.ScatteringName;
 import dbrr.solver.input.InvalidInputException;
 import dbrr.text.DecimalMark;
 import dbrr.text.NumberSyntax;
@@ -16,6 +17,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
 /** Guesses each column's meaning and unit from its name, its neighbours and its cells. */
@@ -23,14 +25,25 @@ final class ColumnGuess {
     /** Nobody gives a million kilohertz or more, so such frequencies with no unit are in hertz. */
     private static final double MIN_BARE_HERTZ = 1e6;
 
+    /** A whole turn, rounded up. */
+    private static final double MAX_RADIANS = 6.3;
+
     private final List<CellColumn> cells;
-    private final List<ColumnName> names;
+    private final List<ColumnName> names = new ArrayList<>();
     private final List<String> notes = new ArrayList<>();
     private final List<Column> columns;
 
     ColumnGuess(Table table) {
         this.cells = table.columns();
-        this.names = cells.stream().map(column -> ColumnName.of(column.name())).toList();
+        for (CellColumn column : cells) {
+            ColumnName name = ColumnName.of(column.name());
+            boolean mayContinue = name.column().equals(Column.UNKNOWN) && column.position() > 0;
+            names.add(
+                    mayContinue
+                            ? ScatteringName.after(names.get(column.index() - 1), column.name())
+                                    .orElse(name)
+                            : name);
+        }
         this.columns = cells.stream().map(this::guess).toList();
     }
 
@@ -49,6 +62,14 @@ final class ColumnGuess {
         if (named.role() == Role.AXIS) {
             return isBestAxis(column) ? withUnit(named, column) : Column.SKIP;
         }
+        if (named.role().isScattering()) {
+            return isOutranked(name) ? Column.SKIP : scattering(named, column);
+        }
+        if (named.role() == Role.INDEX
+                && names.stream()
+                        .anyMatch(other -> other.column().meaning().entry().equals("S21"))) {
+            return Column.SKIP;
+        }
         if (named.role() == Role.INDEX) {
             // Beside ε or μ, n and k say the same again, or are something else, such as a row's number.
             boolean mayBeLoss = named.meaning() == Meaning.K && !has(Role.IMAGINARY);
@@ -58,8 +79,7 @@ final class ColumnGuess {
         if (parameter.isEmpty()) {
             return named;
         }
-        if (names.stream()
-                .anyMatch(other -> other.column().meaning() == named.meaning() && other.rank() < name.rank())) {
+        if (isOutranked(name)) {
             return Column.SKIP;
         }
         Role role = named.role() == Role.REAL && column.cells().anyMatch(ColumnGuess::isComplex)
@@ -67,6 +87,55 @@ final class ColumnGuess {
                 : named.role();
         Parameter owner = name.isPlainTangent() ? ownerOfTangent(column.index()) : parameter.get();
         return new Column(Meaning.of(role, owner).orElseThrow(), named.unit());
+    }
+
+    private boolean isOutranked(ColumnName name) {
+        return names.stream()
+                .anyMatch(other -> other.column().meaning() == name.column().meaning() && other.rank() < name.rank());
+    }
+
+    /** Where a name leaves the form of an S-parameter open, its numbers tell. */
+    private Column scattering(Column named, CellColumn column) {
+        String entry = named.meaning().entry();
+        boolean isMagnitude = named.role() == Role.S_MAGNITUDE
+                || (named.role() == Role.S_COMPLEX && column.cells().noneMatch(ColumnGuess::isComplex));
+        // CST calls a column "Magnitude" in decibels too.
+        if (isMagnitude && named.role() == Role.S_COMPLEX && !has(Role.S_PHASE)) {
+            boolean hasImaginary =
+                    names.stream().anyMatch(name -> name.column().meaning() == Meaning.of(Role.S_IMAGINARY, entry));
+            return hasImaginary ? Column.of(Meaning.of(Role.S_REAL, entry)) : Column.UNKNOWN;
+        }
+        if (isMagnitude
+                && 2 * values(column).filter(value -> value < 0).count()
+                        > column.rows().size()) {
+            notes.add(column.label() + " is negative, so it is taken to be in dB.");
+            return Column.of(Meaning.of(Role.S_DECIBELS, entry));
+        }
+        if (isMagnitude) {
+            return Column.of(Meaning.of(Role.S_MAGNITUDE, entry));
+        }
+        if (named.role() != Role.S_PHASE || named.unit() != ColumnUnit.NONE) {
+            return named;
+        }
+        // S11 and S21 of a sample with little loss are a quarter turn apart, so in degrees they are not both small.
+        boolean isRadians = cells.stream()
+                .filter(other -> names.get(other.index()).role() == Role.S_PHASE)
+                .allMatch(other -> values(other).allMatch(value -> Math.abs(value) <= MAX_RADIANS));
+        notes.add(column.label()
+                + (isRadians ? " is taken to be in radians, as no phase exceeds 2π." : " is taken to be in degrees."));
+        return new Column(named.meaning(), isRadians ? ColumnUnit.RADIANS : ColumnUnit.DEGREES);
+    }
+
+    /** Near enough to tell a sign or a size. */
+    private static DoubleStream values(CellColumn column) {
+        return column.cells().mapToDouble(cell -> {
+            try {
+                return NumberSyntax.real(cell, cell.contains(",") ? DecimalMark.COMMA : DecimalMark.POINT)
+                        .orElse(0.0);
+            } catch (InvalidInputException beyondADouble) {
+                return 0;
+            }
+        });
     }
 
     private boolean has(Role role) {

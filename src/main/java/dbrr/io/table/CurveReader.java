@@ -10,7 +10,6 @@ import dbrr.solver.input.InvalidInputException;
 import dbrr.text.Messages;
 import dbrr.text.Numbers;
 import dbrr.text.Unit;
-import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
@@ -18,6 +17,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.CancellationException;
+import java.util.function.IntToDoubleFunction;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.complex.Complex;
 import org.jspecify.annotations.Nullable;
@@ -29,10 +30,15 @@ final class CurveReader {
 
     private static final double MAX_HZ = 1e15;
 
+    /** Frequencies that nobody gives in that unit: 1 THz in kHz, 100 THz in MHz, and X-rays in GHz. */
+    private static final Map<Unit, Double> ABSURD_HZ = Map.of(Unit.KHZ, 1e12, Unit.MHZ, 1e14, Unit.GHZ, 1e16);
+
+    private static final Pattern MINUS_INFINITY = Pattern.compile("(?i)[-−](?:inf|infinity|∞)");
+
     private final ColumnChoice choice;
     private final CellNumbers numbers;
     /** Several curves share an axis, whose cells are parsed once. */
-    private final Map<Integer, Double[]> hertzOfAxis = new HashMap<>();
+    private final Map<Integer, double[]> hertzOfAxis = new HashMap<>();
 
     private final Set<String> notes = new LinkedHashSet<>();
 
@@ -54,10 +60,10 @@ final class CurveReader {
         Meaning form = axis.column().meaning();
         Unit unit = Unit.named(axis.column().unit().symbol()).orElse(null);
         boolean mayEndEarly = choice.axesBeside(use).count() > 1;
-        List<Point> points = new ArrayList<>();
-        int dropped = 0;
         List<Row> rows = use.cells().rows();
-        Double[] known = hertzOfAxis.computeIfAbsent(axis.cells().index(), index -> new Double[rows.size()]);
+        Curve.Builder points = new Curve.Builder(rows.size());
+        int dropped = 0;
+        double[] known = hertzOfAxis.computeIfAbsent(axis.cells().index(), index -> new double[rows.size()]);
         for (int i = 0; i < rows.size(); i++) {
             Row row = rows.get(i);
             if (Thread.currentThread().isInterrupted()) {
@@ -70,7 +76,7 @@ final class CurveReader {
             if (isGap) {
                 continue;
             }
-            double hertz = known[i] == null ? hertz(row, axis, unit) : known[i];
+            double hertz = known[i] == 0 ? hertz(row, axis, unit) : known[i];
             known[i] = hertz;
             if (form == Meaning.FREQ || (hertz >= MIN_HZ && hertz <= MAX_HZ)) {
                 points.add(new Point(hertz, value(row, use), row.line()));
@@ -78,7 +84,7 @@ final class CurveReader {
                 dropped++;
             }
         }
-        if (points.isEmpty()) {
+        if (points.size() == 0) {
             throw new InvalidInputException(
                     dropped == 0
                             ? use.label() + " is empty."
@@ -88,8 +94,25 @@ final class CurveReader {
         if (dropped > 0) {
             notes.add("Rows dropped, which are not from 1 kHz to 1000 THz: " + dropped + ".");
         }
-        points.sort(Comparator.comparingDouble(Point::hertz));
-        return new Curve(withoutRepeats(points, form), use.label(), form == Meaning.WAVELENGTH);
+        Curve curve = inOrder(points.build(use.label(), form == Meaning.WAVELENGTH), use, form);
+        if (form == Meaning.FREQ) {
+            checkRange(curve, axis, unit);
+        }
+        return curve;
+    }
+
+    /** A header often keeps its unit when the numbers below it are in another. */
+    private static void checkRange(Curve curve, Use axis, @Nullable Unit unit) {
+        boolean isLow = curve.last().hertz() < MIN_HZ;
+        boolean isAbsurd =
+                unit != null && curve.last().hertz() >= ABSURD_HZ.getOrDefault(unit, Double.POSITIVE_INFINITY);
+        if (isLow || isAbsurd || curve.first().hertz() > MAX_HZ) {
+            throw new InvalidInputException((unit == null ? "" : "in " + unit.symbol() + ", ") + axis.label()
+                    + " runs " + curve.range(0, curve.size() - 1) + ", so its unit seems wrong"
+                    + (isLow || curve.last().hertz() > MAX_HZ ? ": a design is from 1 kHz to 1000 THz." : ".")
+                    + (isLow || unit == Unit.HZ ? "" : " The numbers may be in Hz.")
+                    + " Correct the unit in the file, or where you say what the columns hold (--columns).");
+        }
     }
 
     private double hertz(Row row, Use axis, @Nullable Unit unit) {
@@ -111,8 +134,15 @@ final class CurveReader {
     }
 
     private Complex value(Row row, Use use) {
-        if (use.role() == Role.COMPLEX || use.column().meaning() == Meaning.N) {
+        if (use.role() == Role.COMPLEX
+                || use.role() == Role.S_COMPLEX
+                || use.column().meaning() == Meaning.N) {
             return numbers.complex(row, use.cells());
+        }
+        // Programs write the decibels of an exact zero so.
+        if (use.role() == Role.S_DECIBELS
+                && MINUS_INFINITY.matcher(use.cells().cell(row)).matches()) {
+            return new Complex(Double.NEGATIVE_INFINITY);
         }
         double value = numbers.real(row, use.cells());
         return new Complex(
@@ -122,35 +152,50 @@ final class CurveReader {
     }
 
     /**
-     * Optical tables round their wavelengths, so that neighbours may fall together; these are averaged. A repeated
-     * frequency, or a repeat of half the rows, is rather a second sample.
+     * Sorts the rows and merges repeated ones. Optical tables round their wavelengths, so that neighbours may fall
+     * together; these are averaged. An analyser measures twice where two segments of a sweep meet; the first is kept.
+     * Any other repeated frequency, or a repeat of half the rows, is rather a second sample.
      */
-    private List<Point> withoutRepeats(List<Point> sorted, Meaning form) {
-        long distinct = IntStream.range(0, sorted.size())
-                .filter(i -> i == 0 || sorted.get(i).hertz() > sorted.get(i - 1).hertz())
+    private Curve inOrder(Curve given, Use use, Meaning form) {
+        IntToDoubleFunction hertz = row -> given.point(row).hertz();
+        int size = given.size();
+        if (IntStream.range(1, size).allMatch(i -> hertz.applyAsDouble(i) > hertz.applyAsDouble(i - 1))) {
+            return given;
+        }
+        int[] order = IntStream.range(0, size)
+                .boxed()
+                .sorted(Comparator.comparingDouble(hertz::applyAsDouble))
+                .mapToInt(row -> row)
+                .toArray();
+        int repeats = (int) IntStream.range(1, size)
+                .filter(i -> hertz.applyAsDouble(order[i]) == hertz.applyAsDouble(order[i - 1]))
                 .count();
-        boolean mayAverage = form != Meaning.FREQ && 2 * distinct > sorted.size();
-        List<Point> points = new ArrayList<>();
+        boolean keepsFirst = use.role().isScattering();
+        boolean mayDiffer = (form != Meaning.FREQ || keepsFirst) && 2 * repeats < size;
+        Curve.Builder points = new Curve.Builder(size - repeats);
+        Point mean = given.point(order[0]);
         int count = 1;
-        for (Point point : sorted) {
-            int last = points.size() - 1;
-            if (last < 0 || points.get(last).hertz() < point.hertz()) {
-                points.add(point);
+        for (int i = 1; i < size; i++) {
+            Point point = given.point(order[i]);
+            if (point.hertz() > mean.hertz()) {
+                points.add(mean);
+                mean = point;
                 count = 1;
-                continue;
-            }
-            Point mean = points.get(last);
-            if (!mayAverage && !mean.value().equals(point.value())) {
+            } else if (!mayDiffer && !mean.value().equals(point.value())) {
                 throw new InvalidInputException("line " + point.line() + " repeats the frequency "
                         + Numbers.frequencyText(point.hertz()) + " of line " + mean.line() + ". Keep one of them.");
+            } else if (!keepsFirst) {
+                Complex step = point.value().subtract(mean.value()).divide(++count);
+                mean = new Point(mean.hertz(), mean.value().add(step), mean.line());
             }
-            Complex step = point.value().subtract(mean.value()).divide(++count);
-            points.set(last, new Point(mean.hertz(), mean.value().add(step), mean.line()));
         }
-        if (distinct < sorted.size()) {
-            notes.add("Rows merged with another at the same frequency, by their mean: " + (sorted.size() - distinct)
-                    + ".");
+        points.add(mean);
+        if (repeats > 0) {
+            notes.add((keepsFirst
+                            ? "Rows dropped, which repeat a frequency: "
+                            : "Rows merged with another at the same frequency, by their mean: ")
+                    + repeats + ".");
         }
-        return points;
+        return points.build(use.label(), form == Meaning.WAVELENGTH);
     }
 }

@@ -13,7 +13,6 @@ import java.io.Writer;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.EnumMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -41,14 +40,14 @@ public final class ImportedMaterial {
 
     private TableMaterial material(Parameter parameter, Reading reading) {
         Curve curve = reading.curve();
-        List<Point> points = curve.points();
-        Complex[] values = new Complex[points.size()];
+
+        Complex[] values = new Complex[curve.size()];
         BitSet noisy = new BitSet();
         for (int i = 0; i < values.length; i++) {
-            Complex value = points.get(i).value();
+            Complex value = curve.point(i).value();
             if (!Double.isFinite(value.abs())) {
                 throw new InvalidInputException(
-                        "line " + points.get(i).line() + " gives no finite " + parameter.symbol() + ".");
+                        "line " + curve.point(i).line() + " gives no finite " + parameter.symbol() + ".");
             }
             double gain = LossSign.share(value);
             boolean isNoise = gain > 0 && gain < LossSign.NOISE;
@@ -60,7 +59,7 @@ public final class ImportedMaterial {
                 noisy,
                 range -> name + " has slight gain in " + parameter.symbol() + " " + range
                         + ". Being under 1 %, it is taken for noise, and as no loss."));
-        return TableMaterial.of(name, points.stream().mapToDouble(Point::hertz).toArray(), values)
+        return TableMaterial.of(name, curve.points().mapToDouble(Point::hertz).toArray(), values)
                 .withWarnings(warnings);
     }
 
@@ -104,8 +103,8 @@ public final class ImportedMaterial {
     }
 
     private static String extent(Parameter parameter, Curve curve) {
-        int rows = curve.points().size();
-        long gain = curve.points().stream()
+        int rows = curve.size();
+        long gain = curve.points()
                 .filter(point -> LossSign.share(point.value()) >= LossSign.NOISE)
                 .count();
         return parameter.symbol() + " has " + rows + (rows == 1 ? " row " : " rows ") + curve.range(0, rows - 1)
@@ -141,7 +140,7 @@ public final class ImportedMaterial {
             int culprit = above == 0 || material.value(above).getImaginary() > 0 ? above : above - 1;
             throw new InvalidInputException(name + " has gain at " + Numbers.frequencyText(hertz) + ", in "
                     + parameter.symbol() + ": see line "
-                    + curve.points().get(culprit).line()
+                    + curve.point(culprit).line()
                     + (curve.label().isEmpty() ? "" : ", " + curve.label())
                     + ". Only passive materials can be solved.");
         }
@@ -152,38 +151,40 @@ public final class ImportedMaterial {
      * Parameters on different grids get a block each.
      */
     public void writeCsv(Writer out) throws IOException {
-        Map<List<Double>, Map<Parameter, Curve>> blocks = new LinkedHashMap<>();
-        List<Curve> written = new ArrayList<>();
-        readings.forEach((parameter, reading) -> {
-            Curve curve = reading.curve();
-            Curve conjugate = curve.map(point -> point.value().conjugate());
-            written.add(conjugate);
-            blocks.computeIfAbsent(curve.frequencies(), grid -> new EnumMap<>(Parameter.class))
-                    .put(parameter, conjugate);
-        });
-        if (!LossSign.isMostlyPositive(written)) {
+        Map<Parameter, Curve> written = new EnumMap<>(Parameter.class);
+        readings.forEach((parameter, reading) -> written.put(
+                parameter, reading.curve().map(point -> point.value().conjugate())));
+        if (!LossSign.isMostlyPositive(List.copyOf(written.values()))) {
             out.write(TableComments.POSITIVE_IS_LOSS + "\n");
         }
-        for (Map.Entry<List<Double>, Map<Parameter, Curve>> block : blocks.entrySet()) {
-            List<String> header = new ArrayList<>(List.of("Frequency (Hz)"));
-            for (Parameter parameter : block.getValue().keySet()) {
-                String symbol = Names.of(parameter).replace('-', '_');
-                header.addAll(List.of(symbol + "'", symbol + "''"));
+        while (!written.isEmpty()) {
+            Curve grid = written.values().iterator().next();
+            Map<Parameter, Curve> block = new EnumMap<>(written);
+            block.values().removeIf(curve -> !curve.hasGridOf(grid));
+            written.keySet().removeAll(block.keySet());
+            writeBlock(out, grid, block);
+        }
+    }
+
+    private void writeBlock(Writer out, Curve grid, Map<Parameter, Curve> block) throws IOException {
+        List<String> header = new ArrayList<>(List.of("Frequency (Hz)"));
+        for (Parameter parameter : block.keySet()) {
+            String symbol = Names.of(parameter).replace('-', '_');
+            header.addAll(List.of(symbol + "'", symbol + "''"));
+        }
+        Csv csv = new Csv(out, header);
+        for (int i = 0; i < grid.size(); i++) {
+            List<Double> row = new ArrayList<>(List.of(grid.point(i).hertz()));
+            for (Curve curve : block.values()) {
+                Complex value = curve.point(i).value();
+                row.addAll(List.of(value.getReal(), value.getImaginary()));
             }
-            Csv csv = new Csv(out, header);
-            for (double hertz : block.getKey()) {
-                List<Double> row = new ArrayList<>(List.of(hertz));
-                for (Curve curve : block.getValue().values()) {
-                    Complex value = curve.at(hertz).value();
-                    row.addAll(List.of(value.getReal(), value.getImaginary()));
-                }
-                csv.row(row);
-            }
-            for (Parameter parameter : block.getValue().keySet()) {
-                for (TableWarning warning :
-                        Objects.requireNonNull(readings.get(parameter)).warnings()) {
-                    csv.row(List.of(TableComments.comment(parameter, warning)));
-                }
+            csv.row(row);
+        }
+        for (Parameter parameter : block.keySet()) {
+            for (TableWarning warning :
+                    Objects.requireNonNull(readings.get(parameter)).warnings()) {
+                csv.row(List.of(TableComments.comment(parameter, warning)));
             }
         }
     }

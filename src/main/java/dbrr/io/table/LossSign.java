@@ -29,7 +29,7 @@ final class LossSign {
         if (balance == 0 && DoubleStream.of(sums).anyMatch(sum -> Math.abs(sum) > NOISE)) {
             Curve curve =
                     curves.stream().filter(each -> has(each, -1, 0)).findFirst().orElseThrow();
-            Point negative = curve.points().stream()
+            Point negative = curve.points()
                     .filter(point -> point.value().getImaginary() < 0)
                     .findFirst()
                     .orElseThrow();
@@ -47,7 +47,7 @@ final class LossSign {
 
     /** Whether any imaginary part has this sign, by more than a share of the magnitude. */
     static boolean has(Curve curve, int sign, double threshold) {
-        return curve.points().stream().anyMatch(point -> sign * share(point.value()) > threshold);
+        return curve.points().anyMatch(point -> sign * share(point.value()) > threshold);
     }
 
     private static double[] sums(List<Curve> curves) {

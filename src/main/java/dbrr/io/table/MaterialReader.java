@@ -5,6 +5,7 @@ import dbrr.io.table.ColumnChoice.Use;
 import dbrr.io.table.Curve.Point;
 import dbrr.io.table.cells.CellColumn;
 import dbrr.io.table.cells.CellNumbers;
+import dbrr.io.table.cells.Row;
 import dbrr.io.table.column.ColumnUnit;
 import dbrr.io.table.column.Meaning;
 import dbrr.io.table.column.Meaning.Role;
@@ -45,7 +46,7 @@ final class MaterialReader {
         choice.sources().forEach(source -> curves.put(source.parameter(), read(source)));
         used.stream().filter(use -> use.role() == Role.AXIS).forEach(axis -> notes.add(axis.description()));
         notes.addAll(reader.notes());
-        noteUnused(used);
+        notes.addAll(choice.unusedNote());
 
         int sign = comments.positiveIsLoss() ? 1 : lossSign();
         if (curves.values().stream().anyMatch(MaterialReader::hasLoss)) {
@@ -82,7 +83,7 @@ final class MaterialReader {
         }
         if (isIndex) {
             // Those who write n + jk for n − jk give no positive k at all.
-            int sign = loss.points().stream().anyMatch(point -> point.value().getReal() > 0) ? 1 : -1;
+            int sign = loss.points().anyMatch(point -> point.value().getReal() > 0) ? 1 : -1;
             return squared(value.join(loss, (n, k) -> new Complex(n.getReal(), n.getImaginary() + sign * k.getReal())));
         }
         Curve both = value.join(loss, (real, other) -> new Complex(real.getReal(), other.getReal()));
@@ -107,7 +108,7 @@ final class MaterialReader {
 
     private static long rowsOfRarerSign(Curve curve) {
         return IntStream.of(-1, 1)
-                .mapToLong(sign -> curve.points().stream()
+                .mapToLong(sign -> curve.points()
                         .filter(point -> sign * point.value().getImaginary() > 0)
                         .count())
                 .min()
@@ -116,12 +117,11 @@ final class MaterialReader {
 
     /** |Im ε| = σ/(2πf·ε0), which has no value at 0 Hz. */
     private static Curve fromConductivity(Curve both) {
-        List<Point> points =
-                both.points().stream().filter(point -> point.hertz() > 0).toList();
-        if (points.isEmpty()) {
+        double[] grid = Curve.grid(List.of(both)).filter(hertz -> hertz > 0).toArray();
+        if (grid.length == 0) {
             throw new InvalidInputException(both.label() + " gives no ε at 0 Hz.");
         }
-        return new Curve(points, both.label(), both.isAgainstWavelength())
+        return (grid.length == both.size() ? both : both.on(grid))
                 .map(point -> withImaginary(point, lossPerSiemens(point.hertz())));
     }
 
@@ -203,7 +203,7 @@ final class MaterialReader {
         } catch (InvalidInputException unreadable) {
             return List.of(curve.warning(text));
         }
-        boolean exceedsLoss = sigma.points().stream()
+        boolean exceedsLoss = sigma.points()
                 .filter(point -> point.hertz() > 0 && curve.covers(point.hertz()))
                 .anyMatch(point -> point.value().getReal() * lossPerSiemens(point.hertz())
                         > SAME_LOSS * Math.abs(curve.at(point.hertz()).value().getImaginary()));
@@ -212,24 +212,13 @@ final class MaterialReader {
 
     /** Any column of numbers may, unless it is the first and only counts the rows. */
     private static boolean mayHoldLoss(CellColumn column) {
-        List<String> cells = column.cells().toList();
+        List<Row> rows = column.rows();
         boolean countsRows = column.position() == 0
                 && IntStream.of(0, 1)
-                        .anyMatch(start -> IntStream.range(0, cells.size())
-                                .allMatch(i -> cells.get(i).equals(Integer.toString(start + i))));
-        return !countsRows && 2 * cells.stream().filter(CellNumbers::isNumber).count() >= Math.max(1, cells.size());
-    }
-
-    private void noteUnused(List<Use> used) {
-        List<Integer> indices = used.stream().map(use -> use.cells().index()).toList();
-        String unused = choice.all().stream()
-                .map(Use::cells)
-                .filter(column -> !indices.contains(column.index())
-                        && column.cells().findAny().isPresent())
-                .map(CellColumn::label)
-                .collect(Collectors.joining("; "));
-        if (!unused.isEmpty()) {
-            notes.add("Not used: " + unused + ".");
-        }
+                        .anyMatch(start -> IntStream.range(0, rows.size())
+                                .allMatch(i -> column.cell(rows.get(i)).equals(Integer.toString(start + i))));
+        return !countsRows
+                && 2 * column.cells().filter(CellNumbers::standsForNumber).count()
+                        >= Math.max(1, column.cells().count());
     }
 }

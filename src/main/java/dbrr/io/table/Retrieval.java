@@ -2,13 +2,14 @@ package dbrr.io.table;
 
 import dbrr.io.table.Curve.Point;
 import dbrr.io.table.column.Parameter;
-import dbrr.io.table.touchstone.Sample;
-import dbrr.io.table.touchstone.TwoPort;
+import dbrr.io.table.scattering.Reference;
+import dbrr.io.table.scattering.Sample;
+import dbrr.io.table.scattering.TwoPort;
 import dbrr.solver.input.InvalidInputException;
 import dbrr.solver.material.TableWarning;
+import dbrr.text.Numbers;
 import dbrr.text.Typeset;
 import java.util.ArrayList;
-import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
 import org.apache.commons.math3.complex.Complex;
@@ -18,57 +19,49 @@ import org.apache.commons.math3.complex.Complex;
  * impedance's sign chosen as by Chen et al., Phys. Rev. E 70, 016608 (2004).
  */
 final class Retrieval {
-    /** Below this |S11|, a network analyser's usual error of 0.005 is a tenth of the reflection. */
-    private static final double WEAK_REFLECTION = 0.05;
-    /** Four times that error, between S11 and S22. */
-    private static final double ASYMMETRY = 0.02;
     /** Below this share of |z|, noise may set the sign of Re z. */
     private static final double NEARLY_REACTIVE = 0.05;
-    /** The phase is followed by the nearer turn, which is in doubt as a step nears half a turn. */
-    private static final double LARGE_PHASE_STEP = Math.PI / 2;
 
     private final Sample sample;
-    private final double cutoff;
-    private final List<Point> eps = new ArrayList<>();
-    private final List<Point> mu = new ArrayList<>();
-    private final BitSet weak = new BitSet();
-    private final BitSet asymmetric = new BitSet();
-    private final BitSet afterJump = new BitSet();
+    private final Reference reference;
+    private final ScatteringReader file;
+    private final Curve.Builder eps;
+    private final Curve.Builder mu;
+    private final RetrievalDoubts doubts;
     private double lastPhase;
 
-    private Retrieval(Sample sample) {
+    private Retrieval(ScatteringReader file, Reference reference, Sample sample) {
         this.sample = sample;
-        this.cutoff = sample.guideWidthMetres() == 0 ? 0 : Math.PI / sample.guideWidthMetres();
+        this.reference = reference;
+        this.file = file;
+        this.eps = new Curve.Builder(file.grid().size());
+        this.mu = new Curve.Builder(file.grid().size());
+        this.doubts = new RetrievalDoubts(sample, reference);
     }
 
-    static ImportedMaterial of(String name, List<String> fileNotes, List<TwoPort> rows, Sample sample) {
-        Retrieval retrieval = new Retrieval(sample);
-        for (int i = 0; i < rows.size(); i++) {
-            TwoPort row = rows.get(i);
-            if (i == 0 || row.hertz() > rows.get(i - 1).hertz()) {
-                retrieval.add(row);
-            }
-        }
-        double cutoffHz = retrieval.cutoff * Constants.SPEED_OF_LIGHT / (2 * Math.PI);
-        if (retrieval.eps.isEmpty()) {
+    static ImportedMaterial of(
+            String name, List<String> fileNotes, ScatteringReader file, Reference reference, Sample sample) {
+        if (sample.isRenormalised() && !(reference.ohms1() > 0 && reference.ohms2() > 0)) {
             throw new InvalidInputException(
-                    rows.get(rows.size() - 1).hertz() <= cutoffHz && cutoffHz > 0
+                    "it gives no resistance above 0 Ω, so its S-parameters were not renormalised.");
+        }
+        Retrieval retrieval = new Retrieval(file, reference, sample);
+        for (int row = 0; row < file.grid().size(); row++) {
+            retrieval.add(file.grid().point(row), file.at(row));
+        }
+        double cutoffHz = sample.cutoff() * Constants.SPEED_OF_LIGHT / (2 * Math.PI);
+        if (retrieval.eps.size() == 0) {
+            throw new InvalidInputException(
+                    file.grid().last().hertz() <= cutoffHz && cutoffHz > 0
                             ? "all its frequencies are below the guide's cut-off, " + Typeset.frequency(cutoffHz)
                                     + ". Give the width of the broad wall."
                             : "none of its rows gives a finite ε and μ. The sample must transmit something.");
         }
         List<String> notes = new ArrayList<>(fileNotes);
-        notes.add("ε and μ are retrieved for a sample " + Typeset.length(sample.thicknessMetres()) + " thick, in "
-                + (cutoffHz == 0 ? "a TEM line or free space" : "a guide cut off at " + Typeset.frequency(cutoffHz))
-                + ", starting on branch " + sample.branch() + ".");
-        notes.add("S is taken as normalised to the empty line, whatever reference resistance the file gives.");
-        if (retrieval.eps.size() < rows.size()) {
-            notes.add("Rows dropped, which repeat a frequency, are at or below the cut-off, or give no finite value: "
-                    + (rows.size() - retrieval.eps.size()) + ".");
-        }
-        Curve eps = new Curve(retrieval.eps, "", false);
-        List<TableWarning> warnings = retrieval.warnings(name, eps);
-        Curve mu = new Curve(retrieval.mu, "", false);
+        notes.addAll(retrieval.notes(cutoffHz));
+        Curve eps = retrieval.eps.build("", false);
+        Curve mu = retrieval.mu.build("", false);
+        List<TableWarning> warnings = retrieval.doubts.warnings(name, eps, file.isFromPort2() ? 2 : 1);
         return new ImportedMaterial(
                 name,
                 notes,
@@ -77,73 +70,89 @@ final class Retrieval {
                         Parameter.MU, new Reading(mu, List.of(), warnings)));
     }
 
-    private void add(TwoPort row) {
-        double k0 = 2 * Math.PI * row.hertz() / Constants.SPEED_OF_LIGHT;
+    private List<String> notes(double cutoffHz) {
+        List<String> notes = new ArrayList<>();
+        notes.add((sample.isNonMagnetic() ? "μ is taken as 1, and ε is" : "ε and μ are") + " retrieved for a sample "
+                + Typeset.length(sample.thicknessMetres()) + " thick, in "
+                + (cutoffHz == 0 ? "a TEM line or free space" : "a guide cut off at " + Typeset.frequency(cutoffHz))
+                + ", starting on branch " + sample.branch() + ".");
+        notes.add(
+                sample.isRenormalised()
+                        ? "S is referred back from " + Numbers.text(reference.ohms1())
+                                + (reference.ohms2() == reference.ohms1()
+                                        ? ""
+                                        : " and " + Numbers.text(reference.ohms2()))
+                                + " Ω to the wave impedance of the empty line."
+                        : "S is taken as normalised to the empty line, and not as renormalised to a resistance by a simulator.");
+        int dropped = file.grid().size() - eps.size();
+        if (dropped > 0) {
+            notes.add("Rows dropped, which are at or below the cut-off, or give no finite value: " + dropped + ".");
+        }
+        return notes;
+    }
+
+    private void add(Point place, TwoPort given) {
+        double cutoff = sample.cutoff();
+        double k0 = 2 * Math.PI * place.hertz() / Constants.SPEED_OF_LIGHT;
         if (k0 <= cutoff) {
             return;
         }
         double beta0 = Math.sqrt((k0 - cutoff) * (k0 + cutoff));
-        Complex s11 = advanced(row.s11(), 2 * beta0 * sample.offset1Metres());
-        Complex s21 = advanced(row.s21(), beta0 * (sample.offset1Metres() + sample.offset2Metres()));
-        Complex s22 = advanced(row.s22(), 2 * beta0 * sample.offset2Metres());
-
-        // z² = ((1 + S11)² − S21²) / ((1 − S11)² − S21²), and the principal root has Re z ≥ 0.
-        Complex z = squared(s11.add(1))
-                .subtract(squared(s21))
-                .divide(squared(s11.subtract(1)).subtract(squared(s21)))
-                .sqrt();
-        if (z.getReal() < NEARLY_REACTIVE * z.abs() && transmission(s11, s21, z).abs() > 1) {
-            z = z.negate();
-        }
+        double lineOhms = Constants.VACUUM_IMPEDANCE * k0 / beta0;
+        TwoPort s = atSample(given, beta0, lineOhms);
+        Complex z = impedance(s);
         // T = exp(−jβ1·d)
-        Complex t = transmission(s11, s21, z);
+        Complex t = transmission(s, z);
         double principal = -t.getArgument();
-        double phase = eps.isEmpty()
+        double phase = eps.size() == 0
                 ? principal + 2 * Math.PI * sample.branch()
                 : lastPhase + Math.IEEEremainder(principal - lastPhase, 2 * Math.PI);
-        Complex beta1 = new Complex(phase, Math.log(t.abs())).divide(sample.thicknessMetres());
-        Complex permeability = z.multiply(beta1).divide(beta0);
+        Complex angle = new Complex(phase, Math.log(t.abs()));
+        Complex beta1 = angle.divide(sample.thicknessMetres());
+        Complex permeability =
+                sample.isNonMagnetic() ? Complex.ONE : z.multiply(beta1).divide(beta0);
         Complex permittivity = squared(beta1).add(cutoff * cutoff).divide(permeability.multiply(k0 * k0));
-        if (!Double.isFinite(permeability.abs() + permittivity.abs())) {
-            return;
+        if (Double.isFinite(permeability.abs() + permittivity.abs())) {
+            Complex angleIfNonMagnetic = z.reciprocal().multiply(beta0 * sample.thicknessMetres());
+            doubts.add(new RetrievalDoubts.Step(s, lineOhms, angle, angleIfNonMagnetic, permittivity, permeability));
+            lastPhase = phase;
+            eps.add(new Point(place.hertz(), permittivity, place.line()));
+            mu.add(new Point(place.hertz(), permeability, place.line()));
         }
-        int index = eps.size();
-        weak.set(index, s11.abs() < WEAK_REFLECTION);
-        // An analyser that measures one way only writes zeros for S22.
-        asymmetric.set(index, s22.abs() > 0 && s11.subtract(s22).abs() > ASYMMETRY);
-        afterJump.set(index, index > 0 && (afterJump.get(index - 1) || Math.abs(phase - lastPhase) > LARGE_PHASE_STEP));
-        lastPhase = phase;
-        eps.add(new Point(row.hertz(), permittivity, row.line()));
-        mu.add(new Point(row.hertz(), permeability, row.line()));
     }
 
-    private static Complex advanced(Complex wave, double radians) {
-        return wave.multiply(new Complex(Math.cos(radians), Math.sin(radians)));
+    /** S at the faces of the sample, normalised to the empty line. */
+    private TwoPort atSample(TwoPort given, double beta0, double lineOhms) {
+        double near = beta0 * (file.isFromPort2() ? sample.offset2Metres() : sample.offset1Metres());
+        double far = beta0 * (file.isFromPort2() ? sample.offset1Metres() : sample.offset2Metres());
+        if (sample.isRenormalised() && !given.hasS22() && (near != far || reference.ohms1() != reference.ohms2())) {
+            throw new InvalidInputException(
+                    "with ports that differ in offset or resistance, both S11 and S22 are needed"
+                            + " to undo a renormalisation.");
+        }
+        TwoPort s = sample.isRenormalised() ? given.referred(reference.ohms1(), reference.ohms2(), lineOhms) : given;
+        return s.moved(near, far);
+    }
+
+    /** z² = ((1 + S11)² − S21²) / ((1 − S11)² − S21²), and the principal root has Re z ≥ 0. */
+    private Complex impedance(TwoPort s) {
+        Complex z = squared(s.s11().add(1))
+                .subtract(squared(s.s21()))
+                .divide(squared(s.s11().subtract(1)).subtract(squared(s.s21())))
+                .sqrt();
+        // With no reflection at all z is 0/0, but T is S21 whatever z is.
+        if (sample.isNonMagnetic() && z.isNaN()) {
+            return Complex.ONE;
+        }
+        return z.getReal() < NEARLY_REACTIVE * z.abs() && transmission(s, z).abs() > 1 ? z.negate() : z;
     }
 
     private static Complex squared(Complex value) {
         return value.multiply(value);
     }
 
-    private static Complex transmission(Complex s11, Complex s21, Complex z) {
+    private static Complex transmission(TwoPort s, Complex z) {
         Complex reflection = z.subtract(1).divide(z.add(1));
-        return s21.divide(Complex.ONE.subtract(s11.multiply(reflection)));
-    }
-
-    private List<TableWarning> warnings(String name, Curve grid) {
-        List<TableWarning> warnings = new ArrayList<>();
-        warnings.addAll(grid.warnings(
-                weak,
-                range -> "|S11| of " + name + " is near 0 " + range + ", as for a sample half a wavelength thick, so"
-                        + " small errors in S change the retrieved ε and μ greatly."));
-        warnings.addAll(grid.warnings(
-                asymmetric,
-                range -> "S11 and S22 of " + name + " differ " + range + ": the cell is asymmetric, or the offsets are"
-                        + " wrong. ε and μ are those seen from port 1."));
-        warnings.addAll(grid.warnings(
-                afterJump,
-                range -> "The phase through the sample of " + name + " jumps by more than 90° between two rows, so the"
-                        + " branch may be wrong " + range + "."));
-        return warnings;
+        return s.s21().divide(Complex.ONE.subtract(s.s11().multiply(reflection)));
     }
 }

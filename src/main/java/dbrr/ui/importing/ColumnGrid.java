@@ -30,7 +30,7 @@ final class ColumnGrid extends GridPane {
             int index = cells.index();
             Label name = cell((index + 1) + (cells.name().isEmpty() ? "" : ": " + cells.name()));
             add(Widgets.explained(Widgets.styled(name, "heading"), cells.label()), index, 0);
-            if (!file.holdsSParameters()) {
+            if (!file.isTouchstone()) {
                 addChoices(cells);
             }
             cells.rows().stream().limit(ROWS).map(row -> cell(cells.cell(row))).forEach(cell -> addColumn(index, cell));

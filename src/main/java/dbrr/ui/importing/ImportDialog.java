@@ -5,7 +5,7 @@ import dbrr.io.table.ImportedMaterial;
 import dbrr.io.table.TableFile;
 import dbrr.io.table.column.Column;
 import dbrr.io.table.column.Parameter;
-import dbrr.io.table.touchstone.Sample;
+import dbrr.io.table.scattering.Sample;
 import dbrr.plot.material.MaterialData;
 import dbrr.plot.material.MaterialPlot;
 import dbrr.report.DbrrRanges;
@@ -30,7 +30,6 @@ import javafx.scene.control.Label;
 import javafx.scene.control.ProgressBar;
 import javafx.scene.control.ScrollPane;
 import javafx.scene.layout.Region;
-import javafx.scene.layout.VBox;
 import javafx.stage.Window;
 import org.jspecify.annotations.Nullable;
 
@@ -51,7 +50,7 @@ final class ImportDialog {
     private final LatestRunner<Runnable> previewer;
     private final Label instruction = Widgets.paragraph("Reading the file…");
     private final ScrollPane cells = Widgets.withId(new ScrollPane(), "import-cells");
-    private final VBox sampleBox = new VBox();
+    private final SampleFields sampleFields = new SampleFields(() -> this.refresh.run());
     private final MaterialPlot epsPlot = Widgets.withId(new MaterialPlot("ε"), "import-eps");
     private final MaterialPlot muPlot = Widgets.withId(new MaterialPlot("μ"), "import-mu");
     private final Label problem = Widgets.withId(Widgets.remark("error"), "import-problem");
@@ -89,6 +88,7 @@ final class ImportDialog {
 
     private Node layout() {
         cells.setMinHeight(Region.USE_PREF_SIZE);
+        Widgets.setShown(sampleFields, false);
         ProgressBar progress = new ProgressBar();
         progress.visibleProperty().bind(reader.busyProperty().or(previewer.busyProperty()));
         ScrollPane words = Widgets.scrolling(Widgets.column(problem, result, warnings, summary));
@@ -96,7 +96,7 @@ final class ImportDialog {
                 Widgets.column(
                         Widgets.row(Widgets.growing(instruction), progress),
                         cells,
-                        sampleBox,
+                        sampleFields,
                         Widgets.growing(Widgets.withId(
                                 Widgets.row(Widgets.growing(epsPlot), Widgets.growing(muPlot)), "import-plots")),
                         Widgets.withId(words, "import-words")),
@@ -106,21 +106,29 @@ final class ImportDialog {
     private void showFile(TableFile file) {
         ColumnGrid grid = new ColumnGrid(file, () -> refresh.run());
         cells.setContent(grid);
-        if (file.holdsSParameters()) {
-            instruction.setText("These are S-parameters. Describe the sample, and its ε and μ are retrieved.");
-            SampleFields fields = new SampleFields(() -> refresh.run());
-            sampleBox.getChildren().add(fields);
-            fields.focus();
-            refresh = () -> Outcome.of(fields::sample)
-                    .deliver((Sample sample) -> preview(Optional::empty, () -> file.material(sample)), this::fail);
-        } else {
-            instruction.setText("Check what each column holds, and change whatever is wrong or not understood.");
-            refresh = () -> {
-                List<Column> columns = grid.columns();
-                preview(() -> file.faultIn(columns), () -> file.material(columns));
-            };
-        }
+        refresh = () -> read(file, grid.columns());
         refresh.run();
+        if (sampleFields.isVisible()) {
+            sampleFields.focus();
+        }
+    }
+
+    private void read(TableFile file, List<Column> columns) {
+        boolean needsSample = TableFile.needSample(columns);
+        Widgets.setShown(sampleFields, needsSample);
+        instruction.setText(
+                needsSample
+                        ? "These are S-parameters. Describe the sample, and its ε and μ are retrieved."
+                        : "Check what each column holds, and change whatever is wrong or not understood.");
+        if (needsSample) {
+            Outcome.of(sampleFields::sample)
+                    .deliver(
+                            (Sample sample) ->
+                                    preview(() -> file.faultIn(columns), () -> file.material(columns, sample)),
+                            this::fail);
+        } else {
+            preview(() -> file.faultIn(columns), () -> file.material(columns));
+        }
     }
 
     private void preview(Supplier<Optional<String>> choiceNeeded, Supplier<ImportedMaterial> read) {

@@ -1,13 +1,15 @@
 package dbrr.ui.importing;
 
 import atlantafx.base.theme.Styles;
-import dbrr.io.table.touchstone.Sample;
+import dbrr.io.table.scattering.Sample;
 import dbrr.solver.input.InvalidInputException;
 import dbrr.text.Messages;
 import dbrr.text.Numbers;
 import dbrr.text.Unit;
 import dbrr.ui.widget.Widgets;
 import java.util.function.Function;
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.SimpleBooleanProperty;
 import javafx.scene.control.TextField;
 import javafx.scene.layout.FlowPane;
 import javafx.scene.layout.HBox;
@@ -20,6 +22,8 @@ final class SampleFields extends FlowPane {
     private final TextField offset1;
     private final TextField offset2;
     private final TextField branch;
+    private final BooleanProperty renormalised = new SimpleBooleanProperty();
+    private final BooleanProperty nonMagnetic = new SimpleBooleanProperty();
 
     SampleFields(Runnable onChange) {
         this.onChange = onChange;
@@ -40,6 +44,23 @@ final class SampleFields extends FlowPane {
                 "",
                 "Whole turns of phase through the sample at the lowest frequency: 0 if it is thinner than half a"
                         + " wavelength in the material.");
+        option(
+                "renormalised",
+                "Renormalised",
+                "A simulator referred S to the file's resistance, or to 50 Ω, as CST does by"
+                        + " default. Leave it off for a measurement.",
+                renormalised);
+        option(
+                "non-magnetic",
+                "Non-magnetic",
+                "Takes μ as 1. This gives a dielectric a much steadier ε, above all where it is"
+                        + " a whole number of half waves thick.",
+                nonMagnetic);
+    }
+
+    private void option(String id, String text, String meaning, BooleanProperty setting) {
+        setting.addListener((property, before, now) -> onChange.run());
+        getChildren().add(Widgets.withId(Widgets.checkBox(text, meaning, setting), "import-" + id));
     }
 
     private TextField field(String id, String caption, String prompt, String unit, String meaning) {
@@ -66,7 +87,9 @@ final class SampleFields extends FlowPane {
                 read(guideWidth, SampleFields::metres),
                 read(offset1, SampleFields::metres),
                 read(offset2, SampleFields::metres),
-                read(branch, text -> text.isBlank() ? 0 : Sample.parseBranch(text)));
+                read(branch, text -> text.isBlank() ? 0 : Sample.parseBranch(text)),
+                renormalised.get(),
+                nonMagnetic.get());
     }
 
     private static double thicknessMetres(String text) {

@@ -64,6 +64,13 @@ class RefractiveIndexYamlTest {
         assertClose(eps.valueAt(hertzOf(2)), new Complex(3.75, -2), 1e-5);
     }
 
+    @Test
+    void aTableIsPreferredToAFormulaBesideIt() throws IOException {
+        String table = "  - type: tabulated nk~    data: |~      1 3 1~      3 3 1~";
+
+        assertClose(eps(formula(5, "1 3", "2") + table).valueAt(hertzOf(2)), new Complex(8, -6), 1e-12);
+    }
+
     @ParameterizedTest
     @CsvSource(delimiter = ';', textBlock = """
             DATA:~  - type: tabulated n2~    data: 1 2;nonlinear

@@ -81,6 +81,15 @@ class TableFileTest {
                 "f (GHz),eps',f (MHz),eps''\n1.125,2.5,1125,0.25\n20,4,20000,0.5\n,,30000,0.7",
                 "f / GHz  Eps'' (Fit)/real\n1.125 0.25\n20 0.5\nf / GHz  Eps' (Fit)/real\n1.125 2.5\n20 4",
                 "f (GHz),Dk (x),Dk (z),Df (x),Df (z)\n1.125,2.5,9,0.1,0.7\n20,4,9,0.125,0.7",
+                "Frequency （GHz）\tTemp\teps'\teps''\n1.125\t23 °C\t2.5\t0.25\n20\t23 °C\t4\t0.5",
+                "Frequency 【GHz】\tDay\teps'\teps''\tRun no\n1,125\t2025-03-01\t2,5\t0,25\trun 2\n20\t2025-03-01\t4\t0,5\trun 3",
+                "Frequency （GHz） ; eps' ; eps'' ; Temp\n1.125 ; 2.5 ; 0.25 ; 23 K\n20 ; 4 ; 0.5 ; 23 K",
+                "Frequency （GHz） Temp eps' eps''\n1.125 23 °C 2.5 0.25\n20 23 °C 4 0.5",
+                "f (GHz)\tLot\teps'\teps''\n1.125\t\tA 1\t2.5\t0.25\n20\tB 2\t4\t0.5",
+                "#\tf (GHz)\teps'\teps''\tNote\n1\t1.125\t2.5\t0.25\tdry\n2\t20\t4\t0.5\twet",
+                "#\tf (GHz)\teps'\teps''\n1.125\t2.5\t0.25\n20\t4\t0.5",
+                "Frequency / GHz   Eps'_resin/real\n-----\n1.125 2.5\n20 4\nFrequency / GHz   Eps''_resin/real\n-----\n1.125 0.25\n20 0.5",
+                "f (GHz),Eps_cell [Real Part],Eps_cell [Imaginary Part],eps'_err\n1.125,2.5,0.25,1\n20,4,0.5,1",
                 "| f (GHz) | Dk | Df |\n|---|---|---|\n| 1.125 | 2.5 | 0.1 |\n| 20 | 4 | 0.125 |"
             })
     void everyLayoutGivesTheCleanTable(String text) throws IOException {
@@ -169,6 +178,16 @@ class TableFileTest {
             f (GHz),eps (dB)~1,2~2,3 | no column for the real part
             `f (GHz),|eps|~1,2~2,3` | no column for the real part
             f (GHz),eps',eps''~1,2,0.1~2,3,-0.1 | line 3) as often as positive
+            f (GHz),eps'~5e8,2~6e8,3 | The numbers may be in Hz
+            f (GHz),eps'~1e5,2~1e9,3 | The numbers may be in Hz
+            f (MHz),eps'~5e8,2~6e8,3 | The numbers may be in Hz
+            f (Hz),eps'~8,2~12,3 | its unit seems wrong
+            f (GHz),eps'~1,2~2,2-Mar~3,4 | is saved as a date
+            f (GHz),eps'~1,2~2,3月2日~3,4 | is saved as a date
+            f (GHz),eps',eps''~1,2,=B2*0.1~2,3,=B3*0.1 | never calculated
+            f (GHz),eps (imag. fitted)~1,2~2,3 | no column for the real part
+            f (GHz),S11 (dB)~1,-2~2,-3 | --sample
+            f (GHz),S11 first,S11 second~1,0.2,0.1~2,0.3,0.1 | --sample
             f (GHz),eps' | no rows of numbers
             """)
     void whatIsAmbiguousIsRefusedByLineOrColumn(String lines, String message) {

@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 
 import dbrr.io.table.column.Parameter;
-import dbrr.io.table.touchstone.Sample;
+import dbrr.io.table.scattering.Sample;
 import java.io.IOException;
 import java.util.Random;
 import net.jqwik.api.ForAll;
@@ -17,7 +17,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class TouchstoneTest {
-    private static final Sample THIN = new Sample(2e-3, 0, 0, 0, 0);
+    private static final Sample THIN = new Sample(2e-3, 0, 0, 0, 0, false, false);
 
     private static ImportedMaterial read(String name, String lines, Sample sample) throws IOException {
         return Tables.file(name, lines.replace('~', '\n')).material(sample);
@@ -61,11 +61,12 @@ class TouchstoneTest {
         Complex mu = new Complex(4 * random.nextDouble() - 1, -loss * random.nextDouble());
         double thickness = 0.001 + 0.015 * random.nextDouble();
         double width = random.nextBoolean() ? 0 : 22.86e-3;
-        Complex beta = wavenumber(8e9, eps.multiply(mu), new Sample(thickness, width, 0, 0, 0));
+        Complex beta = wavenumber(8e9, eps.multiply(mu), new Sample(thickness, width, 0, 0, 0, false, false));
         // Without loss, only the sign of μ says which way the phase runs.
         double phaseRate = loss == 0 ? Math.copySign(beta.getReal(), mu.getReal()) : beta.getReal();
         int branch = (int) Math.round(phaseRate * thickness / (2 * Math.PI));
-        Sample sample = new Sample(thickness, width, 0.05 * random.nextDouble(), 0.05 * random.nextDouble(), branch);
+        Sample sample = new Sample(
+                thickness, width, 0.05 * random.nextDouble(), 0.05 * random.nextDouble(), branch, false, false);
         StringBuilder text = new StringBuilder("# Hz S RI R 50~");
         for (int i = 0; i <= 20; i++) {
             text.append(row(8e9 + 2e8 * i, eps, mu, sample));
@@ -127,7 +128,7 @@ class TouchstoneTest {
 
     @Test
     void aHalfWaveSampleAndAnAsymmetricCellAreWarnedOf() throws IOException {
-        Sample halfWave = new Sample(7.495e-3, 0, 0, 0, 0);
+        Sample halfWave = new Sample(7.495e-3, 0, 0, 0, 0, false, false);
         StringBuilder text = new StringBuilder("# Hz S RI~");
         for (double hertz = 8e9; hertz <= 12e9; hertz += 1e9) {
             text.append(row(hertz, new Complex(4, -0.01), Complex.ONE, halfWave));

@@ -10,15 +10,19 @@ import dbrr.io.table.column.Parameter;
 import dbrr.solver.material.TableMaterial;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.TreeMap;
+import java.util.function.UnaryOperator;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.apache.commons.math3.complex.Complex;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class WorkbookTest {
     private static final String OFFICE = "application/vnd.openxmlformats-officedocument.spreadsheetml.";
@@ -36,8 +40,12 @@ class WorkbookTest {
         return "<row r='" + number + "'>" + String.join("", cells) + "</row>";
     }
 
-    /** Style 1 is a percentage and style 2 a date. */
     private static byte[] workbook(String sharedString, String... sheets) throws IOException {
+        return edited(part -> part, sharedString, sheets);
+    }
+
+    /** Style 1 is a percentage and style 2 a date. */
+    private static byte[] edited(UnaryOperator<String> edit, String sharedString, String... sheets) throws IOException {
         Map<String, String> parts = new TreeMap<>();
         StringBuilder names = new StringBuilder();
         StringBuilder links = new StringBuilder();
@@ -65,7 +73,7 @@ class WorkbookTest {
         try (ZipOutputStream zip = new ZipOutputStream(bytes)) {
             for (Map.Entry<String, String> part : parts.entrySet()) {
                 zip.putNextEntry(new ZipEntry(part.getKey()));
-                zip.write(part.getValue().getBytes(UTF_8));
+                zip.write(edit.apply(part.getValue()).getBytes(UTF_8));
             }
         }
         return bytes.toByteArray();
@@ -96,6 +104,68 @@ class WorkbookTest {
         assertThatIllegalArgumentException()
                 .isThrownBy(() -> read("", HEADER + row(7, number(1), "<c s='2'><v>45413</v></c>", number(1))))
                 .withMessageContainingAll("line 7, column 2", "date");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"14,''", "31,''", "47,''", "58,''", "81,''", "164,m\\月d\\日", "164,[$-411]ggge", "164,mm:ss.0"})
+    void aDateIsKnownInEveryFormat(int id, String code) throws IOException {
+        TableFile file = withFormat(id, code);
+
+        assertThatIllegalArgumentException()
+                .isThrownBy(file::material)
+                .withMessageContainingAll("line 4", "saved as a date");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"0,''", "11,''", "48,''", "164,General", "164,0.00E+00", "164,0.0 GHz", "164,G/標準"})
+    void aNumberIsNoDateInOtherFormats(int id, String code) throws IOException {
+        assertThat(withFormat(id, code).material().material(Parameter.EPS).value(0))
+                .isEqualTo(new Complex(45718));
+    }
+
+    private static TableFile withFormat(int id, String code) throws IOException {
+        String formats = code.isEmpty() ? "" : "<numFmts><numFmt numFmtId='164' formatCode='" + code + "'/></numFmts>";
+        return TableFile.of(
+                "a.xlsx",
+                edited(
+                        part -> part.replace("'16'", "'" + id + "'").replace("<cellXfs>", formats + "<cellXfs>"),
+                        "",
+                        HEADER + row(4, number(1), "<c s='2'><v>45718</v></c>", number(0))));
+    }
+
+    @Test
+    void aFormulaThatGivesZeroIsRefusedOnlyIfItWasNeverCalculated() throws IOException {
+        String zero = "<c><f>B4*0</f><v>0</v></c>";
+        UnaryOperator<String> uncalculated = part -> part.replace("</sheets>", "</sheets><calcPr fullCalcOnLoad='1'/>");
+
+        assertThat(read("", HEADER + row(4, number(1), number(2), zero))
+                        .material(Parameter.EPS)
+                        .value(0))
+                .isEqualTo(new Complex(2));
+        for (String row : List.of(
+                row(4, number(1), number(2), zero),
+                row(4, zero, zero, zero),
+                row(4, number(1), "<c><f>A4</f><v/></c>"))) {
+            TableFile file = TableFile.of("a.xlsx", edited(uncalculated, "", HEADER + row));
+            assertThatIllegalArgumentException().isThrownBy(file::material).withMessageContaining("never calculated");
+        }
+    }
+
+    @Test
+    void aStrictWorkbookIsReadAndItsCellsAreNeverSplit() throws IOException {
+        byte[] strict = edited(
+                part -> part.replace(
+                        "schemas.openxmlformats.org/officeDocument/2006", "purl.oclc.org/ooxml/officeDocument"),
+                "23 °C, 5 % wet",
+                row(1, text("Measured"), "<c t='d'><v>2025-03-01T00:00:00</v></c>")
+                        + row(2, text("#"), text("Frequency （GHz）"), text("Air"), text("eps'"), text("eps''"))
+                        + row(3, number(1), number(10), "<c t='s'><v>0</v></c>", number(6), number(0.03)));
+
+        assertThat(TableFile.of("a.xlsx", strict)
+                        .material()
+                        .material(Parameter.EPS)
+                        .valueAt(1e10))
+                .isEqualTo(new Complex(6, -0.03));
     }
 
     @Test

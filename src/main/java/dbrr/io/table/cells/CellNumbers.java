@@ -21,6 +21,13 @@ import org.jspecify.annotations.Nullable;
 public final class CellNumbers {
     private static final Pattern UNIT = Pattern.compile("(?:[kmgt]?hz|%)$");
 
+    private static final Pattern FORMULA = Pattern.compile("=[\\w($'+-].*");
+
+    /** A workbook's own dates, and those that spreadsheets write as text: 2025-03-02, 2/3/25, 2-Mar, 3月2日. */
+    private static final Pattern DATE = Pattern.compile(
+            "(?i)date \\d.*|\\d{1,4}([-/.])\\d\\d?\\1\\d{1,4}(?:[T ].*)?|.*\\d[年月월].*"
+                    + "|(?:\\d\\d?[-. ]++)?(?:jan|feb|m[aä]?r|apr|ma[iy]|ju[nl]|aug|sep|o[ck]t|nov|de[cz])\\p{L}*+(?:[-. ]++\\d++)?");
+
     private final Map<Integer, DecimalMark> markOfColumn = new HashMap<>();
     private final Set<DecimalMark> marks = EnumSet.noneOf(DecimalMark.class);
 
@@ -51,6 +58,16 @@ public final class CellNumbers {
         } catch (InvalidInputException beyondADouble) {
             return true;
         }
+    }
+
+    /** Whether a cell is a formula that has no saved value. */
+    public static boolean isFormula(String cell) {
+        return cell.startsWith("=") && FORMULA.matcher(cell).matches();
+    }
+
+    /** Whether a cell is a number, or what a workbook has in place of one: a date or a formula with no value. */
+    public static boolean standsForNumber(String cell) {
+        return isNumber(cell) || isFormula(cell) || cell.startsWith("date ");
     }
 
     public boolean hasDecimalCommas() {
@@ -88,7 +105,23 @@ public final class CellNumbers {
             }
             return parser.apply(cell, markOfColumn.getOrDefault(column.index(), agreed(marks)));
         } catch (InvalidInputException e) {
-            throw new InvalidInputException("line " + row.line() + ", " + column.label() + ": " + Messages.of(e), e);
+            throw new InvalidInputException(
+                    "line " + row.line() + ", " + column.label() + ": "
+                            + cause(cell).orElse(Messages.of(e)),
+                    e);
         }
+    }
+
+    private static Optional<String> cause(String cell) {
+        if (isFormula(cell)) {
+            return Optional.of(
+                    "the formula " + Messages.quote(cell) + " was never calculated, so the file does not hold"
+                            + " its value. Open the file in a spreadsheet, recalculate it and save it.");
+        }
+        return Optional.of(cell)
+                .filter(DATE.asMatchPredicate())
+                .map(date -> Messages.quote(date.replaceFirst("^date ", "")) + " is saved as a date or a time. A"
+                        + " spreadsheet may have made one of a number such as 2.3: format the cell as a number, and type"
+                        + " it again.");
     }
 }

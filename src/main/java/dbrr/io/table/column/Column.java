@@ -25,7 +25,8 @@ public record Column(Meaning meaning, ColumnUnit unit) {
     }
 
     private static Column parse(String word) {
-        String[] parts = word.split(":", 2);
+        String[] parts =
+                word.replaceFirst("(?i)(?<=s\\d\\d)[-_]rad$", "-deg:radians").split(":", 2);
         Meaning meaning = Names.parse(
                 parts[0],
                 Stream.of(Meaning.values())

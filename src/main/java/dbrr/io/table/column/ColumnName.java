@@ -45,8 +45,9 @@ public record ColumnName(Column column, boolean isPlainTangent, int rank) {
     }
 
     private static final ColumnName UNKNOWN = new ColumnName(Column.UNKNOWN, false, 0);
-    private static final int MAX_LENGTH = 200;
+    static final int MAX_LENGTH = 200;
     private static final int DATA_LIST_RANK = 3;
+    private static final int LABELLED_RANK = 6;
 
     private static final String EPS =
             "(?:(?:permittivi(?:ty|tat)(?:szahl)?|dielectric(?:const(?:ant)?|function|permittivity)"
@@ -80,8 +81,9 @@ public record ColumnName(Column column, boolean isPlainTangent, int rank) {
                     "(?:extinction(?:coeff(?:icient)?)?)?(?:k|κ|kappa)|extinction(?:coeff(?:icient)?)?|" + INDEX
                             + "(?:''|im|imag|imaginary)|(?:im|imag|imaginary)(?:index|" + INDEX + ")"));
 
-    private static final Pattern FILLER = Pattern.compile(
-            "relative|effective|measured|complex|unitless|dimensionless|component|(?<![a-z])(?:rel|of|the)(?![a-z])"
+    private static final Pattern FILLER =
+            Pattern.compile("relative|effective|measured|estimated|retrieved|extracted|simulated|calculated|complex|"
+                    + "unitless|dimensionless|component|(?<![a-z])(?:rel|of|the)(?![a-z])"
                     + "|(?<!co)eff(?![a-z])|part|teil|\\[1]|\\(1\\)");
     private static final Pattern NOT_OF_A_NAME = Pattern.compile("[^\\p{L}\\p{N}'%‰?|]");
     private static final Pattern DIRECTION = Pattern.compile("xx?|yy?|zz?");
@@ -93,13 +95,19 @@ public record ColumnName(Column column, boolean isPlainTangent, int rank) {
     private static final Pattern DECORATION = Pattern.compile("^tr ?\\d++\\s*+(?:data)?|\\b(?:emw|ewfd)\\d?\\."
             + "|\\((?:fit|data list)\\)|(?<=['\\)])/real\\s*+$|(?:\\s-\\s++[$\\w]++='|@).*");
 
+    /** The label that a user gave a curve in CST, as in {@code Eps'_resin/real} or {@code Mue_cell [Imaginary]}. */
+    private static final Pattern LABEL =
+            Pattern.compile("(?<=')_[a-z]{3}\\w*+|_[a-z]{3}\\w*+(?=/(?:real|imag)|\\s*+\\[(?:re|im))");
+
+    private static final Pattern IMAGINARY = Pattern.compile("(?<![a-z])im(?:ag|(?![a-z]))");
+
     /** A remark such as (dry). One with a digit, a per cent sign or a slash may be a scale or a unit, so it stays. */
     private static final Pattern REMARK = Pattern.compile("(?:\\([\\p{L} .-]*+\\)|\\[[\\p{L} .-]*+])\\s*+$");
 
     /** Words by which a remark makes the column another quantity, or the same one on another scale. */
     private static final Pattern NO_MERE_REMARK = Pattern.compile("(?<![a-z])(?:per ?(?:cent|mille?)|pct|prozent|ppm|db"
             + "|log|ln|milli|mag|magnitude|abs|absolute|modulus|betrag|phase|arg|angle|deg|degrees?|m?rad"
-            + "|std|stdev|deviation|err|error|uncertainty|xy|xz|yx|yz|zx|zy)(?![a-z])");
+            + "|std|stdev|deviation|err|error|unc|uncertainty|xy|xz|yx|yz|zx|zy)(?![a-z])");
 
     private static String real(String symbol) {
         return symbol + "(?:'r?|1|prime|p)?(?:real|re)?|(?:real|re)" + symbol + "'?";
@@ -126,10 +134,28 @@ public record ColumnName(Column column, boolean isPlainTangent, int rank) {
         String folded = fold(name.replace("MS/m", "megaS/m"));
         String bare = DECORATION.matcher(folded).replaceAll("");
         int rank = folded.contains("(data list)") ? DATA_LIST_RANK : 0;
-        return match(bare, rank).or(() -> match(withoutRemark(bare), rank)).orElse(UNKNOWN);
+        return ScatteringName.of(bare)
+                .or(() -> match(bare, rank))
+                .or(() -> match(without(REMARK, bare), rank)
+                        .filter(read -> read.role() != Role.REAL
+                                || !IMAGINARY.matcher(bare).find()))
+                .or(() -> labelled(folded, rank))
+                .orElse(UNKNOWN);
     }
 
-    private static String fold(String name) {
+    private static Optional<ColumnName> labelled(String folded, int rank) {
+        String unlabelled = without(LABEL, folded);
+        if (unlabelled.equals(folded)) {
+            return Optional.empty();
+        }
+        String bare = DECORATION.matcher(unlabelled).replaceAll("");
+        return match(bare, rank + LABELLED_RANK)
+                .or(() -> match(without(REMARK, bare), rank + LABELLED_RANK))
+                .filter(read ->
+                        read.role() != Role.REAL || !IMAGINARY.matcher(folded).find());
+    }
+
+    static String fold(String name) {
         String primed = name.replaceAll("[″“”\"ʺ]", "''").replaceAll("[′‘’´`ʹʼ]", "'");
         return Normalizer.normalize(primed, Normalizer.Form.NFKD)
                 .replaceAll("\\p{M}", "")
@@ -137,11 +163,9 @@ public record ColumnName(Column column, boolean isPlainTangent, int rank) {
                 .replace('ɛ', 'ε');
     }
 
-    private static String withoutRemark(String folded) {
-        Matcher remark = REMARK.matcher(folded);
-        return remark.find() && !NO_MERE_REMARK.matcher(remark.group()).find()
-                ? folded.substring(0, remark.start())
-                : folded;
+    private static String without(Pattern aside, String folded) {
+        Matcher found = aside.matcher(folded);
+        return found.find() && !NO_MERE_REMARK.matcher(found.group()).find() ? found.replaceFirst("") : folded;
     }
 
     private static Optional<ColumnName> match(String folded, int rank) {

@@ -5,6 +5,8 @@ public enum ColumnUnit {
     /** Of a pure number, or of a column whose unit is not known. */
     NONE("", 0, ""),
     PERCENT("%", -2, "%|percent"),
+    DEGREES("degrees", 0, "deg"),
+    RADIANS("radians", 0, "rad"),
     HZ("Hz", 0, "hz"),
     KHZ("kHz", 3, "khz"),
     MHZ("MHz", 6, "mhz"),

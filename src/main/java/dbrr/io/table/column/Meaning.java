@@ -56,6 +56,30 @@ public enum Meaning {
     MU_Z_RE(Role.REAL, Parameter.MU_Z, "Real part of μz"),
     MU_Z_IM(Role.IMAGINARY, Parameter.MU_Z, "Imaginary part of μz"),
     MU_Z_TAN(Role.TANGENT, Parameter.MU_Z, "Loss tangent of μz"),
+    S11(Role.S_COMPLEX, null, "Complex S11"),
+    S11_RE(Role.S_REAL, null, "Real part of S11"),
+    S11_IM(Role.S_IMAGINARY, null, "Imaginary part of S11"),
+    S11_MAG(Role.S_MAGNITUDE, null, "Magnitude of S11"),
+    S11_DB(Role.S_DECIBELS, null, "S11 in dB"),
+    S11_DEG(Role.S_PHASE, null, "Phase of S11"),
+    S21(Role.S_COMPLEX, null, "Complex S21"),
+    S21_RE(Role.S_REAL, null, "Real part of S21"),
+    S21_IM(Role.S_IMAGINARY, null, "Imaginary part of S21"),
+    S21_MAG(Role.S_MAGNITUDE, null, "Magnitude of S21"),
+    S21_DB(Role.S_DECIBELS, null, "S21 in dB"),
+    S21_DEG(Role.S_PHASE, null, "Phase of S21"),
+    S12(Role.S_COMPLEX, null, "Complex S12"),
+    S12_RE(Role.S_REAL, null, "Real part of S12"),
+    S12_IM(Role.S_IMAGINARY, null, "Imaginary part of S12"),
+    S12_MAG(Role.S_MAGNITUDE, null, "Magnitude of S12"),
+    S12_DB(Role.S_DECIBELS, null, "S12 in dB"),
+    S12_DEG(Role.S_PHASE, null, "Phase of S12"),
+    S22(Role.S_COMPLEX, null, "Complex S22"),
+    S22_RE(Role.S_REAL, null, "Real part of S22"),
+    S22_IM(Role.S_IMAGINARY, null, "Imaginary part of S22"),
+    S22_MAG(Role.S_MAGNITUDE, null, "Magnitude of S22"),
+    S22_DB(Role.S_DECIBELS, null, "S22 in dB"),
+    S22_DEG(Role.S_PHASE, null, "Phase of S22"),
     SKIP(Role.UNUSED, null, "Skip"),
     /** Skipped too, but nobody has said that it may be. */
     UNKNOWN(Role.UNUSED, null, "Not understood");
@@ -70,7 +94,23 @@ public enum Meaning {
         TANGENT,
         CONDUCTIVITY,
         INDEX,
-        UNUSED
+        S_COMPLEX,
+        S_REAL,
+        S_IMAGINARY,
+        S_MAGNITUDE,
+        S_DECIBELS,
+        S_PHASE,
+        UNUSED;
+
+        /** Whether it is an S-parameter, or a part of one. */
+        public boolean isScattering() {
+            return name().startsWith("S_");
+        }
+
+        /** Whether it gives ε or μ, or a part of one. */
+        public boolean isMaterial() {
+            return this != AXIS && this != UNUSED && !isScattering();
+        }
     }
 
     private final Role role;
@@ -88,6 +128,19 @@ public enum Meaning {
         return Stream.of(values())
                 .filter(meaning -> meaning.role == role && meaning.parameter == parameter)
                 .findFirst();
+    }
+
+    /** A part of the S-parameter with this name, such as "S21". */
+    public static Meaning of(Role role, String entry) {
+        return Stream.of(values())
+                .filter(meaning -> meaning.role == role && meaning.entry().equals(entry))
+                .findFirst()
+                .orElseThrow();
+    }
+
+    /** The S-parameter that it is a part of, such as "S21", or else nothing. */
+    public String entry() {
+        return role.isScattering() ? name().substring(0, "S21".length()) : "";
     }
 
     public Role role() {
@@ -112,6 +165,7 @@ public enum Meaning {
             case WAVENUMBER -> List.of(PER_CM);
             case SIGMA, SIGMA_Z ->
                 List.of(S_PER_M, MILLI_S_PER_M, MEGA_S_PER_M, S_PER_CM, MILLI_S_PER_CM, MICRO_S_PER_CM);
+            case S11_DEG, S21_DEG, S12_DEG, S22_DEG -> List.of(ColumnUnit.DEGREES, ColumnUnit.RADIANS);
             default -> role == Role.TANGENT ? List.of(NONE, PERCENT) : List.of(NONE);
         };
     }

@@ -3,20 +3,22 @@ package dbrr.io.table.optical;
 import dbrr.io.TextFile;
 import dbrr.io.table.cells.Block;
 import dbrr.io.table.cells.Row;
+import dbrr.io.table.cells.Rows;
 import dbrr.io.table.cells.Table;
 import dbrr.solver.input.InvalidInputException;
 import dbrr.text.DecimalMark;
 import dbrr.text.Messages;
 import dbrr.text.NumberSyntax;
 import java.util.ArrayDeque;
-import java.util.ArrayList;
 import java.util.Deque;
 import java.util.HashMap;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.snakeyaml.engine.v2.api.LoadSettings;
 import org.snakeyaml.engine.v2.api.lowlevel.Compose;
 import org.snakeyaml.engine.v2.api.lowlevel.Parse;
@@ -45,6 +47,7 @@ public final class RefractiveIndexYaml {
     private static final int MAX_ENTRIES = 8;
 
     private static final int MAX_COEFFICIENTS = 100;
+    private static final int MIN_BUFFER = 1024;
 
     private RefractiveIndexYaml() {}
 
@@ -58,16 +61,30 @@ public final class RefractiveIndexYaml {
             throw new InvalidInputException("it is YAML, but has no DATA list with an entry for n and at most one"
                     + " for k, as a refractiveindex.info file does.");
         }
-        List<Block> blocks = entries.stream().map(RefractiveIndexYaml::block).toList();
+        // A formula beside a table of n is a fit to it, or of part of its range.
         List<String> types = entries.stream().map(RefractiveIndexYaml::type).toList();
-        return new Table(blocks, List.of("refractiveindex.info YAML: " + String.join(" and ", types) + "."));
+        Map<Boolean, List<Node>> isRead = entries.stream()
+                .collect(Collectors.partitioningBy(entry -> types.contains("tabulated nk")
+                        ? type(entry).equals("tabulated nk")
+                        : !(types.contains("tabulated n") && type(entry).startsWith("formula"))));
+        List<Node> read = isRead.getOrDefault(true, List.of());
+        List<Node> spare = isRead.getOrDefault(false, List.of());
+        return new Table(
+                read.stream().map(RefractiveIndexYaml::block).toList(),
+                List.of("refractiveindex.info YAML: " + typesOf(read)
+                        + (spare.isEmpty() ? "." : ", which is read in place of " + typesOf(spare) + ".")));
+    }
+
+    private static String typesOf(List<Node> entries) {
+        return entries.stream().map(RefractiveIndexYaml::type).collect(Collectors.joining(" and "));
     }
 
     private static Optional<Node> compose(String text) {
         // With the usual small buffer, the time to scan one long line grows with its square.
         LoadSettings settings = LoadSettings.builder()
                 .setCodePointLimit(TextFile.MAX_BYTES)
-                .setBufferSize(text.length() + 1)
+                .setBufferSize(
+                        MIN_BUFFER + text.lines().mapToInt(String::length).max().orElse(0))
                 .build();
         try {
             checkExpansion(new Parse(settings).parseString(text));
@@ -137,10 +154,10 @@ public final class RefractiveIndexYaml {
 
     private static Block tabulated(Node entry, List<String> names) {
         ScalarNode data = scalar(entry, "data");
-        List<Row> rows = new ArrayList<>();
+        List<Row> rows = new Rows();
         int line = line(data) + (data.getScalarStyle() == ScalarStyle.LITERAL ? 1 : 0);
-        for (String text : data.getValue().lines().toList()) {
-            List<String> cells = words(text);
+        for (Iterator<String> lines = data.getValue().lines().iterator(); lines.hasNext(); ) {
+            List<String> cells = words(lines.next());
             if (cells.size() == names.size()) {
                 rows.add(new Row(line, cells));
             } else if (!cells.isEmpty()) {

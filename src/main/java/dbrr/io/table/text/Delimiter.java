@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import java.util.regex.Pattern;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
@@ -14,12 +15,15 @@ import org.apache.commons.csv.CSVRecord;
 /** What separates a table's cells, from the most telling to the least: commas and spaces also occur inside cells. */
 enum Delimiter {
     TAB('\t', "tabs"),
+    /** Any number of tabs, as typed to line the columns up. */
+    TABS('\t', "tabs"),
     SEMICOLON(';', "semicolons"),
     BAR('|', "bars"),
     COMMA(',', "commas"),
     SPACE(' ', "spaces");
 
     private static final Pattern GAP = Pattern.compile("\\h+");
+    private static final Set<String> TEMPERATURES = Set.of("°C", "°F", "℃");
 
     @SuppressWarnings("ImmutableEnumChecker") // CSVFormat is immutable, though not annotated as such.
     private final CSVFormat format;
@@ -43,6 +47,11 @@ enum Delimiter {
         return plural;
     }
 
+    /** Whether it hardly occurs inside a cell, as commas and spaces do. */
+    boolean isTelling() {
+        return this != COMMA && this != SPACE;
+    }
+
     /** The cells of one line, unquoted and trimmed, without the empty ones at its end. */
     List<String> split(String line) {
         String text = this == SPACE ? GAP.matcher(line).replaceAll(" ").strip() : line;
@@ -50,6 +59,9 @@ enum Delimiter {
         // Starting a parser for each line of a long table would take most of the time, and only quotes need one.
         for (String cell : text.indexOf('"') < 0 ? List.of(text.split(separator, -1)) : unquoted(text)) {
             add(cells, cell.replace('\u00A0', ' ').strip());
+        }
+        if (this == TABS) {
+            cells.removeIf(String::isEmpty);
         }
         while (!cells.isEmpty() && cells.get(cells.size() - 1).isEmpty()) {
             cells.remove(cells.size() - 1);
@@ -70,8 +82,9 @@ enum Delimiter {
         int last = cells.size() - 1;
         boolean isUnit = this == SPACE
                 && last >= 0
-                && cell.regionMatches(true, cell.length() - 2, "hz", 0, 2)
-                && Unit.named(cell).isPresent();
+                && (TEMPERATURES.contains(cell)
+                        || (cell.regionMatches(true, cell.length() - 2, "hz", 0, 2)
+                                && Unit.named(cell).isPresent()));
         if (isUnit && CellNumbers.isNumber(cells.get(last))) {
             cells.set(last, cells.get(last) + " " + cell);
         } else {

@@ -21,24 +21,61 @@ record TableHeader(TableLine line, List<String> names, List<ColumnName> columns)
     private static final Pattern WIDE_GAP = Pattern.compile("\\h{2,}|\\t");
 
     /** A word that can only continue a name. */
-    private static final Pattern SEQUEL = Pattern.compile("(?i)[(\\[/]|[kmgt]?hz$");
+    private static final Pattern SEQUEL = Pattern.compile("(?i)[(\\[/（［【／]|[kmgt]?hz$");
 
-    private static final Pattern QUALIFIER = Pattern.compile("(?i)[(\\[]?(?:%|im|imag\\.?|imaginary(?: part)?)[)\\]]?");
+    private static final Pattern QUALIFIER =
+            Pattern.compile("(?i)[(\\[]?(?:%|°|im|imag\\.?|imaginary(?: part)?|deg|degrees|(?:phase|ang).*)[)\\]]?");
+
+    /** The comma in S1,1 or S(2,1), which a header may leave unquoted among its own commas. */
+    private static final Pattern PORT_COMMA = Pattern.compile("(?<=S[(\\[]?[12]),(?=[12](?!\\d))");
 
     /**
-     * The ways to read a line as a header over rows of so many cells. It need not share their delimiter, but above
-     * commas, semicolons or tabs a bar belongs to a name, as in |ε|.
+     * The ways to read a line as a header over rows of so many cells. It need not share their delimiter, but if it
+     * does, or has tabs, its cells are not split further. Above commas, semicolons or tabs a bar belongs to a name, as
+     * in |ε|.
+     *
+     * @param isSheet whether the line is a workbook's row, whose cells stand between tabs and nowhere else
      */
-    static Stream<TableHeader> readings(TableLine line, Delimiter ofRows, int width) {
+    static Stream<TableHeader> readings(TableLine line, Delimiter ofRows, int width, boolean isSheet) {
+        if (isSheet) {
+            return Stream.of(of(line, Delimiter.TAB.split(line.text())));
+        }
         boolean barsSeparate = ofRows == Delimiter.BAR || ofRows == Delimiter.SPACE;
-        Stream<List<String>> delimited = Stream.of(Delimiter.values())
-                .filter(delimiter -> delimiter != Delimiter.SPACE && (delimiter != Delimiter.BAR || barsSeparate))
-                .map(delimiter -> delimiter.split(line.text()));
-        Stream<List<String>> spaced = Stream.of(
+        // A tab after the mark of a comment may be a mere gap, or end a first column that is named "#".
+        List<String> texts = line.isComment()
+                ? Stream.of(line.text().strip(), line.text()).distinct().toList()
+                : List.of(line.text());
+        List<TableHeader> delimited = new ArrayList<>();
+        for (Delimiter delimiter : Delimiter.values()) {
+            if (delimiter == Delimiter.SPACE
+                    || (delimiter == Delimiter.BAR && !barsSeparate)
+                    || (delimiter == Delimiter.TABS && ofRows != delimiter && ofRows != Delimiter.SPACE)) {
+                continue;
+            }
+            for (String text : texts) {
+                boolean isUnquoted = delimiter == Delimiter.COMMA && text.indexOf('"') < 0;
+                TableHeader header = of(
+                        line,
+                        delimiter.split(isUnquoted ? PORT_COMMA.matcher(text).replaceAll("") : text));
+                if (header.names().size() == width
+                        && header.isComplete()
+                        && (delimiter == ofRows || delimiter.isTelling())) {
+                    return Stream.of(header);
+                }
+                delimited.add(header);
+            }
+        }
+        if (line.text().contains("\t")
+                && ofRows == Delimiter.TAB
+                && delimited.get(0).isComplete()) {
+            return delimited.stream();
+        }
+        Stream<TableHeader> spaced = Stream.of(
                         List.of(WIDE_GAP.split(line.text().strip(), -1)),
                         grouped(Delimiter.SPACE.split(line.text()), width))
-                .filter(names -> names.size() == width);
-        return Stream.concat(delimited, spaced).map(names -> of(line, names));
+                .filter(names -> names.size() == width)
+                .map(names -> of(line, names));
+        return Stream.concat(delimited.stream(), spaced);
     }
 
     static TableHeader of(TableLine line, List<String> names) {
@@ -132,8 +169,8 @@ record TableHeader(TableLine line, List<String> names, List<ColumnName> columns)
             // A spreadsheet saves a cell merged over two columns in the first, and leaves the second empty.
             merged = name.isEmpty() ? merged : name;
             String cell = row.cell(i).replaceAll("[()\\[\\]]", "");
-            boolean adds =
-                    !ColumnName.of(name).hasUnit() && cell.chars().anyMatch(c -> Character.isLetter(c) || c == '%');
+            boolean adds = !ColumnName.of(name).hasUnit()
+                    && cell.chars().anyMatch(c -> Character.isLetter(c) || c == '%' || c == '°');
             joined.add(adds ? merged + " (" + cell + ")" : name);
         }
         TableHeader both = of(line, joined);

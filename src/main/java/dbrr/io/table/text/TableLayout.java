@@ -6,6 +6,7 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /**
@@ -20,6 +21,8 @@ record TableLayout(Delimiter delimiter, TableHeader header, List<TableLine> body
     private static final int HEADER_REACH = 30;
     /** With no header to go by, this many like rows tell a table from the numbers in a title. */
     private static final int CONVINCING_ROWS = 3;
+
+    private static final Pattern LOOSE_GAP = Pattern.compile("[ ,;]++");
 
     /** One guess at the delimiter, from a line that holds numbers when split by it. */
     private record Guess(Delimiter delimiter, int width, long words) {}
@@ -43,14 +46,15 @@ record TableLayout(Delimiter delimiter, TableHeader header, List<TableLine> body
             .thenComparing(reading -> reading.guess().delimiter(), Comparator.reverseOrder());
 
     /** The rows under the first header that is understood, or else the first rows that look like a table. */
-    static Optional<TableLayout> find(List<TableLine> lines) {
+    static Optional<TableLayout> find(List<TableLine> lines, boolean isSheet) {
         List<TableLine> words = new ArrayList<>();
         List<Run> runs = new ArrayList<>();
         int tries = 0;
         for (TableLine line : lines.subList(0, Math.min(lines.size(), MAX_LINES_ABOVE))) {
-            List<Guess> guesses = line.isComment() ? List.of() : guesses(line);
-            Optional<Reading> best =
-                    guesses.stream().flatMap(guess -> readings(words, guess)).max(BETTER);
+            List<Guess> guesses = line.isComment() ? List.of() : guesses(line, isSheet);
+            Optional<Reading> best = guesses.stream()
+                    .flatMap(guess -> readings(words, guess, isSheet))
+                    .max(BETTER);
             if (best.filter(reading -> reading.header().isComplete()).isPresent()) {
                 return Optional.of(below(best.get(), lines));
             }
@@ -68,30 +72,42 @@ record TableLayout(Delimiter delimiter, TableHeader header, List<TableLine> body
         return runs.stream()
                 .max(Comparator.comparingInt(
                         run -> Math.min(CONVINCING_ROWS, run.rows().size())))
-                .map(run -> of(run, lines));
+                .map(run -> of(run, lines, isSheet));
     }
 
-    private static List<Guess> guesses(TableLine line) {
+    /** Where tabs, semicolons or bars separate the numbers, a space or a comma belongs to its cell, as in "23 °C". */
+    private static List<Guess> guesses(TableLine line, boolean isSheet) {
         List<Guess> guesses = new ArrayList<>();
-        for (Delimiter delimiter : Delimiter.values()) {
+        boolean isSettled = false;
+        for (Delimiter delimiter : isSheet ? List.of(Delimiter.TAB) : List.of(Delimiter.values())) {
+            if (isSettled && delimiter != Delimiter.TABS) {
+                break;
+            }
             List<String> cells = delimiter.split(line.text());
-            long numbers = cells.stream().filter(CellNumbers::isNumber).count();
+            long numbers = cells.stream().filter(CellNumbers::standsForNumber).count();
             if (numbers >= 2) {
                 long filled = cells.stream().filter(cell -> !cell.isEmpty()).count();
                 guesses.add(new Guess(delimiter, cells.size(), filled - numbers));
+                isSettled = delimiter.isTelling() && cells.stream().noneMatch(TableLayout::isSeveralNumbers);
             }
         }
         return guesses;
     }
 
+    private static boolean isSeveralNumbers(String cell) {
+        return !cell.isEmpty()
+                && !CellNumbers.isNumber(cell)
+                && LOOSE_GAP.splitAsStream(cell).allMatch(CellNumbers::isNumber);
+    }
+
     /** The header is among the last few comments, or the last few other lines, above the numbers. */
-    private static Stream<Reading> readings(List<TableLine> above, Guess guess) {
+    private static Stream<Reading> readings(List<TableLine> above, Guess guess, boolean isSheet) {
         return Stream.of(true, false)
                 .map(comment -> above.stream()
                         .filter(line -> line.isComment() == comment)
                         .toList())
                 .flatMap(kind -> kind.stream().skip(Math.max(0, kind.size() - HEADER_REACH)))
-                .flatMap(line -> TableHeader.readings(line, guess.delimiter(), guess.width()))
+                .flatMap(line -> TableHeader.readings(line, guess.delimiter(), guess.width(), isSheet))
                 .map(header -> new Reading(guess, header));
     }
 
@@ -102,8 +118,8 @@ record TableLayout(Delimiter delimiter, TableHeader header, List<TableLine> body
         runs.get(runs.size() - 1).rows().add(line);
     }
 
-    private static TableLayout of(Run run, List<TableLine> lines) {
-        Optional<Reading> best = readings(run.above(), run.guess())
+    private static TableLayout of(Run run, List<TableLine> lines, boolean isSheet) {
+        Optional<Reading> best = readings(run.above(), run.guess(), isSheet)
                 .filter(reading -> (reading.fits() && !reading.header().isProse())
                         || (reading.header().hasAxis()
                                 && reading.header().columns().size() > 1))

@@ -1,10 +1,12 @@
 package dbrr.io.table.text;
 
 import dbrr.solver.input.InvalidInputException;
-import java.util.ArrayList;
+import java.util.AbstractList;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
 /**
  * One line of a table that is neither blank nor a ruled line.
@@ -17,7 +19,7 @@ record TableLine(int number, String text, boolean isComment) {
     private static final int MAX_LINES_IN_A_CELL = 20;
 
     private static final Pattern EMPTY = Pattern.compile("[\\h,;|\"=_*:+-]*+");
-    private static final Pattern COMMENT = Pattern.compile("\\h*+(?:[#%!*]++|//++)\\h*+|(\")(?:[#%!]++|//++)");
+    private static final Pattern COMMENT = Pattern.compile("\\h*+(?:[#%!*]++|//++) *+|(\")(?:[#%!]++|//++)");
     /** A spreadsheet's #N/A, #DIV/0! or #WERT! starts like a comment, but stands in a row's first cell. */
     private static final Pattern ERROR_CELL =
             Pattern.compile("\"?#(?:N/A|NV|[\\p{Lu}/0]++[!?]|#{2,}+(?=[,;]))\"?[,;\\h]++\"?[#\\d+-]");
@@ -26,46 +28,82 @@ record TableLine(int number, String text, boolean isComment) {
             Pattern.compile("(?<=\\d)\\h++(?:[#!]|//|% )(?!.*[,;\\t][\\d+-])[^\"]*+$");
     private static final Pattern QUOTED_CELL = Pattern.compile("(?:^|[,;\\t])\"(?:[^\"]++|\"\")*+(\")?");
 
+    /** The list keeps only where each line stands in the text, since there may be millions. */
     static List<TableLine> of(String text) {
-        List<String> raw = text.lines().toList();
-        List<TableLine> lines = new ArrayList<>();
-        int next = 0;
-        while (next < raw.size()) {
-            int number = next + 1;
-            if (raw.get(next).length() > MAX_LENGTH) {
+        IntStream.Builder found = IntStream.builder();
+        int number = 1;
+        for (int start = 0; start < text.length(); ) {
+            int end = endOfLine(text, start);
+            if (end - start > MAX_LENGTH) {
                 throw new InvalidInputException("line " + number + " is too long to be a row of a table.");
             }
-            int end = endOfRow(raw, next);
-            String line = String.join(" ", raw.subList(next, end));
-            next = end;
-            Matcher comment = COMMENT.matcher(line);
-            boolean isComment = comment.lookingAt() && !ERROR_CELL.matcher(line).lookingAt();
-            String content = isComment
-                    ? (comment.group(1) == null ? "" : "\"") + line.substring(comment.end())
-                    : END_COMMENT.matcher(line).replaceFirst("");
-            if (!EMPTY.matcher(content).matches()) {
-                lines.add(new TableLine(number, content, isComment));
+            String row = text.substring(start, end);
+            if (endsInsideQuotes(row) && !COMMENT.matcher(row).lookingAt()) {
+                end = endOfWrappedRow(text, start);
+                row = text.substring(start, end);
             }
+            if (!EMPTY.matcher(parse(number, row).text()).matches()) {
+                found.add(number).add(start).add(end);
+            }
+            number += row.indexOf('"') < 0 ? 1 : (int) row.lines().count();
+            start = nextLine(text, end);
         }
-        return lines;
+        int[] places = found.build().toArray();
+        return new AbstractList<>() {
+            @Override
+            public TableLine get(int index) {
+                return parse(places[3 * index], text.substring(places[3 * index + 1], places[3 * index + 2]));
+            }
+
+            @Override
+            public int size() {
+                return places.length / 3;
+            }
+        };
+    }
+
+    private static TableLine parse(int number, String row) {
+        // Nearly every row of a long table takes this short way.
+        if (row.chars().noneMatch(c -> "#%!*/\"".indexOf(c) >= 0)) {
+            return new TableLine(number, row, false);
+        }
+        String line = unwrapped(row);
+        Matcher comment = COMMENT.matcher(line);
+        if (comment.lookingAt() && !ERROR_CELL.matcher(line).lookingAt()) {
+            return new TableLine(number, (comment.group(1) == null ? "" : "\"") + line.substring(comment.end()), true);
+        }
+        return new TableLine(number, END_COMMENT.matcher(line).replaceFirst(""), false);
+    }
+
+    private static String unwrapped(String row) {
+        return row.lines().collect(Collectors.joining(" "));
+    }
+
+    private static int endOfLine(String text, int start) {
+        int end = start;
+        while (end < text.length() && text.charAt(end) != '\n' && text.charAt(end) != '\r') {
+            end++;
+        }
+        return end;
+    }
+
+    private static int nextLine(String text, int end) {
+        return end + (text.startsWith("\r\n", end) ? 2 : 1);
     }
 
     /** A spreadsheet saves a wrapped cell as a quotation that runs over several lines. */
-    private static int endOfRow(List<String> raw, int start) {
-        String row = raw.get(start);
-        if (!endsInsideQuotes(row) || COMMENT.matcher(row).lookingAt()) {
-            return start + 1;
-        }
-        for (int end = start + 1; end < Math.min(raw.size(), start + MAX_LINES_IN_A_CELL); end++) {
-            row = row + " " + raw.get(end);
-            if (row.length() > MAX_LENGTH) {
+    private static int endOfWrappedRow(String text, int start) {
+        int end = endOfLine(text, start);
+        for (int lines = 1; lines < MAX_LINES_IN_A_CELL && nextLine(text, end) < text.length(); lines++) {
+            end = endOfLine(text, nextLine(text, end));
+            if (end - start > MAX_LENGTH) {
                 break;
             }
-            if (!endsInsideQuotes(row)) {
-                return end + 1;
+            if (!endsInsideQuotes(unwrapped(text.substring(start, end)))) {
+                return end;
             }
         }
-        return start + 1;
+        return endOfLine(text, start);
     }
 
     private static boolean endsInsideQuotes(String row) {

@@ -3,6 +3,7 @@ package dbrr.io.table.text;
 import dbrr.io.table.cells.Block;
 import dbrr.io.table.cells.CellNumbers;
 import dbrr.io.table.cells.Row;
+import dbrr.io.table.cells.Rows;
 import dbrr.io.table.cells.Table;
 import dbrr.solver.input.InvalidInputException;
 import java.util.ArrayList;
@@ -26,18 +27,25 @@ public final class TextTable {
 
     private final TableLayout layout;
     private final Delimiter delimiter;
+    private final boolean isSheet;
     private final List<Block> blocks = new ArrayList<>();
     private final List<Integer> skipped = new ArrayList<>();
     private final List<String> notes = new ArrayList<>();
 
-    private TextTable(TableLayout layout) {
+    private TextTable(TableLayout layout, boolean isSheet) {
+        this.isSheet = isSheet;
         this.layout = layout;
         this.delimiter = layout.delimiter();
     }
 
     /** Nothing if the text has no rows of numbers. */
     public static Optional<TextTable> find(String text) {
-        return TableLayout.find(TableLine.of(text)).map(TextTable::new);
+        return TableLayout.find(TableLine.of(text), false).map(layout -> new TextTable(layout, false));
+    }
+
+    /** The same for a workbook's sheet, with tabs between its cells. Nothing else splits them. */
+    public static Optional<TextTable> findInSheet(String text) {
+        return TableLayout.find(TableLine.of(text), true).map(layout -> new TextTable(layout, true));
     }
 
     /** Whether the header names a frequency in some form, and a value to go with it. */
@@ -97,7 +105,7 @@ public final class TextTable {
     /** A line among the rows starts a block if it names the same first column or a frequency; a comment, with its unit. */
     private Optional<TableHeader> nextHeader(TableHeader last, TableLine line, TableLine row) {
         int width = delimiter.split(row.text()).size();
-        return TableHeader.readings(line, delimiter, width)
+        return TableHeader.readings(line, delimiter, width, isSheet)
                 .filter(header -> header.names().size() == width && width > 1)
                 .filter(header -> (header.hasAxis()
                                 && (!line.isComment()
@@ -116,8 +124,8 @@ public final class TextTable {
         }
         TableHeader header = named;
         int axis = header.axis();
-        List<Row> rows = new ArrayList<>();
-        List<Row> wordy = new ArrayList<>();
+        List<Row> rows = new Rows();
+        List<Row> wordy = new Rows();
         for (TableLine line : lines) {
             boolean isComment = line.isComment()
                     || (delimiter != Delimiter.SEMICOLON && line.text().startsWith(";"));
@@ -125,7 +133,9 @@ public final class TextTable {
                     || line.text().equals(header.line().text())) {
                 continue;
             }
-            Row row = new Row(line.number(), delimiter.split(line.text()));
+            Row row = new Row(
+                    line.number(),
+                    delimiter.split(isComment && !isSheet ? line.text().strip() : line.text()));
             Optional<TableHeader> withUnits = rows.isEmpty() ? header.withUnits(row) : Optional.empty();
             if (withUnits.isPresent()) {
                 header = withUnits.get();
@@ -135,7 +145,7 @@ public final class TextTable {
             }
             if (holdsNumbers(row, axis)) {
                 rows.addAll(wordy);
-                wordy.clear();
+                wordy = new Rows();
                 rows.add(row);
             } else if (rows.isEmpty()) {
                 skipped.add(line.number());
@@ -153,7 +163,7 @@ public final class TextTable {
 
     private boolean holdsNumbers(Row row, int axis) {
         String frequency = row.cell(axis);
-        if (!frequency.isEmpty() && Character.isDigit(frequency.charAt(0))) {
+        if (CellNumbers.isFormula(frequency) || (!frequency.isEmpty() && Character.isDigit(frequency.charAt(0)))) {
             return true;
         }
         if (row.cells().stream().anyMatch(cell -> SUMMARY.matcher(cell).matches())) {

@@ -1,28 +1,22 @@
 package dbrr.io.table.workbook;
 
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
-
 import dbrr.io.TextFile;
 import dbrr.io.table.cells.Table;
 import dbrr.io.table.text.TextTable;
+import dbrr.io.table.workbook.Archive.TooLarge;
 import dbrr.text.DecimalMark;
 import dbrr.text.Messages;
 import dbrr.text.Numbers;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
-import java.io.InputStream;
 import java.math.BigDecimal;
-import java.util.ArrayList;
-import java.util.Collections;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
-import org.apache.commons.compress.archivers.zip.ZipFile;
-import org.apache.commons.compress.utils.SeekableInMemoryByteChannel;
 import org.dhatim.fastexcel.reader.Cell;
 import org.dhatim.fastexcel.reader.ReadableWorkbook;
 import org.dhatim.fastexcel.reader.ReadingOptions;
@@ -32,25 +26,34 @@ import org.dhatim.fastexcel.reader.SheetVisibility;
 
 /** Reads each sheet as lines of tab-separated text, a line for each row, in which a table is found as in any text. */
 public final class Workbook {
-    /** The reader makes room for every column up to a cell's own, and a sheet's last column is XFD. */
-    private static final Pattern BEYOND_LAST_COLUMN = Pattern.compile("\\sr\\s*+=\\s*+[\"'][$A-Za-z]{4,}+\\d");
+    private static final Pattern LITERAL_IN_FORMAT =
+            Pattern.compile("(?i)\"[^\"]*+\"|\\[[^\\]]*+]|[\\\\_*].|general|(?<=s)\\.0++");
 
-    private static final Pattern LITERAL_IN_FORMAT = Pattern.compile("\"[^\"]*+\"|\\[[^\\]]*+]|[\\\\_*].");
-    private static final Pattern DATE_FORMAT = Pattern.compile("(?i)[^#?]*[dmyh][^#?]*");
+    /** Days, months, years, hours, seconds or the years of an era, and no place for a digit. */
+    private static final Pattern DATE_FORMAT = Pattern.compile("(?i)(?=.*[dmyhse])[^0#?]*+");
 
+    /** The built-in formats for dates and times, the East Asian and Thai among them (ECMA-376, part 1, 18.8.30). */
+    private static final Pattern DATE_FORMAT_ID = Pattern.compile("1[4-9]|2[0-27-9]|3[0-6]|4[5-7]|5[0-8]|7[1-9]|8[01]");
+
+    private static final Pattern ISO_DATE = Pattern.compile("\\d{4}-\\d\\d-\\d\\d(?:T.*)?|\\d\\d:\\d\\d:\\d\\d.*");
+
+    private final boolean awaitsCalculation;
     private int room = TextFile.MAX_BYTES;
 
-    private Workbook() {}
+    private Workbook(boolean awaitsCalculation) {
+        this.awaitsCalculation = awaitsCalculation;
+    }
 
     /** The first sheet whose header is understood, or else the first that has rows of numbers. */
     public static Table read(byte[] bytes) throws IOException {
         Optional<Supplier<Table>> table;
         try {
+            Archive archive = new Archive(bytes);
             // The reader fails if it is asked for the formats of a workbook that has none.
-            boolean hasFormats = unpack(bytes).stream().anyMatch(part -> part.contains("spreadsheetml.styles+xml"));
+            ReadingOptions options = new ReadingOptions(archive.hasFormats(), true);
             try (ReadableWorkbook workbook =
-                    new ReadableWorkbook(new ByteArrayInputStream(bytes), new ReadingOptions(hasFormats, true))) {
-                table = new Workbook().find(workbook);
+                    new ReadableWorkbook(new ByteArrayInputStream(archive.readable()), options)) {
+                table = new Workbook(archive.awaitsCalculation()).find(workbook);
             }
         } catch (TooLarge e) {
             throw new IOException("it expands past " + TextFile.LIMIT, e);
@@ -62,38 +65,13 @@ public final class Workbook {
                 .get();
     }
 
-    private static final class TooLarge extends IOException {
-        private static final long serialVersionUID = 1;
-    }
-
-    /** The sizes that an archive declares may be false, so its parts are unpacked and counted. */
-    private static List<String> unpack(byte[] bytes) throws IOException {
-        List<String> parts = new ArrayList<>();
-        try (ZipFile zip = ZipFile.builder()
-                .setSeekableByteChannel(new SeekableInMemoryByteChannel(bytes))
-                .get()) {
-            int room = TextFile.MAX_BYTES;
-            for (ZipArchiveEntry entry : Collections.list(zip.getEntries())) {
-                try (InputStream in = zip.getInputStream(entry)) {
-                    String part = new String(in.readNBytes(room + 1), ISO_8859_1);
-                    room -= part.length();
-                    if (room < 0 || BEYOND_LAST_COLUMN.matcher(part).find()) {
-                        throw new TooLarge();
-                    }
-                    parts.add(part);
-                }
-            }
-        }
-        return parts;
-    }
-
     private Optional<Supplier<Table>> find(ReadableWorkbook workbook) throws IOException {
         List<Sheet> sheets = workbook.getSheets()
                 .filter(sheet -> sheet.getVisibility() == SheetVisibility.VISIBLE)
                 .toList();
         Optional<Supplier<Table>> first = Optional.empty();
         for (Sheet sheet : sheets) {
-            Optional<TextTable> found = TextTable.find(text(sheet));
+            Optional<TextTable> found = TextTable.findInSheet(text(sheet));
             String source = "xlsx workbook, sheet " + Messages.quote(sheet.getName())
                     + (sheets.size() > 1 ? ", one of " + sheets.size() + "." : ".");
             Optional<Supplier<Table>> table = found.map(text -> () -> text.read(source));
@@ -119,7 +97,7 @@ public final class Workbook {
                 line += emptyRows;
                 int end = text.length();
                 for (int i = 0; i < row.getCellCount(); i++) {
-                    String cell = row.getOptionalCell(i).map(Workbook::text).orElse("");
+                    String cell = row.getOptionalCell(i).map(this::text).orElse("");
                     take(cell.length());
                     end = cell.isEmpty() ? end : text.length() + cell.length();
                     text.append(cell).append('\t');
@@ -138,19 +116,27 @@ public final class Workbook {
         room -= characters;
     }
 
-    private static String text(Cell cell) {
-        if (!(cell.getValue() instanceof BigDecimal number)) {
-            // A formula that was never calculated must not pass for an empty cell.
-            String words = cell.getValue() == null && cell.getFormula() != null
-                    ? "=" + cell.getFormula()
-                    : cell.getText().replaceAll("\\R|\\t", " ");
-            return words.startsWith("\"") ? '"' + words.replace("\"", "\"\"") + '"' : words;
+    private String text(Cell cell) {
+        // A formula that was never calculated has no value, or 0 in its place. It must pass for neither.
+        boolean isZero = cell.getValue() instanceof BigDecimal saved
+                ? saved.signum() == 0
+                : cell.getText().equals("0");
+        if (cell.getFormula() != null && (cell.getValue() == null || (isZero && awaitsCalculation))) {
+            return "=" + cell.getFormula().replaceAll("\\s|^=", "");
         }
-        String format = cell.getDataFormatString() == null
-                ? ""
-                : LITERAL_IN_FORMAT.matcher(cell.getDataFormatString()).replaceAll("");
+        if (!(cell.getValue() instanceof BigDecimal number)) {
+            String words = cell.getText().replaceAll("\\R|\\t", " ");
+            return ISO_DATE.matcher(words).matches()
+                    ? "date " + words
+                    : words.startsWith("\"") ? '"' + words.replace("\"", "\"\"") + '"' : words;
+        }
+        String format = LITERAL_IN_FORMAT
+                .matcher(Objects.requireNonNullElse(cell.getDataFormatString(), ""))
+                .replaceAll("");
         // A spreadsheet that took 1.5 for the first of May holds a count of days, which is no value of the table.
-        if (DATE_FORMAT.matcher(format).matches()) {
+        if (cell.getDataFormatString() == null
+                ? DATE_FORMAT_ID.matcher(String.valueOf(cell.getDataFormatId())).matches()
+                : DATE_FORMAT.matcher(format).matches()) {
             return "date " + Numbers.text(number.doubleValue());
         }
         boolean isPercent = format.contains("%");

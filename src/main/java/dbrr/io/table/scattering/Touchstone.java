@@ -1,22 +1,26 @@
-package dbrr.io.table.touchstone;
+package dbrr.io.table.scattering;
 
 import dbrr.io.table.cells.Block;
 import dbrr.io.table.cells.CellColumn;
 import dbrr.io.table.cells.CellNumbers;
 import dbrr.io.table.cells.Row;
+import dbrr.io.table.cells.Rows;
 import dbrr.io.table.cells.Table;
 import dbrr.solver.input.InvalidInputException;
+import dbrr.text.DecimalMark;
 import dbrr.text.Messages;
+import dbrr.text.NumberSyntax;
 import dbrr.text.Unit;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.HashMap;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.apache.commons.math3.complex.Complex;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** A two-port file of version 1 or 2 of the Touchstone specification (IBIS Open Forum). */
 public final class Touchstone {
@@ -32,14 +36,6 @@ public final class Touchstone {
             this.first = first;
             this.second = second;
         }
-
-        Complex value(double a, double b) {
-            if (this == RI) {
-                return new Complex(a, b);
-            }
-            double magnitude = this == MA ? a : Math.pow(10, a / 20);
-            return new Complex(magnitude * Math.cos(Math.toRadians(b)), magnitude * Math.sin(Math.toRadians(b)));
-        }
     }
 
     private static final Pattern ENDING = Pattern.compile("(?i)\\.(?:s(\\d{1,3})p|ts)$");
@@ -51,7 +47,11 @@ public final class Touchstone {
 
     private final boolean isNamedTwoPort;
     private final Map<String, String> keywords = new HashMap<>();
-    private final List<Row> rows = new ArrayList<>();
+    private final List<Row> rows = new Rows();
+    private final List<Double> ohms = new ArrayList<>();
+    /** A row that runs on into the next line. */
+    private @Nullable Row open;
+
     private Unit unit = Unit.GHZ;
     private Format format = Format.MA;
     private boolean hasOptions;
@@ -85,7 +85,7 @@ public final class Touchstone {
             checkPorts(ports);
         }
         Touchstone file = new Touchstone(ports != null);
-        file.readLines(text.lines().toList());
+        file.readLines(text.lines().iterator());
         file.checkRows();
         return file;
     }
@@ -97,10 +97,10 @@ public final class Touchstone {
         }
     }
 
-    private void readLines(List<String> lines) {
+    private void readLines(Iterator<String> lines) {
         String section = "";
-        for (int i = 0; i < lines.size(); i++) {
-            String line = content(lines.get(i));
+        for (int i = 0; lines.hasNext(); i++) {
+            String line = content(lines.next());
             Matcher keyword = KEYWORD.matcher(line);
             if (keyword.matches()) {
                 String name = keyword.group(1).strip().toLowerCase(Locale.ROOT).replace('_', ' ');
@@ -113,7 +113,9 @@ public final class Touchstone {
                 }
             } else if (line.startsWith("#")) {
                 readOptions(line, i + 1);
-            } else if (!line.isEmpty() && !section.equals("begin information") && !section.equals("reference")) {
+            } else if (section.equals("reference")) {
+                addOhms(line);
+            } else if (!line.isEmpty() && !section.equals("begin information")) {
                 Row row = new Row(i + 1, List.of(GAP.split(line)));
                 if (startsNoise(row)) {
                     return;
@@ -127,6 +129,9 @@ public final class Touchstone {
         keywords.put(name, value);
         if (name.equals("number of ports")) {
             checkPorts(value);
+        } else if (name.equals("reference")) {
+            ohms.clear();
+            addOhms(value);
         } else if (name.equals("mixed-mode order")) {
             throw new InvalidInputException("it holds mixed-mode parameters. Save those of two single ports.");
         }
@@ -157,16 +162,26 @@ public final class Touchstone {
                 throw new InvalidInputException("it holds " + word + "-parameters. Save S-parameters.");
             } else if (word.matches("R[\\d.,]*")) {
                 inResistance = true;
-            } else if (!word.matches("S?") && !(inResistance && CellNumbers.isNumber(word))) {
+                addOhms(word.substring(1));
+            } else if (inResistance && CellNumbers.isNumber(word)) {
+                addOhms(word);
+            } else if (!word.matches("S?")) {
                 throw new InvalidInputException("line " + number + ": " + Messages.quote(word)
                         + " is not an option of a Touchstone file, whose option line is like \"# GHz S MA R 50\".");
             }
         }
     }
 
+    private void addOhms(String words) {
+        GAP.splitAsStream(words.replace(',', '.'))
+                .flatMap(word -> NumberSyntax.real(word, DecimalMark.POINT).stream())
+                .limit(Math.max(0, 2 - ohms.size()))
+                .forEach(ohms::add);
+    }
+
     /** Version 1 marks its noise parameters only by going back in frequency. */
     private boolean startsNoise(Row row) {
-        if (rows.isEmpty() || isRowOpen() || row.cells().size() != NOISE_WIDTH) {
+        if (rows.isEmpty() || open != null || row.cells().size() != NOISE_WIDTH) {
             return false;
         }
         CellColumn frequency = new CellColumn(0, 0, 0, "", List.of(rows.get(rows.size() - 1), row));
@@ -178,38 +193,36 @@ public final class Touchstone {
         return 1 + 2 * order.size();
     }
 
-    private boolean isRowOpen() {
-        return !rows.isEmpty() && rows.get(rows.size() - 1).cells().size() < width();
-    }
-
     /** A row may run on over several lines, but only where the number of ports is known otherwise. */
     private void add(Row row) {
         if (!hasOptions) {
             throw new InvalidInputException("no option line, such as \"# GHz S MA R 50\", stands above line "
                     + row.line() + " to give the unit and the format.");
         }
-        if (isRowOpen()) {
-            Row open = rows.remove(rows.size() - 1);
+        Row whole = row;
+        if (open != null) {
             boolean mayRunOn = isNamedTwoPort || keywords.containsKey("number of ports");
             if (!mayRunOn || open.cells().size() + row.cells().size() > width()) {
                 throw wrongWidth(open);
             }
-            List<String> cells = new ArrayList<>(open.cells());
-            cells.addAll(row.cells());
-            rows.add(new Row(open.line(), cells));
+            whole = new Row(
+                    open.line(),
+                    Stream.concat(open.cells().stream(), row.cells().stream()).toList());
         } else if (row.cells().size() > width()) {
             throw wrongWidth(row);
-        } else {
-            rows.add(row);
+        }
+        open = whole.cells().size() < width() ? whole : null;
+        if (open == null) {
+            rows.add(whole);
         }
     }
 
     private void checkRows() {
+        if (open != null) {
+            throw wrongWidth(open);
+        }
         if (rows.isEmpty()) {
             throw new InvalidInputException("it has no rows of S-parameters.");
-        }
-        if (isRowOpen()) {
-            throw wrongWidth(rows.get(rows.size() - 1));
         }
         String declared = keywords.get("number of frequencies");
         if (declared != null && !declared.matches("0*" + rows.size())) {
@@ -235,26 +248,8 @@ public final class Touchstone {
                 List.of("Touchstone " + (keywords.containsKey("version") ? 2 : 1) + ", in " + format + " format."));
     }
 
-    /** In order of frequency. */
-    public List<TwoPort> twoPorts() {
-        List<CellColumn> columns = table().columns();
-        CellNumbers numbers = new CellNumbers(columns);
-        return rows.stream()
-                .map(row -> new TwoPort(
-                        row.line(),
-                        numbers.frequencyHz(row, columns.get(0), unit),
-                        value("S11", row, columns, numbers),
-                        value("S21", row, columns, numbers),
-                        value("S22", row, columns, numbers)))
-                .sorted(Comparator.comparingDouble(TwoPort::hertz))
-                .toList();
-    }
-
-    private Complex value(String parameter, Row row, List<CellColumn> columns, CellNumbers numbers) {
-        CellColumn first = columns.get(1 + 2 * order.indexOf(parameter));
-        // Programs write the decibels of an exact zero so.
-        return format == Format.DB && first.cell(row).equalsIgnoreCase("-inf")
-                ? Complex.ZERO
-                : format.value(numbers.real(row, first), numbers.real(row, columns.get(first.index() + 1)));
+    /** What the file, whose text this is, says of its reference impedance. */
+    public Reference reference(String text) {
+        return Reference.of(text, ohms);
     }
 }

@@ -1,4 +1,4 @@
-package dbrr.io.table.touchstone;
+package dbrr.io.table.scattering;
 
 import dbrr.solver.input.InvalidInputException;
 import dbrr.text.Messages;
@@ -11,9 +11,17 @@ import dbrr.text.Numbers;
  * @param offset1Metres the length of empty line from port 1 to the sample
  * @param offset2Metres the same from the sample to port 2
  * @param branch the whole turns to add to the phase through the sample, at the lowest frequency
+ * @param isRenormalised whether a simulator referred S to the file's resistance, and not to the empty line
+ * @param isNonMagnetic whether μ is known to be 1
  */
 public record Sample(
-        double thicknessMetres, double guideWidthMetres, double offset1Metres, double offset2Metres, int branch) {
+        double thicknessMetres,
+        double guideWidthMetres,
+        double offset1Metres,
+        double offset2Metres,
+        int branch,
+        boolean isRenormalised,
+        boolean isNonMagnetic) {
     /** Far more wavelengths than any sample is thick. */
     private static final int MAX_BRANCH = 1000;
 
@@ -24,6 +32,11 @@ public record Sample(
         if (guideWidthMetres < 0) {
             throw new InvalidInputException("The guide's width must not be negative.");
         }
+    }
+
+    /** The empty line's cut-off wavenumber kc, in rad/m. */
+    public double cutoff() {
+        return guideWidthMetres == 0 ? 0 : Math.PI / guideWidthMetres;
     }
 
     public static int parseBranch(String text) {
