@@ -173,7 +173,7 @@ class PlotDataTest {
         assertThat(leaky.at(3))
                 .isCloseTo(curve(data.curves(), PlaneRole.E_PLANE).at(3), within(1.0));
         assertThat(leaky.at(13)).isGreaterThan(-25);
-        assertThat(pattern(Samples.OUTSIDE, data.options()).note()).startsWith("No leaky mode");
+        assertThat(pattern(Samples.OUTSIDE, data.options()).note(true)).startsWith("No leaky mode");
     }
 
     @Test

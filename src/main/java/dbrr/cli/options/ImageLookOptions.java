@@ -6,7 +6,10 @@ import dbrr.plot.chart.ChartLook.Part;
 import dbrr.plot.export.Palette;
 import dbrr.solver.input.InvalidInputException;
 import java.util.EnumSet;
+import java.util.Locale;
 import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import picocli.CommandLine.Option;
 
 /** The colours of an exported plot, what it leaves out, and the limits of its axes. */
@@ -23,13 +26,27 @@ public final class ImageLookOptions {
     @Option(names = "--no-notes", description = "Leave out the remarks under the legend.")
     boolean noNotes;
 
-    @Option(
-            names = "--no-infinite",
-            description = "Leave out the infinite antenna's curves beside a disc's pattern or frequency response.")
+    @Option(names = "--no-infinite", description = "Leave out the infinite antenna's curves beside a disc's.")
     boolean noInfinite;
 
     @Option(names = "--no-pins", description = "Leave out the file's pinned designs.")
     boolean noPins;
+
+    @Option(
+            names = "--no-design",
+            description =
+                    "Leave out the design's cursor, and its curves in a pattern or frequency response, so that only the pins are drawn.")
+    boolean noDesign;
+
+    @Option(names = "--no-target", description = "Leave out the target.")
+    boolean noTarget;
+
+    @Option(
+            names = "--no-curve",
+            paramLabel = "NAMES",
+            description =
+                    "Leave out curves, such as h-plane, power or beta-te,alpha-te. A wrong name lists the plot's own.")
+    String noCurve = "";
 
     @Option(names = "--no-cursor", description = "Leave out the design's cursor, or its ring on the map.")
     boolean noCursor;
@@ -78,13 +95,19 @@ public final class ImageLookOptions {
                 new AxisLimits.Ends(rightMin, rightMax));
         Set<Part> omitted = EnumSet.allOf(Part.class);
         omitted.removeIf(part -> !isOmitted(part));
-        return new ChartLook(omitted, limits);
+        Set<String> curves = Pattern.compile("[,\\s]+")
+                .splitAsStream(noCurve.toLowerCase(Locale.ROOT))
+                .filter(name -> !name.isEmpty())
+                .collect(Collectors.toSet());
+        return new ChartLook(omitted, curves, limits);
     }
 
     private boolean isOmitted(Part part) {
         return switch (part) {
             case CAPTION -> noCaption;
             case NOTES -> noNotes;
+            case DESIGN -> noDesign;
+            case TARGET -> noTarget;
             case CURSOR -> noCursor;
             case LANDMARKS -> noPaperMaterials;
             case INFINITE -> noInfinite;

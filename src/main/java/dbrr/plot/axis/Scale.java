@@ -21,6 +21,9 @@ public record Scale(Kind kind, double min, double max, String unit, List<String>
         FREQUENCY
     }
 
+    /** Curves that need less than this share of an axis are too small to read. */
+    private static final double LEAST_READABLE = 0.3;
+
     public static Scale linear(double min, double max, String unit, String... names) {
         return new Scale(Kind.LINEAR, min, max, unit, List.of(names));
     }
@@ -115,6 +118,30 @@ public record Scale(Kind kind, double min, double max, String unit, List<String>
     public double pickAt(double fraction) {
         double value = clamp(valueAt(fraction));
         return clamp(Typeset.round(value, digitsAt(value)).doubleValue());
+    }
+
+    /**
+     * Returns the linear scale to show in place of this one, which fits the curves, given the one that is showing. That
+     * stays unless the curves leave it or become too small to read. Curves that creep out of it are given room to go on,
+     * so that the scale does not change again at the next step of a drag.
+     */
+    public Scale steadiedBy(Scale showing) {
+        boolean comparable = between(showing.min, showing.max).equals(showing)
+                && min < showing.max
+                && max > showing.min
+                && span() >= LEAST_READABLE * showing.span()
+                && span() <= 2 * showing.span();
+        if (!comparable) {
+            return this;
+        }
+        if (showing.contains(min) && showing.contains(max)) {
+            return showing;
+        }
+        double room = span() / 3;
+        double step = step(span() / 10);
+        return between(
+                min < showing.min ? step * Math.floor((min - room) / step) : min,
+                max > showing.max ? step * Math.ceil((max + room) / step) : max);
     }
 
     /** The same quantity over another range. */

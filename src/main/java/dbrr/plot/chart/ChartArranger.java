@@ -93,7 +93,7 @@ record ChartArranger(
         double inner = Math.max(inner() - (beside ? legend.width() + legendGap : 0), 4 * em);
         TextBox caption = styles.balanced(captionText, ChartRole.CAPTION, inner());
         double captionTop = Math.floor(height - margin - caption.height());
-        double headroom = Math.ceil(0.65 * em);
+        double headroom = Math.ceil((spec.zones.isEmpty() ? 0.65 : Zone.ROW_EM) * em);
         double barGap = spec.colourBar != null ? Math.ceil(0.7 * em) : 0;
         double barWidth = spec.colourBar != null ? Math.ceil(0.9 * em) : 0;
         double below = Math.max(axes.bottom().roomAt(inner).depth(), spec.colourBar != null ? headroom : 0);

@@ -14,10 +14,11 @@ final class ChartOverlays {
     private final OverlayCanvas legend = new OverlayCanvas();
     private final OverlayCanvas colourBar = new OverlayCanvas();
     private final OverlayCanvas caption = new OverlayCanvas();
+    private final OverlayCanvas zoneNames = new OverlayCanvas();
     private final OverlayCanvas moving = new OverlayCanvas();
 
     List<OverlayCanvas> all() {
-        return List.of(legend, colourBar, caption, moving);
+        return List.of(legend, colourBar, caption, zoneNames, moving);
     }
 
     /** Shows the legend, the colour bar and the caption. */
@@ -35,6 +36,16 @@ final class ChartOverlays {
                 text,
                 styles,
                 painter -> painter.write(text.at(parts.captionBounds().getWidth() / 2, text.height() / 2)));
+    }
+
+    void showZoneNames(List<Zone> zones, Area area, Rectangle2D areaBounds, Styles styles) {
+        List<TextBox> names = Zone.names(zones, area, styles);
+        double height = names.isEmpty() ? 0 : Math.ceil(Zone.ROW_EM * styles.em());
+        zoneNames.show(
+                new Rectangle2D(areaBounds.getMinX(), areaBounds.getMinY() - height, area.width(), height),
+                names,
+                styles,
+                painter -> names.forEach(painter::write));
     }
 
     void showMover(PlotChart.@Nullable Mover mover, Area area, Rectangle2D areaBounds, Styles styles) {

@@ -52,6 +52,8 @@ public final class ChartSpec {
     /** The panels of a stacked chart, from the top down. */
     public List<Subplot> subplots = List.of();
 
+    public List<Zone> zones = List.of();
+
     public final List<Legend.Entry> legend = new ArrayList<>();
 
     /** Groups of the legend's entries that are left out in turn while the area is near its least height. */
@@ -78,6 +80,13 @@ public final class ChartSpec {
         spec.grid = false;
         spec.minHeightEm = Math.max(spec.minHeightEm, MIN_SUBPLOT_EM * subplots.size());
         return spec;
+    }
+
+    /** Keeps the scales of the panels that are showing, as far as {@link Scale#steadiedBy} allows. */
+    public void steadySubplotsBy(ChartSpec showing) {
+        for (int i = 0; i < Math.min(subplots.size(), showing.subplots.size()); i++) {
+            subplots.get(i).up = subplots.get(i).up.steadiedBy(showing.subplots.get(i).up);
+        }
     }
 
     /**

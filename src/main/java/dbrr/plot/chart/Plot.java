@@ -100,7 +100,8 @@ public abstract class Plot<D extends PlotData> extends Region {
     /** Draws the data again as an export is to look, with its caption. */
     public final void setLook(ChartLook look) {
         D data = Objects.requireNonNull(shown);
-        chart.setLook(look, data.caption());
+        chart.styles().hide(look.hiddenRoles(data));
+        chart.setLook(look, look.shows(ChartLook.Part.DESIGN) ? data.caption() : data.captionWithoutDesign());
         draw(data, null);
     }
 

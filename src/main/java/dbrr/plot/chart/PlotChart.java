@@ -3,6 +3,7 @@ package dbrr.plot.chart;
 import dbrr.plot.axis.Area;
 import dbrr.plot.axis.TickAxis;
 import dbrr.plot.axis.Ticks;
+import dbrr.plot.curve.Curve;
 import dbrr.plot.curve.CurvePaths;
 import dbrr.plot.curve.CurveRenderer;
 import dbrr.plot.draw.CanvasSurface;
@@ -12,6 +13,7 @@ import dbrr.plot.draw.Painter;
 import dbrr.plot.draw.Styles;
 import dbrr.plot.draw.TextBox;
 import dbrr.plot.draw.TextMetrics;
+import dbrr.solver.input.InvalidInputException;
 import io.fair_acc.chartfx.XYChart;
 import io.fair_acc.chartfx.renderer.Renderer;
 import io.fair_acc.chartfx.ui.geometry.Side;
@@ -73,6 +75,7 @@ public final class PlotChart extends XYChart {
 
     public void show(ChartSpec next) {
         next.limit(look.limits());
+        next.legend.removeIf(entry -> !styles.shows(entry.role()));
         if (!look.shows(ChartLook.Part.NOTES)) {
             next.note = "";
         }
@@ -87,6 +90,18 @@ public final class PlotChart extends XYChart {
         }
         stack.show(next.subplots);
         invalidate();
+    }
+
+    /** Returns those of some curves that the export does not leave out. */
+    public List<Curve> shown(List<Curve> curves) {
+        return curves.stream().filter(curve -> styles.shows(curve.role())).toList();
+    }
+
+    /** Refuses an export that leaves out every curve. */
+    public static void requireSome(List<?> curves) {
+        if (curves.isEmpty()) {
+            throw new InvalidInputException("Every curve is left out, so there is nothing to draw.");
+        }
     }
 
     private void addPanel() {
@@ -213,9 +228,9 @@ public final class PlotChart extends XYChart {
             Painter painter = CanvasSurface.onScreen(canvas, styles);
             Area area = area();
             paintUnderCurves(painter, area);
-            rightCurves.drawInOrder();
-            leftCurves.drawInOrder();
-            stack.renderCurves(painter, area, canvas.getGraphicsContext2D());
+            rightCurves.drawInOrder(0);
+            leftCurves.drawInOrder(0);
+            stack.renderCurves(painter, area);
             paintFrame(painter, area, area.width() - 1);
             paintOverCurves(painter, area);
             showOverlays();
@@ -228,6 +243,7 @@ public final class PlotChart extends XYChart {
             paintGrid(painter, area, axes.bottom().ticks(), axes.left().ticks());
         }
         stack.paintUnderCurves(painter, area, axes.bottom().ticks());
+        spec.zones.forEach(zone -> zone.paintTint(painter, area));
         spec.underCurves.paint(painter, area);
     }
 
@@ -256,6 +272,7 @@ public final class PlotChart extends XYChart {
     private void showOverlays() {
         if (layout != null) {
             overlays.show(layout, spec.colourBar, styles);
+            overlays.showZoneNames(spec.zones, area(), areaBounds(), styles);
             showMover();
         }
     }

@@ -1,5 +1,9 @@
 package dbrr.plot.chart;
 
+import dbrr.plot.draw.StyleRole;
+import java.util.List;
+import java.util.Set;
+
 /** Everything that one plot shows. Immutable, and made away from the JavaFX thread because making it solves. */
 public interface PlotData {
     /** What the plot shows, in a sentence or two for someone who cannot see it. */
@@ -13,6 +17,21 @@ public interface PlotData {
 
     /** A new node that shows this data, with its zoom or rotation, for an export. For the JavaFX thread. */
     Plot<?> newPlot();
+
+    /** The line under an image that leaves out the design. */
+    default String captionWithoutDesign() {
+        return caption();
+    }
+
+    /** The curves that an export can leave out one by one. */
+    default List<NamedCurve> namedCurves() {
+        return List.of();
+    }
+
+    /** The roles that are not drawn, and have no key, in an export that leaves out a part. */
+    default Set<StyleRole> roles(ChartLook.Part part) {
+        return Set.of();
+    }
 
     /** The same data, as if no design were pinned. */
     default PlotData withoutPins() {

@@ -12,7 +12,6 @@ import java.util.List;
 import java.util.function.BiConsumer;
 import java.util.stream.IntStream;
 import javafx.geometry.Rectangle2D;
-import javafx.scene.canvas.GraphicsContext;
 
 /** The axes and curve renderers of a chart's subplots, which share its area from the top down in equal parts. */
 final class SubplotStack {
@@ -89,13 +88,13 @@ final class SubplotStack {
     }
 
     /** Has ChartFX draw the curves on the canvas that the painter draws on. */
-    void renderCurves(Painter painter, Area whole, GraphicsContext canvas) {
-        forEach(painter, whole, (i, area) -> {
-            canvas.save();
-            canvas.translate(0, bounds(i, 0, whole.height(), painter.em()).getMinY());
-            renderers.get(i).drawInOrder();
-            canvas.restore();
-        });
+    void renderCurves(Painter painter, Area whole) {
+        forEach(
+                painter,
+                whole,
+                (i, area) -> renderers
+                        .get(i)
+                        .drawInOrder(bounds(i, 0, whole.height(), painter.em()).getMinY()));
     }
 
     void paintOverCurves(Painter painter, Area whole) {

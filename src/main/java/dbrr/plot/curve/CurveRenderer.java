@@ -59,9 +59,15 @@ public final class CurveRenderer extends BasicDataSetRenderer {
         dataSet.set(x, y, false);
     }
 
-    /** Draws on the chart's canvas in the order of the curves, where {@code render()} takes that of the data sets. */
-    public void drawInOrder() {
+    /**
+     * Draws on the chart's canvas in the order of the curves, where {@code render()} takes that of the data sets.
+     *
+     * @param top where on the canvas the y axis begins
+     */
+    public void drawInOrder(double top) {
         GraphicsContext gc = getChart().getCanvas().getGraphicsContext2D();
+        gc.save();
+        gc.translate(0, top);
         gc.setLineCap(StrokeLineCap.BUTT);
         gc.setLineJoin(StrokeLineJoin.ROUND);
         updateAxes();
@@ -72,5 +78,6 @@ public final class CurveRenderer extends BasicDataSetRenderer {
                     .orElseThrow();
             render(gc, node.getDataSet(), node);
         }
+        gc.restore();
     }
 }

@@ -2,9 +2,13 @@ package dbrr.plot.diameter;
 
 import dbrr.plot.axis.Scale;
 import dbrr.plot.chart.AxisLimits;
+import dbrr.plot.chart.ChartLook;
 import dbrr.plot.chart.DataTable;
+import dbrr.plot.chart.NamedCurve;
 import dbrr.plot.chart.Plot;
 import dbrr.plot.curve.Curve;
+import dbrr.plot.draw.ChartRole;
+import dbrr.plot.draw.StyleRole;
 import dbrr.plot.view.ViewData;
 import dbrr.report.LeastDiameter;
 import dbrr.report.SizeWords;
@@ -20,6 +24,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.Set;
 
 /** The estimated directivity of a design against its diameter. Sizes are in wavelengths and levels in dBi. */
 public final class DiameterData implements ViewData {
@@ -100,6 +105,23 @@ public final class DiameterData implements ViewData {
     @Override
     public Design design() {
         return solution.design();
+    }
+
+    @Override
+    public List<NamedCurve> namedCurves() {
+        return List.of(
+                NamedCurve.of("area-limit", "4π·area/λ₀²", DiameterRole.AREA_LIMIT),
+                NamedCurve.of("needed", "Needed diameter", DiameterRole.NEEDED));
+    }
+
+    @Override
+    public Set<StyleRole> roles(ChartLook.Part part) {
+        return switch (part) {
+            case DESIGN -> Set.of(ChartRole.POINT);
+            case TARGET -> Set.of(DiameterRole.TARGET);
+            case INFINITE -> Set.of(DiameterRole.INFINITE);
+            default -> Set.of();
+        };
     }
 
     @Override

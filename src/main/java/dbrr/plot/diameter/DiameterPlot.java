@@ -2,6 +2,7 @@ package dbrr.plot.diameter;
 
 import dbrr.plot.axis.Area;
 import dbrr.plot.axis.Scale;
+import dbrr.plot.chart.ChartLook;
 import dbrr.plot.chart.ChartSpec;
 import dbrr.plot.chart.Legend;
 import dbrr.plot.chart.SweepPlot;
@@ -129,10 +130,13 @@ public final class DiameterPlot extends SweepPlot<DiameterData> {
     }
 
     /** The limit rises without end, so only the disc, the target, and the infinite antenna if it is near, set the range. */
-    private static Scale levels(DiameterData data) {
+    private Scale levels(DiameterData data) {
         double limit = DiameterData.limitDbi(data.axis().max());
         double peak = data.disc().values().max().orElse(limit);
-        double target = data.target().map(Target::directivityDbi).orElse(peak);
+        double target = data.target()
+                .filter(any -> chart.look().shows(ChartLook.Part.TARGET))
+                .map(Target::directivityDbi)
+                .orElse(peak);
         double high = DoubleStream.of(peak, target, Math.min(limit, data.infiniteDbi()))
                 .filter(Double::isFinite)
                 .max()

@@ -3,6 +3,7 @@ package dbrr.plot.dispersion;
 import dbrr.plot.axis.Scale;
 import dbrr.plot.chart.AxisLimits;
 import dbrr.plot.chart.DataTable;
+import dbrr.plot.chart.NamedCurve;
 import dbrr.plot.chart.Plot;
 import dbrr.plot.chart.PlotData;
 import dbrr.plot.curve.Curve;
@@ -24,15 +25,30 @@ import java.util.Optional;
 import java.util.StringJoiner;
 import java.util.function.IntPredicate;
 import java.util.function.IntToDoubleFunction;
+import java.util.function.UnaryOperator;
 import javafx.geometry.Point2D;
 
 /** The dominant modes' phase and attenuation constants, and the enhancement, over a sweep. */
 public final class DispersionData implements ViewData {
-    /** The left axis ends at no more than this multiple of the wavenumber near the design, unless β needs more. */
-    private static final double TALLEST = 8;
+    static final String CLOSED_FORM = "closed-form";
+    static final String ZONES = "zones";
 
-    /** Far past the light line a mode no longer matters, and would flatten the crossing. */
-    private static final double HIGHEST = 1.9;
+    private static final NamedCurve BETA_TM =
+            NamedCurve.of("beta-tm", "β TM", DispersionRole.TM, DispersionRole.UNPHYSICAL_TM, DispersionRole.OTHER_TM);
+    private static final NamedCurve ALPHA_TM = NamedCurve.of(
+            "alpha-tm",
+            "α TM",
+            DispersionRole.ALPHA_TM,
+            DispersionRole.UNPHYSICAL_ALPHA_TM,
+            DispersionRole.OTHER_ALPHA_TM);
+    private static final NamedCurve BETA_TE =
+            NamedCurve.of("beta-te", "β TE", DispersionRole.TE, DispersionRole.UNPHYSICAL_TE, DispersionRole.OTHER_TE);
+    private static final NamedCurve ALPHA_TE = NamedCurve.of(
+            "alpha-te",
+            "α TE",
+            DispersionRole.ALPHA_TE,
+            DispersionRole.UNPHYSICAL_ALPHA_TE,
+            DispersionRole.OTHER_ALPHA_TE);
 
     private final Solution solution;
     private final Dispersion dispersion;
@@ -42,10 +58,31 @@ public final class DispersionData implements ViewData {
     private final boolean otherBranches;
     private final ModeNotes notes;
 
-    private DispersionData(Solution solution, Dispersion dispersion, boolean otherBranches) {
+    private final DispersionScales scales;
+    private final Origin origin;
+
+    /** Where the scales come from. */
+    enum Origin {
+        /** They fit the curves over a range that was asked for. */
+        FITTED,
+        /** They may be left from an earlier design in the window, so an export fits them afresh. */
+        STEADIED,
+        /** The user holds them, so an export keeps them. */
+        HELD
+    }
+
+    DispersionData(
+            Solution solution,
+            Sweep sweep,
+            boolean otherBranches,
+            Origin origin,
+            UnaryOperator<DispersionScales> fromFitted) {
+        Scale.requireRising(sweep.from(), sweep.to());
+        this.origin = origin;
         this.solution = solution;
         this.otherBranches = otherBranches;
-        this.dispersion = dispersion;
+        dispersion = Dispersion.resolved(solution.design(), sweep);
+        scales = fromFitted.apply(DispersionScales.fitting(dispersion));
         Design design = solution.design();
         position = sweep().isOverFrequency()
                 ? design.frequencyHz()
@@ -57,12 +94,14 @@ public final class DispersionData implements ViewData {
                 dispersion.branch(Polarisation.TE),
                 DispersionRole.TE,
                 DispersionRole.ALPHA_TE,
-                DispersionRole.UNPHYSICAL_TE);
+                DispersionRole.UNPHYSICAL_TE,
+                DispersionRole.UNPHYSICAL_ALPHA_TE);
         addBranch(
                 dispersion.branch(Polarisation.TM),
                 DispersionRole.TM,
                 DispersionRole.ALPHA_TM,
-                DispersionRole.UNPHYSICAL_TM);
+                DispersionRole.UNPHYSICAL_TM,
+                DispersionRole.UNPHYSICAL_ALPHA_TM);
         for (Branch branch : otherBranches ? dispersion.otherBranches() : List.<Branch>of()) {
             boolean te = branch.polarisation() == Polarisation.TE;
             add(curve(te ? DispersionRole.OTHER_TE : DispersionRole.OTHER_TM, i -> drawnBeta(branch, i)));
@@ -71,11 +110,11 @@ public final class DispersionData implements ViewData {
     }
 
     public static DispersionData of(Solution solution, Sweep sweep, boolean otherBranches) {
-        Scale.requireRising(sweep.from(), sweep.to());
-        return new DispersionData(solution, Dispersion.resolved(solution.design(), sweep), otherBranches);
+        return new DispersionData(solution, sweep, otherBranches, Origin.FITTED, fitted -> fitted);
     }
 
-    private void addBranch(Branch branch, StyleRole beta, StyleRole alpha, StyleRole unphysical) {
+    private void addBranch(
+            Branch branch, StyleRole beta, StyleRole alpha, StyleRole unphysical, StyleRole unphysicalAlpha) {
         if (branch.isEmpty()) {
             return;
         }
@@ -87,7 +126,7 @@ public final class DispersionData implements ViewData {
         add(curve(beta, i -> ghost.test(i) ? Double.NaN : drawnBeta(branch, i)));
         add(curve(alpha, i -> ghost.test(i) ? Double.NaN : branch.alpha(i)));
         add(curve(unphysical, i -> faint.test(i) ? drawnBeta(branch, i) : Double.NaN));
-        add(curve(unphysical, i -> faint.test(i) ? branch.alpha(i) : Double.NaN));
+        add(curve(unphysicalAlpha, i -> faint.test(i) ? branch.alpha(i) : Double.NaN));
     }
 
     /** As α is never negative, β changes sign where a pole crosses the real axis. No line may join the two sides. */
@@ -117,17 +156,28 @@ public final class DispersionData implements ViewData {
     }
 
     @Override
+    public List<NamedCurve> namedCurves() {
+        return List.of(
+                BETA_TM,
+                ALPHA_TM,
+                BETA_TE,
+                ALPHA_TE,
+                NamedCurve.of("enhancement", "Eₚ", DispersionRole.ENHANCEMENT),
+                NamedCurve.of(CLOSED_FORM, "Closed form"),
+                NamedCurve.of(ZONES, "Zones"));
+    }
+
+    @Override
     public PlotData covering(AxisLimits limits) {
         if (limits.across().isFree()) {
-            return this;
+            return origin == Origin.STEADIED ? of(solution, Sweep.around(design()), otherBranches) : this;
         }
         Scale range = limits.across(positions());
-        return of(
-                solution,
-                sweep().isOverFrequency()
-                        ? Sweep.overFrequency(range.min(), range.max())
-                        : Sweep.overThickness(range.min(), range.max()),
-                otherBranches);
+        Sweep sweep = sweep().isOverFrequency()
+                ? Sweep.overFrequency(range.min(), range.max())
+                : Sweep.overThickness(range.min(), range.max());
+        return new DispersionData(
+                solution, sweep, otherBranches, Origin.FITTED, fitted -> origin == Origin.HELD ? scales : fitted);
     }
 
     /** The sweep's axis. */
@@ -203,27 +253,8 @@ public final class DispersionData implements ViewData {
         }
     }
 
-    /** The wavenumber axis. It holds β, also where that is negative, but lets α run off if it grows far larger. */
-    Scale wavenumbers() {
-        double backward = 0;
-        double beta = 0;
-        double alpha = 0;
-        double least = Double.POSITIVE_INFINITY;
-        for (Polarisation polarisation : Polarisation.values()) {
-            Branch branch = dispersion.branch(polarisation);
-            for (int i = 0; i < branch.size(); i++) {
-                if (!Double.isNaN(branch.beta(i))) {
-                    beta = Math.max(beta, Math.abs(branch.beta(i)));
-                    backward = Math.max(backward, -branch.beta(i));
-                    alpha = Math.max(alpha, branch.alpha(i));
-                    least = Math.min(least, Math.hypot(branch.beta(i), branch.alpha(i)));
-                }
-            }
-        }
-        double reach = Math.min(HIGHEST, Math.max(beta, Math.min(alpha, Math.max(2 * beta, TALLEST * least))));
-        double top = reach > 0 ? Scale.roundUp(1.02 * reach) : 1;
-        double bottom = backward > 0.01 * top ? -Math.min(top, Scale.roundUp(1.02 * backward)) : 0;
-        return Scale.linear(bottom, top, "", "β/k₀ and α/k₀", "β, α");
+    DispersionScales scales() {
+        return scales;
     }
 
     /** What is missing from the curves, or differs between them and the figures; empty if nothing is. */

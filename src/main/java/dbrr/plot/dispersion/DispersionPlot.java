@@ -2,9 +2,12 @@ package dbrr.plot.dispersion;
 
 import dbrr.plot.axis.Area;
 import dbrr.plot.axis.Scale;
+import dbrr.plot.chart.ChartLook;
 import dbrr.plot.chart.ChartSpec;
 import dbrr.plot.chart.Legend;
+import dbrr.plot.chart.PlotChart;
 import dbrr.plot.chart.SweepPlot;
+import dbrr.plot.curve.Curve;
 import dbrr.plot.draw.ChartRole;
 import dbrr.plot.draw.Marker;
 import dbrr.plot.draw.StyleRole;
@@ -72,19 +75,24 @@ public final class DispersionPlot extends SweepPlot<DispersionData> {
         Scale across = data.positions();
         FrequencyRuler frequencies = data.isByFrequency() ? new FrequencyRuler(data.dispersion()) : null;
         ruler = frequencies;
-        double peak = data.enhancement().values().max().orElse(0);
-        Scale power = Scale.linear(0, peak > 1e-300 ? Scale.roundUp(1.03 * peak) : 1, "", "Enhancement Eₚ", "Eₚ");
+        List<Curve> modes = chart.shown(data.curves());
+        List<Curve> enhancement = chart.shown(List.of(data.enhancement()));
         ChartSpec spec;
-        if (data.curves().isEmpty()) {
-            spec = new ChartSpec(across, power);
-            spec.curves = List.of(data.enhancement());
+        if (modes.isEmpty()) {
+            PlotChart.requireSome(enhancement);
+            spec = new ChartSpec(across, data.scales().enhancement());
+            spec.curves = enhancement;
         } else {
-            spec = new ChartSpec(across, data.wavenumbers());
-            spec.right = power;
+            spec = new ChartSpec(across, data.scales().wavenumbers());
+            spec.right =
+                    enhancement.isEmpty() ? ChartSpec.NO_SCALE : data.scales().enhancement();
             spec.curves = Arrays.stream(DispersionRole.values())
-                    .flatMap(role -> data.curves().stream().filter(curve -> curve.role() == role))
+                    .flatMap(role -> modes.stream().filter(curve -> curve.role() == role))
                     .toList();
-            spec.rightCurves = List.of(data.enhancement());
+            spec.rightCurves = enhancement;
+        }
+        if (chart.look().showsCurve(DispersionData.ZONES)) {
+            spec.zones = BeamZones.of(data.dispersion());
         }
         spec.note = data.note();
         key(spec, "β TM", DispersionRole.TM);
@@ -92,11 +100,13 @@ public final class DispersionPlot extends SweepPlot<DispersionData> {
         key(spec, "β TE", DispersionRole.TE);
         key(spec, "α TE", DispersionRole.ALPHA_TE);
         spec.legend.add(Legend.Entry.line("Eₚ", DispersionRole.ENHANCEMENT));
-        Optional<Point2D> closedForm =
-                data.closedForm().filter(point -> spec.right.isShown() && point.getY() <= spec.up.max());
+        Optional<Point2D> closedForm = data.closedForm()
+                .filter(point -> !modes.isEmpty()
+                        && chart.look().showsCurve(DispersionData.CLOSED_FORM)
+                        && point.getY() <= spec.up.max());
         closedForm.ifPresent(
                 point -> spec.legend.add(Legend.Entry.marker("closed form", ChartRole.POINT, Marker.DIAMOND)));
-        List<Pole> others = spec.right.isShown() ? data.offCurve() : List.of();
+        List<Pole> others = modes.isEmpty() || !chart.look().shows(ChartLook.Part.DESIGN) ? List.of() : data.offCurve();
         if (!others.isEmpty()) {
             spec.legend.add(Legend.Entry.marker("dominant pole", ChartRole.POINT, Marker.CIRCLE));
         }
@@ -111,8 +121,20 @@ public final class DispersionPlot extends SweepPlot<DispersionData> {
                 frequencies.paint(painter, area, area.x(data.position()));
             }
         };
-        key(spec, "not physical", DispersionRole.UNPHYSICAL_TM, DispersionRole.UNPHYSICAL_TE);
-        key(spec, "other branches", DispersionRole.OTHER_TM, DispersionRole.OTHER_TE);
+        key(
+                spec,
+                "not physical",
+                DispersionRole.UNPHYSICAL_TM,
+                DispersionRole.UNPHYSICAL_TE,
+                DispersionRole.UNPHYSICAL_ALPHA_TM,
+                DispersionRole.UNPHYSICAL_ALPHA_TE);
+        key(
+                spec,
+                "other branches",
+                DispersionRole.OTHER_TM,
+                DispersionRole.OTHER_TE,
+                DispersionRole.OTHER_ALPHA_TM,
+                DispersionRole.OTHER_ALPHA_TE);
         showWithCursor(spec, data.position(), "this design");
     }
 

@@ -11,6 +11,8 @@ public enum DispersionRole implements StyleRole {
     ENHANCEMENT,
     UNPHYSICAL_TE,
     UNPHYSICAL_TM,
+    UNPHYSICAL_ALPHA_TE,
+    UNPHYSICAL_ALPHA_TM,
     TE,
     ALPHA_TE,
     TM,

@@ -10,6 +10,7 @@ import dbrr.plot.view.ViewRequest;
 import dbrr.solver.design.Solution;
 import dbrr.solver.mode.Sweep;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
 
 /** The dominant modes and the enhancement, against thickness or frequency. */
@@ -21,6 +22,12 @@ public final class DispersionView implements View<DispersionData> {
             "Show the other modes faintly.",
             new Setting.Control(
                     "otherBranches", "Other branches", "Also draw, faintly, the modes that are not dominant."));
+
+    public static final Setting.Flag HOLD_SCALES = new Setting.Flag(new Setting.Control(
+            "holdScales",
+            "Hold scales",
+            "Keep the scales as they are, even if a curve leaves them, to compare designs. The horizontal axis still moves"
+                    + " if the design leaves it."));
 
     @Override
     public String id() {
@@ -45,7 +52,7 @@ public final class DispersionView implements View<DispersionData> {
 
     @Override
     public List<Setting<?>> settings() {
-        return List.of(OTHER_BRANCHES, SharedSettings.SWEEP);
+        return List.of(HOLD_SCALES, OTHER_BRANCHES, SharedSettings.SWEEP);
     }
 
     @Override
@@ -56,11 +63,21 @@ public final class DispersionView implements View<DispersionData> {
     @Override
     public DispersionData solve(ViewRequest request) {
         Solution solution = request.solution().get();
-        Sweep sweep = request.held(DispersionData.class)
+        Optional<Sweep> asked = request.held(DispersionData.class)
                 .map(DispersionData::sweep)
-                .or(() -> request.get(SharedSettings.SWEEP))
-                .orElseGet(() -> Sweep.around(request.design()));
-        return DispersionData.of(solution, sweep, request.get(OTHER_BRANCHES));
+                .or(() -> request.get(SharedSettings.SWEEP));
+        DispersionData previous = request.previous(DispersionData.class).orElse(null);
+        if (previous == null) {
+            return DispersionData.of(
+                    solution, asked.orElseGet(() -> Sweep.around(request.design())), request.get(OTHER_BRANCHES));
+        }
+        boolean held = request.get(HOLD_SCALES);
+        return new DispersionData(
+                solution,
+                asked.orElseGet(() -> DispersionScales.sweepAfter(previous.sweep(), request.design(), held)),
+                request.get(OTHER_BRANCHES),
+                held ? DispersionData.Origin.HELD : DispersionData.Origin.STEADIED,
+                fitted -> held ? previous.scales() : fitted.steadiedBy(previous.scales()));
     }
 
     @Override

@@ -14,6 +14,8 @@ public enum ChartRole implements StyleRole {
     GUIDE,
     POINT,
     CURSOR,
+    ZONE,
+    ZONE_NAME,
     PIN_1,
     PIN_2,
     PIN_3,

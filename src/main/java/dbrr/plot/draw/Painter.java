@@ -107,7 +107,7 @@ public final class Painter {
     }
 
     public void rectangle(StyleRole role, double x, double y, double width, double height) {
-        if (width > 0 && height > 0) {
+        if (width > 0 && height > 0 && styles.shows(role)) {
             rectangle(styles.fill(role), new Rectangle2D(x, y, width, height));
         }
     }

@@ -7,6 +7,7 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import javafx.scene.Group;
 import javafx.scene.Node;
 import javafx.scene.paint.Color;
@@ -24,6 +25,7 @@ public final class Styles {
     private final TextMetrics metrics;
     private final AbstractRenderer<?> owner;
     private final Runnable onRestyled;
+    private Set<StyleRole> hidden = Set.of();
     private boolean monochrome;
     private double minFontSize;
 
@@ -54,6 +56,16 @@ public final class Styles {
         onRestyled.run();
     }
 
+    /** Makes whatever is drawn in some roles invisible. */
+    public void hide(Set<StyleRole> roles) {
+        hidden = Set.copyOf(roles);
+        onRestyled.run();
+    }
+
+    public boolean shows(StyleRole role) {
+        return !hidden.contains(role);
+    }
+
     public boolean isMonochrome() {
         return monochrome;
     }
@@ -65,14 +77,14 @@ public final class Styles {
 
     /** The colour of a role's text and areas. */
     public Color fill(StyleRole role) {
-        return shown(text(role).getFill());
+        return shown(role, text(role).getFill());
     }
 
     public LineStyle line(StyleRole role) {
         DataSetNode style = style(role);
         double[] dashes = style.getLineDashes();
         return new LineStyle(
-                shown(style.getLineColor()),
+                shown(role, style.getLineColor()),
                 style.getLineWidth(),
                 dashes == null ? List.of() : Arrays.stream(dashes).boxed().toList(),
                 style.getLineCap());
@@ -80,12 +92,17 @@ public final class Styles {
 
     LineStyle markerLine(StyleRole role) {
         DataSetNode style = style(role);
-        return new LineStyle(shown(style.getMarkerColor()), style.getMarkerLineWidth(), List.of(), StrokeLineCap.BUTT);
+        return new LineStyle(
+                shown(role, style.getMarkerColor()), style.getMarkerLineWidth(), List.of(), StrokeLineCap.BUTT);
     }
 
     /** The radius of a role's markers. */
     public double markerSize(StyleRole role) {
         return style(role).getMarkerSize();
+    }
+
+    private Color shown(StyleRole role, @Nullable Paint paint) {
+        return shown(shows(role) ? paint : null);
     }
 
     Color shown(@Nullable Paint paint) {

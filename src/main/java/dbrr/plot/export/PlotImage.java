@@ -64,6 +64,7 @@ public final class PlotImage {
             throw new IllegalStateException(
                     "An export may have to solve, so it must be made away from the JavaFX thread.");
         }
+        options.look().requireCurvesOf(data);
         PlotData kept = options.look().shows(Part.PINS) ? data : data.withoutPins();
         PlotData covering = kept.covering(options.look().limits());
         Page page = onFxThread(() -> new Page(covering, options));

@@ -5,6 +5,7 @@ import dbrr.plot.chart.AxisLimits;
 import dbrr.plot.chart.ChartSpec;
 import dbrr.plot.chart.DataTable;
 import dbrr.plot.chart.Legend;
+import dbrr.plot.chart.NamedCurve;
 import dbrr.plot.chart.PlotData;
 import dbrr.plot.curve.Curve;
 import dbrr.plot.draw.ChartRole;
@@ -159,6 +160,23 @@ public final class ApertureData implements FieldData {
                         + (part.curve().y(index) < FLOOR_DB ? " under " : " ")
                         + Typeset.level(Math.max(FLOOR_DB, part.curve().y(index)), "dB"))
                 .collect(Collectors.joining(separator));
+    }
+
+    @Override
+    public List<NamedCurve> namedCurves() {
+        List<NamedCurve> named = new ArrayList<>();
+        for (Part part : parts) {
+            if (part.curve().role() instanceof FieldRole role) {
+                named.add(NamedCurve.of(part.column().replace("_db", "").replace('_', '-'), part.name(), role));
+            }
+        }
+        named.addAll(NamedCurve.pins(pins.stream().map(PinnedDesign::name).toList()));
+        return named;
+    }
+
+    @Override
+    public PlotData withoutPins() {
+        return pins.isEmpty() ? this : new ApertureData(request, List.of());
     }
 
     @Override

@@ -2,7 +2,9 @@ package dbrr.plot.frequency;
 
 import dbrr.plot.axis.Scale;
 import dbrr.plot.chart.AxisLimits;
+import dbrr.plot.chart.ChartLook;
 import dbrr.plot.chart.DataTable;
+import dbrr.plot.chart.NamedCurve;
 import dbrr.plot.chart.Plot;
 import dbrr.plot.chart.PlotData;
 import dbrr.plot.curve.Curve;
@@ -25,6 +27,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 
@@ -35,6 +38,9 @@ public final class FrequencyData implements ViewData {
 
     /** The share of a target's band that is shown beyond each of its edges. */
     private static final double TARGET_MARGIN = 0.1;
+
+    static final String POWER = "power";
+    static final String DIRECTIVITY = "directivity";
 
     private final Design design;
     private final FrequencyResponse response;
@@ -193,6 +199,25 @@ public final class FrequencyData implements ViewData {
     }
 
     @Override
+    public List<NamedCurve> namedCurves() {
+        List<NamedCurve> named = new ArrayList<>(List.of(
+                NamedCurve.of(POWER, "Power"),
+                NamedCurve.of(DIRECTIVITY, "Directivity"),
+                NamedCurve.of("band", "−3 dB band", FrequencyRole.BAND)));
+        named.addAll(NamedCurve.pins(pins.stream().map(PinnedDesign::name).toList()));
+        return named;
+    }
+
+    @Override
+    public Set<StyleRole> roles(ChartLook.Part part) {
+        return switch (part) {
+            case DESIGN -> Set.of(FrequencyRole.RESPONSE, FrequencyRole.INFINITE, FrequencyRole.BAND);
+            case INFINITE -> Set.of(FrequencyRole.INFINITE);
+            default -> Set.of();
+        };
+    }
+
+    @Override
     public PlotData withoutPins() {
         return new FrequencyData(design, response, List.of(), target, false);
     }
@@ -246,6 +271,11 @@ public final class FrequencyData implements ViewData {
     @Override
     public String caption() {
         return ViewData.super.caption() + " 0 dB is the same dipole in free space at the design frequency.";
+    }
+
+    @Override
+    public String captionWithoutDesign() {
+        return title() + ". 0 dB is the same dipole in free space at " + Typeset.frequency(design.frequencyHz()) + ".";
     }
 
     @Override

@@ -5,6 +5,7 @@ import dbrr.plot.axis.Scale;
 import dbrr.plot.chart.ChartLook.Part;
 import dbrr.plot.chart.ChartSpec;
 import dbrr.plot.chart.Legend;
+import dbrr.plot.chart.PlotChart;
 import dbrr.plot.chart.Subplot;
 import dbrr.plot.chart.SweepPlot;
 import dbrr.plot.curve.Curve;
@@ -15,7 +16,9 @@ import dbrr.solver.radiation.Band;
 import dbrr.solver.radiation.Target;
 import dbrr.text.Typeset;
 import java.util.DoubleSummaryStatistics;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.DoubleConsumer;
 import java.util.stream.Stream;
@@ -51,11 +54,21 @@ public final class FrequencyPlot extends SweepPlot<FrequencyData> {
 
     @Override
     protected void draw(FrequencyData data, @Nullable FrequencyData before) {
-        Subplot power = subplot(data, data.power(), Optional.empty(), "dB", "Broadside power", "Power", "P");
+        Optional<Target> target = data.target().filter(any -> chart.look().shows(Part.TARGET));
+        Map<String, Subplot> panels = new LinkedHashMap<>();
+        panels.put(
+                FrequencyData.POWER,
+                subplot(data, data.power(), Optional.empty(), "dB", "Broadside power", "Power", "P"));
         Subplot directivity =
-                subplot(data, data.directivity(), data.target().map(Target::directivityDbi), "dBi", "Directivity", "D");
-        ChartSpec spec = ChartSpec.stacked(Scale.frequency(data.fromHz(), data.toHz()), List.of(power, directivity));
-        spec.note = data.note();
+                subplot(data, data.directivity(), target.map(Target::directivityDbi), "dBi", "Directivity", "D");
+        panels.put(FrequencyData.DIRECTIVITY, directivity);
+        panels.keySet().removeIf(id -> !chart.look().showsCurve(id));
+        ChartSpec spec = ChartSpec.stacked(Scale.frequency(data.fromHz(), data.toHz()), List.copyOf(panels.values()));
+        PlotChart.requireSome(spec.subplots);
+        if (before != null) {
+            spec.steadySubplotsBy(chart.spec());
+        }
+        spec.note = chart.look().shows(Part.DESIGN) ? data.note() : "";
         boolean infinite = data.hasDisc() && chart.look().shows(Part.INFINITE);
         if (infinite || !data.pins().isEmpty()) {
             Legend.Entry own = Legend.Entry.line("this design", FrequencyRole.RESPONSE);
@@ -68,10 +81,12 @@ public final class FrequencyPlot extends SweepPlot<FrequencyData> {
         for (int i = 0; i < data.pins().size(); i++) {
             spec.legend.add(Legend.Entry.pin(i, data.pins().get(i).name(), true));
         }
-        data.target().map(TargetMark::new).ifPresent(mark -> {
-            mark.addTo(directivity);
-            spec.legend.add(mark.legend());
-        });
+        target.filter(any -> spec.subplots.contains(directivity))
+                .map(TargetMark::new)
+                .ifPresent(mark -> {
+                    mark.addTo(directivity);
+                    spec.legend.add(mark.legend());
+                });
         data.band().ifPresent(band -> {
             // A narrow legend cuts a long entry short, so each figure has its own.
             spec.legend.add(Legend.Entry.marker(
@@ -86,9 +101,8 @@ public final class FrequencyPlot extends SweepPlot<FrequencyData> {
     /** Returns the panel of one quantity, whose curves are given with the design's first. */
     private Subplot subplot(
             FrequencyData data, List<Curve> all, Optional<Double> target, String unit, String... names) {
-        List<Curve> curves = all.stream()
-                .filter(curve -> chart.look().shows(Part.INFINITE) || curve.role() != FrequencyRole.INFINITE)
-                .toList();
+        List<Curve> curves = chart.shown(all);
+        PlotChart.requireSome(curves);
         double depth =
                 data.design().diameterMetres().isPresent() || data.target().isPresent() ? CLOSE_UP_DB : DEEPEST_DB;
         List<Curve> designOnTop =

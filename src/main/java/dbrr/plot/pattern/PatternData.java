@@ -2,7 +2,9 @@ package dbrr.plot.pattern;
 
 import dbrr.plot.axis.Scale;
 import dbrr.plot.chart.AxisLimits;
+import dbrr.plot.chart.ChartLook;
 import dbrr.plot.chart.DataTable;
+import dbrr.plot.chart.NamedCurve;
 import dbrr.plot.chart.Plot;
 import dbrr.plot.chart.PlotData;
 import dbrr.plot.curve.Curve;
@@ -22,15 +24,24 @@ import dbrr.text.Typeset;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.Set;
 import java.util.StringJoiner;
 import java.util.function.BiConsumer;
 import java.util.function.DoubleUnaryOperator;
+import java.util.function.IntFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** A design's radiation pattern in the E and H planes, in dB relative to broadside. A disc's has the infinite antenna's under it, relative to its own broadside. */
 public final class PatternData implements ViewData {
     public static final double HALF_POWER_DB = 10 * Math.log10(0.5);
+
+    static final String INSET = "inset";
 
     /** Each half of a curve keeps its highest and lowest sample in each of this many bins: finer than any screen. */
     private static final int BINS = 1200;
@@ -43,8 +54,14 @@ public final class PatternData implements ViewData {
     private final Map<Polarisation, DoubleUnaryOperator> leakyWaves = new EnumMap<>(Polarisation.class);
     private final List<Curve> curves = new ArrayList<>();
     private final double peakDb;
+    private final Optional<BeamInset> inset;
 
-    private PatternData(Solution solution, PatternOptions options, List<PinnedDesign> pins, double maxDeg) {
+    private PatternData(
+            Solution solution,
+            PatternOptions options,
+            List<PinnedDesign> pins,
+            double maxDeg,
+            Optional<BeamInset> showing) {
         this.solution = solution;
         this.options = options;
         this.pins = List.copyOf(pins);
@@ -69,29 +86,76 @@ public final class PatternData implements ViewData {
         add(cuts.ePlane(), PlaneRole.E_PLANE);
         add(cuts.hPlane(), PlaneRole.H_PLANE);
         peakDb = peak;
+        inset = maxDeg < 90 ? Optional.empty() : BeamInset.of(field, pins, showing);
     }
 
     public static PatternData of(Solution solution, PatternOptions options, List<PinnedDesign> pins) {
-        return new PatternData(
-                solution,
-                options,
-                pins,
-                options.fitToBeam() ? beamAngle(solution.discFarField().orElse(solution.farField())) : 90);
+        return of(solution, options, pins, Optional.empty());
     }
 
-    /** A round angle that holds the wider of the two beams and its skirts, and any lobe that is stronger. */
-    private static double beamAngle(FarField field) {
-        double widest = Math.max(
-                field.beamwidthDeg(Polarisation.TM).orElse(180),
-                field.beamwidthDeg(Polarisation.TE).orElse(180));
-        double reach = 1.5 * widest;
-        if (BeamShape.of(field) == BeamShape.SPLIT) {
-            reach = Math.max(
-                    0.8 * widest,
-                    1.2 * Math.max(field.peakAngleDeg(Polarisation.TM), field.peakAngleDeg(Polarisation.TE)));
+    /** Returns the pattern that follows another in the window, whose inset it keeps to the same angles if they suit. */
+    static PatternData of(
+            Solution solution, PatternOptions options, List<PinnedDesign> pins, Optional<PatternData> previous) {
+        double maxDeg = 90;
+        if (options.fitToBeam()) {
+            FarField field = solution.discFarField().orElse(solution.farField());
+            double round = Scale.roundUp(beamReachDeg(field, List.of(Polarisation.values())));
+            maxDeg = round > 60 ? 90 : round;
         }
-        double angle = Scale.roundUp(reach);
-        return angle > 60 ? 90 : angle;
+        return new PatternData(solution, options, pins, maxDeg, previous.flatMap(PatternData::inset));
+    }
+
+    /** Returns the angle that holds the beam and its skirts in some planes, and any lobe there that is stronger. */
+    static double beamReachDeg(FarField field, List<Polarisation> planes) {
+        double widest = planes.stream()
+                .mapToDouble(plane -> field.beamwidthDeg(plane).orElse(180))
+                .reduce(0, Math::max);
+        return BeamShape.of(field) == BeamShape.SPLIT
+                ? Math.max(
+                        0.8 * widest,
+                        1.2 * planes.stream().mapToDouble(field::peakAngleDeg).reduce(0, Math::max))
+                : 1.5 * widest;
+    }
+
+    Optional<BeamInset> inset() {
+        return inset;
+    }
+
+    @Override
+    public List<NamedCurve> namedCurves() {
+        List<NamedCurve> named = new ArrayList<>(List.of(
+                plane("E", ChartRole::pin, PlaneRole.E_PLANE, PlaneRole.E_PLANE_INFINITE, PatternRole.LEAKY_E),
+                plane("H", ChartRole::pinSecond, PlaneRole.H_PLANE, PlaneRole.H_PLANE_INFINITE, PatternRole.LEAKY_H),
+                NamedCurve.of("half-power", "−3 dB line", ChartRole.GUIDE),
+                NamedCurve.of(INSET, "Inset")));
+        named.addAll(NamedCurve.pins(pins.stream().map(PinnedDesign::name).toList()));
+        return named;
+    }
+
+    private NamedCurve plane(String letter, IntFunction<StyleRole> ofPin, StyleRole... ofDesign) {
+        return new NamedCurve(
+                letter.toLowerCase(Locale.ROOT) + "-plane",
+                letter + " plane",
+                Stream.concat(
+                                Stream.of(ofDesign),
+                                IntStream.range(0, pins.size()).mapToObj(ofPin))
+                        .collect(Collectors.toSet()));
+    }
+
+    @Override
+    public Set<StyleRole> roles(ChartLook.Part part) {
+        return switch (part) {
+            case DESIGN ->
+                Stream.<StyleRole>concat(Stream.of(PlaneRole.values()), Stream.of(PatternRole.values()))
+                        .collect(Collectors.toSet());
+            case INFINITE -> Set.of(PlaneRole.E_PLANE_INFINITE, PlaneRole.H_PLANE_INFINITE);
+            default -> Set.of();
+        };
+    }
+
+    @Override
+    public String captionWithoutDesign() {
+        return title() + ".";
     }
 
     private void addLeakyWave(Polarisation polarisation, StyleRole role, Curve samples) {
@@ -127,7 +191,7 @@ public final class PatternData implements ViewData {
 
     @Override
     public PlotData withoutPins() {
-        return new PatternData(solution, options, List.of(), maxAngleDeg());
+        return new PatternData(solution, options, List.of(), maxAngleDeg(), Optional.empty());
     }
 
     @Override
@@ -136,7 +200,7 @@ public final class PatternData implements ViewData {
             return this;
         }
         Scale angles = limits.across(Scale.angle(maxAngleDeg()));
-        return new PatternData(solution, options, pins, Math.max(-angles.min(), angles.max()));
+        return new PatternData(solution, options, pins, Math.max(-angles.min(), angles.max()), Optional.empty());
     }
 
     @Override
@@ -184,19 +248,20 @@ public final class PatternData implements ViewData {
         return Scale.linear(floor, top + headroom, "dB", "Power relative to " + reference, "Relative power", "Power");
     }
 
-    public String note() {
+    /** Returns the remarks under the legend, with or without those on the design's own curves. */
+    public String note(boolean withDesign) {
         StringJoiner note = new StringJoiner(" ");
-        if (design().diameterMetres().isPresent()) {
+        if (withDesign && design().diameterMetres().isPresent()) {
             note.add(SizeWords.note(solution));
         }
-        if (solution.farField().hasBroadsideNull()) {
+        if (withDesign && solution.farField().hasBroadsideNull()) {
             note.add(
                     hasDisc()
                             ? "If infinite, broadside is a null and 0 dB is the peak."
                             : "Broadside is a null, so 0 dB is the peak.");
         }
         pins.stream().filter(PinnedDesign::lacksDisc).forEach(pin -> note.add(pin.name() + " is shown as infinite."));
-        if (options.leakyWave()) {
+        if (withDesign && options.leakyWave()) {
             addLeakyWaveNotes(note);
         }
         if (options.polar() && maxAngleDeg() < 90) {

@@ -2,10 +2,12 @@ package dbrr.plot.pattern;
 
 import dbrr.plot.axis.Area;
 import dbrr.plot.axis.Scale;
+import dbrr.plot.chart.ChartLook;
 import dbrr.plot.chart.ChartLook.Part;
 import dbrr.plot.chart.ChartSpec;
 import dbrr.plot.chart.Legend;
 import dbrr.plot.chart.Plot;
+import dbrr.plot.chart.PlotChart;
 import dbrr.plot.curve.Curve;
 import dbrr.plot.curve.PinMarkers;
 import dbrr.plot.draw.ChartRole;
@@ -18,6 +20,7 @@ import dbrr.plot.view.PlaneRole;
 import dbrr.solver.Polarisation;
 import dbrr.text.Typeset;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import javafx.geometry.Point2D;
 import org.jspecify.annotations.Nullable;
@@ -31,8 +34,14 @@ public final class PatternPlot extends Plot<PatternData> {
 
     @Override
     protected void draw(PatternData data, @Nullable PatternData before) {
+        PlotChart.requireSome(chart.shown(data.curves()));
         ChartSpec spec = data.options().polar() ? polar(data) : cartesian(data);
-        spec.note = data.note();
+        spec.note = data.note(chart.look().shows(Part.DESIGN));
+        inset(data)
+                .ifPresent(inset -> spec.overCurves = spec.overCurves.then((painter, area) -> inset.paint(
+                        painter,
+                        insetFrame(data, area),
+                        (within, own) -> markHalfPower(within, data, 0, own.up(), own::pixel))));
         spec.legend.add(key(data, "E plane", Polarisation.TM));
         spec.legend.add(key(data, "H plane", Polarisation.TE));
         spec.legend.add(Legend.Entry.line("−3 dB", ChartRole.GUIDE));
@@ -41,13 +50,35 @@ public final class PatternPlot extends Plot<PatternData> {
                 spec.legend.add(Legend.Entry.line((role == PatternRole.LEAKY_E ? "TM" : "TE") + " leaky wave", role));
             }
         }
-        if (data.hasDisc() && chart.look().shows(Part.INFINITE)) {
+        if (data.hasDisc()) {
             spec.legend.add(Legend.Entry.line("E, infinite", PlaneRole.E_PLANE_INFINITE));
             spec.legend.add(Legend.Entry.line("H, infinite", PlaneRole.H_PLANE_INFINITE));
         }
         spec.legend.addAll(
                 Legend.Entry.pins(data.pins().stream().map(PinnedDesign::name).toList(), "H plane", chart.styles()));
+        if (!chart.look().showsCurve("e-plane")) {
+            // A pin's key has the style of its E plane, so it needs another.
+            for (int i = 0; i < data.pins().size(); i++) {
+                spec.legend.add(Legend.Entry.line(
+                        Legend.Entry.pin(i, data.pins().get(i).name(), true).text(), ChartRole.pinSecond(i)));
+            }
+        }
         chart.show(spec);
+    }
+
+    /** An export has no inset where the user has chosen the angles, or has left out the design that it is fitted to. */
+    private Optional<BeamInset> inset(PatternData data) {
+        ChartLook look = chart.look();
+        return data.inset()
+                .filter(any -> look.showsCurve(PatternData.INSET)
+                        && look.shows(Part.DESIGN)
+                        && look.limits().across().isFree());
+    }
+
+    private BeamInset.Frame insetFrame(PatternData data, Area area) {
+        return data.options().polar()
+                ? grid(data, area).insetFrame()
+                : BeamInset.beside(area, chart.styles().em());
     }
 
     private static Legend.Entry key(PatternData data, String plane, Polarisation polarisation) {
@@ -61,16 +92,9 @@ public final class PatternPlot extends Plot<PatternData> {
                 : Legend.Entry.line(plane, role(polarisation));
     }
 
-    private List<Curve> curves(PatternData data) {
-        return data.curves().stream()
-                .filter(curve -> chart.look().shows(Part.INFINITE)
-                        || (curve.role() != PlaneRole.E_PLANE_INFINITE && curve.role() != PlaneRole.H_PLANE_INFINITE))
-                .toList();
-    }
-
     private ChartSpec cartesian(PatternData data) {
         ChartSpec spec = new ChartSpec(Scale.angle(data.maxAngleDeg()), data.levels());
-        spec.curves = curves(data);
+        spec.curves = chart.shown(data.curves());
         spec.underCurves = (painter, area) -> {
             double y = painter.snap(area.y(PatternData.HALF_POWER_DB));
             painter.line(ChartRole.GUIDE, 0, y, area.width(), y);
@@ -90,7 +114,7 @@ public final class PatternPlot extends Plot<PatternData> {
             if (area.up().contains(PatternData.HALF_POWER_DB)) {
                 grid.ring(painter, ChartRole.GUIDE, PatternData.HALF_POWER_DB);
             }
-            curves(data).forEach(curve -> grid.curve(painter, curve));
+            data.curves().forEach(curve -> grid.curve(painter, curve));
             mark(painter, data, area.up(), grid::pixel);
         };
         return spec;
@@ -104,12 +128,18 @@ public final class PatternPlot extends Plot<PatternData> {
                 data.levels().between(area.up().min(), area.up().max()));
     }
 
-    /** Marks the half-power points, and each pin's curve with the pin's shape. */
-    private static void mark(Painter painter, PatternData data, Scale levels, PinMarkers.Projection projection) {
+    /** Marks each pin's curve with the pin's shape, and the half-power points unless the inset has them. */
+    private void mark(Painter painter, PatternData data, Scale levels, PinMarkers.Projection projection) {
         PinMarkers.paint(painter, data.curves(), data.pins().size(), levels, projection);
+        double inInset = inset(data).map(inset -> inset.angles().max()).orElse(0.0);
+        markHalfPower(painter, data, inInset, levels, projection);
+    }
+
+    private static void markHalfPower(
+            Painter painter, PatternData data, double fromDeg, Scale levels, PinMarkers.Projection projection) {
         for (Polarisation polarisation : List.of(Polarisation.TM, Polarisation.TE)) {
             double half = data.beamwidthDeg(polarisation).orElse(Double.NaN) / 2;
-            if (half <= data.maxAngleDeg() && levels.contains(PatternData.HALF_POWER_DB)) {
+            if (half > fromDeg && half <= data.maxAngleDeg() && levels.contains(PatternData.HALF_POWER_DB)) {
                 for (double angle : new double[] {-half, half}) {
                     Point2D at = projection.pixel(angle, PatternData.HALF_POWER_DB);
                     painter.marker(marker(polarisation), role(polarisation), at.getX(), at.getY());
@@ -128,14 +158,31 @@ public final class PatternPlot extends Plot<PatternData> {
 
     @Override
     protected String describe(PatternData data, Area area, Point2D pixel) {
+        BeamInset inset = inset(data).orElse(null);
+        BeamInset.Frame frame = insetFrame(data, area);
+        if (inset != null && frame.bounds().contains(pixel)) {
+            List<Curve> curves = inset.curves();
+            Curve ePlane = curves.get(curves.size() - 2);
+            int i = ePlane.nearest(
+                    inset.area(frame).valueAtX(pixel.getX() - frame.bounds().getMinX()));
+            return levels(
+                    ePlane.x(i), ePlane.y(i), curves.get(curves.size() - 1).y(i));
+        }
         double angle = data.options().polar() ? grid(data, area).angleAt(pixel) : area.valueAtX(pixel.getX());
         if (!(Math.abs(angle) <= data.maxAngleDeg())) {
             return "";
         }
         PatternCuts cuts = data.cuts();
         int i = cuts.ePlane().nearest(Math.abs(angle));
-        return "θ = " + Typeset.degrees(Math.copySign(cuts.ePlane().x(i), angle))
-                + "\nE plane " + Typeset.level(cuts.ePlane().y(i), "dB")
-                + "\nH plane " + Typeset.level(cuts.hPlane().y(i), "dB");
+        return levels(
+                Math.copySign(cuts.ePlane().x(i), angle),
+                cuts.ePlane().y(i),
+                cuts.hPlane().y(i));
+    }
+
+    private static String levels(double angleDeg, double ePlaneDb, double hPlaneDb) {
+        return "θ = " + Typeset.degrees(angleDeg)
+                + "\nE plane " + Typeset.level(ePlaneDb, "dB")
+                + "\nH plane " + Typeset.level(hPlaneDb, "dB");
     }
 }

@@ -55,7 +55,7 @@ public final class PatternView implements View<PatternData> {
     @Override
     public PatternData solve(ViewRequest request) {
         PatternOptions options = new PatternOptions(request.get(POLAR), request.get(FIT_BEAM), request.get(LEAKY_WAVE));
-        return PatternData.of(request.solution().get(), options, request.pins());
+        return PatternData.of(request.solution().get(), options, request.pins(), request.previous(PatternData.class));
     }
 
     @Override

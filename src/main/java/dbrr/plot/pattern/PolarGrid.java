@@ -16,6 +16,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javafx.geometry.Point2D;
+import javafx.geometry.Rectangle2D;
 
 /** A half plane with broadside straight up, the level as the radius, and a range of angles spread over its 180°. */
 final class PolarGrid {
@@ -47,6 +48,18 @@ final class PolarGrid {
     Point2D pixel(double angleDeg, double levelDb) {
         return centre.add(direction(angleDeg)
                 .multiply(radius * Math.max(0, Math.min(MAX_REACH, levels.fraction(levelDb)))));
+    }
+
+    /** Returns a frame in the right half of the grid, with room under it for a label, and the upper half of the levels. */
+    BeamInset.Frame insetFrame() {
+        double top = Math.rint(centre.getY() - 0.66 * radius);
+        return new BeamInset.Frame(
+                new Rectangle2D(
+                        Math.rint(centre.getX() + 0.1 * radius),
+                        top,
+                        Math.rint(0.63 * radius),
+                        Math.max(1, Math.rint(centre.getY() - 1.6 * styles.em()) - top)),
+                levels.part(0.5, 0.55));
     }
 
     /** The angle of a pixel; NaN off the grid. */

@@ -17,6 +17,7 @@ import dbrr.ui.work.Background;
 import dbrr.ui.work.LatestRunner;
 import dbrr.ui.work.Outcome;
 import java.util.EnumMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -31,6 +32,7 @@ import javafx.scene.control.ButtonBar;
 import javafx.scene.control.ButtonType;
 import javafx.scene.control.Dialog;
 import javafx.scene.control.Label;
+import javafx.scene.control.Separator;
 import javafx.scene.image.Image;
 import javafx.scene.image.ImageView;
 import javafx.scene.input.KeyCode;
@@ -92,7 +94,11 @@ public final class ExportDialog {
         VBox right = Widgets.column(Widgets.growing(frame), summary, form.limits());
         HBox.setHgrow(right, Priority.ALWAYS);
         HBox content = Widgets.withId(
-                new HBox(Widgets.styled(Widgets.column(form.file(), form.parts()), "export-choices"), right),
+                new HBox(
+                        Widgets.styled(
+                                Widgets.column(form.file(), form.parts(), new Separator(), form.curves()),
+                                "export-choices"),
+                        right),
                 "image-form");
         ButtonType export = new ButtonType("Export…", ButtonBar.ButtonData.OK_DONE);
         dialog = Dialogs.create(owner, "Export image", content, export, Dialogs.cancel());
@@ -154,6 +160,10 @@ public final class ExportDialog {
         refused = false;
         PlotView wanted = view.get();
         Outcome<ViewData> data = fetched.getOrDefault(wanted, Optional.empty()).orElse(null);
+        form.offer(
+                data == null
+                        ? List.of()
+                        : data.value().map(ViewData::namedCurves).orElse(List.of()));
         if (data == null) {
             runner.cancel();
             picture.setImage(null);
@@ -163,7 +173,7 @@ public final class ExportDialog {
         }
         double width = OVERSAMPLING * Math.max(frame.getWidth(), frame.prefWidth(-1));
         double height = OVERSAMPLING * Math.max(frame.getHeight(), frame.prefHeight(-1));
-        data.map(solved -> new Export(wanted, solved, settings.options(wanted)))
+        data.map(solved -> new Export(wanted, solved, settings.options(wanted, solved.namedCurves())))
                 .deliver(
                         export -> runner.replace(() ->
                                 new Preview(export, PlotImage.preview(export.data(), export.options(), width, height))),

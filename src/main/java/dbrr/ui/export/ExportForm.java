@@ -2,8 +2,10 @@ package dbrr.ui.export;
 
 import dbrr.plot.PlotView;
 import dbrr.plot.chart.ChartLook.Part;
+import dbrr.plot.chart.NamedCurve;
 import dbrr.plot.export.ImageFormat;
 import dbrr.plot.export.Palette;
+import dbrr.plot.view.SharedSettings;
 import dbrr.text.Unit;
 import dbrr.ui.widget.Choice;
 import dbrr.ui.widget.EntryField;
@@ -12,6 +14,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import javafx.application.Platform;
@@ -20,19 +23,26 @@ import javafx.beans.property.Property;
 import javafx.beans.property.StringProperty;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
+import javafx.scene.control.CheckBox;
+import javafx.scene.layout.FlowPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
 
 /** The export dialog's controls, each tied to one of the settings. */
 final class ExportForm {
-    private static final Set<PlotView> WITH_INFINITE = Set.of(PlotView.PATTERN, PlotView.THREE_D, PlotView.FREQUENCY);
-    private static final Set<PlotView> WITH_PINS = Set.of(PlotView.MAP, PlotView.PATTERN, PlotView.FREQUENCY);
+    private static final Set<PlotView> WITH_INFINITE =
+            Set.of(PlotView.PATTERN, PlotView.THREE_D, PlotView.FREQUENCY, PlotView.DIAMETER);
+    private static final Set<PlotView> WITH_PINS =
+            Set.of(PlotView.MAP, PlotView.PATTERN, PlotView.FREQUENCY, PlotView.FIELD);
+    private static final Set<PlotView> WITHOUT_CURSOR = Set.of(PlotView.THREE_D, PlotView.POLES, PlotView.FIELD);
 
     private final ExportSettings settings;
     private final ObjectProperty<PlotView> view;
     private final List<EntryField> fields = new ArrayList<>();
     private final List<Runnable> displays = new ArrayList<>();
+    private final FlowPane curves = Widgets.styled(new FlowPane(), "check-boxes");
+    private List<Object> offered = List.of();
 
     ExportForm(ExportSettings settings, ObjectProperty<PlotView> view) {
         this.settings = settings;
@@ -128,23 +138,62 @@ final class ExportForm {
 
     /** What the figure shows. */
     Node parts() {
-        Node landmarks = check(
-                Part.LANDMARKS,
-                "Marked materials",
-                "Mark the paper's materials, the ordinary ones and wire media on the map.");
-        landmarks.disableProperty().bind(view.isNotEqualTo(PlotView.MAP));
-        Node infinite =
-                check(Part.INFINITE, "Infinite antenna", "Beside a disc's curves, draw those of the infinite antenna.");
-        infinite.disableProperty().bind(view.map(shown -> !WITH_INFINITE.contains(shown)));
-        Node pins = check(Part.PINS, "Pins", "Draw the pinned designs too.");
-        pins.disableProperty().bind(view.map(shown -> !WITH_PINS.contains(shown)));
-        return Widgets.column(
-                check(Part.CAPTION, "Caption", "Give the design under the plot."),
-                check(Part.NOTES, "Notes", "Keep the remarks under the legend, such as how far to trust an estimate."),
-                check(Part.CURSOR, "Cursor", "Mark the design: a line across a sweep, or a ring on the map."),
-                landmarks,
-                infinite,
-                pins);
+        Predicate<PlotView> any = shown -> true;
+        return Widgets.styled(
+                new FlowPane(
+                        check(Part.CAPTION, any, "Caption", "Give the design under the plot."),
+                        check(
+                                Part.NOTES,
+                                any,
+                                "Notes",
+                                "Keep the remarks under the legend, such as how far to trust an estimate."),
+                        check(
+                                Part.DESIGN,
+                                shown -> !WITHOUT_CURSOR.contains(shown),
+                                "Design",
+                                "Draw the design. Without it, a pattern or a frequency response shows only the pins."),
+                        check(
+                                Part.CURSOR,
+                                shown -> !WITHOUT_CURSOR.contains(shown) && shown != PlotView.PATTERN,
+                                "Cursor",
+                                "Mark the design: a line across a sweep, or a ring on the map."),
+                        check(
+                                Part.TARGET,
+                                shown -> shown.definition().settings().contains(SharedSettings.TARGET),
+                                "Target",
+                                "Draw the target's level, if there is a target."),
+                        check(Part.PINS, WITH_PINS::contains, "Pins", "Draw the pinned designs too."),
+                        check(
+                                Part.INFINITE,
+                                WITH_INFINITE::contains,
+                                "Infinite antenna",
+                                "Beside a disc's curves, draw those of the infinite antenna."),
+                        check(
+                                Part.LANDMARKS,
+                                PlotView.MAP::equals,
+                                "Marked materials",
+                                "Mark the paper's materials, the ordinary ones and wire media on the map.")),
+                "check-boxes");
+    }
+
+    /** A check box for each curve that has been {@link #offer offered}. */
+    Node curves() {
+        return curves;
+    }
+
+    /** Lists the curves of the plot that is being exported. */
+    void offer(List<NamedCurve> named) {
+        List<Object> next = List.of(view.get(), named);
+        if (!next.equals(offered)) {
+            offered = next;
+            curves.getChildren().clear();
+            for (NamedCurve curve : named) {
+                CheckBox box =
+                        Widgets.checkBox(curve.label(), "Draw this in the figure.", settings.shows(view.get(), curve));
+                box.setMnemonicParsing(false);
+                curves.getChildren().add(Widgets.withId(box, "image-curve-" + curve.id()));
+            }
+        }
     }
 
     /** The limits of the axes, which each plot has its own of. */
@@ -221,9 +270,10 @@ final class ExportForm {
         return Widgets.captioned(caption, meaning, Widgets.withId(list, "image-" + id));
     }
 
-    private Node check(Part part, String text, String meaning) {
-        return Widgets.withId(
-                Widgets.checkBox(text, meaning, settings.shows(part)), "image-" + ExportSettings.key(part));
+    private Node check(Part part, Predicate<PlotView> applies, String text, String meaning) {
+        Node box = Widgets.checkBox(text, meaning, settings.shows(part));
+        box.disableProperty().bind(view.map(shown -> !applies.test(shown)));
+        return Widgets.withId(box, "image-" + ExportSettings.key(part));
     }
 
     private static String title(Palette palette) {

@@ -4,6 +4,7 @@ import dbrr.plot.PlotView;
 import dbrr.plot.chart.AxisLimits;
 import dbrr.plot.chart.ChartLook;
 import dbrr.plot.chart.ChartLook.Part;
+import dbrr.plot.chart.NamedCurve;
 import dbrr.plot.export.ImageFormat;
 import dbrr.plot.export.ImageOptions;
 import dbrr.plot.export.PageSize;
@@ -17,12 +18,14 @@ import dbrr.ui.files.Preferences;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.EnumSet;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ObjectProperty;
@@ -83,6 +86,10 @@ final class ExportSettings {
     static final List<Integer> SCALES = List.of(1, 2, 3, 4);
 
     private final Map<PlotView, List<StringProperty>> limits = new EnumMap<>(PlotView.class);
+    /** The curves that are drawn. They differ from design to design, so they are not kept between starts. */
+    private final Map<List<Object>, BooleanProperty> curves = new HashMap<>();
+
+    private Runnable onChanged = () -> {};
     private final List<Property<?>> all = new ArrayList<>(
             List.of(format, palette, inPixels, width, height, font, dpi, pixelWidth, pixelHeight, scale));
 
@@ -92,7 +99,10 @@ final class ExportSettings {
         preferences.keepChoice("export.scale", scale, SCALES, String::valueOf);
         preferences.keepFlag("export.inPixels", inPixels);
         for (Part part : Part.values()) {
-            preferences.keepFlag("export." + key(part), shows(part));
+            // Left out at the next start, with its pins gone, the design would leave most plots empty.
+            if (part != Part.DESIGN) {
+                preferences.keepFlag("export." + key(part), shows(part));
+            }
             all.add(shows(part));
         }
         preferences.keep("export.width", width, text -> length(text, Unit.IN), Function.identity());
@@ -140,6 +150,11 @@ final class ExportSettings {
     }
 
     void onChanged(Runnable action) {
+        Runnable earlier = onChanged;
+        onChanged = () -> {
+            earlier.run();
+            action.run();
+        };
         all.forEach(setting -> setting.addListener((property, before, now) -> action.run()));
     }
 
@@ -169,7 +184,7 @@ final class ExportSettings {
     }
 
     /** Throws {@link InvalidInputException} if the settings do not go together. */
-    ImageOptions options(PlotView view) {
+    ImageOptions options(PlotView view, List<NamedCurve> offered) {
         List<String> ends = limits(view).stream().map(StringProperty::get).toList();
         AxisLimits axes = new AxisLimits(
                 new AxisLimits.Ends(ends.get(0), ends.get(1)),
@@ -177,7 +192,19 @@ final class ExportSettings {
                 new AxisLimits.Ends(ends.get(4), ends.get(5)));
         Set<Part> omitted = EnumSet.allOf(Part.class);
         omitted.removeIf(part -> shows(part).get());
-        return new ImageOptions(format.get(), size(), palette.get(), new ChartLook(omitted, axes));
+        Set<String> omittedCurves = offered.stream()
+                .filter(curve -> !shows(view, curve).get())
+                .map(NamedCurve::id)
+                .collect(Collectors.toSet());
+        return new ImageOptions(format.get(), size(), palette.get(), new ChartLook(omitted, omittedCurves, axes));
+    }
+
+    BooleanProperty shows(PlotView view, NamedCurve curve) {
+        return curves.computeIfAbsent(List.of(view, curve.id(), curve.label()), any -> {
+            BooleanProperty shown = new SimpleBooleanProperty(true);
+            shown.addListener((property, before, now) -> onChanged.run());
+            return shown;
+        });
     }
 
     BooleanProperty shows(Part part) {

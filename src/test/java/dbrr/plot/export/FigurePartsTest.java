@@ -1,11 +1,13 @@
 package dbrr.plot.export;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dbrr.io.project.Examples;
 import dbrr.plot.PlotRequest;
 import dbrr.plot.PlotView;
 import dbrr.plot.Samples;
+import dbrr.plot.chart.AxisLimits;
 import dbrr.plot.chart.ChartLook;
 import dbrr.plot.chart.ChartLook.Part;
 import dbrr.plot.chart.ChartSpec;
@@ -21,9 +23,11 @@ import dbrr.solver.radiation.Target;
 import java.awt.geom.Line2D;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import javafx.geometry.Point2D;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.w3c.dom.Element;
 import org.w3c.dom.Node;
@@ -91,6 +95,65 @@ class FigurePartsTest {
         assertThat(String.join(" ", Figures.texts(full))).contains("An estimate for", "infinite");
         assertThat(String.join(" ", Figures.texts(bare))).doesNotContain("estimate", "infinite");
         assertThat(curves(bare)).isEqualTo(curves(full) - 2);
+    }
+
+    private static ChartLook withoutCurves(String... ids) {
+        return new ChartLook(Set.of(), Set.of(ids), AxisLimits.NONE);
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "DISPERSION, alpha-te, α TE, 1",
+        "DISPERSION, enhancement, Eₚ, 1",
+        "PATTERN, h-plane, H plane, 1",
+        "FREQUENCY, power, dB), 1",
+        "DIAMETER, area-limit, 4π, 0"
+    })
+    void aCurveIsLeftOutWithItsKeyOrItsAxis(PlotView view, String id, String words, int longCurves) {
+        ViewData data = PlotRequest.of(view, Samples.ENZ).solve();
+        Element full = Figures.svg(data, Palette.COLOUR, ChartLook.FULL);
+        Element less = Figures.svg(data, Palette.COLOUR, withoutCurves(id));
+
+        assertThat(String.join(" ", Figures.texts(full))).contains(words);
+        assertThat(String.join(" ", Figures.texts(less))).doesNotContain(words);
+
+        assertThat(curves(full) - curves(less)).isGreaterThanOrEqualTo(longCurves);
+    }
+
+    @ParameterizedTest
+    @EnumSource(names = {"PATTERN", "FREQUENCY"})
+    void withoutTheDesignOnlyThePinsAreDrawnAndNamed(PlotView view) {
+        Element svg =
+                Figures.svg(pinned(view, Samples.ENZ, Samples.PLASMA), Palette.COLOUR, ChartLook.without(Part.DESIGN));
+
+        assertThat(String.join(" ", Figures.texts(svg)))
+                .contains("Design A")
+                .doesNotContain("design", "beamwidth", "band", "0.0506");
+        assertThat(curves(svg)).isEqualTo(2);
+        assertThatThrownBy(() -> Figures.svg(
+                        PlotRequest.of(view, Samples.ENZ).solve(), Palette.COLOUR, ChartLook.without(Part.DESIGN)))
+                .hasMessageContaining("nothing to draw");
+    }
+
+    @ParameterizedTest
+    @EnumSource(names = {"DIAMETER", "FREQUENCY"})
+    void aTargetThatIsLeftOutHasNoKeyAndDoesNotStretchTheAxis(PlotView view) {
+        Element none = Figures.svg(PlotRequest.of(view, Samples.ENZ).solve(), Palette.COLOUR, ChartLook.FULL);
+        Element left = Figures.svg(
+                aimed(view, Samples.ENZ, Target.of(20e9, 40)),
+                Palette.COLOUR,
+                ChartLook.without(Part.TARGET, Part.NOTES));
+
+        assertThat(Figures.texts(left)).noneMatch(text -> text.startsWith("target") || text.equals("40"));
+        assertThat(curves(left)).isEqualTo(curves(none));
+    }
+
+    @Test
+    void aWrongNameForACurveListsTheRightOnes() {
+        ViewData data = pinned(PlotView.FREQUENCY, Samples.ENZ, Samples.PLASMA);
+
+        assertThatThrownBy(() -> Figures.svg(data, Palette.COLOUR, withoutCurves("e-plane")))
+                .hasMessageContainingAll("e-plane", "power, directivity, band, pin-1");
     }
 
     private static long curves(Element svg) {

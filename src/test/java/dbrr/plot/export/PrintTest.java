@@ -57,6 +57,7 @@ class PrintTest {
     private static ChartLook across(String min, String max) {
         return new ChartLook(
                 Set.of(Part.CAPTION),
+                Set.of(),
                 new AxisLimits(new AxisLimits.Ends(min, max), AxisLimits.Ends.FREE, AxisLimits.Ends.FREE));
     }
 

@@ -1,0 +1,126 @@
+package dbrr.plot.pattern;
+
+import dbrr.plot.axis.Area;
+import dbrr.plot.axis.Scale;
+import dbrr.plot.chart.ChartSpec;
+import dbrr.plot.curve.Curve;
+import dbrr.plot.curve.CurvePaths;
+import dbrr.plot.draw.ChartRole;
+import dbrr.plot.draw.Painter;
+import dbrr.plot.draw.StyleRole;
+import dbrr.plot.draw.TextBox;
+import dbrr.plot.view.PinnedDesign;
+import dbrr.plot.view.PlaneRole;
+import dbrr.solver.Polarisation;
+import dbrr.solver.radiation.FarField;
+import dbrr.text.Typeset;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import javafx.geometry.Rectangle2D;
+
+/**
+ * A beam that is too narrow to have a shape on the ±90° axis, drawn again over its own few angles. The full axis stays in
+ * view beside it, to show how narrow it is.
+ *
+ * @param angles the inset's own axis
+ * @param curves level against angle, from the lowest layer to the highest
+ */
+record BeamInset(Scale angles, List<Curve> curves) {
+    /** A beam that fits within this angle of broadside, skirts and all, is only a few pixels wide at its half-power points. */
+    private static final double MAX_REACH_DEG = 10;
+
+    private static final int POINTS_A_SIDE = 64;
+
+    /**
+     * Returns the inset for a far field, if its beam is narrow in either plane.
+     *
+     * @param showing the inset before this one, whose angles are kept while they suit, so that the beam is seen to change
+     */
+    static Optional<BeamInset> of(FarField field, List<PinnedDesign> pins, Optional<BeamInset> showing) {
+        OptionalDouble reach = Stream.of(Polarisation.values())
+                .mapToDouble(plane -> PatternData.beamReachDeg(field, List.of(plane)))
+                .filter(angle -> angle <= MAX_REACH_DEG)
+                .max();
+        if (reach.isEmpty()) {
+            return Optional.empty();
+        }
+        double needed = reach.getAsDouble();
+        double maxDeg = showing.map(inset -> inset.angles.max())
+                .filter(kept -> kept >= 0.6 * needed && kept <= 3 * needed)
+                .orElse(Scale.step(0.8 * needed));
+        List<Curve> curves = new ArrayList<>();
+        for (int i = 0; i < pins.size(); i++) {
+            curves.add(cut(pins.get(i).farField(), Polarisation.TE, ChartRole.pinSecond(i), maxDeg));
+            curves.add(cut(pins.get(i).farField(), Polarisation.TM, ChartRole.pin(i), maxDeg));
+        }
+        curves.add(cut(field, Polarisation.TM, PlaneRole.E_PLANE, maxDeg));
+        curves.add(cut(field, Polarisation.TE, PlaneRole.H_PLANE, maxDeg));
+        return Optional.of(new BeamInset(Scale.angle(maxDeg), curves));
+    }
+
+    private static Curve cut(FarField field, Polarisation plane, StyleRole role, double maxDeg) {
+        double step = maxDeg / POINTS_A_SIDE;
+        double[] half = IntStream.rangeClosed(0, POINTS_A_SIDE)
+                .mapToDouble(i -> field.levelDb(plane, i * step))
+                .toArray();
+        return Curve.of(
+                role, 2 * POINTS_A_SIDE + 1, i -> (i - POINTS_A_SIDE) * step, i -> half[Math.abs(i - POINTS_A_SIDE)]);
+    }
+
+    /** Where an inset is drawn, and the levels from its foot to its top. */
+    record Frame(Rectangle2D bounds, Scale levels) {}
+
+    /**
+     * Returns a frame in the upper right of Cartesian axes, with the levels of those axes. What it covers can still be seen
+     * on the left, as a pattern is symmetric.
+     */
+    static Frame beside(Area area, double em) {
+        double top = Math.rint(Math.min(0.3 * em, 0.02 * area.height()));
+        double bottom = Math.rint(0.5 * area.height());
+        double left = Math.rint(0.6 * area.width());
+        return new Frame(
+                new Rectangle2D(
+                        left, top, Math.max(1, Math.rint(0.98 * area.width()) - left), Math.max(1, bottom - top)),
+                area.up().between(area.valueAtY(bottom), area.valueAtY(top)));
+    }
+
+    Area area(Frame frame) {
+        return new Area(frame.bounds.getWidth(), frame.bounds.getHeight(), angles, frame.levels);
+    }
+
+    /**
+     * Draws the inset, with its angles under it.
+     *
+     * @param marks draws over the curves, in the inset's own area
+     */
+    void paint(Painter painter, Frame frame, ChartSpec.Drawing marks) {
+        Rectangle2D box = frame.bounds;
+        Area area = area(frame);
+        String reach = "±" + Typeset.degrees(angles.max());
+        TextBox label = Stream.of("magnified to " + reach, reach)
+                .map(text -> painter.styles().box(text, ChartRole.LEGEND))
+                .reduce((longer, shorter) -> longer.width() <= box.getWidth() ? longer : shorter)
+                .orElseThrow();
+        painter.rectangle(
+                ChartRole.PAPER, box.getMinX(), box.getMinY(), box.getWidth(), box.getHeight() + label.height());
+        painter.within(box, () -> {
+            painter.rectangle(ChartRole.READ_OUT, 0, 0, area.width(), area.height());
+            painter.verticalRule(ChartRole.GRID, area.x(0), 0, area.height());
+            double halfPower = painter.snap(area.y(PatternData.HALF_POWER_DB));
+            painter.line(ChartRole.GUIDE, 0, halfPower, area.width(), halfPower);
+            CurvePaths.paint(painter, curves, area);
+            marks.paint(painter, area);
+        });
+        for (double y : new double[] {box.getMinY(), box.getMaxY()}) {
+            painter.horizontalRule(ChartRole.FRAME, y, box.getMinX(), box.getMaxX());
+        }
+        for (double x : new double[] {box.getMinX(), box.getMaxX()}) {
+            painter.verticalRule(ChartRole.FRAME, x, box.getMinY(), box.getMaxY());
+        }
+        painter.write(label.beside(box.getMinX() + box.getWidth() / 2, box.getMaxY(), 0, 1, 1));
+    }
+}
