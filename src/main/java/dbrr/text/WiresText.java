@@ -8,13 +8,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
-import java.util.stream.Stream;
 
 /** Layers of wires as one line of text: {@code period=8.65mm,radius=0.25mm,layers=4,conductivity=copper}. */
 public final class WiresText {
     private static final String EXAMPLE = "period=8.65mm,radius=0.25mm,layers=4";
-    private static final List<String> NAMES =
-            Stream.of(WireParameter.values()).map(Names::of).toList();
+    private static final List<String> NAMES = List.of("period", "radius", "layers", "spacing", "first", "conductivity");
 
     private WiresText() {}
 

@@ -92,7 +92,7 @@ class LayoutTest extends WindowFixture {
     @Test
     void aSideColumnThatCannotFitHasAScrollBar() {
         makeSmallWithLargerText();
-        for (int height = 675; height > 560; height -= 15) {
+        for (int height = 675; height > 460; height -= 25) {
             int now = height;
             Driver.run(() -> stage.setHeight(now));
             settle();

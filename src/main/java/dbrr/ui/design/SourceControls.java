@@ -53,7 +53,7 @@ final class SourceControls {
     Node height() {
         EntryField field = fields.entry(
                 "height",
-                "Its height hₛ/h",
+                "Dipole at hₛ/h",
                 "The electric dipole's height as a fraction of the thickness, above 0 and up to 1."
                         + " It can be dragged in the sketch too. Among wires or layers, leave it empty for the usual place.",
                 text -> {
