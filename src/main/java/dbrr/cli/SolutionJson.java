@@ -17,8 +17,12 @@ import dbrr.solver.design.Solution;
 import dbrr.solver.radiation.Target;
 import dbrr.text.Names;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.Set;
 
 /** The object that {@code solve} and {@code design} print. Scripts rely on its keys: add, but never rename. */
 final class SolutionJson {
@@ -40,11 +44,12 @@ final class SolutionJson {
                 .with("sourceHeight", DesignProperty.sourceHeight(design))
                 .with("dbrr", solution.lobe().map(Names::of));
         addFigures(solution, json);
+        Set<String> warnings = new LinkedHashSet<>(solution.warnings());
         return json.with("estimate", solution.estimate().map(SolutionJson::estimate))
-                .with("tolerances", tolerances(ToleranceReport.toHalfPower(solution)))
-                .with("target", target.map(asked -> target(design, asked)))
+                .with("tolerances", tolerances(ToleranceReport.toHalfPower(solution), warnings))
+                .with("target", target.map(asked -> target(design, asked, warnings)))
                 .with("verdict", Verdict.of(solution))
-                .with("warnings", solution.warnings());
+                .with("warnings", List.copyOf(warnings));
     }
 
     private static void addFigures(Solution solution, Json json) {
@@ -67,15 +72,19 @@ final class SolutionJson {
         });
     }
 
-    private static Json target(Design design, Target target) {
+    private static Json target(Design design, Target target, Set<String> warnings) {
         TargetVerdict verdict = TargetVerdict.of(design, target);
         ToleranceReport report = ToleranceReport.toTarget(design, target);
+        Optional<OptionalDouble> leastDiameter = LeastDiameter.attempt(design, target);
         Json json = TargetJson.write(target)
-                .with("met", verdict.isMet())
+                .with("met", Optional.of(verdict.isMet()).filter(met -> !verdict.isUndecided()))
                 .with("missed", verdict.missed().stream().map(Names::of).toList())
                 .with("reservations", verdict.reservations())
                 .with("leastDirectivityDbi", verdict.leastDirectivityDbi())
-                .with("leastDiameterM", LeastDiameter.metres(design, target));
+                .with("leastDiameterM", leastDiameter.orElse(OptionalDouble.empty()));
+        if (leastDiameter.isEmpty()) {
+            warnings.add(LeastDiameter.WITHHELD);
+        }
         report.bands()
                 .forEach(band -> json.with(
                         band.key(),
@@ -85,10 +94,11 @@ final class SolutionJson {
                                         .with("lowHz", band.lowHz())
                                         .with("highHz", band.highHz())
                                         .with("fraction", band.fraction())));
-        return json.with("tolerances", tolerances(report)).with("verdict", verdict.text());
+        return json.with("tolerances", tolerances(report, warnings)).with("verdict", verdict.text());
     }
 
-    private static Json tolerances(ToleranceReport report) {
+    private static Json tolerances(ToleranceReport report, Set<String> warnings) {
+        report.withheldNote().ifPresent(warnings::add);
         Json json = new Json();
         report.drifts().forEach(line -> json.with(line.key(), line.drift().map(drift -> drift(drift, line.metres()))));
         return json;

@@ -6,6 +6,7 @@ import dbrr.solver.radiation.Band;
 import dbrr.solver.radiation.Target;
 import dbrr.solver.radiation.TargetBand;
 import dbrr.solver.search.Requirement;
+import dbrr.solver.work.Budget;
 import dbrr.text.Bandwidths;
 import dbrr.text.Typeset;
 import java.math.RoundingMode;
@@ -29,13 +30,18 @@ public record TargetVerdict(
     /** Describes the accuracy of a trusted disc's directivity. */
     static final String DISC_ESTIMATE = "an estimate that is good to about " + Typeset.level(DISC_ERROR_DB, "dB");
 
+    private static final double BUDGET_SECONDS = 4;
+
     /** Solves, so it is not for the JavaFX thread. */
     public static TargetVerdict of(Design design, Target target) {
-        OptionalDouble least = Requirement.DIRECTIVITY.achieved(judged(design), target);
+        Optional<OptionalDouble> attempt = Budget.ofSeconds(BUDGET_SECONDS)
+                .attempt(() -> Requirement.DIRECTIVITY.achieved(judged(design), target));
+        OptionalDouble least = attempt.orElse(OptionalDouble.empty());
         List<Requirement> missed = new ArrayList<>();
         List<String> misses = new ArrayList<>();
         for (Requirement requirement : Requirement.values()) {
-            if (requirement.asked(target).isPresent()) {
+            boolean withheld = requirement == Requirement.DIRECTIVITY && attempt.isEmpty();
+            if (requirement.asked(target).isPresent() && !withheld) {
                 OptionalDouble achieved =
                         requirement == Requirement.DIRECTIVITY ? least : requirement.achieved(design, target);
                 if (!requirement.isMetBy(achieved, target)) {
@@ -43,6 +49,14 @@ public record TargetVerdict(
                     misses.add(words(requirement, achieved, design, target));
                 }
             }
+        }
+        if (attempt.isEmpty()) {
+            String verdict = missed.isEmpty()
+                    ? "May or may not meet the target, " + brief(target) + "."
+                    : "Misses the target, " + brief(target) + ": " + String.join("; ", misses) + ".";
+            String subject = isJudgedAsDisc(design) ? " The disc's least directivity" : " The least directivity";
+            return new TargetVerdict(
+                    List.copyOf(missed), least, List.of(), verdict + subject + " is withheld: " + Budget.REASON + ".");
         }
         Optional<String> doubt = doubt(design);
         if (!missed.isEmpty()) {
@@ -138,7 +152,12 @@ public record TargetVerdict(
     }
 
     public boolean isMet() {
-        return missed.isEmpty();
+        return missed.isEmpty() && !isUndecided();
+    }
+
+    /** Tells whether the verdict hangs on a directivity that is withheld, so that it is neither met nor missed. */
+    public boolean isUndecided() {
+        return missed.isEmpty() && leastDirectivityDbi.isEmpty();
     }
 
     /** Tells whether there is no reservation. A design that meets its target with one is shown in amber. */

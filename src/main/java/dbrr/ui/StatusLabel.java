@@ -2,61 +2,81 @@ package dbrr.ui;
 
 import dbrr.ui.model.Session;
 import dbrr.ui.widget.Widgets;
+import dbrr.ui.work.Background;
 import dbrr.ui.work.Notices;
+import java.util.Optional;
+import javafx.animation.Animation;
+import javafx.animation.KeyFrame;
 import javafx.animation.PauseTransition;
-import javafx.beans.binding.Bindings;
-import javafx.beans.property.BooleanProperty;
-import javafx.beans.property.ReadOnlyStringProperty;
-import javafx.beans.property.SimpleBooleanProperty;
+import javafx.animation.Timeline;
 import javafx.scene.Node;
 import javafx.scene.control.ContentDisplay;
 import javafx.scene.control.Hyperlink;
 import javafx.scene.control.Label;
+import javafx.scene.control.ProgressBar;
 import javafx.util.Duration;
 
-/** Beside the menus: what has just been done, for a few seconds, or that an export or a solve is under way. */
+/** Beside the menus: what has just been done, for a few seconds, or the export or long solve that is under way. */
 final class StatusLabel extends Label {
-    private static final String SOLVING = "Solving…";
+    /** Work that ends sooner than this is not mentioned. */
+    private static final Duration LONG_WORK = Duration.millis(400);
+
+    private final Session session;
+    private final Node progress;
 
     StatusLabel(Session session) {
+        this.session = session;
         setId("status");
         getStyleClass().add("muted");
-        Notices notices = session.notices();
-        BooleanProperty slow = new SimpleBooleanProperty();
-        ReadOnlyStringProperty writing = session.writes().namesProperty();
-        textProperty()
-                .bind(Bindings.when(writing.isNotEmpty())
-                        .then(Bindings.concat("Writing ", writing, "…"))
-                        .otherwise(Bindings.when(slow).then(SOLVING).otherwise(notices.statusProperty())));
-        Hyperlink cancel =
-                Widgets.explained(new Hyperlink("Cancel"), "Stop writing, and leave any older file as it is.");
-        cancel.setOnAction(event -> session.writes().cancel());
-        graphicProperty()
-                .bind(Bindings.when(writing.isEmpty())
-                        .then((Node) null)
-                        .otherwise(Widgets.withId(cancel, "cancel-export")));
         setContentDisplay(ContentDisplay.RIGHT);
-
-        PauseTransition delay = new PauseTransition(Duration.millis(400));
-        delay.setOnFinished(event -> slow.set(true));
-        Runnable restart = () -> {
-            slow.set(false);
-            delay.stop();
-            if (session.results().busyProperty().get()) {
-                delay.playFromStart();
+        Hyperlink cancel = Widgets.explained(
+                new Hyperlink("Cancel"), "Stop this work. A file that is being written stays as it was.");
+        cancel.setOnAction(event -> {
+            if (session.writes().namesProperty().get().isEmpty()) {
+                session.background().stopActivities();
+            } else {
+                session.writes().cancel();
             }
-        };
-        session.results().busyProperty().addListener((property, before, now) -> restart.run());
-        session.results().watch(frame -> restart.run());
+        });
+        progress = Widgets.row(new ProgressBar(), Widgets.withId(cancel, "cancel-export"));
 
+        Timeline clock = new Timeline(new KeyFrame(LONG_WORK.divide(2), event -> update()));
+        clock.setCycleCount(Animation.INDEFINITE);
+        session.background().activeProperty().subscribe(active -> {
+            if (active) {
+                clock.play();
+            } else {
+                clock.stop();
+                update();
+            }
+        });
+        session.writes().namesProperty().subscribe(this::update);
+
+        Notices notices = session.notices();
         PauseTransition fade = new PauseTransition(Duration.seconds(6));
         fade.setOnFinished(event -> notices.status(""));
-        notices.statusProperty().addListener((property, before, now) -> {
+        notices.statusProperty().subscribe(status -> {
+            update();
             fade.stop();
-            // An ellipsis marks work that is still going on.
-            if (!now.isEmpty() && !now.endsWith("…")) {
+            if (!status.isEmpty()) {
                 fade.playFromStart();
             }
         });
+    }
+
+    private void update() {
+        String writing = session.writes().namesProperty().get();
+        Optional<String> work = writing.isEmpty()
+                ? session.background()
+                        .longestActivity()
+                        .filter(activity -> activity.seconds() >= LONG_WORK.toSeconds())
+                        .map(StatusLabel::words)
+                : Optional.of("Writing " + writing + "…");
+        setText(work.orElse(session.notices().statusProperty().get()));
+        setGraphic(work.isPresent() ? progress : null);
+    }
+
+    private static String words(Background.Activity activity) {
+        return activity.name() + "…" + (activity.seconds() < 1 ? "" : " " + (int) activity.seconds() + " s");
     }
 }

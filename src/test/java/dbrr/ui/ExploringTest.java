@@ -17,6 +17,7 @@ import dbrr.solver.Design;
 import dbrr.solver.Source;
 import dbrr.text.Typeset;
 import dbrr.ui.model.Frame;
+import dbrr.ui.model.Slot;
 import java.util.List;
 import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
@@ -250,7 +251,9 @@ class ExploringTest extends WindowFixture {
         assertThat(plotted(PlotView.POLES).table())
                 .isEqualTo(PolesData.of(design()).table());
         Frame frame = Driver.ask(session.results()::frame).orElseThrow();
-        assertThat(frame.plots()).containsOnlyKeys(PlotView.MAP, PlotView.DISPERSION, PlotView.POLES);
+        assertThat(frame.outcomes())
+                .containsOnlyKeys(
+                        Slot.REPORT, Slot.of(PlotView.MAP), Slot.of(PlotView.DISPERSION), Slot.of(PlotView.POLES));
         assertThat(frame.tolerances()).isEmpty();
 
         user.choose("Pattern");

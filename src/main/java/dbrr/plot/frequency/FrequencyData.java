@@ -22,6 +22,7 @@ import dbrr.solver.radiation.Band;
 import dbrr.solver.radiation.FrequencyResponse;
 import dbrr.solver.radiation.Target;
 import dbrr.solver.radiation.TargetBand;
+import dbrr.solver.work.Budget;
 import dbrr.text.Typeset;
 import java.util.ArrayList;
 import java.util.List;
@@ -72,9 +73,7 @@ public final class FrequencyData implements ViewData {
                     Curve.of(FrequencyRole.INFINITE, response.size(), response::frequencyHz, response::directivityDbi));
         }
         for (int i = 0; i < pins.size(); i++) {
-            Optional<FrequencyResponse> other = waits(pins.get(i).design(), isDraft)
-                    ? Optional.empty()
-                    : pins.get(i).response(fromHz(), toHz());
+            Optional<FrequencyResponse> other = pins.get(i).response(fromHz(), toHz());
             if (other.isPresent()) {
                 pinned.put(i, other.get());
                 add(other.get(), offsetDb(i), ChartRole.pin(i));
@@ -136,6 +135,9 @@ public final class FrequencyData implements ViewData {
     }
 
     private String discNote() {
+        if (design.diameterMetres().isPresent() && response.isPartlyWithheld() && !hasDisc()) {
+            return "This is the infinite antenna: the disc's curves are missing.";
+        }
         return design.diameterMetres().isEmpty() ? "" : SizeWords.note(Solution.of(design));
     }
 
@@ -153,8 +155,13 @@ public final class FrequencyData implements ViewData {
         boolean cutShort = hasDisc()
                 && power.get(0).values().count() < power.get(1).values().count();
         boolean optimistic = target.isPresent() && TargetBand.isOptimistic(design);
+        boolean withheld =
+                response.isPartlyWithheld() || pinned.values().stream().anyMatch(FrequencyResponse::isPartlyWithheld);
         return (note
-                        + (cutShort ? " It stops where the disc is past the limits or cannot be solved." : "")
+                        + (withheld ? " Where a curve is missing, " + Budget.REASON + "." : "")
+                        + (cutShort && !withheld
+                                ? " It stops where the disc is past the limits or cannot be solved."
+                                : "")
                         + (band().isPresent() ? whoseBand : " " + bandWords())
                         + (optimistic ? " A passive material's curves differ from these." : ""))
                 .strip();

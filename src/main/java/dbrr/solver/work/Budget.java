@@ -27,13 +27,12 @@ public final class Budget {
     /** An attempt that is under way. Interrupting the thread that began it cancels its helpers too. */
     private record Scope(Budget budget, @Nullable Scope outer, Thread owner) {}
 
-    /** Unwinds a computation. It is no {@code SolverException}, so that nothing takes it for a figure's own failure. */
-    private static final class Exhausted extends RuntimeException {
+    /** Unwinds a computation as a cancellation does, so that nothing on the way takes it for a figure's own failure. */
+    private static final class Exhausted extends CancellationException {
         private static final long serialVersionUID = 1L;
         private final transient Budget budget;
 
         private Exhausted(Budget budget) {
-            super(null, null, false, false);
             this.budget = budget;
         }
     }

@@ -87,7 +87,7 @@ final class SlabSketch extends Pane {
         dipole.setOnMouseClicked(MouseEvent::consume);
         setOnMousePressed(event -> requestFocus());
         setOnMouseClicked(event -> {
-            if (event.getButton() == MouseButton.PRIMARY) {
+            if (event.getButton() == MouseButton.PRIMARY && event.isStillSincePress()) {
                 openField();
             }
         });

@@ -30,7 +30,7 @@ public final class CompareDialog {
 
     public CompareDialog(Session session, Window owner, Exports exports) {
         this.session = session;
-        runner = new LatestRunner<>(session.background(), outcome -> {
+        runner = new LatestRunner<>(session.background(), "Solving the comparison", outcome -> {
             failure.setText(outcome.failure());
             shown = outcome.value().orElse(Comparison.EMPTY);
             table.show(shown, session::adopt);

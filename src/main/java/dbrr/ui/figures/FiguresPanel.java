@@ -5,6 +5,7 @@ import dbrr.report.TargetVerdict;
 import dbrr.text.Typeset;
 import dbrr.ui.model.Frame;
 import dbrr.ui.model.Session;
+import dbrr.ui.model.Slot;
 import dbrr.ui.model.ViewSettings;
 import dbrr.ui.widget.Tabs;
 import dbrr.ui.widget.Widgets;
@@ -27,7 +28,11 @@ public final class FiguresPanel extends VBox {
     public FiguresPanel(Session session, Runnable compare, Runnable editTarget) {
         setId("figures");
         Tabs<ViewSettings.Page> pages = new Tabs<>("Results", session.settings().page);
-        pages.add(ViewSettings.Page.FIGURES, "Figures", () -> Widgets.scrolling(new FiguresTable(session.results())));
+        pages.add(
+                ViewSettings.Page.FIGURES,
+                "Figures",
+                () -> Widgets.scrolling(
+                        session.results().marksStale(new FiguresTable(session.results()), Slot.REPORT)));
         pages.add(
                 ViewSettings.Page.TOLERANCES,
                 "Tolerances",
@@ -35,6 +40,8 @@ public final class FiguresPanel extends VBox {
         pages.add(ViewSettings.Page.PINS, "Pins", () -> Widgets.scrolling(new PinList(session, compare)));
         getChildren().addAll(verdict, targetVerdict, Widgets.growing(pages));
 
+        session.results().marksStale(verdict, Slot.REPORT);
+        session.results().marksStale(targetVerdict, Slot.TARGET_VERDICT);
         session.results().watch(this::showTarget);
         session.results().watch(frame -> {
             verdict.pseudoClassStateChanged(
@@ -49,13 +56,17 @@ public final class FiguresPanel extends VBox {
     private void showTarget(Frame frame) {
         Optional<TargetVerdict> met =
                 frame.targetVerdict().flatMap(Outcome::value).filter(TargetVerdict::isMet);
+        boolean undecided = frame.targetVerdict()
+                .flatMap(Outcome::value)
+                .filter(TargetVerdict::isUndecided)
+                .isPresent();
         boolean sure = met.filter(TargetVerdict::isTrusted).isPresent();
         targetVerdict.setText(frame.targetVerdict()
                 .map(outcome -> outcome.value().map(TargetVerdict::text).orElse(outcome.failure()))
                 .orElse(""));
         pseudoClassStateChanged(JUDGED, frame.target().isPresent());
         targetVerdict.pseudoClassStateChanged(Styles.STATE_SUCCESS, sure);
-        targetVerdict.pseudoClassStateChanged(Styles.STATE_WARNING, met.isPresent() && !sure);
-        targetVerdict.pseudoClassStateChanged(Styles.STATE_DANGER, met.isEmpty());
+        targetVerdict.pseudoClassStateChanged(Styles.STATE_WARNING, (met.isPresent() && !sure) || undecided);
+        targetVerdict.pseudoClassStateChanged(Styles.STATE_DANGER, met.isEmpty() && !undecided);
     }
 }

@@ -7,6 +7,7 @@ import dbrr.solver.Design;
 import dbrr.solver.radiation.Target;
 import dbrr.ui.model.Frame;
 import dbrr.ui.model.Session;
+import dbrr.ui.model.Slot;
 import dbrr.ui.widget.Widgets;
 import dbrr.ui.work.LatestRunner;
 import dbrr.ui.work.Outcome;
@@ -33,7 +34,8 @@ final class TolerancesTable extends VBox {
         }
 
         boolean isMissed() {
-            return report.drifts().stream().allMatch(line -> line.drift().isEmpty());
+            return report.withheldNote().isEmpty()
+                    && report.drifts().stream().allMatch(line -> line.drift().isEmpty());
         }
     }
 
@@ -54,7 +56,7 @@ final class TolerancesTable extends VBox {
     TolerancesTable(Session session, Runnable editTarget) {
         this.session = session;
         getStyleClass().addAll("column", "page");
-        runner = new LatestRunner<>(session.background(), outcome -> {
+        runner = new LatestRunner<>(session.background(), "Solving the tolerances to the target", outcome -> {
             toTarget = outcome;
             session.results().frame().ifPresent(this::show);
         });
@@ -64,6 +66,8 @@ final class TolerancesTable extends VBox {
                 "edit-target");
         getChildren().addAll(drifts, bands, failure, Widgets.row(Widgets.growing(targetLine), edit));
         session.results().watch(this::show);
+        session.results().marksStale(drifts, Slot.TOLERANCES);
+        session.results().marksStale(bands, Slot.TOLERANCES);
         session.workspace().draggingProperty().addListener((property, before, now) -> solveIfDue());
         widthProperty().subscribe(this::showDrifts);
     }
@@ -78,8 +82,12 @@ final class TolerancesTable extends VBox {
         }
         solveIfDue();
         halfPower = frame.tolerances().flatMap(Outcome::value);
-        failure.setText(
-                frame.tolerances().map(Outcome::failure).orElse("") + (toTarget == null ? "" : toTarget.failure()));
+        failure.setText(frame.tolerances().map(Outcome::failure).orElse("")
+                + (toTarget == null ? "" : toTarget.failure())
+                + solved().map(Solved::report)
+                        .flatMap(ToleranceReport::withheldNote)
+                        .or(() -> halfPower.flatMap(ToleranceReport::withheldNote))
+                        .orElse(""));
         String missed =
                 solved().filter(Solved::isMissed).isPresent() ? " The design misses it, so no drift is allowed." : "";
         targetLine.setText(frame.target()
@@ -136,13 +144,14 @@ final class TolerancesTable extends VBox {
         cells.add(TextGrid.Cell.heading("to half power", 1, 0, 2));
         judged.ifPresent(due -> cells.add(TextGrid.Cell.heading(criterion, column, top, 2)));
         for (int i = 0; i < report.drifts().size(); i++) {
-            int index = i;
             ToleranceReport.DriftLine line = report.drifts().get(i);
             cells.add(TextGrid.Cell.heading(line.title(), 0, i + 1, 1));
             addPair(Optional.of(line), "drift-" + line.key(), 1, i + 1, ToleranceReport.HALF_POWER_MEANING, cells);
             if (judged.isPresent()) {
-                Optional<ToleranceReport.DriftLine> other =
-                        solved().map(found -> found.report().drifts().get(index));
+                Optional<ToleranceReport.DriftLine> other = solved().stream()
+                        .flatMap(found -> found.report().drifts().stream())
+                        .filter(each -> each.key().equals(line.key()))
+                        .findAny();
                 if (stacked) {
                     cells.add(TextGrid.Cell.heading(line.title(), 0, top + i + 1, 1));
                 }

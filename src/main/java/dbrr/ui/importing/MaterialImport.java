@@ -45,7 +45,9 @@ public final class MaterialImport {
         this.owner = owner;
         this.prompts = prompts;
         surveyor = new LatestRunner<>(
-                session.background(), outcome -> outcome.deliver(Runnable::run, session.notices()::problem));
+                session.background(),
+                "Looking for the best frequency",
+                outcome -> outcome.deliver(Runnable::run, session.notices()::problem));
     }
 
     /** Asks for a file, and takes whatever it holds. */
@@ -89,7 +91,6 @@ public final class MaterialImport {
     /** Moves the design to the best frequency of its table, or says why there is none. */
     public void goToBest() {
         survey(survey -> {
-            session.notices().status("");
             survey.best().ifPresentOrElse(this::adopt, () -> session.informOfDesign(survey.words()));
         });
     }
@@ -97,14 +98,11 @@ public final class MaterialImport {
     /** The answer is dropped if the user has changed the design meanwhile. */
     private void survey(Consumer<Survey> action) {
         Design design = session.workspace().design();
-        session.notices().status("Looking for the best frequency…");
         surveyor.replace(() -> {
             Survey survey = Survey.of(design);
             return () -> {
                 if (session.workspace().design().equals(design)) {
                     action.accept(survey);
-                } else {
-                    session.notices().status("");
                 }
             };
         });

@@ -132,7 +132,8 @@ public final class DesignEdits {
             queue.submit(
                     setting,
                     state -> EditState.isSameKind(state.project(), asked) ? edit.apply(state) : state,
-                    outcome -> done.accept(apply(setting, distance, outcome)));
+                    outcome -> done.accept(apply(setting, distance, outcome)),
+                    () -> done.accept(""));
         }
     }
 

@@ -12,21 +12,36 @@ import dbrr.ui.work.Outcome;
 import java.util.Map;
 import java.util.Optional;
 
-/** Everything that is on screen for one design. It arrives whole, so that no two views show different designs. */
+/**
+ * Everything that is on screen. The results of one design arrive together, except that a slot too slow for that keeps
+ * its older result, {@linkplain Results#marksStale marked as stale}, until its own is solved.
+ *
+ * @param outcomes for the slots that are in sight and have had a result
+ */
 public record Frame(
         Design design,
         Optional<Sweep> sweep,
-        Outcome<Report> report,
         Outcome<WaveProfile> wave,
-        Optional<Outcome<ToleranceReport>> tolerances,
         Optional<Target> target,
-        Optional<Outcome<TargetVerdict>> targetVerdict,
-        Map<PlotView, Outcome<ViewData>> plots) {
-    Optional<ViewData> data(PlotView view) {
-        return Optional.ofNullable(plots.get(view)).flatMap(Outcome::value);
+        Map<Slot<?>, Outcome<?>> outcomes) {
+    @SuppressWarnings("unchecked") // Each outcome was solved by the slot that is its key.
+    public <T> Optional<Outcome<T>> get(Slot<T> slot) {
+        return Optional.ofNullable((Outcome<T>) outcomes.get(slot));
     }
 
-    Frame withPlots(Map<PlotView, Outcome<ViewData>> others) {
-        return new Frame(design, sweep, report, wave, tolerances, target, targetVerdict, others);
+    public Outcome<Report> report() {
+        return get(Slot.REPORT).orElseGet(() -> Outcome.of(() -> Report.EMPTY));
+    }
+
+    public Optional<Outcome<ToleranceReport>> tolerances() {
+        return get(Slot.TOLERANCES);
+    }
+
+    public Optional<Outcome<TargetVerdict>> targetVerdict() {
+        return get(Slot.TARGET_VERDICT);
+    }
+
+    Optional<ViewData> data(PlotView view) {
+        return get(Slot.of(view)).flatMap(Outcome::value);
     }
 }

@@ -3,51 +3,95 @@ package dbrr.ui.model;
 import dbrr.plot.PlotView;
 import dbrr.plot.dispersion.DispersionData;
 import dbrr.plot.view.ViewData;
-import dbrr.report.Report;
-import dbrr.report.TargetVerdict;
-import dbrr.report.ToleranceReport;
 import dbrr.solver.Design;
 import dbrr.solver.design.Solution;
 import dbrr.solver.mode.Sweep;
 import dbrr.solver.radiation.Target;
+import dbrr.solver.work.Budget;
+import dbrr.ui.model.Subject.Result;
 import dbrr.ui.work.Outcome;
-import java.util.EnumMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.jspecify.annotations.Nullable;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.Supplier;
 
 /**
- * What to compute for one frame. It is made on the JavaFX thread and solved off it.
+ * What to compute for one frame. It is made on the JavaFX thread and solved off it. Each slot gets a small budget of
+ * work, and one that needs more is left for the {@link Refiner}.
  *
  * @param held the frame from the start of a drag whose axes must not follow the design
  */
-record FrameRequest(
-        Design design, Optional<Target> target, List<ViewSubject> subjects, boolean tolerances, Optional<Frame> held) {
-    /** Solves the frame that follows another, whose plots may keep their scales. */
-    Frame solve(Optional<Frame> previous) {
-        Outcome<Solution> solution = Outcome.of(() -> Solution.of(design));
-        Map<PlotView, Outcome<ViewData>> plots = new EnumMap<>(PlotView.class);
-        for (ViewSubject subject : subjects) {
-            Optional<ViewData> before = held.flatMap(frame -> frame.data(subject.view()));
-            Optional<ViewData> last = previous.flatMap(frame -> frame.data(subject.view()));
-            plots.put(subject.view(), Outcome.of(() -> subject.draft(solution::orElseThrow, before, last)));
+record FrameRequest(Design design, Optional<Target> target, List<Subject> subjects, Optional<Frame> held) {
+    /** With this much, a frame still comes before the old one is marked as stale. */
+    private static final double QUICK_SECONDS = 0.1;
+
+    /** The quick results of a request. A slot that was too slow has none. */
+    record Drafts(
+            FrameRequest request, Optional<Sweep> sweep, Outcome<WaveProfile> wave, Map<Slot<?>, Result> results) {
+        Optional<Result> of(Slot<?> slot) {
+            return Optional.ofNullable(results.get(slot));
         }
-        return new Frame(
-                design,
-                sweep(plots.get(PlotView.DISPERSION)),
-                solution.map(Report::of),
-                Outcome.of(() -> WaveProfile.of(design)),
-                tolerances ? Optional.of(solution.map(ToleranceReport::toHalfPower)) : Optional.empty(),
-                target,
-                target.map(asked -> Outcome.of(() -> TargetVerdict.of(design, asked))),
-                plots);
+
+        private boolean wasTooSlow(Slot<?> slot) {
+            return of(slot).isEmpty()
+                    && request.subjects().stream()
+                            .anyMatch(asked -> asked.slot().equals(slot));
+        }
+    }
+
+    /** @param earlier drafts of the same gesture; what was too slow for them is not tried again */
+    Drafts solve(SharedSolution shared, Optional<Drafts> earlier, Map<Slot<?>, ViewData> lastPlots) {
+        Optional<Outcome<Solution>> solution = quickly(shared::draft);
+        Map<Slot<?>, Result> results = new HashMap<>();
+        for (Subject subject : subjects) {
+            Slot<?> slot = subject.slot();
+            if (earlier.filter(drafts -> drafts.wasTooSlow(slot)).isPresent()) {
+                continue;
+            }
+            boolean hasPins = !subject.pins().isEmpty();
+            boolean pinsAreSlow = hasPins
+                    && earlier.flatMap(drafts -> drafts.of(slot))
+                            .filter(Result::lacksPins)
+                            .isPresent();
+            Optional<Result> draft = draft(subject, solution, pinsAreSlow, lastPlots);
+            if (draft.isEmpty() && hasPins && !pinsAreSlow) {
+                draft = draft(subject, solution, true, lastPlots);
+            }
+            draft.ifPresent(result -> results.put(slot, result));
+        }
+        return new Drafts(this, sweep(results), Outcome.of(() -> WaveProfile.of(design)), results);
+    }
+
+    private Optional<Result> draft(
+            Subject subject,
+            Optional<Outcome<Solution>> solution,
+            boolean withoutPins,
+            Map<Slot<?>, ViewData> lastPlots) {
+        AtomicBoolean isDraft = new AtomicBoolean(subject.slot().isRefinedAtRest());
+        Supplier<Solution> reader = () -> {
+            if (solution.isEmpty()) {
+                // The solution alone took more than a slot's budget, so this ends the attempt.
+                Budget.spend(Integer.MAX_VALUE);
+            }
+            Solution solved = solution.orElseThrow().orElseThrow();
+            isDraft.compareAndSet(false, solved.isDraft());
+            return solved;
+        };
+        Optional<ViewData> before = subject.slot().view().flatMap(view -> held.flatMap(frame -> frame.data(view)));
+        return quickly(() -> (withoutPins ? subject.withoutPins() : subject).draft(reader, before, lastPlots))
+                .map(outcome -> new Result(subject, outcome, isDraft.get(), withoutPins));
+    }
+
+    private static <T> Optional<Outcome<T>> quickly(Supplier<T> work) {
+        return Budget.ofSeconds(QUICK_SECONDS).attempt(() -> Outcome.of(work::get));
     }
 
     /** The range of the dispersion plot, which the thickness slider shares even while the plot is hidden. */
-    private Optional<Sweep> sweep(@Nullable Outcome<ViewData> dispersion) {
-        return Optional.ofNullable(dispersion)
-                .flatMap(Outcome::value)
+    private Optional<Sweep> sweep(Map<Slot<?>, Result> results) {
+        return Optional.ofNullable(results.get(Slot.of(PlotView.DISPERSION)))
+                .flatMap(result -> result.outcome().value())
                 .map(data -> ((DispersionData) data).sweep())
                 .or(() -> held.flatMap(Frame::sweep))
                 .or(() -> Outcome.of(() -> Sweep.around(design)).value());

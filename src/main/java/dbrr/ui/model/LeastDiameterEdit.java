@@ -14,10 +14,7 @@ public final class LeastDiameterEdit {
 
     public LeastDiameterEdit(Session session) {
         this.session = session;
-        runner = new LatestRunner<>(session.background(), this::finish);
-        runner.busyProperty()
-                .addListener((property, before, busy) ->
-                        session.notices().status(busy ? "Finding the least diameter…" : ""));
+        runner = new LatestRunner<>(session.background(), "Finding the least diameter", this::finish);
         session.workspace().watch(changed -> runner.cancel());
     }
 

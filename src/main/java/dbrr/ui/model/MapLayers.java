@@ -35,7 +35,8 @@ final class MapLayers {
         this.workspace = workspace;
         this.settings = settings;
         layer = settings.property(MapView.SOLVED_LAYER);
-        runner = new LatestRunner<>(background, outcome -> outcome.deliver(this::show, notices::problem));
+        runner = new LatestRunner<>(
+                background, "Solving the map's layer", outcome -> outcome.deliver(this::show, notices::refuse));
         settings.property(MapView.LAYER).addListener((property, before, now) -> {
             runner.cancel();
             layer.setValue(Optional.empty());

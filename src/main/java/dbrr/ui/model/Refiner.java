@@ -1,63 +1,90 @@
 package dbrr.ui.model;
 
-import dbrr.plot.PlotView;
 import dbrr.plot.view.ViewData;
+import dbrr.ui.model.Subject.Result;
 import dbrr.ui.work.Background;
 import dbrr.ui.work.LatestRunner;
 import dbrr.ui.work.Notices;
 import dbrr.ui.work.Outcome;
-import java.util.EnumMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import javafx.beans.property.ReadOnlyBooleanProperty;
+import org.jspecify.annotations.Nullable;
 
-/** Solves in full, once the design is at rest, the views whose frames hold only a draft. */
+/**
+ * Solves in full, once the design is at rest, the slots that have only a draft or were too slow for one. Each slot has a
+ * thread of its own, so its result is shown as soon as it is there.
+ */
 final class Refiner {
+    /** @param pinsLast whether to show the design alone first, because its pins may be slow */
+    record Task(Subject subject, boolean pinsLast) {}
 
-    private record Refined(ViewSubject subject, Outcome<ViewData> data) {}
-
-    private final LatestRunner<Refined> runner;
-    private final Map<PlotView, Refined> done = new EnumMap<>(PlotView.class);
+    private final Background background;
+    private final Notices notices;
+    private final Map<Slot<?>, ViewData> lastPlots;
     private final Runnable onRefined;
-    private List<ViewSubject> wanted = List.of();
+    private final Map<Slot<?>, Lane> lanes = new HashMap<>();
 
-    Refiner(Background background, Notices notices, Runnable onRefined) {
+    Refiner(Background background, Notices notices, Map<Slot<?>, ViewData> lastPlots, Runnable onRefined) {
+        this.lastPlots = lastPlots;
+        this.background = background;
+        this.notices = notices;
         this.onRefined = onRefined;
-        runner = new LatestRunner<>(background, outcome -> outcome.deliver(this::finished, notices::problem));
     }
 
-    /** The full data, if it has been solved. */
-    Optional<Outcome<ViewData>> known(ViewSubject subject) {
-        return Optional.ofNullable(done.get(subject.view()))
-                .filter(refined -> refined.subject().equals(subject))
-                .map(Refined::data);
+    /** Returns the best that has been solved at rest for a subject. */
+    Optional<Result> known(Subject subject) {
+        return Optional.ofNullable(lanes.get(subject.slot()))
+                .map(lane -> lane.done)
+                .filter(result -> result.subject().equals(subject));
     }
 
-    /** Works on these, one after another, and drops any other work. */
-    void refine(List<ViewSubject> subjects) {
-        if (!subjects.equals(wanted)) {
-            wanted = subjects;
-            proceed();
+    /** Works on these, and drops any other work. */
+    void refine(List<Task> tasks, SharedSolution solution) {
+        tasks.forEach(task -> lanes.computeIfAbsent(task.subject().slot(), Lane::new));
+        lanes.forEach((slot, lane) -> lane.want(
+                tasks.stream()
+                        .filter(task -> task.subject().slot().equals(slot))
+                        .findAny(),
+                solution));
+    }
+
+    private final class Lane {
+        private final LatestRunner<Result> runner;
+        private Optional<Subject> wanted = Optional.empty();
+        private Runnable proceed = () -> {};
+        private @Nullable Result done;
+
+        Lane(Slot<?> slot) {
+            runner = new LatestRunner<>(
+                    background, slot.activity(), outcome -> outcome.deliver(this::finished, notices::refuse));
         }
-    }
 
-    ReadOnlyBooleanProperty busyProperty() {
-        return runner.busyProperty();
-    }
+        void want(Optional<Task> task, SharedSolution solution) {
+            if (!task.map(Task::subject).equals(wanted)) {
+                wanted = task.map(Task::subject);
+                runner.cancel();
+                proceed = () -> task.ifPresent(next -> start(next, solution));
+                proceed.run();
+            }
+        }
 
-    private void proceed() {
-        wanted.stream()
-                .filter(subject -> known(subject).isEmpty())
-                .findFirst()
-                .ifPresentOrElse(
-                        subject -> runner.replace(() -> new Refined(subject, Outcome.of(subject::solve))),
-                        runner::cancel);
-    }
+        private void start(Task task, SharedSolution solution) {
+            Subject subject = task.subject();
+            Optional<Result> known = known(subject);
+            if (known.filter(Result::isFinal).isEmpty()) {
+                boolean alone = task.pinsLast() && known.isEmpty();
+                Subject solved = alone ? subject.withoutPins() : subject;
+                runner.replace(() ->
+                        new Result(subject, Outcome.of(() -> solved.solve(solution::full, lastPlots)), false, alone));
+            }
+        }
 
-    private void finished(Refined refined) {
-        done.put(refined.subject().view(), refined);
-        proceed();
-        onRefined.run();
+        private void finished(Result result) {
+            done = result;
+            proceed.run();
+            onRefined.run();
+        }
     }
 }

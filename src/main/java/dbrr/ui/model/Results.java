@@ -3,65 +3,92 @@ package dbrr.ui.model;
 import dbrr.io.project.Pin;
 import dbrr.plot.PlotView;
 import dbrr.plot.view.PinnedDesign;
+import dbrr.plot.view.SharedSettings;
 import dbrr.plot.view.ViewData;
+import dbrr.solver.Design;
+import dbrr.solver.radiation.Target;
+import dbrr.ui.model.FrameRequest.Drafts;
+import dbrr.ui.model.Subject.Result;
 import dbrr.ui.work.Background;
 import dbrr.ui.work.LatestRunner;
 import dbrr.ui.work.Notices;
 import dbrr.ui.work.Outcome;
 import java.util.ArrayList;
-import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.Callable;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import javafx.animation.Animation;
 import javafx.animation.PauseTransition;
-import javafx.beans.property.ReadOnlyBooleanProperty;
-import javafx.beans.property.ReadOnlyBooleanWrapper;
+import javafx.beans.value.ObservableBooleanValue;
 import javafx.beans.value.ObservableValue;
+import javafx.scene.Node;
 import javafx.util.Duration;
 import org.jspecify.annotations.Nullable;
 
-/** Solves the current design in the background whenever it, or what is visible of it, changes. */
+/**
+ * Solves the current design in the background whenever it, or what is visible of it, changes. The quick results come
+ * first and together, by a {@link FrameRequest}. The slow ones follow at rest, by the {@link Refiner}.
+ */
 public final class Results {
-    private record Solved(FrameRequest request, Frame frame) {}
-
     /** A pointer that has not moved for this long is at rest, even with its button down. */
     private static final Duration HELD_STILL = Duration.millis(150);
 
+    /** A gesture leaves out what has proved slow, but tries it again once in this many frames. */
+    private static final int FRAMES_PER_RETRY = 8;
+
     private final Workspace workspace;
     private final ViewSettings settings;
-    private final LatestRunner<Solved> runner;
+    private final ObservableBooleanValue editing;
+    private final LatestRunner<Drafts> runner;
     private final Refiner refiner;
     private final PauseTransition moving = new PauseTransition(HELD_STILL);
-    private final ReadOnlyBooleanWrapper busy = new ReadOnlyBooleanWrapper();
     private final List<Consumer<Frame>> listeners = new ArrayList<>();
+    private final Map<Slot<?>, Staleness> staleness = new HashMap<>();
+
+    /** The newest data of each plot, which during a drag is not yet on screen when the next is solved. */
+    private final Map<Slot<?>, ViewData> lastPlots = new ConcurrentHashMap<>();
+
+    private Map<Slot<?>, Result> shown = Map.of();
     private Map<Pin, PinnedDesign> pinned = Map.of();
     private Optional<Frame> held = Optional.empty();
+    private SharedSolution solution;
+    private int framesSolved;
     private @Nullable FrameRequest requested;
-    private @Nullable Solved shown;
+    private @Nullable Drafts drafts;
+    private @Nullable Frame frame;
 
-    /** The newest frame, which during a drag is not yet on screen when the next one is solved. */
-    private volatile Optional<Frame> lastSolved = Optional.empty();
-
-    public Results(Workspace workspace, ViewSettings settings, Background background, Notices notices) {
+    /** @param editing whether an edit is being solved, so that the controls are ahead of the design */
+    Results(
+            Workspace workspace,
+            ViewSettings settings,
+            ObservableBooleanValue editing,
+            Background background,
+            Notices notices) {
         this.workspace = workspace;
         this.settings = settings;
-        runner = new LatestRunner<>(background, outcome -> outcome.deliver(this::show, notices::problem));
+        this.editing = editing;
+        solution = new SharedSolution(workspace.design());
+        runner = new LatestRunner<>(background, "Solving", outcome -> outcome.deliver(this::take, notices::refuse));
         refiner = new Refiner(
-                background, notices, () -> Optional.ofNullable(shown).ifPresent(this::show));
+                background,
+                notices,
+                lastPlots,
+                () -> Optional.ofNullable(drafts).ifPresent(this::show));
         moving.setOnFinished(event -> refine());
-        busy.bind(runner.busyProperty().or(refiner.busyProperty()));
+        editing.addListener((property, before, now) -> markStale());
         Stream.<ObservableValue<?>>concat(
                         Stream.of(settings.tab, settings.page, settings.filling, settings.panels),
                         ViewSettings.declared().stream().map(settings::property))
                 .forEach(setting -> setting.addListener((property, before, now) -> refresh()));
         workspace.draggingProperty().addListener((property, before, dragging) -> {
             if (dragging) {
+                moving.playFromStart();
                 refine();
             } else {
                 dragEnded();
@@ -77,11 +104,14 @@ public final class Results {
     }
 
     public Optional<Frame> frame() {
-        return Optional.ofNullable(shown).map(Solved::frame);
+        return Optional.ofNullable(frame);
     }
 
-    public ReadOnlyBooleanProperty busyProperty() {
-        return busy.getReadOnlyProperty();
+    /** Has a node look stale whenever the result in a slot has not matched the controls for 150 ms. */
+    public <N extends Node> N marksStale(N node, Slot<?> slot) {
+        staleness.computeIfAbsent(slot, key -> new Staleness()).add(node);
+        markStale();
+        return node;
     }
 
     /** Begins a drag along an axis, which must not move under the pointer until it ends. */
@@ -92,25 +122,43 @@ public final class Results {
 
     /** Whether the frame on screen has a view's final data for the current design and settings. */
     public boolean isFinal(PlotView view) {
-        ViewSubject subject = subject(view);
-        return shown != null
-                && shown.request().subjects().contains(subject)
-                && (!view.definition().isRefinedAtRest()
-                        || refiner.known(subject).isPresent());
+        Result result = shown.get(Slot.of(view));
+        return result != null && result.subject().equals(subject(view)) && result.isFinal();
     }
 
     /** A job that computes one plot of the current design in full, whether or not that plot is in sight. */
     public Callable<ViewData> jobFor(PlotView view) {
-        return subject(view)::solve;
+        Subject subject = subject(view);
+        SharedSolution shared = solution;
+        return () -> (ViewData) subject.solve(shared::full, new HashMap<>());
     }
 
-    private ViewSubject subject(PlotView view) {
-        return new ViewSubject(view, workspace.design(), pins(), settings.valuesFor(view));
+    private Subject subject(PlotView view) {
+        return new Subject(Slot.of(view), workspace.design(), pins(), settings.valuesFor(view));
+    }
+
+    private List<Subject> subjectsInSight() {
+        Design design = workspace.design();
+        Optional<Target> target = workspace.project().target();
+        List<Subject> subjects = new ArrayList<>(List.of(new Subject(Slot.REPORT, design, List.of(), Map.of())));
+        if (target.isPresent()) {
+            subjects.add(new Subject(Slot.TARGET_VERDICT, design, List.of(), Map.of(SharedSettings.TARGET, target)));
+        }
+        if (settings.page.get() == ViewSettings.Page.TOLERANCES
+                && settings.filling.get().isEmpty()) {
+            subjects.add(new Subject(Slot.TOLERANCES, design, List.of(), Map.of()));
+        }
+        Set<PlotView> views = settings.visiblePlots();
+        // The map solves nothing, and its export needs the zoom and the layer that only its node holds.
+        views.add(PlotView.MAP);
+        views.forEach(view -> subjects.add(subject(view)));
+        return subjects;
     }
 
     private void dragEnded() {
         held = Optional.empty();
-        if (shown == null || !shown.frame().design().equals(workspace.design())) {
+        moving.stop();
+        if (frame == null || !frame.design().equals(workspace.design())) {
             // The last request may be waiting behind one that is stale by now.
             requested = null;
         }
@@ -118,31 +166,24 @@ public final class Results {
     }
 
     private void refresh() {
-        boolean tolerances = settings.page.get() == ViewSettings.Page.TOLERANCES
-                && settings.filling.get().isEmpty();
-        Set<PlotView> views = settings.visiblePlots();
-        // The map solves nothing, and its export needs the zoom and the layer that only its node holds.
-        views.add(PlotView.MAP);
-        FrameRequest request = new FrameRequest(
-                workspace.design(),
-                workspace.project().target(),
-                views.stream().map(this::subject).toList(),
-                tolerances,
-                held);
+        if (!solution.design().equals(workspace.design())) {
+            solution = new SharedSolution(workspace.design());
+        }
+        FrameRequest request =
+                new FrameRequest(workspace.design(), workspace.project().target(), subjectsInSight(), held);
         FrameRequest before = requested;
         requested = request;
         if (!request.equals(before)) {
-            if (workspace.draggingProperty().get() && views.contains(PlotView.FIELD)) {
+            boolean dragging = workspace.draggingProperty().get();
+            if (dragging) {
                 moving.playFromStart();
             }
             // A zoom or a pan changes a setting as often as a drag changes the design.
-            boolean gesture = workspace.draggingProperty().get()
-                    || (before != null && before.design().equals(request.design()));
-            Callable<Solved> job = () -> {
-                Frame frame = request.solve(lastSolved);
-                lastSolved = Optional.of(frame);
-                return new Solved(request, frame);
-            };
+            boolean gesture = dragging || (before != null && before.design().equals(request.design()));
+            Optional<Drafts> earlier =
+                    Optional.ofNullable(drafts).filter(last -> gesture && framesSolved % FRAMES_PER_RETRY != 0);
+            SharedSolution shared = solution;
+            Callable<Drafts> job = () -> request.solve(shared, earlier, lastPlots);
             if (gesture) {
                 runner.follow(job);
             } else {
@@ -150,25 +191,31 @@ public final class Results {
             }
         }
         refine();
+        markStale();
     }
 
-    /**
-     * Refinement may take every core, so it waits until the frames have caught up and nothing moves. While a drag is held
-     * still only the field is refined, since the other views' axes would move under the pointer.
-     */
+    /** Refinement may take every core, so it waits until the drafts have caught up and nothing moves. */
     private void refine() {
-        FrameRequest request = requested;
-        boolean atRest =
-                request != null && shown != null && shown.request().subjects().equals(request.subjects());
-        boolean dragging = workspace.draggingProperty().get();
-        boolean heldStill = moving.getStatus() == Animation.Status.STOPPED;
-        refiner.refine(
-                request == null || !atRest
-                        ? List.of()
-                        : request.subjects().stream()
-                                .filter(subject -> subject.view().definition().isRefinedAtRest())
-                                .filter(subject -> !dragging || (heldStill && subject.view() == PlotView.FIELD))
-                                .toList());
+        Drafts last = drafts;
+        List<Refiner.Task> tasks = new ArrayList<>();
+        if (last != null && requested != null && last.request().subjects().equals(requested.subjects())) {
+            for (Subject subject : requested.subjects()) {
+                Optional<Result> draft = last.of(subject.slot());
+                if (draft.filter(Result::isFinal).isEmpty() && isAtRest(subject.slot())) {
+                    boolean pinsLast = !subject.pins().isEmpty()
+                            && draft.map(Result::lacksPins).orElse(true);
+                    tasks.add(new Refiner.Task(subject, pinsLast));
+                }
+            }
+        }
+        refiner.refine(tasks, solution);
+    }
+
+    /** A drag that is held still counts as rest, except for plots whose axes would move under the pointer. */
+    private boolean isAtRest(Slot<?> slot) {
+        boolean hasHeldAxes = held.isPresent()
+                && slot.view().filter(view -> view != PlotView.FIELD).isPresent();
+        return !workspace.draggingProperty().get() || (moving.getStatus() == Animation.Status.STOPPED && !hasHeldAxes);
     }
 
     /** A pinned design caches its curves, so each lives as long as its pin. */
@@ -182,14 +229,46 @@ public final class Results {
                 .toList();
     }
 
-    private void show(Solved solved) {
-        Map<PlotView, Outcome<ViewData>> plots = new EnumMap<>(solved.frame().plots());
-        solved.request()
-                .subjects()
-                .forEach(subject -> refiner.known(subject).ifPresent(full -> plots.put(subject.view(), full)));
-        Frame frame = solved.frame().withPlots(plots);
-        shown = new Solved(solved.request(), frame);
+    private void take(Drafts solved) {
+        framesSolved++;
+        drafts = solved;
+        show(solved);
+    }
+
+    private void show(Drafts solved) {
+        Map<Slot<?>, Result> before = shown;
+        Map<Slot<?>, Result> results = new HashMap<>();
+        Map<Slot<?>, Outcome<?>> outcomes = new HashMap<>();
+        for (Subject subject : solved.request().subjects()) {
+            Slot<?> slot = subject.slot();
+            Optional<Result> fresh = refiner.known(subject).or(() -> solved.of(slot));
+            fresh.filter(result -> !result.equals(before.get(slot)))
+                    .map(result -> staleness.get(slot))
+                    .ifPresent(Staleness::catchUp);
+            fresh.or(() -> Optional.ofNullable(before.get(slot))).ifPresent(result -> {
+                results.put(slot, result);
+                outcomes.put(slot, result.outcome());
+            });
+        }
+        shown = results;
+        FrameRequest request = solved.request();
+        Frame next = new Frame(request.design(), solved.sweep(), solved.wave(), request.target(), outcomes);
+        frame = next;
         refine();
-        List.copyOf(listeners).forEach(listener -> listener.accept(frame));
+        markStale();
+        List.copyOf(listeners).forEach(listener -> listener.accept(next));
+    }
+
+    private void markStale() {
+        staleness.forEach((slot, marks) -> {
+            Result result = shown.get(slot);
+            if (result != null
+                    && requested != null
+                    && (editing.get() || !requested.subjects().contains(result.subject()))) {
+                marks.fallBehind();
+            } else {
+                marks.catchUp();
+            }
+        });
     }
 }

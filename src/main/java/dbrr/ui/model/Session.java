@@ -29,11 +29,12 @@ public record Session(
         workspace.watch(changed -> notices.withdrawOutdated());
         workspace.watch(changed -> settings.property(SharedSettings.TARGET).setValue(changed.target()));
         MapLayers.follow(workspace, settings, background, notices);
+        EditQueue edits = new EditQueue(workspace, background);
         return new Session(
                 workspace,
-                new EditQueue(workspace, background),
+                edits,
                 settings,
-                new Results(workspace, settings, background, notices),
+                new Results(workspace, settings, edits.solvingProperty(), background, notices),
                 background,
                 notices,
                 new Writes(background, notices));

@@ -24,7 +24,8 @@ public final class WireBuilder {
             return new Built(
                     wires,
                     project.target()
-                            .filter(target -> !TargetVerdict.of(wires, target).isMet())
+                            .filter(target ->
+                                    !TargetVerdict.of(wires, target).missed().isEmpty())
                             .isPresent());
         }
     }

@@ -7,6 +7,7 @@ import dbrr.ui.files.Exports;
 import dbrr.ui.files.Preferences;
 import dbrr.ui.model.Panel;
 import dbrr.ui.model.Session;
+import dbrr.ui.model.Slot;
 import dbrr.ui.model.ViewSettings;
 import dbrr.ui.widget.Tabs;
 import dbrr.ui.widget.Widgets;
@@ -136,6 +137,7 @@ public final class PlotBoard {
                         data -> delivery.accept(Outcome.of(() -> data)),
                         () -> session.background()
                                 .start(
+                                        Slot.of(view).activity(),
                                         session.results().jobFor(view),
                                         outcome -> delivery.accept(outcome.map(asSeen))));
     }

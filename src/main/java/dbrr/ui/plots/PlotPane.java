@@ -6,6 +6,7 @@ import dbrr.plot.view.View;
 import dbrr.plot.view.ViewData;
 import dbrr.ui.model.Frame;
 import dbrr.ui.model.Session;
+import dbrr.ui.model.Slot;
 import dbrr.ui.model.ViewSettings;
 import dbrr.ui.widget.Widgets;
 import dbrr.ui.work.Outcome;
@@ -42,6 +43,7 @@ public final class PlotPane<D extends ViewData> extends VBox {
             }
         });
         session.results().watch(this::show);
+        session.results().marksStale(plot, Slot.of(view));
     }
 
     public static PlotPane<?> of(Session session, PlotView view) {
@@ -63,13 +65,13 @@ public final class PlotPane<D extends ViewData> extends VBox {
     }
 
     private void show(Frame frame) {
-        Outcome<ViewData> outcome = frame.plots().get(view);
+        Outcome<ViewData> outcome = frame.get(Slot.of(view)).orElse(null);
         if (Objects.equals(outcome, shown)) {
             return;
         }
         shown = outcome;
         if (outcome == null) {
-            // Out of sight: it must not come back into view with another design's results.
+            // Out of sight or not solved yet: it must not come back into view with another design's results.
             plot.showMessage("Solving…");
         } else {
             outcome.deliver(data -> plot.show(type.cast(data)), plot::showMessage);

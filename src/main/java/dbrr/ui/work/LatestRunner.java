@@ -17,6 +17,7 @@ public final class LatestRunner<T> {
     private static final long FIRST_TIME_LIMIT_NANOS = 250_000_000;
 
     private final Background background;
+    private final String activity;
     private final LongSupplier clockNanos;
     private final Consumer<Outcome<T>> delivery;
     private final ReadOnlyBooleanWrapper busy = new ReadOnlyBooleanWrapper();
@@ -26,10 +27,16 @@ public final class LatestRunner<T> {
     private long timeLimitNanos = FIRST_TIME_LIMIT_NANOS;
 
     public LatestRunner(Background background, Consumer<Outcome<T>> delivery) {
-        this(background, delivery, System::nanoTime);
+        this(background, "", delivery);
     }
 
-    LatestRunner(Background background, Consumer<Outcome<T>> delivery, LongSupplier clockNanos) {
+    /** @param activity what the window says of a job that takes long, as in {@link Background#start} */
+    public LatestRunner(Background background, String activity, Consumer<Outcome<T>> delivery) {
+        this(background, activity, delivery, System::nanoTime);
+    }
+
+    LatestRunner(Background background, String activity, Consumer<Outcome<T>> delivery, LongSupplier clockNanos) {
+        this.activity = activity;
         this.clockNanos = clockNanos;
         this.background = background;
         this.delivery = delivery;
@@ -42,7 +49,7 @@ public final class LatestRunner<T> {
         }
         waiting = null;
         startedAtNanos = clockNanos.getAsLong();
-        running = background.start(job, this::finished);
+        running = background.start(activity, job, this::finished);
         busy.set(true);
     }
 

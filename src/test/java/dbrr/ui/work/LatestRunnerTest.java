@@ -28,6 +28,7 @@ class LatestRunnerTest {
     private LatestRunner<String> runnerOn(Executor executor) {
         return new LatestRunner<>(
                 new Background(executor, viewThread::add),
+                "",
                 outcome -> outcome.deliver(delivered::add, reason -> delivered.add("failed: " + reason)),
                 () -> nowNanos);
     }

@@ -1,0 +1,51 @@
+package dbrr.ui.model;
+
+import dbrr.plot.view.PinnedDesign;
+import dbrr.plot.view.Setting;
+import dbrr.plot.view.ViewData;
+import dbrr.plot.view.ViewRequest;
+import dbrr.solver.Design;
+import dbrr.solver.design.Solution;
+import dbrr.ui.work.Outcome;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Supplier;
+
+/** A slot, and all that its result depends on. */
+record Subject(Slot<?> slot, Design design, List<PinnedDesign> pins, Map<Setting<?>, Object> values) {
+    /**
+     * What was solved for a subject.
+     *
+     * @param isDraft whether a better result for the design follows at rest
+     * @param lacksPins whether the pins were left out, so that the design need not wait for them
+     */
+    record Result(Subject subject, Outcome<?> outcome, boolean isDraft, boolean lacksPins) {
+        boolean isFinal() {
+            return !isDraft && !lacksPins;
+        }
+    }
+
+    /** @param lastPlots the data that each plot was given last, whose scales it may keep; this updates it */
+    Object solve(Supplier<Solution> solution, Map<Slot<?>, ViewData> lastPlots) {
+        return solve(solution, false, Optional.empty(), lastPlots);
+    }
+
+    Object draft(Supplier<Solution> solution, Optional<ViewData> held, Map<Slot<?>, ViewData> lastPlots) {
+        return solve(solution, true, held, lastPlots);
+    }
+
+    private Object solve(
+            Supplier<Solution> solution, boolean isDraft, Optional<ViewData> held, Map<Slot<?>, ViewData> lastPlots) {
+        Optional<ViewData> previous = Optional.ofNullable(lastPlots.get(slot));
+        Object result = slot.solve(new ViewRequest(design, solution, pins, values, isDraft, held, previous));
+        if (result instanceof ViewData data) {
+            lastPlots.put(slot, data);
+        }
+        return result;
+    }
+
+    Subject withoutPins() {
+        return new Subject(slot, design, List.of(), values);
+    }
+}
