@@ -2,7 +2,6 @@ package dbrr.report;
 
 import dbrr.solver.Design;
 import dbrr.solver.Wires;
-import java.util.stream.DoubleStream;
 
 /** The wires that a disc is cut from. */
 public final class WireLengths {
@@ -11,23 +10,12 @@ public final class WireLengths {
 
     private WireLengths() {}
 
-    /**
-     * Returns the lengths of the wires in half of one layer, from the centre outwards. Wire k is the chord at (k + ½)
-     * periods from the centre. A chord at the rim that is shorter than the period is left out.
-     */
-    public static DoubleStream chordsMetres(Wires wires, double diameterMetres) {
-        double radius = diameterMetres / 2;
-        return DoubleStream.iterate(0.5, periods -> periods + 1)
-                .map(periods -> 2 * Math.sqrt(radius * radius - Math.pow(periods * wires.periodMetres(), 2)))
-                .takeWhile(chord -> chord >= wires.periodMetres());
-    }
-
     /** Returns the length of all the wire: the chords of both halves of every layer. */
     public static double totalMetres(Wires wires, double diameterMetres) {
         double radius = diameterMetres / 2;
         double perLayer = radius > MAX_CHORDS * wires.periodMetres()
                 ? Math.PI * radius * radius / wires.periodMetres()
-                : 2 * chordsMetres(wires, diameterMetres).sum();
+                : 2 * wires.chordsMetres(diameterMetres).sum();
         return wires.layers() * perLayer;
     }
 

@@ -33,6 +33,9 @@ public abstract sealed class Antenna permits SlabAntenna, Wires {
     /** Refuses a frequency at which the antenna is outside the limits of its model, or a source that it cannot take. */
     abstract void checkAt(double hertz, Source source);
 
+    /** Refuses an hs/h at which the antenna's feed does not fit. A point source fits anywhere. */
+    void checkSourceHeight(double heightOverH) {}
+
     /** Returns hs/h of an electric dipole whose height has not been given. */
     abstract double defaultSourceHeight(double hertz);
 

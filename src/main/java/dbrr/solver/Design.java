@@ -55,6 +55,7 @@ public final class Design {
         // A slab's default is the middle whatever else changes, so there is nothing for it to follow.
         defaultSourceHeight = Double.isNaN(height) && !(antenna instanceof SlabAntenna);
         sourceHeight = Double.isNaN(height) ? antenna.defaultSourceHeight(frequencyHz) : height;
+        antenna.checkSourceHeight(sourceHeight);
     }
 
     /** Returns an antenna at a frequency, with the dipole at its default height. */

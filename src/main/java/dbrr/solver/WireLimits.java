@@ -10,6 +10,11 @@ final class WireLimits {
     /** Sea water has 4 S/m, so nothing below this is a wire. */
     private static final double MIN_CONDUCTIVITY = 1;
 
+    /** A shorter dipole radiates too little to compute, and a longer one is no feed for a broadside beam. */
+    private static final double MIN_DIPOLE_OVER_LAMBDA0 = 0.01;
+
+    private static final double MAX_DIPOLE_OVER_LAMBDA0 = 2;
+
     private WireLimits() {}
 
     static int layers(int layers) {
@@ -67,6 +72,34 @@ final class WireLimits {
         if (!Limits.within(height, 0, Geometry.MAX_HEIGHT_OVER_LAMBDA0)) {
             throw new InvalidInputException("The top layer, at " + Text.metres(wires.thicknessMetres()) + ", is "
                     + Text.number(height, 6) + " λ0 high at " + Text.hertz(hertz) + "; it must be at most 50 λ0.");
+        }
+        wires.dipole().ifPresent(dipole -> checkAt(dipole, hertz));
+    }
+
+    private static void checkAt(Dipole dipole, double hertz) {
+        double lambda0 = Limits.SPEED_OF_LIGHT / hertz;
+        double length = dipole.lengthMetres() / lambda0;
+        if (!Limits.within(length, MIN_DIPOLE_OVER_LAMBDA0, MAX_DIPOLE_OVER_LAMBDA0)) {
+            throw new InvalidInputException("A dipole of " + Text.metres(dipole.lengthMetres()) + " at "
+                    + Text.hertz(hertz) + " is " + Text.number(length, 6)
+                    + " λ0 long; it must be from 0.01 to 2 λ0.");
+        }
+    }
+
+    /** With wires no thicker than a tenth of the period, this keeps the dipole clear of them at any height. */
+    static void checkShape(Dipole dipole, Geometry wires) {
+        if (!Limits.within(dipole.radiusMetres(), 0, wires.period() / 4)) {
+            throw new InvalidInputException("The dipole's radius is " + Text.metres(dipole.radiusMetres())
+                    + " and the period " + Text.metres(wires.period())
+                    + "; the dipole lies between two wires, so its radius must be at most a quarter of the period.");
+        }
+    }
+
+    static void checkHeight(Dipole dipole, double metres) {
+        if (!Limits.within(2 * dipole.radiusMetres(), 0, metres)) {
+            throw new InvalidInputException("The dipole's axis is " + Text.metres(metres)
+                    + " above the ground; that must be at least twice its radius, "
+                    + Text.metres(2 * dipole.radiusMetres()) + ". Raise the source height.");
         }
     }
 }

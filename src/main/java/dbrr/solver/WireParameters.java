@@ -23,12 +23,13 @@ final class WireParameters {
         double lambda0 = design.wavelengthMetres();
         double height = wires.thicknessMetres();
         boolean oneGrid = wires.layers() == 1;
-        DesignParameter thickness = length("thickness", "Height h", height, metres -> withHeights(metres / height))
-                .toleranced((next, factor) -> next.wires(withHeights(factor)));
+        DesignParameter thickness = length(
+                        "thickness", "Height h", height, metres -> wires.withHeightsScaled(metres / height))
+                .toleranced((next, factor) -> next.wires(wires.withHeightsScaled(factor)));
         DesignParameter period = length("period", "Period", wires.periodMetres(), wires::withPeriodMetres)
                 .range(0.02 * lambda0, 0.49 * lambda0)
-                .toleranced(
-                        (next, factor) -> next.wires(withHeights(1).withPeriodMetres(factor * wires.periodMetres())));
+                .toleranced((next, factor) ->
+                        next.wires(wires.withHeightsScaled(1).withPeriodMetres(factor * wires.periodMetres())));
         DesignParameter first = length("first", "First height", wires.firstMetres(), wires::withFirstMetres);
 
         List<DesignParameter> all = new ArrayList<>();
@@ -51,18 +52,38 @@ final class WireParameters {
                         wires.conductivity(),
                         (next, value) -> next.wires(wires.withConductivity(value)))
                 .logRange(1e4, 1e8));
+        wires.dipole().ifPresent(dipole -> all.addAll(ofDipole(dipole)));
         return all;
+    }
+
+    private List<DesignParameter> ofDipole(Dipole dipole) {
+        double lambda0 = design.wavelengthMetres();
+        return List.of(
+                length(
+                                "dipole.length",
+                                "Dipole length",
+                                dipole.lengthMetres(),
+                                metres -> wires.withDipole(dipole.withLengthMetres(metres)))
+                        .range(0.25 * lambda0, 0.55 * lambda0),
+                length(
+                                "dipole.radius",
+                                "Dipole radius",
+                                dipole.radiusMetres(),
+                                metres -> wires.withDipole(dipole.withRadiusMetres(metres)))
+                        .logRange(1e-4 * lambda0, 0.025 * lambda0),
+                new DesignParameter(
+                                design,
+                                "dipole.impedance",
+                                "Line impedance",
+                                Unit.OHMS,
+                                dipole.lineOhms(),
+                                (next, ohms) -> next.wires(wires.withDipole(dipole.withLineOhms(ohms))))
+                        .logRange(10, 600));
     }
 
     private DesignParameter length(String name, String title, double metres, DoubleFunction<Wires> with) {
         return new DesignParameter(
                 design, name, title, Unit.METRES, metres, (next, value) -> next.wires(with.apply(value)));
-    }
-
-    /** Moves every layer in proportion, and gives the heights values of their own that do not follow the period. */
-    private Wires withHeights(double factor) {
-        Wires raised = wires.withFirstMetres(factor * wires.firstMetres());
-        return wires.layers() == 1 ? raised : raised.withSpacingMetres(factor * wires.spacingMetres());
     }
 
     /** The old hs/h would fall in another gap, or on a layer. A tuned grid's height is too great for a first layer. */

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.stream.DoubleStream;
 import org.apache.commons.math3.complex.Complex;
 import org.jspecify.annotations.Nullable;
 
@@ -32,10 +33,16 @@ public final class Wires extends Antenna {
 
     private final Geometry geometry;
 
-    private Wires(Geometry given) {
+    private final @Nullable Dipole dipole;
+
+    private Wires(Geometry given, @Nullable Dipole dipole) {
         this.given = given;
+        this.dipole = dipole;
         geometry = resolved(given);
         WireLimits.checkShape(geometry);
+        if (dipole != null) {
+            WireLimits.checkShape(dipole, geometry);
+        }
     }
 
     private static Geometry resolved(Geometry given) {
@@ -45,13 +52,15 @@ public final class Wires extends Antenna {
 
     /** Returns a square lattice of perfect wires, with its first layer half a period above the ground. */
     public static Wires of(double periodMetres, double radiusMetres, int layers) {
-        return new Wires(new Geometry(
-                Limits.length("period", periodMetres),
-                Limits.length("wire radius", radiusMetres),
-                WireLimits.layers(layers),
-                Double.NaN,
-                Double.NaN,
-                Double.POSITIVE_INFINITY));
+        return new Wires(
+                new Geometry(
+                        Limits.length("period", periodMetres),
+                        Limits.length("wire radius", radiusMetres),
+                        WireLimits.layers(layers),
+                        Double.NaN,
+                        Double.NaN,
+                        Double.POSITIVE_INFINITY),
+                null);
     }
 
     /** Returns the period a, along x. */
@@ -115,44 +124,79 @@ public final class Wires extends Antenna {
         return Double.isNaN(eps) ? OptionalDouble.empty() : OptionalDouble.of(eps);
     }
 
+    /**
+     * Returns the lengths of the wires in half of one layer of a disc, from the centre outwards. Wire k is the chord at
+     * (k + ½) periods from the centre. A chord at the rim that is shorter than the period is left out.
+     */
+    public DoubleStream chordsMetres(double diameterMetres) {
+        double radius = diameterMetres / 2;
+        return DoubleStream.iterate(0.5, periods -> periods + 1)
+                .map(periods -> 2 * Math.sqrt(radius * radius - Math.pow(periods * periodMetres(), 2)))
+                .takeWhile(chord -> chord >= periodMetres());
+    }
+
+    /** Returns the real dipole that feeds these wires, or nothing if the source is a point. */
+    public Optional<Dipole> dipole() {
+        return Optional.ofNullable(dipole);
+    }
+
+    /** Returns these wires with a real dipole, whose radius may be up to a quarter of the period. */
+    public Wires withDipole(Dipole value) {
+        return new Wires(given, value);
+    }
+
+    /** Returns these wires with a point source. */
+    public Wires withoutDipole() {
+        return new Wires(given, null);
+    }
+
+    /**
+     * Returns these wires with every layer's height multiplied by a factor. The heights then have values of their own,
+     * which do not follow the period.
+     */
+    public Wires withHeightsScaled(double factor) {
+        Wires raised = withFirstMetres(factor * firstMetres());
+        return layers() == 1 ? raised : raised.withSpacingMetres(factor * spacingMetres());
+    }
+
     /** Returns these wires with another period. */
     public Wires withPeriodMetres(double metres) {
-        return new Wires(given.withPeriod(Limits.length("period", metres)));
+        return new Wires(given.withPeriod(Limits.length("period", metres)), dipole);
     }
 
     /** Returns these wires with another radius. */
     public Wires withRadiusMetres(double metres) {
-        return new Wires(given.withRadius(Limits.length("wire radius", metres)));
+        return new Wires(given.withRadius(Limits.length("wire radius", metres)), dipole);
     }
 
     /** Returns these wires with another number of layers. */
     public Wires withLayers(int layers) {
-        return new Wires(given.withLayers(WireLimits.layers(layers)));
+        return new Wires(given.withLayers(WireLimits.layers(layers)), dipole);
     }
 
     /** Returns these wires with a spacing of their own. */
     public Wires withSpacingMetres(double metres) {
-        return new Wires(given.withHeights(Limits.length("spacing", metres), given.first()));
+        return new Wires(given.withHeights(Limits.length("spacing", metres), given.first()), dipole);
     }
 
     /** Returns these wires with a spacing that follows the period. */
     public Wires withDefaultSpacing() {
-        return new Wires(given.withHeights(Double.NaN, given.first()));
+        return new Wires(given.withHeights(Double.NaN, given.first()), dipole);
     }
 
     /** Returns these wires with a first height of their own. */
     public Wires withFirstMetres(double metres) {
-        return new Wires(given.withHeights(given.spacing(), Limits.length("first height", metres)));
+        return new Wires(given.withHeights(given.spacing(), Limits.length("first height", metres)), dipole);
     }
 
     /** Returns these wires with a first height of half the spacing. */
     public Wires withDefaultFirst() {
-        return new Wires(given.withHeights(given.spacing(), Double.NaN));
+        return new Wires(given.withHeights(given.spacing(), Double.NaN), dipole);
     }
 
     /** Returns these wires in a metal of at least 1 S/m; an infinite conductivity makes them perfect. */
     public Wires withConductivity(double siemensPerMetre) {
-        return new Wires(given.withConductivity(WireLimits.conductivity(siemensPerMetre)));
+        return new Wires(given.withConductivity(WireLimits.conductivity(siemensPerMetre)), dipole);
     }
 
     /**
@@ -203,6 +247,13 @@ public final class Wires extends Antenna {
     }
 
     @Override
+    void checkSourceHeight(double heightOverH) {
+        if (dipole != null) {
+            WireLimits.checkHeight(dipole, heightOverH * thicknessMetres());
+        }
+    }
+
+    @Override
     double defaultSourceHeight(double hertz) {
         return GridStack.of(geometry, hertz).strongestGap();
     }
@@ -234,17 +285,18 @@ public final class Wires extends Antenna {
 
     @Override
     public boolean equals(@Nullable Object other) {
-        return other instanceof Wires that && given.equals(that.given);
+        return other instanceof Wires that && given.equals(that.given) && Objects.equals(dipole, that.dipole);
     }
 
     @Override
     public int hashCode() {
-        return given.hashCode();
+        return Objects.hash(given, dipole);
     }
 
     @Override
     public String toString() {
         return "Wires[period=" + periodMetres() + ", radius=" + radiusMetres() + ", layers=" + layers() + ", spacing="
-                + spacingMetres() + ", first=" + firstMetres() + ", conductivity=" + conductivity() + "]";
+                + spacingMetres() + ", first=" + firstMetres() + ", conductivity=" + conductivity()
+                + (dipole == null ? "" : ", " + dipole) + "]";
     }
 }

@@ -2,7 +2,6 @@ package dbrr.io.workshop;
 
 import dbrr.report.LeastDiameter;
 import dbrr.report.SizeWords;
-import dbrr.report.WireLengths;
 import dbrr.report.workshop.WireDisc;
 import dbrr.solver.Wires;
 import dbrr.solver.input.InvalidInputException;
@@ -99,7 +98,7 @@ final class NecMesh {
         return DIPOLE_SEGMENTS
                 + 2L
                         * wires.layers()
-                        * WireLengths.chordsMetres(wires, diameter)
+                        * wires.chordsMetres(diameter)
                                 .mapToLong(this::segmentsIn)
                                 .sum();
     }

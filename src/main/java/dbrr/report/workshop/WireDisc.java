@@ -34,7 +34,7 @@ public final class WireDisc {
         this.design = design;
         this.wires = wires;
         this.notes = notes;
-        chords = WireLengths.chordsMetres(wires, diameterMetres()).toArray();
+        chords = wires.chordsMetres(diameterMetres()).toArray();
         if (chords.length == 0) {
             throw new InvalidInputException("A disc of " + Typeset.length(diameterMetres())
                     + " is too small to hold wires with a period of " + Typeset.length(wires.periodMetres())

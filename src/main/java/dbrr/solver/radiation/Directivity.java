@@ -20,6 +20,12 @@ record Directivity(double logBroadside, double logIntegral) {
                 te.atBroadside().logPower(), larger + Math.log(1 + Math.exp(Math.min(first, second) - larger)));
     }
 
+    /** Returns the parts of a directivity that is known already. */
+    static Directivity given(PlanePattern plane, double ratio) {
+        double logBroadside = plane.atBroadside().logPower();
+        return new Directivity(logBroadside, logBroadside + Math.log(4 / ratio));
+    }
+
     /** Returns nothing if the design has no diameter, or its disc cannot be solved at this frequency. */
     static Optional<Directivity> ofDisc(Design design, Structure structure, double hertz) {
         double radius = Disc.radius(design.diameterMetres().orElse(0), hertz);

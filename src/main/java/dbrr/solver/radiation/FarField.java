@@ -8,6 +8,7 @@ import dbrr.solver.input.InvalidInputException;
 import dbrr.solver.internal.Decibels;
 import dbrr.solver.internal.Limits;
 import dbrr.solver.internal.Text;
+import dbrr.solver.internal.disc.ArrayPattern;
 import dbrr.solver.internal.disc.Disc;
 import dbrr.solver.internal.integrals.Panels;
 import dbrr.solver.internal.integrals.PlanePattern;
@@ -26,6 +27,7 @@ import java.util.OptionalDouble;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;
 import org.apache.commons.math3.complex.Complex;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A design's far field, relative to the same dipole at broadside in free space, with the phase referred to the top of
@@ -50,13 +52,29 @@ public final class FarField {
     private final double enhancement;
     private final double logReference;
 
+    /** Null unless the pattern comes from solved currents. */
+    private final @Nullable ArrayPattern currents;
+
     private FarField(Design design, Structure structure, boolean disc, PlanePattern hPlane, PlanePattern ePlane) {
+        this(design, structure, disc, hPlane, ePlane, null);
+    }
+
+    private FarField(
+            Design design,
+            Structure structure,
+            boolean disc,
+            PlanePattern hPlane,
+            PlanePattern ePlane,
+            @Nullable ArrayPattern currents) {
+        this.currents = currents;
         this.design = design;
         this.structure = structure;
         this.disc = disc;
         te = new PlaneCut(hPlane);
         tm = new PlaneCut(ePlane);
-        directivity = Directivity.of(hPlane, ePlane, Panels.Accuracy.FULL);
+        directivity = currents == null
+                ? Directivity.of(hPlane, ePlane, Panels.Accuracy.FULL)
+                : Directivity.given(hPlane, currents.directivity());
         // A null needs the whole plane: the field over a part of it does not cancel.
         broadsideNull = !disc && spectrum(Polarisation.TE).hasBroadsideNull();
         enhancement = broadsideNull ? 0 : hPlane.atBroadside().norm();
@@ -97,6 +115,40 @@ public final class FarField {
         return new FarField(design, structure, true, pattern.te(), pattern.tm());
     }
 
+    /** Returns the far field of a design whose currents have been solved, as its full solution does. */
+    public static FarField of(Design design, ArrayFactor currents) {
+        ArrayPattern pattern = new ArrayPattern(
+                (cosX, cosY) -> Cx.of(currents.at(cosX, cosY)),
+                currents.electricalRadius(),
+                currents.directivity(),
+                currents.efficiency());
+        return new FarField(
+                design,
+                Structures.of(design).atDesign(),
+                true,
+                pattern.plane(Polarisation.TE),
+                pattern.plane(Polarisation.TM),
+                pattern);
+    }
+
+    /** Tells whether this is the field of solved currents, and so neither an estimate nor that of an infinite antenna. */
+    public boolean isFullWave() {
+        return currents != null;
+    }
+
+    /** Returns the highest harmonic in φ that the field holds: 1, except for the field of solved currents. */
+    public int azimuthOrder() {
+        return currents == null ? 1 : currents.harmonics();
+    }
+
+    /** Returns F_TE or F_TM as it enters the field at an azimuth. Only that of solved currents depends on the azimuth. */
+    private Complex amplitude(Polarisation polarisation, double thetaDeg, double phiDeg) {
+        return currents == null
+                ? amplitude(polarisation, thetaDeg)
+                : currents.amplitude(polarisation, direction(thetaDeg), Math.toRadians(phiDeg))
+                        .toComplex();
+    }
+
     private Spectrum spectrum(Polarisation polarisation) {
         return structure.line(polarisation).spectrum(design);
     }
@@ -124,12 +176,12 @@ public final class FarField {
 
     /** Returns Eθ: sin φ·F_TM for the electric dipole and cos φ·F_TM for the magnetic one. */
     public Complex eTheta(double thetaDeg, double phiDeg) {
-        return amplitude(Polarisation.TM, thetaDeg).multiply(azimuthFactor(Polarisation.TM, phiDeg));
+        return amplitude(Polarisation.TM, thetaDeg, phiDeg).multiply(azimuthFactor(Polarisation.TM, phiDeg));
     }
 
     /** Returns Eφ: cos φ·F_TE for the electric dipole and −sin φ·F_TE for the magnetic one. */
     public Complex ePhi(double thetaDeg, double phiDeg) {
-        return amplitude(Polarisation.TE, thetaDeg).multiply(azimuthFactor(Polarisation.TE, phiDeg));
+        return amplitude(Polarisation.TE, thetaDeg, phiDeg).multiply(azimuthFactor(Polarisation.TE, phiDeg));
     }
 
     private double azimuthFactor(Polarisation polarisation, double phiDeg) {
@@ -153,6 +205,9 @@ public final class FarField {
     /** Returns the power in any direction, on the scale of {@link #levelDb(Polarisation, double)}. */
     public double levelDb(double thetaDeg, double phiDeg) {
         Point direction = direction(thetaDeg);
+        if (currents != null) {
+            return decibels(currents.logPower(direction, Math.toRadians(phiDeg)));
+        }
         double first = te.at(direction).logPower();
         double second = tm.at(direction).logPower();
         double larger = Math.max(first, second);
@@ -232,9 +287,12 @@ public final class FarField {
      * slabs have none: a point dipole inside a lossy medium absorbs unbounded power, and there loss shows in E_P.
      *
      * <p>For wires it is radiated power over that plus the loss in the metal. Lossy ones have none if the dipole lies
-     * in the plane of a layer. A disc has the efficiency of its infinite structure.
+     * in the plane of a layer. A disc's estimate has the efficiency of its infinite structure.
      */
     public OptionalDouble radiationEfficiency() {
+        if (currents != null) {
+            return OptionalDouble.of(currents.efficiency());
+        }
         if (!(te.panels() instanceof Panels panels)) {
             return of(design).radiationEfficiency();
         }

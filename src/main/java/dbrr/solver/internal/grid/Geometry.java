@@ -40,7 +40,7 @@ public record Geometry(double period, double radius, int layers, double spacing,
     }
 
     /** Returns Rs/η0, with Rs = √(π·f·μ0/σ). */
-    double surfaceResistance(double hertz) {
+    public double surfaceResistance(double hertz) {
         return Math.sqrt(Math.PI * hertz * MU0 / conductivity) / (MU0 * Limits.SPEED_OF_LIGHT);
     }
 

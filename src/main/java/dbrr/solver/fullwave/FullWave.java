@@ -1,0 +1,241 @@
+package dbrr.solver.fullwave;
+
+import dbrr.solver.Design;
+import dbrr.solver.Dipole;
+import dbrr.solver.Wires;
+import dbrr.solver.input.InvalidInputException;
+import dbrr.solver.internal.Decibels;
+import dbrr.solver.internal.Text;
+import dbrr.solver.internal.math.Cx;
+import dbrr.solver.internal.moments.Currents;
+import dbrr.solver.radiation.ArrayFactor;
+import dbrr.solver.radiation.FarField;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.function.DoubleConsumer;
+import org.apache.commons.math3.complex.Complex;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The full solution of a disc of wires at one frequency: the current on every wire of {@link Wires#chordsMetres} and on
+ * the dipole, over an endless perfect ground, and the figures that follow. Without a {@link Dipole} the source is a short
+ * lossless one, and there is no impedance, S11 or realised gain.
+ */
+public final class FullWave {
+    /** The most unknowns on the wires, after symmetry. Their matrix takes 128 MB, and about a quarter of a minute. */
+    public static final int MAX_UNKNOWNS = 4000;
+
+    /** The dipole that stands for a point source is this many wavelengths long, which is short enough to radiate like one. */
+    private static final double SHORT_DIPOLE_LENGTH = 0.05;
+
+    /** Its radius is at most this many wavelengths, and it is four radii clear of the ground at the least height. */
+    private static final double SHORT_DIPOLE_RADIUS = 2.5e-4;
+
+    private static final double MIN_SOURCE_HEIGHT = 4 * SHORT_DIPOLE_RADIUS;
+
+    private final Design design;
+    private final Currents currents;
+    private final double directivity;
+    private @Nullable FarField farField;
+
+    FullWave(Design design, Currents currents) {
+        this.design = design;
+        this.currents = currents;
+        directivity = currents.directivity();
+    }
+
+    /**
+     * Solves a design.
+     *
+     * @throws InvalidInputException if there is an {@link #obstacle}
+     */
+    public static FullWave of(Design design) {
+        return of(design, share -> {});
+    }
+
+    /** Solves a design, and reports the progress from 0 to 1. */
+    public static FullWave of(Design design, DoubleConsumer progress) {
+        return new WireSystem(design, 1, progress).solve();
+    }
+
+    /** Tells whether a design is of the sort that has a full solution: wires with a diameter. It may still be too large. */
+    public static boolean appliesTo(Design design) {
+        return design.wires().isPresent() && design.diameterMetres().isPresent();
+    }
+
+    /** Tells whether a design has a real dipole. */
+    public static boolean isFed(Design design) {
+        return design.wires().flatMap(Wires::dipole).isPresent();
+    }
+
+    /** Returns a sentence on why a design cannot be solved in full, or nothing if it can. It solves nothing. */
+    public static Optional<String> obstacle(Design design) {
+        if (!appliesTo(design)) {
+            return Optional.of(
+                    design.wires().isEmpty()
+                            ? "Only an antenna of wires has a full solution."
+                            : "The full solution is that of a finite disc, and this design has no diameter.");
+        }
+        String disc = "A disc of " + Text.metres(design.diameterMetres().orElseThrow());
+        int unknowns = wireUnknowns(design);
+        double height = design.sourceHeight() * design.thicknessMetres();
+        if (unknowns == 0) {
+            return Optional.of(disc + " is too small to hold any wires, so it has no full solution.");
+        } else if (unknowns > MAX_UNKNOWNS) {
+            return Optional.of(
+                    disc + " has too much wire to solve in full: it needs more than " + MAX_UNKNOWNS + " unknowns.");
+        } else if (height < MIN_SOURCE_HEIGHT * design.wavelengthMetres()) {
+            return Optional.of("The source is " + Text.metres(height)
+                    + " above the ground; the full solution needs at least λ0/1000.");
+        }
+        return Optional.empty();
+    }
+
+    /** Returns the unknowns on the wires of a design to which this applies, or any number past the limit. */
+    static int wireUnknowns(Design design) {
+        // So wide a disc has too many on its longest wire alone, and counting them would take long.
+        return design.diameterMetres().orElseThrow() > MAX_UNKNOWNS * design.wavelengthMetres()
+                ? Integer.MAX_VALUE
+                : WireSystem.shape(design).unknownsUpTo(MAX_UNKNOWNS);
+    }
+
+    /** Returns the dipole that drives a design of wires: its own, or else the short one that stands for a point source. */
+    public static Dipole sourceOf(Design design) {
+        Wires wires = design.wires()
+                .orElseThrow(() -> new InvalidInputException(obstacle(design).orElseThrow()));
+        double lambda0 = design.wavelengthMetres();
+        return wires.dipole()
+                .orElseGet(() -> Dipole.of(
+                        SHORT_DIPOLE_LENGTH * lambda0,
+                        Math.max(1e-8 * lambda0, Math.min(wires.radiusMetres(), SHORT_DIPOLE_RADIUS * lambda0))));
+    }
+
+    /** Returns the design that was solved. */
+    public Design design() {
+        return design;
+    }
+
+    /** Returns the order of the matrix, after symmetry. */
+    public int unknowns() {
+        return currents.unknowns();
+    }
+
+    /** Returns the directivity at broadside, as a ratio. */
+    public double directivity() {
+        return directivity;
+    }
+
+    /** Returns radiated over accepted power. The rest heats the wires and the dipole. */
+    public double radiationEfficiency() {
+        return currents.efficiency();
+    }
+
+    /** Returns the directivity times the efficiency, as a ratio. */
+    public double gain() {
+        return directivity * radiationEfficiency();
+    }
+
+    /** Returns the dipole's input impedance. Its reactance depends on how the gap and the ends are built. */
+    public Optional<Complex> impedanceOhms() {
+        return isFed(design) ? Optional.of(currents.impedance().toComplex()) : Optional.empty();
+    }
+
+    /** Returns (Z − Z0)/(Z + Z0), where Z0 is {@link Dipole#lineOhms}. */
+    public Optional<Complex> s11() {
+        return isFed(design)
+                ? Optional.of(reflection(currents, sourceOf(design)).toComplex())
+                : Optional.empty();
+    }
+
+    static Cx reflection(Currents currents, Dipole dipole) {
+        Cx line = new Cx(dipole.lineOhms(), 0);
+        return currents.impedance().minus(line).over(currents.impedance().plus(line));
+    }
+
+    /** Returns 20·log10 |S11|. */
+    public OptionalDouble s11Db() {
+        return s11().stream()
+                .mapToDouble(s11 -> Decibels.ofLog(2 * Math.log(s11.abs())))
+                .findAny();
+    }
+
+    /** Returns the gain times 1 − |S11|², as a ratio. */
+    public OptionalDouble realisedGain() {
+        return isFed(design) ? OptionalDouble.of(realisedGain(currents, sourceOf(design))) : OptionalDouble.empty();
+    }
+
+    static double realisedGain(Currents currents, Dipole dipole) {
+        Cx impedance = currents.impedance();
+        // This form of 1 − |S11|² keeps its precision where nearly everything is reflected.
+        double accepted = 4
+                * dipole.lineOhms()
+                * impedance.re()
+                / impedance.plus(new Cx(dipole.lineOhms(), 0)).norm();
+        return currents.directivity() * currents.efficiency() * accepted;
+    }
+
+    /**
+     * Returns the current on a wire in amperes, for one volt across the dipole's gap. It is 0 past the wire's ends.
+     *
+     * @param layer from 0 at the lowest
+     * @param pair the index in {@link Wires#chordsMetres}; the two wires of a pair carry the same current
+     */
+    public Complex wireCurrent(int layer, int pair, double yMetres) {
+        int layers = design.wires().orElseThrow().layers();
+        Objects.checkIndex(pair, currents.wires() / layers);
+        return current(pair * layers + Objects.checkIndex(layer, layers), yMetres);
+    }
+
+    /** Returns the current on the dipole in amperes, for one volt across its gap. */
+    public Complex dipoleCurrent(double yMetres) {
+        return current(currents.wires(), yMetres);
+    }
+
+    private Complex current(int conductor, double yMetres) {
+        return currents.at(conductor, WireSystem.wavenumber(design) * Math.abs(yMetres))
+                .toComplex();
+    }
+
+    /** Returns the pattern. Unlike that of an infinite antenna, it does not follow from its two principal planes. */
+    public FarField farField() {
+        // Threads that race here compute equal values.
+        FarField known = farField;
+        if (known == null) {
+            known = FarField.of(design, new Radiation());
+            farField = known;
+        }
+        return known;
+    }
+
+    private final class Radiation implements ArrayFactor {
+        private final Cx dipoleMoment = currents.dipoleMoment();
+
+        @Override
+        public Complex at(double cosX, double cosY) {
+            double cosZ = Math.sqrt(Math.max(0, 1 - cosX * cosX - cosY * cosY));
+            Cx toTop = Cx.polar(1, -2 * Math.PI * design.hOverLambda0() * cosZ);
+            return currents.radiation(cosX, cosY)
+                    .over(dipoleMoment)
+                    .times(toTop)
+                    .toComplex();
+        }
+
+        @Override
+        public double electricalRadius() {
+            double across = Math.max(
+                    design.diameterMetres().orElseThrow(), sourceOf(design).lengthMetres());
+            return WireSystem.wavenumber(design) * Math.hypot(across / 2, design.thicknessMetres());
+        }
+
+        @Override
+        public double directivity() {
+            return directivity;
+        }
+
+        @Override
+        public double efficiency() {
+            return currents.efficiency();
+        }
+    }
+}
