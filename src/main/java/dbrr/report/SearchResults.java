@@ -23,8 +23,13 @@ import java.util.function.Function;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 
-/** What a search found, lined up, with a sentence on what the designs have in common. */
-public record SearchResults(Target target, Comparison table, String summary) {
+/**
+ * What a search found, lined up, with a sentence on what the designs have in common.
+ *
+ * @param leastDiameters as the table lists them; empty if it has no such row
+ */
+public record SearchResults(
+        Target target, Comparison table, String summary, Map<Design, OptionalDouble> leastDiameters) {
     /** Solves, so it is not for the JavaFX thread. There must be a design. */
     public static SearchResults of(Target target, List<Solution> found) {
         AntennaDescription kind = AntennaDescription.of(found.get(0).design());
@@ -42,13 +47,13 @@ public record SearchResults(Target target, Comparison table, String summary) {
         Comparison plain = Comparison.of(names, found, properties, Listing.SEARCH);
         List<Line> lines = new ArrayList<>();
         plain.lines().forEach(line -> lines.addAll(inPlaceOf(line, target, found)));
+        Map<Design, OptionalDouble> least = new HashMap<>();
         if (wires || target.bandwidth() > 0 || target.maxDiameterMetres().isPresent()) {
-            Map<Solution, OptionalDouble> least = new HashMap<>();
             found.forEach(each -> least.put(
-                    each,
+                    each.design(),
                     LeastDiameter.metres(
                             each.design(), target.withFrequencyHz(each.design().frequencyHz()))));
-            Function<Solution, OptionalDouble> leastOf = each -> Objects.requireNonNull(least.get(each));
+            Function<Solution, OptionalDouble> leastOf = each -> Objects.requireNonNull(least.get(each.design()));
             lines.add(line(
                     LeastDiameter.TITLE, LeastDiameter.MEANING, found, each -> length(leastOf.apply(each).stream())));
             if (wires) {
@@ -57,7 +62,12 @@ public record SearchResults(Target target, Comparison table, String summary) {
         }
         Comparison table = new Comparison(names, plain.designs(), List.copyOf(lines), plain.csv());
         return new SearchResults(
-                target, table, summary(target, moved) + scope(target, found) + (wires ? slabBeside(target) : ""));
+                target, table, summary(target, moved) + scope(target, found) + (wires ? slabBeside(target) : ""), Map.copyOf(least));
+    }
+
+    /** Returns the least diameter in a design's column, if the column has one. */
+    public OptionalDouble leastDiameterOf(Design design) {
+        return leastDiameters.getOrDefault(design, OptionalDouble.empty());
     }
 
     /** With a column for each of eight designs, some cells must be shorter. A band adds its own figures. */
@@ -75,7 +85,7 @@ public record SearchResults(Target target, Comparison table, String summary) {
             return List.of(line, leastDirectivity(target, found));
         }
         return band && title.equals(FigureOfMerit.BANDWIDTH.title())
-                ? List.of(line, halfPowerBand(found))
+                ? List.of(line, halfPowerBand(found), belowHalfPower(target, found))
                 : List.of(line);
     }
 
@@ -89,8 +99,8 @@ public record SearchResults(Target target, Comparison table, String summary) {
                 Target.of(target.frequencyHz(), target.directivityDbi()).withBandwidth(target.bandwidth());
         try {
             Solution slab = TargetSearch.drude(0).withMu(1).run(anySize).get(0);
-            return " For the same, a Drude slab with μᵣ = 1 is "
-                    + Typeset.length(slab.design().thicknessMetres()) + " thick and has a bandwidth of "
+            return " For the same, a slab of the Drude model with μᵣ = 1 would be "
+                    + Typeset.length(slab.design().thicknessMetres()) + " thick, with a bandwidth of "
                     + FigureOfMerit.BANDWIDTH.read(slab).text() + ".";
         } catch (InvalidInputException none) {
             return "";
@@ -134,6 +144,19 @@ public record SearchResults(Target target, Comparison table, String summary) {
                         .orElse("none"));
     }
 
+    private static Line belowHalfPower(Target target, List<Solution> found) {
+        return line(
+                "Below half power",
+                "The share of the band that was asked for which lies outside the half-power band. A design with any"
+                        + " meets the target only with a reservation.",
+                found,
+                solution -> solution.passiveBand()
+                        .map(band -> TargetVerdict.shareOutside(
+                                band, target.withFrequencyHz(solution.design().frequencyHz())))
+                        .map(TargetVerdict::shareText)
+                        .orElse("–"));
+    }
+
     private static Line totalWire(List<Solution> found, Function<Solution, OptionalDouble> leastOf) {
         return line(
                 "Total wire",
@@ -158,9 +181,10 @@ public record SearchResults(Target target, Comparison table, String summary) {
         if (found.stream().noneMatch(SizeValues::hasDiameter)) {
             return target.bandwidth() > 0 ? " Each is infinite; a disc of it takes the least diameter." : "";
         }
-        return found.stream().allMatch(SizeWords::isTrusted)
-                ? ""
-                : " A disc below its least diameter does so only by an estimate that is not to be trusted.";
+        return " A disc does so by " + TargetVerdict.DISC_ESTIMATE
+                + (found.stream().allMatch(SizeWords::isTrusted)
+                        ? "."
+                        : ". Below its least diameter, that estimate is not to be trusted.");
     }
 
     private static String summary(Target target, boolean moved) {

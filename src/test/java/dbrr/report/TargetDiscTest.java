@@ -43,6 +43,18 @@ class TargetDiscTest {
     }
 
     @Test
+    void aSearchListsTheShareOfTheBandThatTheVerdictWillFlag() {
+        String share = SearchResults.of(TARGET, List.of(Solution.of(SLAB))).table().lines().stream()
+                .filter(line -> line.title().equals("Below half power"))
+                .findAny()
+                .orElseThrow()
+                .cells()
+                .get(0);
+
+        assertThat(TargetVerdict.of(SLAB, TARGET).reservations()).singleElement().asString().startsWith(share + " of that band");
+    }
+
+    @Test
     void theLeastDiameterIsTheFirstThatMeetsTheTargetAndIsTrusted() {
         for (Design design : List.of(SLAB, WIRES)) {
             double least = LeastDiameter.metres(design, TARGET).orElseThrow();

@@ -25,7 +25,7 @@ class MaterialsTest extends WindowFixture {
     void specificationBecomesASavedFileThatReopensIdentical() {
         user.click("#find");
         user.click("#find-material");
-        user.choose("Ideal constants");
+        user.choose("Ideal constants (theory)");
         user.enter("#find-mu", "1");
         settle();
         user.click("#use-0");
@@ -65,8 +65,7 @@ class MaterialsTest extends WindowFixture {
         user.enter("#find-directivity", "400");
         settle();
 
-        assertThat(shown("#find-message"))
-                .matches("The search found no Drude slab that has 400 dBi. It tried .* Up to \\S+ dBi is reachable.");
+        assertThat(shown("#find-message")).matches("The search found no antenna of wires .* 400 dBi .* It tried up to 40 layers.* is \\S+ dBi.");
         assertThat(Driver.all("#use-0")).isEmpty();
     }
 

@@ -1,5 +1,7 @@
 package dbrr.ui;
 
+import dbrr.text.Typeset;
+import dbrr.report.LeastDiameter;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dbrr.io.project.DesignFile;
@@ -20,6 +22,7 @@ class SpecificationTest extends WindowFixture {
     void aSpecificationBecomesASavedDesignThatMeetsIt() throws IOException {
         Project before = project();
         user.click("#find");
+        chooseDrude();
         user.enter("#find-mu", "1");
         user.enter("#find-frequency", "10");
         user.enter("#find-directivity", "20");
@@ -82,12 +85,10 @@ class SpecificationTest extends WindowFixture {
         user.click("#find");
         user.enter("#find-frequency", "10");
         user.enter("#find-directivity", "20");
-        user.click("#find-material");
-        user.choose("Layers of wires");
         user.enter("#find-radius", "0.25");
         settle();
 
-        assertThat(shown("#find-message")).contains("is 41.6 mm thick and has a bandwidth of 3.1");
+        assertThat(shown("#find-message")).contains("would be 41.6 mm thick, with a bandwidth of 3.1");
         assertThat(Driver.ask(Driver.node("#use-0")::getAccessibleText))
                 .contains(
                         "1 layer",
@@ -106,6 +107,7 @@ class SpecificationTest extends WindowFixture {
     @Test
     void wiresThatMissTheTargetLeadToASearchAmongTheSameWires() {
         user.click("#find");
+        chooseDrude();
         user.enter("#find-mu", "1");
         user.enter("#find-frequency", "10");
         user.enter("#find-directivity", "20");
@@ -120,12 +122,26 @@ class SpecificationTest extends WindowFixture {
 
         useFirstFoundWithDiameter(0.3);
         assertThat(design().wires().orElseThrow().radiusMetres()).isEqualTo(built.radiusMetres());
-        assertThat(design().diameterMetres()).hasValue(0.3);
+        assertThat(design().diameterMetres()).isEqualTo(LeastDiameter.metres(design(), project().target().orElseThrow()));
+        assertThat(notice()).contains("its least diameter", "300 mm");
         assertThat(shown("#target-verdict")).startsWith("Meets the target");
+    }
 
-        useFirstFoundWithDiameter(0.05);
-        assertThat(design().diameterMetres()).isEmpty();
-        assertThat(notice()).contains("50 mm", "now infinite");
+    @Test
+    void useTakesTheDiameterOfItsColumnEvenIfTheOldOneWouldServe() {
+        user.enter("#diameter", "250 mm");
+        user.click("#find");
+        user.enter("#find-frequency", "10");
+        user.enter("#find-directivity", "18");
+        user.enter("#find-diameter", "260");
+        settle();
+        String column = Driver.ask(Driver.node("#use-0")::getAccessibleText);
+        user.click("#use-0");
+        settle();
+
+        double metres = design().diameterMetres().orElseThrow();
+        assertThat(metres).isNotEqualTo(0.25);
+        assertThat(column).contains("Diameter " + Typeset.length(metres));
     }
 
     private void useFirstFoundWithDiameter(double metres) {
@@ -136,6 +152,12 @@ class SpecificationTest extends WindowFixture {
         user.click("#use-0");
         settle();
         user.choose("Close");
+    }
+
+    private void chooseDrude() {
+        user.click("#find-material");
+        user.choose("Drude model (theory)");
+        assertThat(shown("#find-material-note")).startsWith("A model, not a material");
     }
 
     private String notice() {

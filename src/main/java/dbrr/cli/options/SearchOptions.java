@@ -31,8 +31,8 @@ public final class SearchOptions {
             names = "--material",
             paramLabel = "KIND",
             description = {
-                "ideal: lossless constants (the default)",
-                "drude: a Drude model for each value below 1",
+                "ideal: lossless constants, in theory (the default)",
+                "drude: a Drude model for each value below 1, in theory",
                 "wires: layers of wires, from one up",
                 "own: the frequency and thickness at which --eps and --mu serve; implied by a model or a table"
             })

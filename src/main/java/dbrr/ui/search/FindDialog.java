@@ -1,5 +1,6 @@
 package dbrr.ui.search;
 
+import dbrr.text.DiameterText;
 import atlantafx.base.theme.Styles;
 import dbrr.io.project.Project;
 import dbrr.report.Comparison;
@@ -50,7 +51,7 @@ public final class FindDialog {
         runner = new LatestRunner<>(session.background(), outcome -> outcome.deliver(this::found, this::failed));
         suggested = startingTarget(workspace.project());
         form = new TargetForm("find-", suggested);
-        material = new MaterialForm(suggested.frequencyHz(), this::search);
+        material = new MaterialForm(this::search);
         Button search = Widgets.withId(Widgets.button("Search", "List the designs.", this::search), "search");
         search.setDefaultButton(true);
         Button stop = Widgets.withId(Widgets.button("Stop", "Cancel the search.", this::stop), "find-stop");
@@ -84,7 +85,7 @@ public final class FindDialog {
 
     private void search() {
         Optional<Target> target = form.commit();
-        Outcome<Optional<TargetSearch>> search = Outcome.of(() -> material.commit(workspace.design()));
+        Outcome<Optional<TargetSearch>> search = Outcome.of(() -> material.commit(workspace.design(), target.orElse(suggested).frequencyHz()));
         search.deliver(
                 kind -> {
                     if (target.isPresent() && kind.isPresent()) {
@@ -108,31 +109,27 @@ public final class FindDialog {
 
     private void found(SearchResults results) {
         say(results.summary(), false);
-        table.show(results.table(), design -> use(design, results.targetOf(design)));
+        table.show(results.table(), design -> use(design, results));
     }
 
-    /** The user's diameter stays if the design still meets the target with it. Otherwise a notice says that it went. */
-    private void use(Design found, Target target) {
-        OptionalDouble own = workspace.design().diameterMetres();
-        if (own.isEmpty()) {
-            session.adopt(found, target);
+    /**
+     * Takes the chosen column's diameter, never the old one. If the column's design is infinite and the user's was a
+     * disc, it takes the column's least diameter, and a notice says what became of the old one.
+     */
+    private void use(Design found, SearchResults results) {
+        OptionalDouble old = workspace.design().diameterMetres();
+        if (old.isEmpty() || found.diameterMetres().isPresent()) {
+            session.adopt(found, results.targetOf(found));
             return;
         }
-        Design disc = found.toBuilder().diameterMetres(own.getAsDouble()).build();
-        session.edits().submit("use", project -> TargetVerdict.of(disc, target), outcome -> {
-            boolean stays = outcome.value().filter(TargetVerdict::isMet).isPresent();
-            session.adopt(stays ? disc : found, target);
-            if (!stays) {
-                String now = found.diameterMetres().stream()
-                        .mapToObj(Typeset::length)
-                        .findAny()
-                        .orElse("infinite");
-                session.edits()
-                        .afterwards(() ->
-                                session.informOfDesign("With your diameter of " + Typeset.length(own.getAsDouble())
-                                        + " this design misses the target, so its diameter is now " + now + "."));
-            }
-        });
+        OptionalDouble least = results.leastDiameterOf(found);
+        session.adopt(DiameterText.applied(found, least), results.targetOf(found));
+        String now = least.isPresent()
+                ? "This design has its least diameter, " + Typeset.length(least.getAsDouble())
+                : "This design is infinite, as it was listed";
+        session.edits()
+                .afterwards(() -> session.informOfDesign(
+                        now + ". The design before had a diameter of " + Typeset.length(old.getAsDouble()) + "."));
     }
 
     private void failed(String reason) {

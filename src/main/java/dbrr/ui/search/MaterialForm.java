@@ -22,24 +22,30 @@ import javafx.scene.layout.VBox;
 
 /** What the designs of a search are to be made of. Each kind shows only its own fields. */
 final class MaterialForm extends VBox {
+    /** What can be built comes first. A note says of each model that it is one. */
     private enum Kind {
-        DRUDE("Real materials (Drude)"),
-        WIRES("Layers of wires"),
-        OWN("My material"),
-        IDEAL("Ideal constants");
+        WIRES("Layers of wires", ""),
+        OWN("My material", "The materials of the present design. The search chooses the frequency and the thickness."),
+        DRUDE(
+                "Drude model (theory)",
+                "A model, not a material that you can buy. Values above 1 have no loss."),
+        IDEAL(
+                "Ideal constants (theory)",
+                "A model, not a material that you can buy. No value has loss or dispersion.");
 
         private final String title;
+        private final String note;
 
-        Kind(String title) {
+        Kind(String title, String note) {
             this.title = title;
+            this.note = note;
         }
     }
 
     private record Stock(double radiusMetres, double conductivity) {}
 
     private final Map<EntryField, Set<Kind>> fields = new LinkedHashMap<>();
-    private final Label ownNote = Widgets.paragraph(
-            "The materials of the present design. The search chooses the frequency and the thickness.", "muted");
+    private final Label note = Widgets.withId(Widgets.paragraph("", "muted"), "find-material-note");
     private final Choice<Kind> kinds;
     private final EntryField radius;
     private final EntryField metal;
@@ -47,15 +53,14 @@ final class MaterialForm extends VBox {
     /** The wires that the form was last filled in from. Until the design's differ, the user's entries stay. */
     private Optional<Stock> suggested = Optional.empty();
 
-    private Kind kind = Kind.DRUDE;
+    private Kind kind = Kind.WIRES;
     private double collisionHz;
-    private double radiusMetres;
+    private OptionalDouble radiusMetres = OptionalDouble.empty();
     private double conductivity = Metal.COPPER.conductivity();
     private OptionalDouble eps = OptionalDouble.empty();
     private OptionalDouble mu = OptionalDouble.empty();
 
-    MaterialForm(double frequencyHz, Runnable onKindChosen) {
-        radiusMetres = WireEquivalent.stockRadiusMetres(frequencyHz);
+    MaterialForm(Runnable onKindChosen) {
         getStyleClass().add("column");
         kinds = new Choice<>("Made of", List.of(Kind.values()), each -> each.title, chosen -> {
             show(chosen);
@@ -65,8 +70,7 @@ final class MaterialForm extends VBox {
         getChildren()
                 .add(Widgets.captioned(
                         "Made of",
-                        "No passive material holds a value below 1 over a band. Real materials give each such value as a"
-                                + " Drude model, the slowest that it can vary.",
+                        "Wires can be built as they are listed. The two models show what a metamaterial could do in theory.",
                         Widgets.withId(kinds, "find-material")));
         EntryField loss = add(
                 "loss",
@@ -81,10 +85,11 @@ final class MaterialForm extends VBox {
         radius = add(
                 "radius",
                 "Wire radius",
-                "The radius of the stock wire, which is half its diameter.",
-                text -> radiusMetres = Numbers.lengthMetres(text, Unit.MM),
+                "The radius of the stock wire, which is half its diameter. Leave it empty for one that suits the frequency.",
+                text -> radiusMetres =
+                        text.isBlank() ? OptionalDouble.empty() : OptionalDouble.of(Numbers.lengthMetres(text, Unit.MM)),
                 Kind.WIRES);
-        radius.display(radiusMetres, Unit.MM);
+        radius.display("", Unit.MM.symbol());
         metal = add(
                 "metal",
                 "Metal",
@@ -92,11 +97,11 @@ final class MaterialForm extends VBox {
                 text -> conductivity = Metal.parseConductivity(text),
                 Kind.WIRES);
         metal.display(Metal.text(conductivity));
-        getChildren().add(ownNote);
+        getChildren().add(note);
         show(kind);
     }
 
-    /** Starts from the stock wire of a design of wires, and leaves wires when the design does. */
+    /** Starts from the stock wire of a design of wires. */
     void suggest(Design design) {
         Optional<Stock> stock = design.findParameter("radius")
                 .map(radius -> new Stock(
@@ -106,13 +111,13 @@ final class MaterialForm extends VBox {
         }
         suggested = stock;
         stock.ifPresent(wire -> {
-            radiusMetres = wire.radiusMetres();
+            radiusMetres = OptionalDouble.of(wire.radiusMetres());
             conductivity = wire.conductivity();
-            radius.display(radiusMetres, Unit.MM);
+            radius.display(wire.radiusMetres(), Unit.MM);
             metal.display(Metal.text(conductivity));
+            show(Kind.WIRES);
+            kinds.display(kind);
         });
-        show(stock.isPresent() ? Kind.WIRES : kind == Kind.WIRES ? Kind.DRUDE : kind);
-        kinds.display(kind);
     }
 
     private void addFixed(String id, String symbol, String other, Consumer<OptionalDouble> onEntered) {
@@ -137,7 +142,8 @@ final class MaterialForm extends VBox {
     private void show(Kind chosen) {
         kind = chosen;
         fields.forEach((field, shownFor) -> Widgets.setShown(field, shownFor.contains(chosen)));
-        Widgets.setShown(ownNote, chosen == Kind.OWN);
+        note.setText(chosen.note);
+        Widgets.setShown(note, !chosen.note.isEmpty());
     }
 
     /**
@@ -145,7 +151,9 @@ final class MaterialForm extends VBox {
      *
      * @throws InvalidInputException if the entries do not make a search
      */
-    Optional<TargetSearch> commit(Design present) {
+    Optional<TargetSearch> commit(Design present, double frequencyHz) {
+        double usualRadius = WireEquivalent.stockRadiusMetres(frequencyHz);
+        radius.setPrompt(Numbers.text(usualRadius, Unit.MM));
         if (!fields.keySet().stream().filter(EntryField::isVisible).allMatch(EntryField::commit)) {
             return Optional.empty();
         }
@@ -153,7 +161,7 @@ final class MaterialForm extends VBox {
                 switch (kind) {
                     case DRUDE -> fixed(TargetSearch.drude(collisionHz));
                     case IDEAL -> fixed(TargetSearch.ideal());
-                    case WIRES -> TargetSearch.wires(radiusMetres, conductivity);
+                    case WIRES -> TargetSearch.wires(radiusMetres.orElse(usualRadius), conductivity);
                     case OWN -> TargetSearch.inMaterialsOf(present);
                 });
     }
