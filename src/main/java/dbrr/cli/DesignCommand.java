@@ -64,7 +64,8 @@ final class DesignCommand extends Task {
         }
         console.table(rows(results.table()));
         if (isJudged(target) || !AntennaDescription.of(found.get(0).design()).isUniform()) {
-            console.note(results.summary());
+            console.note(
+                    results.summary() + (kind.isTheory() ? " These are models, not materials that you can buy." : ""));
         }
     }
 

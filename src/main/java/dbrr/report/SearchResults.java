@@ -62,7 +62,10 @@ public record SearchResults(
         }
         Comparison table = new Comparison(names, plain.designs(), List.copyOf(lines), plain.csv());
         return new SearchResults(
-                target, table, summary(target, moved) + scope(target, found) + (wires ? slabBeside(target) : ""), Map.copyOf(least));
+                target,
+                table,
+                summary(target, moved) + scope(target, found) + (wires ? slabBeside(target) : ""),
+                Map.copyOf(least));
     }
 
     /** Returns the least diameter in a design's column, if the column has one. */

@@ -138,4 +138,15 @@ class TargetCommandsTest {
         assertThat(run.status()).isEqualTo(2);
         assertThat(run.err()).contains(cause);
     }
+
+    @Test
+    void aSearchAmongModelsSaysThatTheyAreModels() {
+        assertThat(Run.of("design --freq 10GHz --directivity 20dBi --mu 1 --min-bandwidth 1%")
+                        .err())
+                .contains("models, not materials");
+        assertThat(Run.of("design --freq 10GHz --directivity 20dBi --material own --eps 0.1 --max-diameter 1m")
+                        .succeeded()
+                        .err())
+                .doesNotContain("models");
+    }
 }

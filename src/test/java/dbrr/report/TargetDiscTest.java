@@ -51,7 +51,10 @@ class TargetDiscTest {
                 .cells()
                 .get(0);
 
-        assertThat(TargetVerdict.of(SLAB, TARGET).reservations()).singleElement().asString().startsWith(share + " of that band");
+        assertThat(TargetVerdict.of(SLAB, TARGET).reservations())
+                .singleElement()
+                .asString()
+                .startsWith(share + " of that band");
     }
 
     @Test

@@ -65,7 +65,8 @@ class MaterialsTest extends WindowFixture {
         user.enter("#find-directivity", "400");
         settle();
 
-        assertThat(shown("#find-message")).matches("The search found no antenna of wires .* 400 dBi .* It tried up to 40 layers.* is \\S+ dBi.");
+        assertThat(shown("#find-message"))
+                .matches("The search found no antenna of wires .* 400 dBi .* It tried up to 40 layers.* is \\S+ dBi.");
         assertThat(Driver.all("#use-0")).isEmpty();
     }
 

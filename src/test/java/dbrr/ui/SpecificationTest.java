@@ -1,16 +1,16 @@
 package dbrr.ui;
 
-import dbrr.text.Typeset;
-import dbrr.report.LeastDiameter;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dbrr.io.project.DesignFile;
 import dbrr.io.project.Project;
 import dbrr.plot.PlotView;
+import dbrr.report.LeastDiameter;
 import dbrr.solver.Wires;
 import dbrr.solver.material.DrudeMaterial;
 import dbrr.solver.material.Material;
 import dbrr.solver.radiation.Target;
+import dbrr.text.Typeset;
 import java.io.IOException;
 import java.nio.file.Path;
 import javafx.scene.input.KeyCode;
@@ -122,7 +122,8 @@ class SpecificationTest extends WindowFixture {
 
         useFirstFoundWithDiameter(0.3);
         assertThat(design().wires().orElseThrow().radiusMetres()).isEqualTo(built.radiusMetres());
-        assertThat(design().diameterMetres()).isEqualTo(LeastDiameter.metres(design(), project().target().orElseThrow()));
+        assertThat(design().diameterMetres())
+                .isEqualTo(LeastDiameter.metres(design(), project().target().orElseThrow()));
         assertThat(notice()).contains("its least diameter", "300 mm");
         assertThat(shown("#target-verdict")).startsWith("Meets the target");
     }

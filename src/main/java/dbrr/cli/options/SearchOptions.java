@@ -91,6 +91,11 @@ public final class SearchOptions {
         return new Plan(search, frequencyHz.get());
     }
 
+    /** Tells whether the search chooses among values of εr and μr that no material need have. */
+    public boolean isTheory() {
+        return kind() == Kind.IDEAL || kind() == Kind.DRUDE;
+    }
+
     private Kind kind() {
         if (material != null) {
             return Arguments.value("--material", material, text -> Names.parse(text, Kind.values()));

@@ -1,14 +1,13 @@
 package dbrr.ui.search;
 
-import dbrr.text.DiameterText;
 import atlantafx.base.theme.Styles;
 import dbrr.io.project.Project;
 import dbrr.report.Comparison;
 import dbrr.report.SearchResults;
-import dbrr.report.TargetVerdict;
 import dbrr.solver.Design;
 import dbrr.solver.radiation.Target;
 import dbrr.solver.search.TargetSearch;
+import dbrr.text.DiameterText;
 import dbrr.text.Typeset;
 import dbrr.ui.figures.DesignTable;
 import dbrr.ui.model.Session;
@@ -85,7 +84,8 @@ public final class FindDialog {
 
     private void search() {
         Optional<Target> target = form.commit();
-        Outcome<Optional<TargetSearch>> search = Outcome.of(() -> material.commit(workspace.design(), target.orElse(suggested).frequencyHz()));
+        Outcome<Optional<TargetSearch>> search = Outcome.of(() ->
+                material.commit(workspace.design(), target.orElse(suggested).frequencyHz()));
         search.deliver(
                 kind -> {
                     if (target.isPresent() && kind.isPresent()) {

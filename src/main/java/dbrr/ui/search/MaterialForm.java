@@ -26,12 +26,8 @@ final class MaterialForm extends VBox {
     private enum Kind {
         WIRES("Layers of wires", ""),
         OWN("My material", "The materials of the present design. The search chooses the frequency and the thickness."),
-        DRUDE(
-                "Drude model (theory)",
-                "A model, not a material that you can buy. Values above 1 have no loss."),
-        IDEAL(
-                "Ideal constants (theory)",
-                "A model, not a material that you can buy. No value has loss or dispersion.");
+        DRUDE("Drude model (theory)", "A model, not a material that you can buy. Values above 1 have no loss."),
+        IDEAL("Ideal constants (theory)", "A model, not a material that you can buy. No value has loss or dispersion.");
 
         private final String title;
         private final String note;
@@ -86,8 +82,9 @@ final class MaterialForm extends VBox {
                 "radius",
                 "Wire radius",
                 "The radius of the stock wire, which is half its diameter. Leave it empty for one that suits the frequency.",
-                text -> radiusMetres =
-                        text.isBlank() ? OptionalDouble.empty() : OptionalDouble.of(Numbers.lengthMetres(text, Unit.MM)),
+                text -> radiusMetres = text.isBlank()
+                        ? OptionalDouble.empty()
+                        : OptionalDouble.of(Numbers.lengthMetres(text, Unit.MM)),
                 Kind.WIRES);
         radius.display("", Unit.MM.symbol());
         metal = add(
