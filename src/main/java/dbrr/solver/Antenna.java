@@ -10,13 +10,15 @@ import org.apache.commons.math3.complex.Complex;
  * What stands on the ground plane of a {@link Design}. It is immutable. Ask the design for its {@linkplain
  * Design#parameters parameters} to read or change an antenna without knowing its kind.
  */
-public abstract sealed class Antenna permits SlabAntenna, Wires {
+public abstract sealed class Antenna permits SlabAntenna, Wires, Stack {
     /** The kinds of antenna. Later releases may add kinds. */
     public enum Kind {
         /** One uniform material that lies on the ground. */
         SLAB,
         /** Layers of parallel {@link Wires}. */
-        WIRES
+        WIRES,
+        /** A {@link Stack} of layers and sheets. */
+        STACK
     }
 
     Antenna() {}

@@ -180,6 +180,11 @@ public final class Design {
         return antenna instanceof Wires wires ? wires.equivalentEpsR(frequencyHz) : OptionalDouble.empty();
     }
 
+    /** Returns the stack of layers, or nothing for another kind of antenna. */
+    public Optional<Stack> stack() {
+        return antenna instanceof Stack stack ? Optional.of(stack) : Optional.empty();
+    }
+
     /**
      * Returns the antenna's diameter, or nothing if it is infinite. No other change is ever refused on its account, so
      * a change of frequency can take it past its limits: it is then refused when the disc is solved.
@@ -557,6 +562,12 @@ public final class Design {
         public Builder atFirstResonance() {
             tuning = true;
             return this;
+        }
+
+        /** Returns the antenna as it has been changed so far, or null for a slab. */
+        @Nullable
+        Antenna heldAntenna() {
+            return antenna;
         }
 
         boolean isTuning() {

@@ -93,6 +93,11 @@ public final class DesignParameter {
         return this;
     }
 
+    DesignParameter withoutTolerance() {
+        scaler = null;
+        return this;
+    }
+
     /** Marks this as the real part of a material. */
     DesignParameter ofMaterial(Material own, BiConsumer<Design.Builder, Material> set) {
         material = own;

@@ -43,7 +43,8 @@ class DiscTest {
     }
 
     static Stream<ReferenceCase> references() {
-        return Stream.concat(ReferenceCase.suite("apertures").stream(), ReferenceCase.suite("wire-apertures").stream());
+        return Stream.of("apertures", "wire-apertures", "stack-apertures")
+                .flatMap(suite -> ReferenceCase.suite(suite).stream());
     }
 
     @ParameterizedTest

@@ -20,7 +20,7 @@ class NearFieldTest {
     private static final double FAR = 400 * Math.PI;
 
     static List<ReferenceCase> references() {
-        return Stream.of("fields", "wire-fields")
+        return Stream.of("fields", "wire-fields", "stack-fields")
                 .flatMap(name -> ReferenceCase.suite(name).stream())
                 .toList();
     }

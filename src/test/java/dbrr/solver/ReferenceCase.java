@@ -8,6 +8,7 @@ import dbrr.solver.material.DrudeMaterial;
 import dbrr.solver.material.LorentzMaterial;
 import dbrr.solver.material.Material;
 import dbrr.text.WiresText;
+import dbrr.text.stack.StackText;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
@@ -29,7 +30,7 @@ record ReferenceCase(String name, Map<String, String> options, JsonNode expect) 
             for (JsonNode node : new ObjectMapper().readTree(in)) {
                 cases.add(new ReferenceCase(
                         node.get("name").asText(),
-                        pairs("--([\\w-]+)=(\\S+)", node.get("args").asText()),
+                        pairs("--([\\w-]+)=('[^']*'|\\S+)", node.get("args").asText()),
                         node.get("expect")));
             }
             return cases;
@@ -63,6 +64,7 @@ record ReferenceCase(String name, Map<String, String> options, JsonNode expect) 
                 case "mu-z" -> builder.muZ(material(value));
                 case "aperture" -> builder.diameterMetres(quantity(value));
                 case "wires" -> builder.wires(WiresText.parse(value, Optional.empty()));
+                case "stack" -> builder.antenna(stack(value.replace("'", "")));
                 case "freq" -> builder.frequencyHz(quantity(value));
                 case "thickness" -> builder.thicknessMetres(quantity(value));
                 case "h-over-lambda1" -> builder.hOverLambda1(quantity(value));
@@ -73,6 +75,10 @@ record ReferenceCase(String name, Map<String, String> options, JsonNode expect) 
             }
         });
         return builder.build();
+    }
+
+    static Stack stack(String text) {
+        return StackText.parse(text, (setting, material) -> material(material));
     }
 
     private static double quantity(String text) {

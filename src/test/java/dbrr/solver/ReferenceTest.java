@@ -28,7 +28,8 @@ import org.junit.jupiter.params.provider.MethodSource;
 
 class ReferenceTest {
     static Stream<ReferenceCase> designs() {
-        return Stream.of("designs", "materials", "wires").flatMap(suite -> ReferenceCase.suite(suite).stream());
+        return Stream.of("designs", "materials", "wires", "stacks")
+                .flatMap(suite -> ReferenceCase.suite(suite).stream());
     }
 
     static List<ReferenceCase> patterns() {
@@ -39,8 +40,24 @@ class ReferenceTest {
         return ReferenceCase.suite("sweeps");
     }
 
-    static List<ReferenceCase> poles() {
-        return ReferenceCase.suite("poles");
+    static Stream<ReferenceCase> poles() {
+        return Stream.of("poles", "stack-poles").flatMap(suite -> ReferenceCase.suite(suite).stream());
+    }
+
+    static List<ReferenceCase> sheets() {
+        return ReferenceCase.suite("sheets");
+    }
+
+    @ParameterizedTest
+    @MethodSource("sheets")
+    void printedAdmittance(ReferenceCase reference) {
+        Design design = reference.design();
+        JsonNode expect = reference.expect();
+        requireKnownKeys(expect, "item", "re", "im");
+        assertClose(
+                design.stack().orElseThrow().admittance(expect.get("item").asInt(), design.frequencyHz()),
+                new Complex(expect.get("re").asDouble(), expect.get("im").asDouble()),
+                1e-3);
     }
 
     @ParameterizedTest

@@ -13,6 +13,7 @@ public interface AntennaDescription {
         return switch (design.antenna().kind()) {
             case SLAB -> new SlabDescription(design);
             case WIRES -> new WireDescription(design, design.wires().orElseThrow());
+            case STACK -> throw new UnsupportedOperationException();
         };
     }
 
@@ -21,6 +22,7 @@ public interface AntennaDescription {
         return switch (kind) {
             case SLAB -> "Slab";
             case WIRES -> "Wires";
+            case STACK -> "Layers";
         };
     }
 
@@ -29,6 +31,7 @@ public interface AntennaDescription {
         return switch (kind) {
             case SLAB -> "One uniform material on the ground, as on the map.";
             case WIRES -> "Layers of parallel wires in air, which act as a slab with εᵣ below 1.";
+            case STACK -> "Any stack of layers and sheets, such as a cover over an air gap.";
         };
     }
 

@@ -3,6 +3,7 @@ package dbrr.solver.field;
 import dbrr.solver.Design;
 import dbrr.solver.Polarisation;
 import dbrr.solver.input.InvalidInputException;
+import dbrr.solver.internal.Limits;
 import dbrr.solver.internal.Text;
 import dbrr.solver.internal.field.ExactField;
 import dbrr.solver.internal.math.Cx;
@@ -21,7 +22,7 @@ public final class NearField {
     private static final double TOLERANCE = 1e-5;
 
     /** η0 in ohms (CODATA 2018). */
-    static final double FREE_SPACE_IMPEDANCE = 376.730313668;
+    static final double FREE_SPACE_IMPEDANCE = Limits.FREE_SPACE_OHMS;
 
     /** A height this near to an interface, as a share of the thickness, was meant to be on it. */
     private static final double ROUNDING = 1e-12;

@@ -7,6 +7,7 @@ import org.apache.commons.math3.complex.Complex;
 /** The input that the solver accepts. Each check returns its argument or names the value and what is allowed. */
 public final class Limits {
     public static final double SPEED_OF_LIGHT = 299_792_458;
+    public static final double FREE_SPACE_OHMS = 376.730313668;
 
     public static final double MIN_MATERIAL = 1e-8;
     public static final double MAX_MATERIAL = 1e8;

@@ -14,6 +14,7 @@ abstract class AntennaControls extends VBox {
         return switch (kind) {
             case SLAB -> new MaterialControls(session);
             case WIRES -> new WireControls(session);
+            case STACK -> throw new UnsupportedOperationException();
         };
     }
 

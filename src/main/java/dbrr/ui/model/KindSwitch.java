@@ -43,6 +43,7 @@ public final class KindSwitch {
                 .filter(pinned -> pinned.antenna().kind() == kind)
                 .reduce((earlier, later) -> later)
                 .orElseGet(() -> switch (kind) {
+                    case STACK -> throw new UnsupportedOperationException();
                     case SLAB ->
                         PlotEdits.slabInPlaceOf(
                                 now,

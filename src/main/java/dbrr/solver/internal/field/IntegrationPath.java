@@ -1,6 +1,5 @@
 package dbrr.solver.internal.field;
 
-import dbrr.solver.Polarisation;
 import dbrr.solver.internal.math.Cx;
 import dbrr.solver.internal.structure.Line;
 import dbrr.solver.internal.structure.Structure;
@@ -14,7 +13,7 @@ import java.util.function.Function;
  * The path of one polarisation's integrals at one height, in octaves of Re kρ, each cut into panels on which the kernel
  * is a polynomial to rounding. A pole's 1/(kρ − kp) is felt far away, so halving finds every pole without a search.
  *
- * <p>Multiplying the line's equation by the conjugate field and integrating shows where proper poles can be. If the
+ * <p>Multiplying the line's equation by the conjugate field and integrating shows where proper poles can be. If each
  * medium along z (μz for TE, εz for TM) has a positive real part, none has 0 &lt; arg kρ &lt; 45°, and the path is
  * lifted. Otherwise it keeps to the real axis, except that it passes under a hyperbolic medium's endless backward
  * waves.
@@ -56,17 +55,37 @@ final class IntegrationPath {
             return kernel.apply(wavenumber);
         };
         this.offset = offset;
-        Cx alongZ = alongZ(line);
-        double t = structure.thickness();
         double depth = Math.sqrt(line.phaseRate().abs());
-        lifted = alongZ.re() > 0;
+        lifted = canBeLifted(line);
         firstEdge = powerOfTwo(Math.min(offset, 1 / Math.max(2, Math.max(depth, z))));
         lastCutOff = 2 * structure.maxIndex();
         lastPole = lifted ? lastCutOff : FARTHEST_PLASMON * Math.max(lastCutOff, 1 / depth);
-        // A wave is backward once the slab holds more of its power than the air does, which is so by kρ = |εz|/t.
-        descent = !lifted && line.phaseRate().re() < 0
-                ? powerOfTwo(16 * Math.max(lastCutOff, alongZ.abs() / t))
-                : Double.POSITIVE_INFINITY;
+        descent = lifted ? Double.POSITIVE_INFINITY : descent(line, lastCutOff);
+    }
+
+    /**
+     * Returns a kρ past which every pole is a backward wave, or infinity if there is none. A hyperbolic layer's wave is
+     * backward once the layer holds more of its power than its surroundings do, which in air is so by kρ = |εz|/t.
+     */
+    private static double descent(Line line, double lastCutOff) {
+        double[] tops = line.structure().interfaces();
+        double backward = 0;
+        double leastBeside = 1;
+        for (int i = 0; i < tops.length; i++) {
+            UniaxialMedium medium = line.structure().mediumAt(tops[i]);
+            Cx alongZ = medium.alongZ(line.polarisation());
+            boolean hyperbolic = medium.ratio(line.polarisation()).re() < 0;
+            if (hyperbolic == alongZ.re() > 0) {
+                // A plasmon, or the other kind of hyperbolic medium, can be a forward wave at any kρ.
+                return Double.POSITIVE_INFINITY;
+            }
+            if (hyperbolic) {
+                backward = Math.max(backward, alongZ.abs() / (tops[i] - (i == 0 ? 0 : tops[i - 1])));
+            } else {
+                leastBeside = Math.min(leastBeside, alongZ.abs());
+            }
+        }
+        return powerOfTwo(16 * Math.max(lastCutOff, backward / leastBeside));
     }
 
     /**
@@ -77,9 +96,10 @@ final class IntegrationPath {
         return powerOfTwo(Math.min(1 / rho, 64 / Math.sqrt(line.phaseRate().abs())));
     }
 
-    static Cx alongZ(Line line) {
-        UniaxialMedium medium = line.structure().mediumAt(0);
-        return line.polarisation() == Polarisation.TE ? medium.muZ() : medium.epsZ();
+    /** Tells whether every medium along z has a positive real part. */
+    static boolean canBeLifted(Line line) {
+        return line.structure().media().stream()
+                .allMatch(medium -> medium.alongZ(line.polarisation()).re() > 0);
     }
 
     /** Returns the largest power of 2 that is no greater. Edges made of these are halved without rounding. */

@@ -53,7 +53,7 @@ public final class SpectralIntegrator {
             paths.clear();
         }
         Result<S> best = integral(empty, rho, 0);
-        if (IntegrationPath.alongZ(line).re() > 0) {
+        if (IntegrationPath.canBeLifted(line)) {
             return best;
         }
         for (double loss : ADDED_LOSSES) {

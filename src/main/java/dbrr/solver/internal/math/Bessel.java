@@ -1,5 +1,7 @@
 package dbrr.solver.internal.math;
 
+import org.apache.commons.math3.special.BesselJ;
+
 /**
  * Bessel functions J of orders 0 to 2, to about 1e-14 of their envelope. Commons Math's are real only, and too slow for
  * an inner loop. Small arguments use the Taylor series about the nearest point with whole coordinates, large ones
@@ -42,6 +44,19 @@ public final class Bessel {
             slope = slope * (size - cell) + n * series[2 * n];
         }
         return -Math.signum(x) * slope;
+    }
+
+    /** Returns J of a positive argument for every order up to the given one. */
+    public static double[] upTo(int order, double x) {
+        // The recurrence is stable upward only while the order is below the argument.
+        if (x < order) {
+            return BesselJ.rjBesl(x, 0, order + 1).getVals();
+        }
+        double[] values = new double[order + 1];
+        for (int n = 0; n <= order; n++) {
+            values[n] = n == 0 ? j0(x) : n == 1 ? j1(x) : 2 * (n - 1) / x * values[n - 1] - values[n - 2];
+        }
+        return values;
     }
 
     /** Returns J0, J1 and J2, which overflow past |Im z| = 700. */

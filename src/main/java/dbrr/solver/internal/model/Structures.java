@@ -4,6 +4,7 @@ import dbrr.solver.Design;
 import dbrr.solver.Polarisation;
 import dbrr.solver.internal.kind.AntennaModel;
 import dbrr.solver.internal.slab.SlabModel;
+import dbrr.solver.internal.stack.StackModel;
 import dbrr.solver.internal.structure.Family;
 import dbrr.solver.internal.structure.Spectrum;
 import dbrr.solver.internal.wires.WireModel;
@@ -16,6 +17,7 @@ public final class Structures {
         return switch (design.antenna().kind()) {
             case SLAB -> new SlabModel(design);
             case WIRES -> new WireModel(design);
+            case STACK -> new StackModel(design);
         };
     }
 

@@ -110,10 +110,11 @@ public final class Raster {
         }
     }
 
-    /** Returns the range of |kz/kρ| of the medium's steeply evanescent waves, which is 1 if it is isotropic. */
+    /** Returns the range of |kz/kρ| of steeply evanescent waves over the media, which is 1 if they are isotropic. */
     private static DoubleSummaryStatistics slopes(Structure structure) {
-        return Arrays.stream(Polarisation.values())
-                .mapToDouble(each -> Math.sqrt(structure.line(each).phaseRate().abs()) / structure.thickness())
+        return structure.media().stream()
+                .flatMap(medium -> Arrays.stream(Polarisation.values()).map(medium::ratio))
+                .mapToDouble(ratio -> Math.sqrt(ratio.abs()))
                 .summaryStatistics();
     }
 

@@ -8,7 +8,6 @@ import dbrr.solver.internal.structure.Point;
 import dbrr.solver.internal.structure.Profile;
 import dbrr.solver.internal.structure.Spectrum;
 import dbrr.solver.internal.structure.Structure;
-import dbrr.solver.internal.structure.UniaxialMedium;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -115,10 +114,7 @@ final class SpectralGrid {
         this.band = band;
         this.reach = reach;
         this.nearest = nearest;
-        // Loss along z turns the poles on the imaginary axis towards the path by half its angle.
-        UniaxialMedium medium = structure.mediumAt(0);
-        double lossAngle = lifted ? Math.max(lossAngle(medium.epsZ()), lossAngle(medium.muZ())) : 0;
-        double clearance = (Math.PI - lossAngle) / 4;
+        double clearance = lifted ? structure.poleFreeAngle() : Math.PI / 4;
         angle = lifted ? clearance : 0;
         step = STEP_OVER_ANGLE * clearance;
         scale = PHASE_STEP / (reach * step);
@@ -143,10 +139,6 @@ final class SpectralGrid {
         double roundTrip =
                 2 * Math.sqrt(structure.line(Polarisation.TE).squaredPhase().abs());
         return ADDED_NEPERS / Math.max(MIN_LOSS_RADIANS, Math.max(across, roundTrip));
-    }
-
-    private static double lossAngle(Cx value) {
-        return Math.atan2(-value.im(), value.re());
     }
 
     /** Goes down until the terms are small, and below every scale of the slab and of the picture's height. */

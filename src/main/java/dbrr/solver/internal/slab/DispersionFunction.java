@@ -2,6 +2,7 @@ package dbrr.solver.internal.slab;
 
 import dbrr.solver.internal.math.Angle;
 import dbrr.solver.internal.math.Cx;
+import dbrr.solver.internal.math.SinOverRoot;
 import dbrr.solver.internal.structure.Point;
 import dbrr.solver.internal.structure.Sample;
 
@@ -16,9 +17,6 @@ import dbrr.solver.internal.structure.Sample;
 final class DispersionFunction {
     /** Past this |Im t·kz1| the reflection from the ground is below the rounding of the growing wave. */
     static final double NO_REFLECTION = 40;
-
-    /** Below this |t²·q|², four terms give the derivatives of S better than their closed forms, which cancel. */
-    private static final double SERIES_NORM = 1e-3;
 
     /** The squared ratio of k ± P from which the smaller has lost a digit. */
     private static final double CANCELLED = 0.01;
@@ -50,19 +48,9 @@ final class DispersionFunction {
         Cx c = angle.cos();
         Cx s = phase.sinOverK(angle, t);
         Cx c1 = s.times(-0.5 * t);
-        Cx s1;
-        Cx s2;
-        Cx squaredPhase = q.times(t * t);
-        if (squaredPhase.norm() < SERIES_NORM) {
-            s1 = series(squaredPhase, -1.0 / 6, 1.0 / 60, -1.0 / 1680, 1.0 / 90720)
-                    .times(t * t * t);
-            s2 = series(squaredPhase, 1.0 / 60, -1.0 / 840, 1.0 / 30240, -1.0 / 1995840)
-                    .times(t * t * t * t * t);
-        } else {
-            Cx halfOverQ = new Cx(0.5, 0).over(q);
-            s1 = c.times(t).minus(s).times(halfOverQ);
-            s2 = c1.times(t).minus(s1.times(3)).times(halfOverQ);
-        }
+        SinOverRoot sine = SinOverRoot.of(t, q, c, s);
+        Cx s1 = sine.slope();
+        Cx s2 = sine.curvature();
         Cx c2 = s1.times(-0.5 * t);
         Cx whole = phase.k().times(t);
         if (line.te) {
@@ -87,15 +75,6 @@ final class DispersionFunction {
                 .times(dq)
                 .plus(first.times(line.ratio).times(2));
         return new Sample(point, a.plus(u.times(b)), first.times(dq).plus(b), curvature, phase, false, 0, 0);
-    }
-
-    private static Cx series(Cx x, double c0, double c1, double c2, double c3) {
-        return x.times(c3)
-                .plus(new Cx(c2, 0))
-                .times(x)
-                .plus(new Cx(c1, 0))
-                .times(x)
-                .plus(new Cx(c0, 0));
     }
 
     /**

@@ -7,9 +7,10 @@ import dbrr.solver.internal.Text;
 import dbrr.solver.internal.math.Cx;
 import dbrr.solver.internal.math.Scalars;
 import dbrr.solver.internal.structure.Family;
-import dbrr.solver.material.LorentzMaterial;
+import dbrr.solver.internal.structure.MaterialSteps;
 import dbrr.solver.material.Material;
 import dbrr.solver.material.TableMaterial;
+import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import org.apache.commons.math3.complex.Complex;
 import org.jspecify.annotations.Nullable;
@@ -19,11 +20,9 @@ public final class SlabFamily implements Family {
     /** A model that evaluates to zero is only known to within this, and the formulas need a value to divide by. */
     private static final double ZERO = 1e-16;
 
-    /** The share of the frequency over which a model with no resonance changes little. */
-    private static final double MAX_STEP = 0.05;
-
     private final Design design;
     private final Material[] materials;
+    private final MaterialSteps steps;
     private final boolean dispersive;
     private final double designIndex;
     private final Slab atDesign;
@@ -36,6 +35,7 @@ public final class SlabFamily implements Family {
             design.epsZ().orElse(design.eps()),
             design.muZ().orElse(design.mu())
         };
+        steps = new MaterialSteps(List.of(materials));
         dispersive = design.isDispersive();
         designIndex = design.index().orElse(Double.NaN);
         atDesign = evaluate(design.frequencyHz());
@@ -56,12 +56,7 @@ public final class SlabFamily implements Family {
         if (!dispersive) {
             return hertz > 0 ? atDesign.scaled(hertz / designHz(), 1, 1) : null;
         }
-        for (Material material : materials) {
-            if (!material.isDefinedAt(hertz)) {
-                return null;
-            }
-        }
-        return evaluate(hertz);
+        return steps.areDefinedAt(hertz) ? evaluate(hertz) : null;
     }
 
     @Override
@@ -110,67 +105,17 @@ public final class SlabFamily implements Family {
 
     @Override
     public double clamped(double hertz) {
-        double result = hertz;
-        for (Material material : materials) {
-            if (material instanceof TableMaterial table) {
-                result = Math.max(table.frequencyHz(0), Math.min(table.frequencyHz(table.size() - 1), result));
-            }
-        }
-        return result;
+        return steps.clamped(hertz);
     }
 
-    /** The corners are the rows of the tables. */
     @Override
     public double nextCorner(double hertz, double limitHz) {
-        boolean upward = limitHz > hertz;
-        double next = limitHz;
-        for (Material material : materials) {
-            if (material instanceof TableMaterial table) {
-                int row = upward ? rowsUpTo(table, hertz) : rowsUpTo(table, Math.nextDown(hertz)) - 1;
-                if (row >= 0 && row < table.size()) {
-                    next = upward ? Math.min(next, table.frequencyHz(row)) : Math.max(next, table.frequencyHz(row));
-                }
-            }
-        }
-        return next;
+        return steps.nextCorner(hertz, limitHz);
     }
 
-    private static int rowsUpTo(TableMaterial table, double hertz) {
-        int low = 0;
-        int high = table.size();
-        while (low < high) {
-            int middle = (low + high) >>> 1;
-            if (table.frequencyHz(middle) <= hertz) {
-                low = middle + 1;
-            } else {
-                high = middle;
-            }
-        }
-        return low;
-    }
-
-    /** Returns a step over which the materials change little. What lies at a table's rows takes {@link #nextCorner}. */
     @Override
     public double safeStep(double hertz) {
-        double step = MAX_STEP * hertz;
-        for (Material material : materials) {
-            step = Math.min(step, smoothStep(material, hertz));
-        }
-        return step;
-    }
-
-    /** Returns a step that is short beside a material's own features. A constant and a Drude model have none. */
-    private static double smoothStep(Material material, double hertz) {
-        if (material instanceof LorentzMaterial model) {
-            // A quarter of the way to the resonance, or of its width, but never so little that rounding would undo it.
-            double distance = Math.max(Math.abs(hertz - model.resonanceHz()), model.collisionHz());
-            return Math.max(0.25 * distance, 1e-12 * hertz);
-        }
-        if (material instanceof TableMaterial table) {
-            double meanSpacing = (table.frequencyHz(table.size() - 1) - table.frequencyHz(0)) / table.size();
-            return Math.max(meanSpacing, 1e-3 * hertz);
-        }
-        return Double.POSITIVE_INFINITY;
+        return steps.safeStep(hertz);
     }
 
     @Override

@@ -128,11 +128,7 @@ public final class SlabLine implements Line {
 
     @Override
     public double polesWithin(double radius) {
-        double reach = ratio.abs() * radius;
-        double halfChord = Math.sqrt(Math.max(0, (reach - product.im()) * (reach + product.im())));
-        double far = Math.sqrt(Math.max(0, product.re() + halfChord));
-        double near = Math.sqrt(Math.max(0, product.re() - halfChord));
-        return t * (far - near) / Math.PI;
+        return Line.polesOfLayer(t, product, ratio, radius);
     }
 
     @Override

@@ -62,6 +62,15 @@ public interface Line {
     /** Returns about how many poles of one sheet lie within |kρ²| &lt; radius. */
     double polesWithin(double radius);
 
+    /** Returns {@link #polesWithin} for one layer, in which kz² = product − ratio·kρ². */
+    static double polesOfLayer(double t, Cx product, Cx ratio, double radius) {
+        double reach = ratio.abs() * radius;
+        double halfChord = Math.sqrt(Math.max(0, (reach - product.im()) * (reach + product.im())));
+        double far = Math.sqrt(Math.max(0, product.re() + halfChord));
+        double near = Math.sqrt(Math.max(0, product.re() - halfChord));
+        return t * (far - near) / Math.PI;
+    }
+
     /** Returns the radius in kρ² that reaches a number of half waves past the medium's cut-off. */
     double radiusPastCutOff(double halfWaves);
 }

@@ -29,6 +29,11 @@ public record Sample(
         return Math.sqrt(value.norm() / slope.norm());
     }
 
+    /** Returns |(ln D)″|, which is the size of the sum of 1/(kz0 − zero)² over all the zeros. */
+    public double logCurvature() {
+        return curvature.over(value).minus(slope.over(value).square()).abs();
+    }
+
     /** Returns the argument that has been divided out of the value. */
     public double factoredArgument() {
         return factored ? phase.re() : 0;

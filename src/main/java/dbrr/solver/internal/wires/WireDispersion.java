@@ -3,6 +3,7 @@ package dbrr.solver.internal.wires;
 import dbrr.solver.internal.grid.AirGap;
 import dbrr.solver.internal.grid.GridStack;
 import dbrr.solver.internal.math.Cx;
+import dbrr.solver.internal.math.Jet;
 import dbrr.solver.internal.structure.Point;
 import dbrr.solver.internal.structure.Sample;
 
@@ -38,9 +39,9 @@ final class WireDispersion {
         Cx phase = u.times(stack.thickness());
         return new Sample(
                 point,
-                new Cx(value.re0, value.im0),
-                new Cx(value.re1, value.im1),
-                new Cx(2 * value.re2, 2 * value.im2),
+                value.value(),
+                value.slope(),
+                value.curvature(),
                 phase,
                 false,
                 0,
@@ -71,63 +72,6 @@ final class WireDispersion {
                             q,
                             u.times(cos).times(-d).minus(sin),
                             q.times(-d * d / 2).minus(cos.times(d))));
-        }
-    }
-
-    /**
-     * The first three Taylor coefficients of a function, in plain doubles because a sweep takes millions of products.
-     */
-    private static final class Jet {
-        double re0;
-        double im0;
-        double re1;
-        double im1;
-        double re2;
-        double im2;
-
-        Jet(Cx value, Cx first, Cx second) {
-            re0 = value.re();
-            im0 = value.im();
-            re1 = first.re();
-            im1 = first.im();
-            re2 = second.re();
-            im2 = second.im();
-        }
-
-        /** Adds factor·x. */
-        void add(Cx factor, Jet x) {
-            double re = factor.re();
-            double im = factor.im();
-            re0 += re * x.re0 - im * x.im0;
-            im0 += re * x.im0 + im * x.re0;
-            re1 += re * x.re1 - im * x.im1;
-            im1 += re * x.im1 + im * x.re1;
-            re2 += re * x.re2 - im * x.im2;
-            im2 += re * x.im2 + im * x.re2;
-        }
-
-        /** Becomes a·x + b·y, where y may be this. */
-        void setToSum(Jet a, Jet x, Jet b, Jet y) {
-            setToProduct(b, y);
-            re2 += a.re0 * x.re2 - a.im0 * x.im2 + a.re1 * x.re1 - a.im1 * x.im1 + a.re2 * x.re0 - a.im2 * x.im0;
-            im2 += a.re0 * x.im2 + a.im0 * x.re2 + a.re1 * x.im1 + a.im1 * x.re1 + a.re2 * x.im0 + a.im2 * x.re0;
-            re1 += a.re0 * x.re1 - a.im0 * x.im1 + a.re1 * x.re0 - a.im1 * x.im0;
-            im1 += a.re0 * x.im1 + a.im0 * x.re1 + a.re1 * x.im0 + a.im1 * x.re0;
-            re0 += a.re0 * x.re0 - a.im0 * x.im0;
-            im0 += a.re0 * x.im0 + a.im0 * x.re0;
-        }
-
-        /** The highest order comes first, as it is the only one that the lower ones do not need. */
-        private void setToProduct(Jet b, Jet y) {
-            double re = b.re0 * y.re2 - b.im0 * y.im2 + b.re1 * y.re1 - b.im1 * y.im1 + b.re2 * y.re0 - b.im2 * y.im0;
-            im2 = b.re0 * y.im2 + b.im0 * y.re2 + b.re1 * y.im1 + b.im1 * y.re1 + b.re2 * y.im0 + b.im2 * y.re0;
-            re2 = re;
-            re = b.re0 * y.re1 - b.im0 * y.im1 + b.re1 * y.re0 - b.im1 * y.im0;
-            im1 = b.re0 * y.im1 + b.im0 * y.re1 + b.re1 * y.im0 + b.im1 * y.re0;
-            re1 = re;
-            re = b.re0 * y.re0 - b.im0 * y.im0;
-            im0 = b.re0 * y.im0 + b.im0 * y.re0;
-            re0 = re;
         }
     }
 }

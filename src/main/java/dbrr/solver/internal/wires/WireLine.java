@@ -106,14 +106,7 @@ record WireLine(WireStructure structure, Polarisation polarisation) implements L
     @Override
     public boolean isInPhase(Sample from, Sample to, Cx step) {
         double thickness = stack().thickness();
-        return step.norm() * Math.max(thickness * thickness, Math.max(logCurvature(from), logCurvature(to))) <= 1;
-    }
-
-    private static double logCurvature(Sample sample) {
-        return sample.curvature()
-                .over(sample.value())
-                .minus(sample.slope().over(sample.value()).square())
-                .abs();
+        return step.norm() * Math.max(thickness * thickness, Math.max(from.logCurvature(), to.logCurvature())) <= 1;
     }
 
     @Override

@@ -1,0 +1,82 @@
+package dbrr.solver.internal.stack;
+
+import dbrr.solver.internal.layers.Segment;
+import dbrr.solver.internal.math.Cx;
+import dbrr.solver.internal.math.Scaled;
+import dbrr.solver.internal.structure.Line;
+import dbrr.solver.internal.structure.Point;
+
+/** A stack at broadside, for a walk over frequency or over a dimension. */
+final class StackBroadside implements Line.Broadside {
+    /**
+     * The share of itself by which D may change, and the radians by which the phases may. A step towards a zero then
+     * covers a third of the way at most.
+     */
+    private static final double MAX_CHANGE = 0.3;
+
+    /** The share by which the decay across an opaque layer may change. */
+    private static final double MAX_DECAY_CHANGE = 0.1;
+
+    /** Past this many nepers the reflection from a layer's far face is under 1e-4, and its phase makes no resonance. */
+    private static final double OPAQUE = 5;
+
+    private final Segment[] segments;
+    private final Scaled denominator;
+
+    StackBroadside(StackLine line) {
+        segments = line.segments;
+        denominator = line.denominator(Point.BROADSIDE);
+    }
+
+    @Override
+    public boolean isNear(Line.Broadside state) {
+        StackBroadside other = (StackBroadside) state;
+        Cx opaque = opaqueChange(segments, other.segments);
+        if (Double.isNaN(opaque.re())) {
+            return false;
+        }
+        // An opaque layer multiplies D by e^{j·phase}, which moves no zero and is divided out.
+        double nepers = other.denominator.exponent() - denominator.exponent() + opaque.im();
+        Cx ratio = other.denominator.mantissa().over(denominator.mantissa());
+        ratio = nepers == 0 && opaque.re() == 0 ? ratio : ratio.times(Cx.polar(Math.exp(nepers), -opaque.re()));
+        return ratio.minus(Cx.ONE).norm() <= MAX_CHANGE * MAX_CHANGE * Math.min(1, ratio.norm());
+    }
+
+    /** Tells whether the phases and the sheets of two lines differ so little that no whole resonance fits between. */
+    static boolean areInStep(Segment[] mine, Segment[] theirs) {
+        for (int i = 0; i < mine.length; i++) {
+            Cx one = mine[i].sheet();
+            Cx other = theirs[i].sheet();
+            if (one.minus(other).norm() > MAX_CHANGE * MAX_CHANGE * Math.max(1, Math.min(one.norm(), other.norm()))) {
+                return false;
+            }
+        }
+        return !Double.isNaN(opaqueChange(mine, theirs).re());
+    }
+
+    /** Returns the change of the phase across the opaque layers, or NaN if any layers have changed too much. */
+    private static Cx opaqueChange(Segment[] mine, Segment[] theirs) {
+        Cx opaque = Cx.ZERO;
+        double turn = 0;
+        for (int i = 0; i < mine.length; i++) {
+            Cx from = phase(mine[i]);
+            Cx to = phase(theirs[i]);
+            double least = -Math.max(from.im(), to.im());
+            if (least > OPAQUE) {
+                opaque = opaque.plus(to.minus(from));
+                turn += Math.abs(to.im() - from.im()) > MAX_DECAY_CHANGE * least ? 1 : 0;
+            } else {
+                // A change of the square is twice the phase times the change of the phase.
+                turn += to.square().minus(from.square()).abs()
+                        / (2 * Math.sqrt(Math.max(1, Math.min(from.norm(), to.norm()))));
+            }
+        }
+        return turn <= MAX_CHANGE ? opaque : new Cx(Double.NaN, Double.NaN);
+    }
+
+    /** Returns t·kz on the branch that decays. */
+    private static Cx phase(Segment segment) {
+        Cx root = segment.product().sqrt();
+        return root.times(root.im() > 0 ? -segment.t() : segment.t());
+    }
+}

@@ -1,0 +1,165 @@
+package dbrr.solver.internal.stack;
+
+import dbrr.solver.Design;
+import dbrr.solver.Layer;
+import dbrr.solver.Source;
+import dbrr.solver.Stack;
+import dbrr.solver.internal.layers.LineWave;
+import dbrr.solver.internal.math.Cx;
+import dbrr.solver.internal.math.Scaled;
+import dbrr.solver.internal.structure.Point;
+import dbrr.solver.internal.structure.Sample;
+import dbrr.solver.internal.structure.Spectrum;
+
+/**
+ * A dipole in a stack. In both polarisations F = −2·kz0·V(hs)/D for the electric dipole, where V is that of the wave
+ * which leaves the ground, and F = 2·kz0/D for the magnetic one.
+ */
+final class StackSpectrum implements Spectrum {
+    /** D is known to about 1e-15 of its terms, so a lobe narrower than this has fewer than four digits. */
+    private static final double RESOLUTION = 1e-11;
+
+    /** Up to this many nepers of attenuation at broadside, no power can underflow. */
+    private static final double HARMLESS_DECAY = 100;
+
+    /** The directions in which a more opaque stack is searched for its strongest. */
+    private static final int DIRECTIONS = 64;
+
+    /** The share of its own height within which the dipole is on a node, to within rounding. */
+    private static final double ON_NODE = 1e-14;
+
+    /** Two values of hs/h that differ by less than this are the same but for rounding. */
+    private static final double SAME_HEIGHT = 1e-13;
+
+    final StackLine line;
+
+    /** k0·hs, and 0 for the magnetic dipole. */
+    final double source;
+
+    private final double height;
+
+    /** NaN until it is first needed. Threads that race here compute equal values. */
+    private volatile double decay = Double.NaN;
+
+    StackSpectrum(StackLine line, Design feed) {
+        this.line = line;
+        height = feed.source() == Source.ELECTRIC ? heightIn(line.structure, feed) : 0;
+        source = height * line.structure.thickness();
+    }
+
+    /** A tolerance changes the thickness of one layer. The dipole then keeps its share of the layer that holds it. */
+    private static double heightIn(StackStructure structure, Design feed) {
+        Stack stack = feed.stack().orElseThrow();
+        double metres = feed.sourceHeight() * stack.thicknessMetres();
+        int item = stack.layerAt(metres);
+        int layer = 0;
+        for (int i = 0; i < item; i++) {
+            layer += stack.items().get(i) instanceof Layer ? 1 : 0;
+        }
+        double shareAbove =
+                (stack.topMetres(item) - metres) / stack.items().get(item).thicknessMetres();
+        double moved = (structure.top(layer)
+                        - shareAbove * structure.sections.get(layer).t())
+                / structure.thickness();
+        return Math.abs(moved - feed.sourceHeight()) < SAME_HEIGHT ? feed.sourceHeight() : moved;
+    }
+
+    @Override
+    public StackLine line() {
+        return line;
+    }
+
+    @Override
+    public double sourceHeight() {
+        return height;
+    }
+
+    @Override
+    public StackProfile profile(Point point) {
+        return new StackProfile(line, source, point, null);
+    }
+
+    @Override
+    public StackProfile residueProfile(Point pole) {
+        return new StackProfile(line, source, pole, line.sample(pole).residueOfInverse());
+    }
+
+    @Override
+    public Scaled at(Point point) {
+        Scaled drive = drive(point);
+        Scaled denominator = line.denominator(point);
+        return new Scaled(
+                drive.mantissa().times(point.u()).over(denominator.mantissa()),
+                drive.exponent() - denominator.exponent());
+    }
+
+    /** Returns F·D/kz0, which includes the way through any bare air on top. */
+    private Scaled drive(Point point) {
+        Cx mantissa = new Cx(2, 0);
+        double exponent = 0;
+        if (source > 0) {
+            LineWave wave = line.shortedAt(point, source);
+            mantissa = wave.v().times(-2);
+            exponent = wave.logScale();
+        }
+        double air = line.structure.thickness() - line.structure.bottom(line.covered);
+        return air == 0
+                ? new Scaled(mantissa, exponent)
+                : new Scaled(
+                        mantissa.times(Cx.polar(1, -point.u().re() * air)),
+                        exponent + point.u().im() * air);
+    }
+
+    @Override
+    public Scaled atBroadside() {
+        return at(Point.BROADSIDE);
+    }
+
+    @Override
+    public Scaled residueAt(Point pole) {
+        Scaled inverse = line.sample(pole).residueOfInverse();
+        Scaled drive = drive(pole);
+        return new Scaled(drive.mantissa().times(inverse.mantissa()), drive.exponent() + inverse.exponent());
+    }
+
+    @Override
+    public double power(double edge, double step, double offset) {
+        Scaled field = at(Point.ofVersine(edge + step));
+        double exponent = field.exponent() + offset;
+        return (exponent == 0 ? field.mantissa() : field.mantissa().times(Math.exp(exponent))).norm();
+    }
+
+    /** A wave can tunnel out of a cavity in any direction, so none is written off as opaque: all have the least decay. */
+    @Override
+    public double decay(Sample sample) {
+        double known = decay;
+        if (Double.isNaN(known)) {
+            known = -0.5 * atBroadside().logPower();
+            for (int i = 1; i < DIRECTIONS && known > HARMLESS_DECAY; i++) {
+                Point direction = Point.ofVersine((double) i / DIRECTIONS);
+                known = Math.min(known, -0.5 * at(direction).logPower());
+            }
+            known = known > HARMLESS_DECAY ? known : 0;
+            decay = known;
+        }
+        return known;
+    }
+
+    @Override
+    public double clearestDirection() {
+        return 0;
+    }
+
+    @Override
+    public double resolution() {
+        return RESOLUTION;
+    }
+
+    /** At broadside dV/dz = −j·μ·I. */
+    @Override
+    public boolean hasBroadsideNull() {
+        LineWave wave = line.shortedAt(Point.BROADSIDE, source);
+        double mu = line.structure.mediumAt(source).mu().abs();
+        return wave.v().abs() < ON_NODE * source * mu * wave.i().abs();
+    }
+}
