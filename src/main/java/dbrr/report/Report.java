@@ -17,12 +17,17 @@ import java.util.Set;
 /**
  * A solution in words.
  *
+ * @param headline empty except in the window's report
  * @param closedFormScope a sentence on what the closed forms assume and the design is not; empty if there is nothing
  */
 public record Report(
-        String verdict, Map<FigureOfMerit, Reading> figures, String closedFormScope, List<String> warnings) {
+        String verdict,
+        Map<Headline, Headline.Figure> headline,
+        Map<FigureOfMerit, Reading> figures,
+        String closedFormScope,
+        List<String> warnings) {
     /** What there is to say of a design that could not be solved. */
-    public static final Report EMPTY = new Report("", Map.of(), "", List.of());
+    public static final Report EMPTY = new Report("", Map.of(), Map.of(), "", List.of());
 
     /** The window says these beside the material, beside the bandwidth and in the verdict. */
     private static final Set<Warning.Kind> SAID_ELSEWHERE =
@@ -43,7 +48,12 @@ public record Report(
         String scope = solution.estimate()
                 .map(estimate -> scope(estimate, solution.design()))
                 .orElse("");
-        return new Report(Verdict.ofAntenna(solution), Collections.unmodifiableMap(figures), scope, warnings);
+        return new Report(
+                Verdict.ofAntenna(solution),
+                listing == Listing.WINDOW ? Headline.of(solution) : Map.of(),
+                Collections.unmodifiableMap(figures),
+                scope,
+                warnings);
     }
 
     private static String scope(Estimate estimate, Design design) {

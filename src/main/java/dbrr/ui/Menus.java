@@ -172,7 +172,10 @@ final class Menus {
                 item("_Build it from wires", "Shortcut+B", new WireBuilder(session)::buildFromWires),
                 item("_Pin this design", "Shortcut+P", () -> {
                     new Pinboard(workspace).pinCurrent();
-                    settings.page.set(ViewSettings.Page.PINS);
+                    // Opening the pages would shrink the map under the pointer, and its key shows the pin anyway.
+                    if (settings.page.get() != ViewSettings.Page.CLOSED) {
+                        settings.page.set(ViewSettings.Page.PINS);
+                    }
                 }),
                 item("Co_mpare pinned designs…", "Shortcut+Shift+P", commands.compare()));
     }

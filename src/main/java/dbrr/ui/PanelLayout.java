@@ -4,6 +4,7 @@ import dbrr.plot.PlotView;
 import dbrr.ui.files.Preferences;
 import dbrr.ui.model.Panel;
 import dbrr.ui.model.Session;
+import dbrr.ui.model.ViewSettings;
 import dbrr.ui.plots.PlotBoard;
 import dbrr.ui.widget.Split;
 import dbrr.ui.widget.Widgets;
@@ -19,8 +20,12 @@ import javafx.scene.layout.Region;
 /** The controls and two columns of plots, of which it shows the panels that the settings ask for. */
 final class PanelLayout extends HBox {
 
+    /** The map's column is the wider one. It is wide enough for the square that the window's height allows. */
+    private static final double MAP_COLUMN_SHARE = 0.55;
+
     private final PlotBoard board;
     private final Node controls;
+    private final Region map;
     private final Region figures;
     private final Region tabs;
     private final Split middle;
@@ -34,10 +39,12 @@ final class PanelLayout extends HBox {
         this.controls = controls;
         this.figures = figures;
         tabs = board.tabs();
-        middle = new Split(Orientation.VERTICAL, board.slot(PlotView.MAP), figures, Split.FIT_SECOND);
+        map = new MapPanel(session, board.slot(PlotView.MAP));
+        middle = new Split(Orientation.VERTICAL, map, figures, Split.FIT_SECOND);
         middle.setLentHeight(() -> notice.isManaged() ? notice.getHeight() : 0);
+        session.settings().page.subscribe(page -> middle.setLocked(page == ViewSettings.Page.CLOSED));
         right = new Split(Orientation.VERTICAL, board.slot(PlotView.DISPERSION), tabs, 0.46);
-        columns = new Split(Orientation.HORIZONTAL, middle, right, 0.49);
+        columns = new Split(Orientation.HORIZONTAL, middle, right, MAP_COLUMN_SHARE);
         Map.of("map", middle, "dispersion", right, "columns", columns).forEach((name, split) -> {
             preferences.keepNumber("divider." + name, split.positionProperty());
             session.workspace().touringProperty().addListener((property, before, now) -> split.setTemporary(now));
@@ -50,7 +57,7 @@ final class PanelLayout extends HBox {
         List<Region> inMiddle = new ArrayList<>();
         List<Region> onRight = new ArrayList<>();
         if (panels.contains(Panel.MAP)) {
-            inMiddle.add(board.slot(PlotView.MAP));
+            inMiddle.add(map);
         }
         if (panels.contains(Panel.FIELD)) {
             (panels.contains(Panel.MAP) ? onRight : inMiddle).add(board.fieldPanel());

@@ -234,9 +234,7 @@ class PlotGesturesTest {
 
         robot.moveTo(map.screenPointOf(0.0015, 1e5));
 
-        assertThat(map.readOut())
-                .contains("εᵣ = 0.0015, μᵣ = 10⁵", "n = 12.25, η = 8165", "Eₚ ≈ 2.67×10⁸")
-                .contains("high-impedance lobe", "100εᵣ/π² ≤ μᵣ", "High index, n ≥ 10");
+        assertThat(map.readOut()).matches("ENZ-MVL: εᵣ = 0.0015, μᵣ = 10⁵\nEₚ ≈ 2.67×10⁸");
     }
 
     @Test
@@ -257,7 +255,7 @@ class PlotGesturesTest {
     }
 
     @Test
-    void aLabelMakesWayForTheRing() {
+    void theRingMovesOverALabelWithNoRedrawing() {
         MapPlot map = openMap();
         Supplier<TextBox> label = () -> Samples.onFx(() -> Lettering.of(map)).stream()
                 .filter(box -> box.text().startsWith("DBRR magnetic"))
@@ -273,9 +271,8 @@ class PlotGesturesTest {
         robot.interact(() -> map.show(MapData.of(under, List.of())));
         pulses(5);
 
-        assertThat(redraws).hasValue(1);
-        assertThat(label.get().overlaps(TextBox.blank(before.x(), before.y(), 12, 12), 0))
-                .isFalse();
+        assertThat(redraws).hasValue(0);
+        assertThat(label.get()).isEqualTo(before);
     }
 
     @ParameterizedTest

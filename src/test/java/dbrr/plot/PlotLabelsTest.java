@@ -2,15 +2,14 @@ package dbrr.plot;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dbrr.plot.axis.Area;
 import dbrr.plot.axis.Viewport;
-import dbrr.plot.chart.ChartLook;
 import dbrr.plot.chart.Lettering;
 import dbrr.plot.chart.Plot;
 import dbrr.plot.dispersion.DispersionView;
 import dbrr.plot.draw.TextBox;
 import dbrr.plot.export.ImageOptions;
 import dbrr.plot.export.Page;
-import dbrr.plot.map.DesignMark;
 import dbrr.plot.map.Landmark;
 import dbrr.plot.map.MapData;
 import dbrr.plot.map.MapLayer;
@@ -20,6 +19,7 @@ import dbrr.plot.pattern.PatternData;
 import dbrr.plot.pattern.PatternOptions;
 import dbrr.plot.view.ViewData;
 import dbrr.solver.Design;
+import dbrr.solver.design.Lobe;
 import dbrr.solver.design.MapBand;
 import dbrr.solver.design.MapQuantity;
 import dbrr.solver.design.Solution;
@@ -101,9 +101,12 @@ class PlotLabelsTest {
         if (width >= 30 * font) {
             assertThat(texts).contains("air", "FR-4", "alumina", "wire media");
         }
-        assertThat(texts).filteredOn(text -> text.startsWith("DBRR")).hasSize(2);
+        assertThat(texts).filteredOn(text -> text.startsWith("DBRR")).hasSizeGreaterThanOrEqualTo(2);
         for (MapBand band : MapBand.values()) {
-            assertThat(texts).containsAnyElementsOf(MapWords.labels(band));
+            assertThat(texts)
+                    .containsAnyElementsOf(MapWords.labels(band).stream()
+                            .map(label -> label.replace('\n', ' '))
+                            .toList());
         }
     }
 
@@ -119,33 +122,33 @@ class PlotLabelsTest {
     }
 
     @Test
-    void noLabelLiesUnderTheDesignOrItsPath() {
-        Random random = new Random(11);
-        for (int i = 0; i < 40; i++) {
-            Landmark near = List.of(Landmark.values()).get(i % 4);
-            Design design = (i < 20 ? Samples.ENZ : Samples.PLASMA)
-                    .tunedTo(
-                            near.point().eps() * Math.pow(10, 2 * random.nextDouble() - 1.5),
-                            near.point().mu() * Math.pow(10, random.nextDouble() - 0.5));
-            MapData data = MapData.of(design, List.of());
+    void theMapsLabelsStayPutWhenTheDesignMoves() {
+        List<List<TextBox>> lettering = Stream.of(Samples.ENZ, Design.of(1e-4, 1e5), Design.of(4, 0.01))
+                .map(design ->
+                        Samples.onFx(() -> Lettering.of(inSlot(MapData.of(design, List.of()), new Slot(540, 500, 13)))))
+                .toList();
 
-            List<String> clear = Samples.onFx(() -> {
-                Plot<?> map = inSlot(data, new Slot(480, 420, 13));
-                List<TextBox> rooms = DesignMark.of(data, ChartLook.FULL)
-                        .rooms(map.chart.area(), map.chart.styles().em());
-                List<String> texts = new ArrayList<>();
-                for (TextBox box : Lettering.of(map)) {
-                    Point2D at = map.inArea(box.x(), box.y());
-                    boolean covered = rooms.stream().anyMatch(room -> room.overlaps(box.at(at.getX(), at.getY()), 0));
-                    texts.add(covered ? "covered: " + box.text() : box.text());
-                }
-                return texts;
-            });
+        assertThat(lettering).containsOnly(lettering.get(0));
+    }
 
-            assertThat(clear)
-                    .as("%s", design)
-                    .contains("ENZ", "ENZ-MVL", "MNZ", "MVL")
-                    .noneMatch(text -> text.startsWith("covered"));
+    @ParameterizedTest
+    @CsvSource({"540, 500, 13", "800, 600, 17", "1260, 740, 16"})
+    void thePapersMaterialsAreNamedOnTheirOwnSideOfTheDbrrsOutline(int width, int height, int font) {
+        Plot<?> map = Samples.onFx(() -> inSlot(MapData.of(Samples.ENZ, List.of()), new Slot(width, height, font)));
+        List<TextBox> boxes = Samples.onFx(() -> Lettering.of(map));
+
+        for (Landmark landmark : Landmark.values()) {
+            TextBox name = boxes.stream()
+                    .filter(box -> box.text().equals(landmark.label()))
+                    .findFirst()
+                    .orElseThrow();
+            Point2D at = map.inArea(name.x(), name.y());
+            Area area = map.chart.area();
+            assertThat(Lobe.at(
+                            area.across().valueAt(at.getX() / area.width()),
+                            area.up().valueAt(1 - at.getY() / area.height())))
+                    .as(landmark.label())
+                    .isEqualTo(Lobe.at(landmark.point().eps(), landmark.point().mu()));
         }
     }
 

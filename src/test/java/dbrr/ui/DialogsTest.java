@@ -21,6 +21,7 @@ class DialogsTest extends WindowFixture {
     @ValueSource(strings = {"#find", "#compare"})
     void aDialogOpensAgainAfterItHasClosed(String button) {
         user.keys(KeyCode.CONTROL, KeyCode.P);
+        user.choose("Pins");
         for (int time = 0; time < 2; time++) {
             user.click(button);
             FailOnUncaught.check();
@@ -60,7 +61,7 @@ class DialogsTest extends WindowFixture {
     @Test
     void aLongTooltipAtTheFootOfTheScreenStaysOnIt() {
         Rectangle2D screen = Driver.ask(Screen.getPrimary()::getVisualBounds);
-        Node figure = Driver.node("#exact-bandwidth");
+        Node figure = Driver.node("#headline-bandwidth");
         Driver.run(() -> stage.setY(screen.getMaxY() - stage.getHeight()));
         user.moveTo(Driver.pointIn(figure, 0.4, 0.5));
         user.moveTo(Driver.pointIn(figure, 0.5, 0.5));

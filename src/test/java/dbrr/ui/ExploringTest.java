@@ -13,8 +13,10 @@ import dbrr.plot.map.MapData;
 import dbrr.plot.map.MapRange;
 import dbrr.plot.poles.PolesData;
 import dbrr.plot.view.ViewData;
+import dbrr.report.Report;
 import dbrr.solver.Design;
 import dbrr.solver.Source;
+import dbrr.solver.design.Solution;
 import dbrr.text.Typeset;
 import dbrr.ui.model.Frame;
 import dbrr.ui.model.Slot;
@@ -93,7 +95,8 @@ class ExploringTest extends WindowFixture {
             assertThat(((ViewData) Driver.ask(plot(view)::data).orElseThrow()).design())
                     .isEqualTo(old);
         }
-        assertThat(Driver.text("#exact-enhancement")).isEqualTo("79.05");
+        assertThat(Driver.text("#verdict"))
+                .isEqualTo(Report.of(Solution.of(old)).verdict());
 
         Driver.run(() -> holding.set(false));
         late.forEach(workers::execute);

@@ -48,7 +48,9 @@ class GlossaryTest {
     @Test
     void everyTabChoiceAndMarkIsDefined() {
         assertDefined(ViewSettings.TABS.stream().map(PlotView::definition).map(view -> view.heading()));
-        assertDefined(Stream.of(ViewSettings.Page.values()).map(Enum::name));
+        assertDefined(Stream.of(ViewSettings.Page.values())
+                .filter(page -> page != ViewSettings.Page.CLOSED)
+                .map(Enum::name));
         assertDefined(
                 Stream.of(MapView.LAYER, FieldView.PLANE, FieldView.DISPLAY).flatMap(GlossaryTest::labels));
         assertDefined(Stream.of(PoleKind.values()).map(PoleWords::name));

@@ -6,6 +6,7 @@ import dbrr.io.project.DesignFile;
 import dbrr.io.project.Examples;
 import dbrr.solver.Design;
 import dbrr.solver.radiation.Target;
+import dbrr.text.Typeset;
 import dbrr.ui.learn.TourStep;
 import dbrr.ui.model.ViewSettings;
 import java.nio.file.Path;
@@ -90,9 +91,47 @@ class LayoutTest extends WindowFixture {
     }
 
     @Test
+    void theMapIsLargeUntilTheTableOpensAndTheTableIsRemembered() {
+        Driver.run(() -> {
+            stage.setWidth(1278);
+            stage.setHeight(775);
+        });
+        assertThat(mapSide()).isGreaterThanOrEqualTo(420);
+        assertThat(Driver.all("#exact-directivity")).isEmpty();
+
+        user.choose("Figures");
+        assertThat(mapSide()).isLessThan(420);
+        quit();
+        open(workers);
+        assertThat(Driver.text("#exact-directivity")).isEqualTo("25.97 dBi");
+        user.choose("Figures");
+        assertThat(mapSide()).isGreaterThanOrEqualTo(420);
+    }
+
+    private double mapSide() {
+        return onMap(1e6, 1).getX() - onMap(1e-6, 1).getX();
+    }
+
+    @Test
+    void aClickOffResonanceOffersTheWayBack() {
+        assertThat(Driver.all("#back-to-resonance")).isEmpty();
+        user.enter("#ratio", "0.6");
+        user.drag(onMap(1e-4, 1e3));
+        settle();
+
+        user.click("#back-to-resonance");
+        settle();
+        assertThat(project().stayOnResonance()).isTrue();
+        assertThat(design().hOverLambda1()).hasValue(0.5);
+        assertThat(Driver.all("#back-to-resonance")).isEmpty();
+    }
+
+    @Test
     void aSideColumnThatCannotFitHasAScrollBar() {
+        // A new window sets its least size a moment after it opens, which would undo the sizes below.
+        Driver.await("the least size", () -> stage.getMinHeight() < stage.getHeight());
         makeSmallWithLargerText();
-        for (int height = 675; height > 460; height -= 25) {
+        for (int height = 600; height > 400; height -= 25) {
             int now = height;
             Driver.run(() -> stage.setHeight(now));
             settle();
@@ -119,8 +158,11 @@ class LayoutTest extends WindowFixture {
     }
 
     @Test
-    void theMapsNoteAndKeyWaitForTheEndOfADrag() {
+    void aGridIsDrawnToScaleAndTheMapsNoteWaitsForTheEndOfADrag() {
         Driver.run(() -> session.adopt(Examples.named("wire-grid").project().design()));
+        assertThat(shown("#scale-height")).isEqualTo(Typeset.length(design().thicknessMetres(), 3));
+        assertThat(Driver.all("#plot-map")).isEmpty();
+        user.click("#show-map");
         Point2D start = onMap(1e-3, 1e3);
         user.press(start, MouseButton.PRIMARY);
         user.moveTo(onMap(1e-4, 1e3));

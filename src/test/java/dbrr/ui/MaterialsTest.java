@@ -39,6 +39,7 @@ class MaterialsTest extends WindowFixture {
         user.enter("#drude-fc", "20 MHz");
         assertThat(((DrudeMaterial) design().eps()).collisionHz()).isEqualTo(20e6);
         user.keys(KeyCode.CONTROL, KeyCode.P);
+        user.choose("Pins");
         user.enter("#pin-name-0", "Lossy plasma");
         Project wanted = project();
         assertThat(wanted.pins()).containsExactly(new Pin("Lossy plasma", design()));
@@ -130,6 +131,7 @@ class MaterialsTest extends WindowFixture {
             user.keys(KeyCode.CONTROL, KeyCode.P);
         }
         assertThat(shown("#notice-text")).contains("Four designs are pinned");
+        user.choose("Pins");
         user.enter("#pin-name-1", "=1+1");
         user.click("#compare");
         settle();

@@ -12,13 +12,15 @@ import dbrr.plot.export.PlotImage;
 import dbrr.plot.map.MapPlot;
 import dbrr.plot.pattern.PatternData;
 import dbrr.plot.view.ViewData;
+import dbrr.report.Headline;
 import dbrr.report.Report;
 import dbrr.solver.Design;
 import dbrr.solver.design.Solution;
-import dbrr.text.Typeset;
+import dbrr.text.Names;
 import dbrr.ui.files.FileKind;
 import dbrr.ui.files.FilePrompts;
 import dbrr.ui.model.Session;
+import dbrr.ui.model.ViewSettings;
 import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -69,6 +71,11 @@ abstract class WindowFixture {
         assertThat(workers.awaitTermination(60, TimeUnit.SECONDS))
                 .as("the workers stop")
                 .isTrue();
+    }
+
+    /** Opens the full table, which starts closed. */
+    void openFigures() {
+        Driver.run(() -> session.settings().page.set(ViewSettings.Page.FIGURES));
     }
 
     Path preferences() {
@@ -150,7 +157,11 @@ abstract class WindowFixture {
         return (ViewData) Driver.ask(plot(view)::data).orElseThrow();
     }
 
+    /** The text of a node, for which it opens the full table if the node is in that. */
     String shown(String selector) {
+        if (selector.matches("#(exact-.*|closed-.*|figures-heading|warnings)")) {
+            openFigures();
+        }
         settle();
         return Driver.text(selector);
     }
@@ -183,7 +194,12 @@ abstract class WindowFixture {
                 .isEqualTo(
                         PatternData.of(fresh, Samples.PLAIN_PATTERN, List.of()).table());
         assertThat(shown("#verdict")).isEqualTo(Report.of(fresh).verdict());
-        assertThat(shown("#exact-directivity"))
-                .startsWith(Typeset.decibels(fresh.directivity().orElseThrow(), "dBi"));
+        assertThat(headline(Headline.DIRECTIVITY))
+                .contains(Report.of(fresh).headline().get(Headline.DIRECTIVITY).text());
+    }
+
+    String headline(Headline figure) {
+        settle();
+        return Driver.ask(Driver.node("#headline-" + Names.of(figure))::getAccessibleText);
     }
 }

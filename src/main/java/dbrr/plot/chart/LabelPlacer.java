@@ -29,14 +29,6 @@ public final class LabelPlacer {
                         y + gap * Math.sin(angle) + Math.rint(Math.sin(angle)) * label.height() * 0.4));
     }
 
-    /** A placer that has what this one has, for trying an arrangement out. */
-    public LabelPlacer copy() {
-        LabelPlacer copy = new LabelPlacer(area, gap);
-        copy.taken.addAll(taken);
-        copy.placed.addAll(placed);
-        return copy;
-    }
-
     public void keepClear(TextBox room) {
         taken.add(room);
     }

@@ -135,6 +135,11 @@ public final class PlotChart extends XYChart {
         invalidate();
     }
 
+    /** Whether the chart is laid out for a file, and not for the window. */
+    public boolean isExported() {
+        return exported;
+    }
+
     public ChartLook look() {
         return look;
     }

@@ -8,7 +8,6 @@ import dbrr.plot.draw.ChartRole;
 import dbrr.plot.draw.Marker;
 import dbrr.plot.draw.Painter;
 import dbrr.plot.draw.StyleRole;
-import dbrr.plot.draw.TextBox;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -23,36 +22,12 @@ import javafx.geometry.Rectangle2D;
 public record DesignMark(Optional<MapPoint> point, List<MaterialPath.Step> path, List<MapMark> marks)
         implements PlotChart.Mover {
     private static final double ARROW_SPACING_EM = 6;
-    private static final double RING_EM = 1.3;
-    private static final double ARROW_EM = 0.8;
 
     public static DesignMark of(MapData data, ChartLook look) {
         return new DesignMark(
                 MapPoint.of(data.design()).filter(point -> look.shows(Part.CURSOR)),
                 data.path(),
                 data.path().isEmpty() ? List.of() : MapMark.of(data, look.shows(Part.LANDMARKS)));
-    }
-
-    /** The room that the ring and the path take, which labels leave free. */
-    public List<TextBox> rooms(Area area, double em) {
-        List<TextBox> rooms = new ArrayList<>();
-        point.map(at -> at.in(area))
-                .ifPresent(pixel -> rooms.add(TextBox.blank(pixel.getX(), pixel.getY(), RING_EM * em, RING_EM * em)));
-        for (List<Point2D> run : runs(area)) {
-            if (run.size() > 1) {
-                Point2D head = run.get(run.size() - 1);
-                rooms.add(TextBox.blank(head.getX(), head.getY(), ARROW_EM * em, ARROW_EM * em));
-            }
-            for (int i = 1; i < run.size(); i++) {
-                Point2D middle = run.get(i).midpoint(run.get(i - 1));
-                Point2D step = run.get(i).subtract(run.get(i - 1));
-                if (step.magnitude() > 0 && area.contains(middle.getX(), middle.getY())) {
-                    rooms.add(TextBox.blank(middle.getX(), middle.getY(), step.magnitude(), 0)
-                            .along(step.getX(), step.getY()));
-                }
-            }
-        }
-        return rooms;
     }
 
     @Override

@@ -2,10 +2,10 @@ package dbrr.plot.map;
 
 /** The four materials that Lovat, Burghignoli, Capolino and Jackson (2007) work through. */
 public enum Landmark {
-    ENZ("ENZ", "ε near zero, Figs. 3 and 6", 0.0506, 1),
-    ENZ_MVL("ENZ-MVL", "ε near zero and μ very large, Figs. 4 and 7", 0.0015, 1e5),
-    MNZ("MNZ", "μ near zero, Figs. 5, 8 and 9", 1.2, 0.01),
-    MVL("MVL", "μ very large, Fig. 10", 2, 200);
+    ENZ("ENZ", "ε near zero (the paper's Figs. 3, 6)", 0.0506, 1),
+    ENZ_MVL("ENZ-MVL", "ε near zero, μ very large (Figs. 4, 7)", 0.0015, 1e5),
+    MNZ("MNZ", "μ near zero (the paper's Figs. 5, 8, 9)", 1.2, 0.01),
+    MVL("MVL", "μ very large (the paper's Fig. 10)", 2, 200);
 
     private final String label;
     private final String meaning;
@@ -24,7 +24,7 @@ public enum Landmark {
     }
 
     String description() {
-        return "The paper's " + label + " material: " + meaning;
+        return meaning;
     }
 
     public MapPoint point() {

@@ -120,7 +120,7 @@ public final class MapData implements ViewData {
         return absent.isEmpty() ? "" : "Not on the map: " + absent + ".";
     }
 
-    private static String shortName(PinnedDesign pin) {
+    static String shortName(PinnedDesign pin) {
         String name = pin.name().replaceAll("[\\s\\p{Cc}\\p{Zl}\\p{Zp}]+", " ").strip();
         return name.codePointCount(0, name.length()) <= MAX_NAME
                 ? name
@@ -135,7 +135,13 @@ public final class MapData implements ViewData {
         return Optional.of(AntennaDescription.of(pinned).whyNotOnMapBriefly());
     }
 
-    private String absence() {
+    /** Whether neither the design nor its path over frequency has a place on the map. */
+    public boolean hasNothingToShow() {
+        return MapPoint.of(design).isEmpty() && path.isEmpty();
+    }
+
+    /** Why the design is not on the map; empty if it is. */
+    public String absence() {
         return MapPoint.of(design)
                 .map(point -> MapRange.WHOLE.contains(point) ? "" : "The design lies beyond the edge of the map.")
                 .orElseGet(this::whyNoPlace);
@@ -148,7 +154,7 @@ public final class MapData implements ViewData {
     @Override
     public String caption() {
         return layer == null
-                ? ViewData.super.caption()
+                ? MapView.HEADING + ". " + DesignText.of(design) + "."
                 : MapLayer.title(layer.quantity()) + " of each material at its first resonance, with the source that "
                         + "suits it. Design: " + DesignText.of(design) + ".";
     }

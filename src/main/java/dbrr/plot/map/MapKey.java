@@ -6,30 +6,24 @@ import dbrr.plot.chart.Legend.Entry;
 import dbrr.plot.draw.ChartRole;
 import dbrr.plot.draw.Marker;
 import dbrr.report.kind.AntennaDescription;
+import dbrr.solver.design.MapBand;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 
-/** The map's legend: its tints and its marks. */
+/** The map's legend: its colours, and the marks that are not named on the map. */
 final class MapKey {
-    private static final List<Entry> TINTS = List.of(
-            Entry.marker("the DBRR", MapRole.LOBE, Marker.SQUARE),
-            Entry.marker("n far from 1", MapRole.INDEX_BAND, Marker.SQUARE),
-            Entry.marker("η far from 1", MapRole.IMPEDANCE_BAND, Marker.SQUARE),
-            Entry.marker("both", MapRole.BOTH_BANDS, Marker.SQUARE));
+    private static final Entry DBRR = Entry.marker("DBRR", MapRole.LOBE, Marker.SQUARE);
 
-    /** Greys that overlap cannot be told apart, so the impedance bands have only a dashed edge. */
-    private static final List<Entry> GREYS =
-            List.of(TINTS.get(0), TINTS.get(1), Entry.line(TINTS.get(2).text(), MapRole.IMPEDANCE_BAND));
-
-    private static final List<Entry> MATERIALS = List.of(
-            Entry.marker("in the paper", MapRole.LANDMARK, Marker.CIRCLE),
-            Entry.marker("ordinary", MapRole.ORDINARY, Marker.CROSS),
-            Entry.line(OrdinaryMaterial.WIRE_MEDIA_LABEL, MapRole.WIRE_MEDIA));
+    private static final List<Entry> BANDS = Stream.of(
+                    MapBand.LOW_INDEX, MapBand.HIGH_INDEX, MapBand.HIGH_IMPEDANCE, MapBand.LOW_IMPEDANCE)
+            .map(band -> MapPainter.isOfIndex(band)
+                    ? Entry.marker(MapWords.consequence(band), MapRole.of(band), Marker.SQUARE)
+                    : Entry.line(MapWords.consequence(band), MapRole.of(band)))
+            .toList();
 
     /** What a very small map does without, since these are named on the map too. */
-    static final List<List<Entry>> SPARE =
-            List.of(MATERIALS, Stream.concat(TINTS.stream(), GREYS.stream()).toList());
+    static final List<List<Entry>> SPARE = List.of(BANDS, List.of(DBRR));
 
     private MapKey() {}
 
@@ -42,16 +36,14 @@ final class MapKey {
                 : "design";
     }
 
-    static List<Entry> of(MapData data, ChartLook look, boolean isMonochrome) {
+    static List<Entry> of(MapData data, ChartLook look) {
         List<Entry> key = new ArrayList<>();
         if (look.shows(Part.CURSOR) && MapPoint.of(data.design()).isPresent()) {
             key.add(Entry.marker(markName(data), MapRole.DESIGN, Marker.CIRCLE));
         }
         if (data.layer().isEmpty()) {
-            key.addAll(isMonochrome ? GREYS : TINTS);
-        }
-        if (look.shows(Part.LANDMARKS)) {
-            key.addAll(MATERIALS);
+            key.add(DBRR);
+            key.addAll(BANDS);
         }
         if (data.layer().filter(MapLayer::hasGaps).isPresent()) {
             key.add(Entry.marker("no value", ChartRole.POINT, Marker.SQUARE));

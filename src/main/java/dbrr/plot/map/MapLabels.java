@@ -3,11 +3,11 @@ package dbrr.plot.map;
 import dbrr.plot.axis.Area;
 import dbrr.plot.chart.LabelPlacer;
 import dbrr.plot.curve.MarchingSquares;
-import dbrr.plot.draw.StyleRole;
 import dbrr.plot.draw.Styles;
 import dbrr.plot.draw.TextBox;
 import dbrr.solver.design.Lobe;
 import dbrr.solver.design.MapBand;
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
@@ -21,8 +21,12 @@ import javafx.geometry.Rectangle2D;
 
 /** Chooses where the map's labels go. Where a label does not fit a shorter one is tried, and then none. */
 final class MapLabels {
-    /** The length of the teeth on a band's edge. */
-    static final double TOOTH_EM = 0.28;
+
+    /** From the middle of a mark to a name beside it, with room between them for the design's ring. */
+    private static final double BESIDE_EM = 0.8;
+
+    /** The distances at which a name is tried with a leader line. */
+    private static final List<Double> LEADER_EM = List.of(1.7, 2.4, 3.2, 4.2);
 
     private static final int TRIES = 32;
 
@@ -38,7 +42,8 @@ final class MapLabels {
     private final Styles styles;
     private final Area area;
     private final Map<Lobe, MapRegion> lobes;
-    private LabelPlacer placer;
+    private final List<List<Point2D>> leaders = new ArrayList<>();
+    private final LabelPlacer placer;
 
     MapLabels(Styles styles, Area area, Map<Lobe, MapRegion> lobes) {
         this.styles = styles;
@@ -63,35 +68,73 @@ final class MapLabels {
         return placer.placed();
     }
 
+    /** The lines from marks to the names that could not stand beside them. */
+    List<List<Point2D>> leaders() {
+        return leaders;
+    }
+
     /** The name of a mark, and the side of it where the name is wanted, if any. */
     record Name(TextBox box, Point2D mark, Optional<Point2D> side) {}
 
-    /** Each name goes close to its mark on its own side, or else wherever there is room. */
+    /**
+     * Each name goes beside its mark, on the same side of the DBRR's outline. Where there is no such place it goes further
+     * off, with a leader line.
+     */
     void label(List<Name> names) {
         for (Name name : names) {
             Point2D mark = name.mark();
             Stream<TextBox> close = name.side().stream()
                     .map(side -> name.box()
                             .beside(mark.getX(), mark.getY(), side.getX(), side.getY(), CLOSE_EM * styles.em()));
-            if (!placer.place(close.filter(place -> !runsOn(place) && !hidesCorner(place)))) {
-                placer.place(around(name, names));
+            Stream<TextBox> beside = Stream.concat(close, around(name, names))
+                    .filter(place -> !runsOn(place) && isOnSameSide(place, mark));
+            if (!placer.place(beside) && placer.place(furtherOff(name, names))) {
+                List<Point2D> leader = leader(mark, placed().get(placed().size() - 1));
+                leaders.add(leader);
+                keepClear(roomOf(leader));
             }
         }
     }
 
-    /** Beside its own mark and no nearer to another, but far enough off for the design's ring to fit between. */
+    /** Beside its own mark and no nearer to another. */
     private Stream<TextBox> around(Name name, List<Name> all) {
         Point2D mark = name.mark();
-        // Among marks in a row, a name that stands askew would seem to belong to the next one.
-        Predicate<TextBox> isAskew =
-                place -> Math.min(Math.abs(place.x() - mark.getX()), Math.abs(place.y() - mark.getY())) > 1;
-        return Stream.of(0.8, 1.3)
+        return LabelPlacer.around(name.box(), mark.getX(), mark.getY(), BESIDE_EM * styles.em())
+                .filter(place -> all.stream().allMatch(other -> gap(place, other.mark()) > gap(place, mark) - 1));
+    }
+
+    /** Places from which a leader reaches the mark without crossing a name or another mark. */
+    private Stream<TextBox> furtherOff(Name name, List<Name> all) {
+        Point2D mark = name.mark();
+        List<TextBox> obstacles = new ArrayList<>(placed());
+        all.stream()
+                .map(Name::mark)
+                .filter(other -> other.distance(mark) > CLOSE_EM * styles.em() / 2)
+                .forEach(other -> obstacles.add(TextBox.blank(other.getX(), other.getY(), 2, 2)));
+        return LEADER_EM.stream()
                 .flatMap(gapEm -> LabelPlacer.around(name.box(), mark.getX(), mark.getY(), gapEm * styles.em()))
-                .filter(place -> !hidesCorner(place))
-                .filter(place -> all.stream().allMatch(other -> gap(place, other.mark()) > gap(place, mark) - 1))
+                .filter(place -> obstacles.stream().noneMatch(other -> other.overlaps(roomOf(leader(mark, place)), 0)))
                 .sorted(Comparator.comparing(this::runsOn)
-                        .thenComparing(isAskew::test)
+                        .thenComparing(place -> !isOnSameSide(place, mark))
                         .thenComparing(place -> !isOffOutline(place)));
+    }
+
+    private List<Point2D> leader(Point2D mark, TextBox name) {
+        Point2D end = nearestPoint(name, mark);
+        return List.of(mark, end.subtract(end.subtract(mark).normalize().multiply(0.15 * styles.em())));
+    }
+
+    private static TextBox roomOf(List<Point2D> line) {
+        Point2D middle = line.get(0).midpoint(line.get(1));
+        Point2D step = line.get(1).subtract(line.get(0));
+        return TextBox.blank(middle.getX(), middle.getY(), step.magnitude(), 0).along(step.getX(), step.getY());
+    }
+
+    /** Whether a name lies wholly in the lobe that its mark is in, or wholly outside the DBRR as its mark does. */
+    private boolean isOnSameSide(TextBox name, Point2D mark) {
+        TextBox inked = name.withHeight(INKED * name.height());
+        TextBox dot = TextBox.blank(mark.getX(), mark.getY(), 0, 0);
+        return lobes.values().stream().allMatch(lobe -> lobe.holds(dot) ? lobe.holds(inked) : !lobe.touches(inked));
     }
 
     /** Whether a name would follow another so closely along its line that the two read as one. */
@@ -101,52 +144,61 @@ final class MapLabels {
     }
 
     private static double gap(TextBox box, Point2D point) {
-        return Math.hypot(
-                Math.max(0, Math.abs(point.getX() - box.x()) - box.width() / 2),
-                Math.max(0, Math.abs(point.getY() - box.y()) - box.height() / 2));
+        return nearestPoint(box, point).distance(point);
     }
 
-    /** The lobes and the given bands, in the fullest wording with which most of them find room. */
-    void label(Map<MapBand, MapRegion> bands, boolean brief) {
-        LabelPlacer best = placer;
-        long wanted = Stream.concat(lobes.values().stream(), bands.values().stream())
-                .filter(region -> !region.polygon().isEmpty())
-                .count();
-        for (int wording = brief ? MapWords.WORDINGS - 1 : 0; wording < MapWords.WORDINGS; wording++) {
-            LabelPlacer trial = placer.copy();
-            // When room is short, the lobes choose first and a band's label may leave its edge.
-            boolean last = wording == MapWords.WORDINGS - 1;
-            if (last) {
-                labelLobes(trial, wording, bands);
-            }
-            for (Map.Entry<MapBand, MapRegion> band : bands.entrySet()) {
-                StyleRole role = MapPainter.isOfIndex(band.getKey()) ? MapRole.INDEX_LABEL : MapRole.IMPEDANCE_LABEL;
-                TextBox box = styles.box(MapWords.labels(band.getKey()).get(wording), role);
-                Stream<TextBox> places = alongEdge(box, band.getKey(), band.getValue());
-                boolean anywhere = last
-                        || band.getValue().ends(band.getValue().edges().get(0)).isEmpty();
-                trial.place((anywhere ? Stream.concat(places, offEdge(box, band.getValue(), bands.values())) : places)
-                        .filter(this::isOffOutline));
-            }
-            if (!last) {
-                labelLobes(trial, wording, bands);
-            }
-            best = trial.placed().size() > best.placed().size() ? trial : best;
-            if (best.placed().size() - placer.placed().size() == wanted) {
-                break;
-            }
-        }
-        placer = best;
+    private static Point2D nearestPoint(TextBox box, Point2D point) {
+        return new Point2D(
+                box.x() + Math.max(-box.width() / 2, Math.min(box.width() / 2, point.getX() - box.x())),
+                box.y() + Math.max(-box.height() / 2, Math.min(box.height() / 2, point.getY() - box.y())));
     }
 
-    private void labelLobes(LabelPlacer trial, int wording, Map<MapBand, MapRegion> bands) {
-        for (Map.Entry<Lobe, MapRegion> lobe : lobes.entrySet()) {
-            TextBox box = styles.box(MapWords.labels(lobe.getKey()).get(wording), MapRole.LOBE_LABEL);
-            List<TextBox> places = inside(box, lobe.getValue()).toList();
-            trial.place(Stream.concat(
-                    places.stream().filter(place -> bands.values().stream().noneMatch(band -> band.cuts(place))),
-                    places.stream()));
-        }
+    /** Names the lobes, in the fullest wording that fits, and clear of the bands' edges where that is possible. */
+    void labelLobes(Collection<MapRegion> bands, boolean brief) {
+        lobes.forEach((lobe, region) -> {
+            List<String> wordings = MapWords.labels(lobe);
+            for (String wording : wordings.subList(brief ? wordings.size() - 1 : 0, wordings.size())) {
+                List<TextBox> places = inside(styles.box(wording, MapRole.LOBE_LABEL), region);
+                if (placer.place(nearestFirst(places.stream()
+                                .filter(place -> isOffEdges(place, bands))
+                                .toList()))
+                        || placer.place(nearestFirst(places))) {
+                    return;
+                }
+            }
+        });
+    }
+
+    /**
+     * Names each band where its own shading shows, which is outside the DBRR. A label that does not fit level is turned
+     * along the map's diagonal. Only where the DBRR hides a band altogether does its label lie on the DBRR.
+     */
+    void labelBands(Map<MapBand, MapRegion> bands) {
+        List<MapRegion> hatched = bands.entrySet().stream()
+                .filter(band -> !MapPainter.isOfIndex(band.getKey()))
+                .map(Map.Entry::getValue)
+                .toList();
+        Point2D across = hatched.get(0).edges().get(0).inward();
+        bands.forEach((band, region) -> {
+            List<TextBox> boxes = new ArrayList<>();
+            MapWords.labels(band).forEach(wording -> boxes.add(styles.box(wording, MapRole.BAND_LABEL)));
+            List.copyOf(boxes).forEach(level -> boxes.add(level.along(across.getY(), -across.getX())));
+            Predicate<TextBox> isVisible = place -> lobes.values().stream().noneMatch(lobe -> lobe.touches(place));
+            Predicate<TextBox> isAlone = place -> isOffEdges(place, bands.values())
+                    && (!MapPainter.isOfIndex(band) || hatched.stream().noneMatch(other -> other.holds(place)));
+            for (Predicate<TextBox> wanted : List.of(isAlone.and(isVisible), isVisible, this::isOffOutline)) {
+                for (TextBox box : boxes) {
+                    if (placer.place(nearestFirst(
+                            inside(box, region).stream().filter(wanted).toList()))) {
+                        return;
+                    }
+                }
+            }
+        });
+    }
+
+    private static boolean isOffEdges(TextBox box, Collection<MapRegion> regions) {
+        return regions.stream().noneMatch(region -> region.cuts(box));
     }
 
     /** Each contour once in each half of its length that has room, on the line and turned to follow it. */
@@ -175,60 +227,26 @@ final class MapLabels {
         }
     }
 
-    private boolean hidesCorner(TextBox name) {
-        TextBox inked = name.withHeight(INKED * name.height());
-        return lobes.values().stream()
-                .flatMap(lobe -> lobe.polygon().stream())
-                .anyMatch(corner -> inked.overlaps(TextBox.blank(corner.getX(), corner.getY(), 0, 0), 0));
-    }
-
     private boolean isOffOutline(TextBox box) {
-        return lobes.values().stream().noneMatch(lobe -> lobe.cuts(box));
+        return isOffEdges(box, lobes.values());
     }
 
-    private Stream<TextBox> alongEdge(TextBox box, MapBand band, MapRegion region) {
-        MapRegion.Edge edge = region.edges().get(0);
-        List<Point2D> ends = region.ends(edge);
-        if (ends.isEmpty()) {
-            return Stream.empty();
-        }
-        Point2D inward = edge.inward();
-        TextBox turned = box.along(inward.getY(), -inward.getX());
-        // On the whole map, these stretches of the edges are the ones that no other line crosses.
-        double best = switch (band) {
-            case HIGH_IMPEDANCE, LOW_IMPEDANCE -> 0.8;
-            case LOW_INDEX -> 0.2;
-            case HIGH_INDEX -> 0.78;
-        };
-        return fromMiddle(TRIES, best)
-                .mapToObj(i -> ends.get(0).interpolate(ends.get(1), (i + 0.5) / TRIES))
-                .map(at -> turned.beside(at.getX(), at.getY(), inward.getX(), inward.getY(), TOOTH_EM * styles.em()));
-    }
-
-    /**
-     * Places in a band for a label that has no room on its edge. A level label would seem to name any line that it
-     * touches, so it stays parallel to its own edge for as long as that is possible.
-     */
-    private Stream<TextBox> offEdge(TextBox box, MapRegion band, Collection<MapRegion> bands) {
-        MapRegion.Edge edge = band.edges().get(0);
-        Stream<TextBox> turned = band.ends(edge).isEmpty()
-                ? Stream.empty()
-                : inside(box.along(edge.inward().getY(), -edge.inward().getX()), band)
-                        .sorted(Comparator.comparingDouble(place -> edge.depth(new Point2D(place.x(), place.y()))));
-        return Stream.concat(
-                turned,
-                inside(box, band)
-                        .sorted(Comparator.comparing(place -> bands.stream().anyMatch(other -> other.cuts(place)))));
-    }
-
-    private Stream<TextBox> inside(TextBox box, MapRegion region) {
-        Point2D middle = region.middle();
+    /** The places on a grid at which a region holds a label. */
+    private List<TextBox> inside(TextBox box, MapRegion region) {
         return IntStream.range(0, region.polygon().isEmpty() ? 0 : TRIES * TRIES)
                 .mapToObj(i -> box.at(
                         area.width() * (i % TRIES + 0.5) / TRIES,
                         area.height() * (Math.floorDiv(i, TRIES) + 0.5) / TRIES))
-                .filter(region::holds)
-                .sorted(Comparator.comparingDouble(place -> middle.distance(place.x(), place.y())));
+                .filter(place -> place.isInside(area.width(), area.height()) && region.holds(place))
+                .toList();
+    }
+
+    /** Places in order of their distance from the middle of them all. */
+    private static Stream<TextBox> nearestFirst(List<TextBox> places) {
+        Point2D middle = new Point2D(
+                places.stream().mapToDouble(TextBox::x).average().orElse(0),
+                places.stream().mapToDouble(TextBox::y).average().orElse(0));
+        return places.stream().sorted(Comparator.comparingDouble(place -> middle.distance(place.x(), place.y())));
     }
 
     /** The indices below a count, in order of their distance from a fraction of it. */

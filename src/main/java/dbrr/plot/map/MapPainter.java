@@ -1,6 +1,7 @@
 package dbrr.plot.map;
 
 import dbrr.plot.axis.Area;
+import dbrr.plot.draw.ChartRole;
 import dbrr.plot.draw.Painter;
 import dbrr.plot.draw.StyleRole;
 import dbrr.plot.draw.TextBox;
@@ -8,6 +9,7 @@ import dbrr.plot.map.MapLabels.Name;
 import dbrr.solver.design.Lobe;
 import dbrr.solver.design.MapBand;
 import java.util.ArrayList;
+import java.util.DoubleSummaryStatistics;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
@@ -19,6 +21,11 @@ import javafx.geometry.Rectangle2D;
 final class MapPainter {
     /** Where the mark of the wire media is shorter than this, the names along μr = 1 would bury the map's middle. */
     private static final double MIN_WIRES_EM = 2.4;
+
+    /** The name of the wire media stands over their left end, and this far past it to leave room for ENZ's. */
+    private static final double WIRES_NAME_OFFSET_EM = 1;
+
+    private static final double HATCH_SPACING_EM = 0.6;
 
     private final Painter painter;
     private final Area area;
@@ -36,35 +43,41 @@ final class MapPainter {
         }
     }
 
-    /**
-     * Draws the map with its labels clear of the given room and of the design's mark.
-     *
-     * @return the labels as placed
-     */
-    List<TextBox> paint(MapData data, Optional<TextBox> reserved, List<TextBox> designMark, boolean withLandmarks) {
+    /** Draws the map, with its labels clear of the reserved room. They take no notice of the design. */
+    void paint(MapData data, Optional<TextBox> reserved, boolean withLandmarks) {
         MapLabels labels = new MapLabels(painter.styles(), area, lobes);
         reserved.ifPresent(labels::keepClear);
         data.layer().ifPresentOrElse(this::paintLayer, this::paintRegions);
-        List<Name> names = withLandmarks ? paintMaterials(data.range(), labels) : List.of();
+        List<Name> names = withLandmarks ? paintMaterials(data, labels) : List.of();
         for (MapMark mark : MapMark.of(data, withLandmarks)) {
             mark.paint(painter, area);
             Point2D pixel = mark.point().in(area);
             labels.keepClear(TextBox.blank(pixel.getX(), pixel.getY(), 0.65 * painter.em(), 0.65 * painter.em()));
         }
-        designMark.forEach(labels::keepClear);
         labels.label(names);
-        labels.label(data.layer().isPresent() ? Map.of() : bands, data.layer().isPresent());
-        data.layer().ifPresent(labels::label);
-        labels.placed().forEach(painter::writeWithHalo);
-        return labels.placed();
+        labels.labelLobes(
+                data.layer().isPresent() ? List.of() : bands.values(),
+                data.layer().isPresent());
+        data.layer().ifPresentOrElse(labels::label, () -> {
+            labels.labelBands(bands);
+            labels.placed().stream()
+                    .filter(label -> label.role() == MapRole.BAND_LABEL)
+                    .forEach(this::clearHatching);
+        });
+        painter.polylines(MapRole.LEADER, labels.leaders());
+        // The plain map is pale enough to read on, and a halo would be a second colour in the DBRR.
+        labels.placed().forEach(data.layer().isPresent() ? painter::writeWithHalo : painter::write);
     }
 
     /** Marks the wire media, and returns their name and those of the marked materials, with their places. */
-    private List<Name> paintMaterials(MapRange range, MapLabels labels) {
+    private List<Name> paintMaterials(MapData data, MapLabels labels) {
+        MapRange range = data.range();
         List<Name> names = new ArrayList<>();
         List<Point2D> wires =
                 OrdinaryMaterial.WIRE_MEDIA.stream().map(end -> end.in(area)).toList();
-        painter.polyline(MapRole.OVER_LAYER, wires);
+        if (data.layer().isPresent()) {
+            painter.polyline(MapRole.OVER_LAYER, wires);
+        }
         painter.polyline(MapRole.WIRE_MEDIA, wires);
         for (Landmark landmark : Landmark.values()) {
             if (range.contains(landmark.point())) {
@@ -81,46 +94,65 @@ final class MapPainter {
                         Optional.of(material.nameSide())));
             }
         }
-        Point2D middle = wires.get(0).midpoint(wires.get(1));
-        labels.keepClear(
-                TextBox.blank(middle.getX(), middle.getY(), wires.get(0).distance(wires.get(1)), 0));
+        // The paths of wires and of plasmas run along μr = 1, from the map's left edge to the wire media's end.
+        double end = wires.get(1).getX();
+        labels.keepClear(TextBox.blank(end / 2, wires.get(1).getY(), Math.max(0, end), 0));
         if (isRoomy && range.contains(OrdinaryMaterial.WIRE_MEDIA.get(0))) {
             names.add(new Name(
                     painter.styles().box(OrdinaryMaterial.WIRE_MEDIA_LABEL, MapRole.WIRE_MEDIA),
-                    wires.get(0),
-                    Optional.empty()));
+                    wires.get(0).subtract(WIRES_NAME_OFFSET_EM * painter.em(), 0),
+                    Optional.of(new Point2D(0, -1))));
         }
         return names;
     }
 
+    /**
+     * The index bands are tints and the impedance bands are hatched, so that no new colour arises where two cross. The
+     * DBRR covers them all, and only their edges run on through it.
+     */
     private void paintRegions() {
-        bands.forEach((band, region) -> painter.fill(role(band), region.polygon()));
+        bands.entrySet().stream()
+                .filter(band -> isOfIndex(band.getKey()))
+                .forEach(band ->
+                        painter.fill(MapRole.of(band.getKey()), band.getValue().polygon()));
+        bands.entrySet().stream()
+                .filter(band -> !isOfIndex(band.getKey()))
+                .forEach(band -> hatch(MapRole.of(band.getKey()), band.getValue()));
         lobes.values().forEach(region -> painter.fill(MapRole.LOBE, region.polygon()));
-        bands.forEach((band, region) -> comb(role(band), region));
+        bands.values()
+                .forEach(band -> painter.polyline(
+                        MapRole.BAND_EDGE, band.ends(band.edges().get(0))));
         outlineLobes(MapRole.LOBE);
+    }
+
+    /** Paints the tint again behind a level label that lies on hatching, which would run through its letters. */
+    private void clearHatching(TextBox label) {
+        if (label.angleDeg() != 0
+                || lobes.values().stream().anyMatch(lobe -> lobe.touches(label))
+                || bands.values().stream().anyMatch(band -> band.cuts(label))) {
+            return;
+        }
+        StyleRole tint = bands.entrySet().stream()
+                .filter(band -> isOfIndex(band.getKey()) && band.getValue().holds(label))
+                .<StyleRole>map(band -> MapRole.of(band.getKey()))
+                .findFirst()
+                .orElse(ChartRole.PAPER);
+        double width = label.width() + 0.3 * painter.em();
+        painter.rectangle(tint, label.x() - width / 2, label.y() - label.height() / 2, width, label.height());
     }
 
     static boolean isOfIndex(MapBand band) {
         return band == MapBand.LOW_INDEX || band == MapBand.HIGH_INDEX;
     }
 
-    private static StyleRole role(MapBand band) {
-        return isOfIndex(band) ? MapRole.INDEX_BAND : MapRole.IMPEDANCE_BAND;
-    }
-
-    /** A band's edge, with teeth on the side where the band lies. */
-    private void comb(StyleRole role, MapRegion band) {
+    /** Fills a band with lines parallel to its edge. */
+    private void hatch(StyleRole role, MapRegion band) {
         MapRegion.Edge edge = band.edges().get(0);
-        List<Point2D> ends = band.ends(edge);
-        if (ends.isEmpty()) {
-            return;
-        }
-        painter.polyline(role, ends);
-        Point2D tooth = edge.inward().multiply(MapLabels.TOOTH_EM * painter.em());
-        int teeth = (int) (ends.get(0).distance(ends.get(1)) / (0.8 * painter.em()));
-        for (int i = 1; i < teeth; i++) {
-            Point2D root = ends.get(0).interpolate(ends.get(1), (double) i / teeth);
-            painter.polyline(role, List.of(root, root.add(tooth)));
+        DoubleSummaryStatistics depths =
+                band.polygon().stream().mapToDouble(edge::depth).summaryStatistics();
+        double spacing = HATCH_SPACING_EM * painter.em();
+        for (double depth = depths.getMin() + spacing; depth < depths.getMax(); depth += spacing) {
+            painter.polyline(role, band.chord(new MapRegion.Edge(edge.inward(), edge.offset() + depth)));
         }
     }
 

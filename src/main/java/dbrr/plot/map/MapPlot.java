@@ -7,7 +7,6 @@ import dbrr.plot.chart.ChartSpec;
 import dbrr.plot.chart.Plot;
 import dbrr.plot.chart.Zoom;
 import dbrr.plot.draw.ColourScale;
-import dbrr.plot.draw.TextBox;
 import dbrr.report.kind.AntennaDescription;
 import dbrr.text.Typeset;
 import java.util.Arrays;
@@ -15,11 +14,11 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.geometry.Point2D;
+import javafx.scene.Node;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.input.MouseEvent;
 import org.jspecify.annotations.Nullable;
@@ -27,7 +26,7 @@ import org.jspecify.annotations.Nullable;
 /** The μr–εr map. When only the design has moved, only its ring is redrawn. */
 public final class MapPlot extends Plot<MapData> {
     /** A marked material that the pointer snaps to. */
-    private record Spot(MapPoint point, String text) {}
+    private record Spot(MapPoint point, String name, String description) {}
 
     private static final double MIN_VIEW = 0.002;
     private static final double KEY_STEP = 1.0 / 120;
@@ -37,7 +36,7 @@ public final class MapPlot extends Plot<MapData> {
     private final Zoom zoom = new Zoom(this, "Whole map", MIN_VIEW, view -> range.set(MapRange.of(view)));
     private @Nullable MapLayer layer;
     private Consumer<MapPoint> onPicked = point -> {};
-    private List<TextBox> labels = List.of();
+    private @Nullable MapAdvice advice;
     private List<Object> shownBackdrop = List.of();
     private Supplier<Optional<MapPoint>> present = () -> data().flatMap(data -> MapPoint.of(data.design()));
 
@@ -71,6 +70,15 @@ public final class MapPlot extends Plot<MapData> {
         present = point;
     }
 
+    void setAdvice(MapAdvice line) {
+        advice = line;
+    }
+
+    @Override
+    public List<Node> tools() {
+        return advice == null ? List.of() : List.of(advice);
+    }
+
     public ObjectProperty<MapRange> rangeProperty() {
         return range;
     }
@@ -95,7 +103,10 @@ public final class MapPlot extends Plot<MapData> {
         if (before == null || !before.range().equals(data.range())) {
             showBackdrop(data);
         }
-        chart.move(mark(data));
+        chart.move(DesignMark.of(data, chart.look()));
+        if (advice != null) {
+            advice.show(data);
+        }
         if (!isDragging()) {
             settle();
         }
@@ -107,23 +118,10 @@ public final class MapPlot extends Plot<MapData> {
         chart.show(spec(data));
     }
 
-    /** The key, the note and the labels follow the design once it is at rest. In a drag they would move the map. */
+    /** The key and the note follow the design once it is at rest. In a drag they would move the map. */
     @Override
     protected void settle() {
         data().filter(data -> !backdrop(data).equals(shownBackdrop)).ifPresent(this::showBackdrop);
-        if (!labels.isEmpty()
-                && markRooms().stream().anyMatch(room -> labels.stream().anyMatch(label -> label.overlaps(room, 0)))) {
-            chart.invalidate();
-        }
-    }
-
-    private DesignMark mark(MapData data) {
-        return DesignMark.of(data, chart.look());
-    }
-
-    private List<TextBox> markRooms() {
-        return data().map(data -> mark(data).rooms(chart.area(), chart.styles().em()))
-                .orElse(List.of());
     }
 
     /** Everything that is drawn apart from the design's own mark. */
@@ -143,19 +141,20 @@ public final class MapPlot extends Plot<MapData> {
 
     private ChartSpec spec(MapData data) {
         ChartSpec spec = new ChartSpec(data.range().epsScale(), data.range().muScale());
-        spec.square = true;
+        // In a file the map fills the figure, whatever its shape.
+        spec.square = !chart.isExported();
         spec.minHeightEm = 8;
-        spec.grid = data.layer().isEmpty();
+        spec.grid = false;
         spec.note = data.note();
         data.layer().ifPresent(heat -> {
             spec.right = heat.scale();
             spec.colourBar = ColourScale.VIRIDIS;
         });
-        spec.legend.addAll(MapKey.of(data, chart.look(), chart.styles().isMonochrome()));
+        spec.legend.addAll(MapKey.of(data, chart.look()));
         spec.spareEntries = MapKey.SPARE;
         boolean landmarks = chart.look().shows(Part.LANDMARKS);
-        spec.underCurves = (painter, area) ->
-                labels = new MapPainter(painter, area).paint(data, chart.cornerControlRoom(), markRooms(), landmarks);
+        spec.underCurves =
+                (painter, area) -> new MapPainter(painter, area).paint(data, chart.cornerControlRoom(), landmarks);
         return spec;
     }
 
@@ -163,22 +162,16 @@ public final class MapPlot extends Plot<MapData> {
     protected String describe(MapData data, Area area, Point2D pixel) {
         Optional<Spot> spot = spotAt(pixel);
         MapPoint point = spot.map(Spot::point).orElseGet(() -> pointAt(pixel));
-        return Stream.of(
-                        spot.map(Spot::text).orElseGet(() -> onPath(data, area, pixel)),
-                        point.text(),
-                        "n = " + Typeset.number(Math.sqrt(point.eps() * point.mu())) + ", η = "
-                                + Typeset.number(Math.sqrt(point.mu() / point.eps())),
-                        data.layer().map(heat -> heat.describe(point)).orElse(""),
-                        MapWords.regions(point),
-                        AntennaDescription.of(data.design()).isUniform()
-                                ? ""
-                                : "A click puts this slab in place of the "
-                                        + AntennaDescription.of(data.design()).noun() + ".")
-                .filter(line -> !line.isEmpty())
-                .collect(Collectors.joining("\n"));
+        String meaning = data.layer()
+                .map(heat -> heat.describe(point))
+                .filter(value -> !value.isEmpty())
+                .or(() -> spot.map(Spot::description))
+                .or(() -> onPath(data, area, pixel))
+                .orElseGet(() -> MapWords.summary(point));
+        return spot.map(marked -> marked.name() + ": ").orElse("") + point.text() + "\n" + meaning;
     }
 
-    private String onPath(MapData data, Area area, Point2D pixel) {
+    private Optional<String> onPath(MapData data, Area area, Point2D pixel) {
         return nearest(
                         data.path().stream().filter(MaterialPath.Step::hasPlace),
                         step -> step.point().in(area),
@@ -187,19 +180,18 @@ public final class MapPlot extends Plot<MapData> {
                 .map(step -> (AntennaDescription.of(data.design()).isUniform()
                                 ? "The material is here near "
                                 : "The wires act as this near ")
-                        + Typeset.frequency(step.hz()))
-                .orElse("");
+                        + Typeset.frequency(step.hz()));
     }
 
     private Optional<Spot> spotAt(Point2D pixel) {
         Stream<Spot> pins = data().stream()
                 .flatMap(data -> data.pins().stream())
                 .flatMap(pin -> MapPoint.of(pin.design()).stream()
-                        .map(point -> new Spot(point, "Pinned: " + pin.name().replaceAll("\\s+", " "))));
-        Stream<Spot> landmarks =
-                Arrays.stream(Landmark.values()).map(landmark -> new Spot(landmark.point(), landmark.description()));
+                        .map(point -> new Spot(point, "Pin", MapData.shortName(pin))));
+        Stream<Spot> landmarks = Arrays.stream(Landmark.values())
+                .map(landmark -> new Spot(landmark.point(), landmark.label(), landmark.description()));
         Stream<Spot> ordinary = Arrays.stream(OrdinaryMaterial.values())
-                .map(material -> new Spot(material.point(), material.description()));
+                .map(material -> new Spot(material.point(), material.label(), material.description()));
         return nearest(
                 Stream.concat(pins, Stream.concat(landmarks, ordinary)),
                 spot -> spot.point().in(chart.area()),

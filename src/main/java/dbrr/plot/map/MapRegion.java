@@ -6,6 +6,7 @@ import dbrr.plot.draw.TextBox;
 import dbrr.solver.design.HalfPlane;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import javafx.geometry.Point2D;
 
@@ -68,6 +69,11 @@ record MapRegion(List<Point2D> polygon, List<Edge> edges) {
         return on.size() < 2 ? List.of() : List.of(on.get(0), on.get(on.size() - 1));
     }
 
+    /** The ends of a line across the region. */
+    List<Point2D> chord(Edge line) {
+        return new MapRegion(clip(polygon, line), edges).ends(line);
+    }
+
     boolean holds(TextBox box) {
         Point2D centre = new Point2D(box.x(), box.y());
         // Asked of thousands of places before the first frame, where a stream for each is slow.
@@ -79,15 +85,28 @@ record MapRegion(List<Point2D> polygon, List<Edge> edges) {
         return true;
     }
 
+    /** Whether a box reaches into the region. A turned box may be just off one of its corners. */
+    boolean touches(TextBox box) {
+        Point2D centre = new Point2D(box.x(), box.y());
+        for (Edge edge : edges) {
+            if (edge.depth(centre) <= -box.reach(edge.inward.getX(), edge.inward.getY())) {
+                return false;
+            }
+        }
+        // Near a corner both edges' lines can cross a box that is wholly beyond the corner.
+        DoubleSummaryStatistics xs = polygon.stream().mapToDouble(Point2D::getX).summaryStatistics();
+        DoubleSummaryStatistics ys = polygon.stream().mapToDouble(Point2D::getY).summaryStatistics();
+        return box.x() + box.reach(1, 0) > xs.getMin()
+                && box.x() - box.reach(1, 0) < xs.getMax()
+                && box.y() + box.reach(0, 1) > ys.getMin()
+                && box.y() - box.reach(0, 1) < ys.getMax();
+    }
+
     /** Whether any edge's line runs through a box. */
     boolean cuts(TextBox box) {
         Point2D centre = new Point2D(box.x(), box.y());
         return edges.stream()
                 .anyMatch(edge -> Math.abs(edge.depth(centre)) < box.reach(edge.inward.getX(), edge.inward.getY())
                         && edges.stream().allMatch(other -> other.equals(edge) || other.depth(centre) > 0));
-    }
-
-    Point2D middle() {
-        return polygon.stream().reduce(Point2D.ZERO, Point2D::add).multiply(1.0 / Math.max(1, polygon.size()));
     }
 }

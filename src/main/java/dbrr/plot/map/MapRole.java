@@ -1,15 +1,18 @@
 package dbrr.plot.map;
 
 import dbrr.plot.draw.StyleRole;
+import dbrr.solver.design.MapBand;
 
 /** The style roles of the map. */
 enum MapRole implements StyleRole {
-    INDEX_BAND,
-    IMPEDANCE_BAND,
-    BOTH_BANDS,
+    THICK_SLAB,
+    THIN_SLAB,
+    ELECTRIC_SOURCE,
+    MAGNETIC_SOURCE,
+    BAND_EDGE,
     LOBE,
-    INDEX_LABEL,
-    IMPEDANCE_LABEL,
+    BAND_LABEL,
+    LEADER,
     LOBE_LABEL,
     OVER_LAYER,
     CONTOUR,
@@ -18,5 +21,14 @@ enum MapRole implements StyleRole {
     WIRE_MEDIA,
     PATH,
     DESIGN_RIM,
-    DESIGN
+    DESIGN;
+
+    static MapRole of(MapBand band) {
+        return switch (band) {
+            case LOW_INDEX -> THICK_SLAB;
+            case HIGH_INDEX -> THIN_SLAB;
+            case HIGH_IMPEDANCE -> ELECTRIC_SOURCE;
+            case LOW_IMPEDANCE -> MAGNETIC_SOURCE;
+        };
+    }
 }

@@ -16,6 +16,7 @@ import java.util.stream.Stream;
 /** The μr–εr map, on which the material is chosen. */
 public final class MapView implements View<MapData> {
     static final String TITLE = "Material map";
+    static final String HEADING = "Map of the directive broadside radiation region (DBRR)";
 
     /** What the map is coloured by; empty for its plain regions. */
     public static final Setting.Choice<Optional<MapQuantity>> LAYER = new Setting.Choice<>(
@@ -36,6 +37,9 @@ public final class MapView implements View<MapData> {
     /** The layer as far as the window has solved it. It does not depend on the design, so it is no part of a frame. */
     public static final Setting<Optional<MapLayer>> SOLVED_LAYER = Setting.of(Optional.empty());
 
+    /** Whether the user has asked for the map although it has nothing to say of the design. */
+    public static final Setting<Boolean> SHOWN_REGARDLESS = Setting.of(false);
+
     @Override
     public String id() {
         return "map";
@@ -48,12 +52,13 @@ public final class MapView implements View<MapData> {
 
     @Override
     public String heading() {
-        return "μᵣ–εᵣ map";
+        return HEADING;
     }
 
     @Override
     public String hint() {
-        return "Each point is a slab material. Click or drag to choose one, and turn the wheel to zoom.";
+        return "Each point is a material. A slab of one in the DBRR, on a ground plane, turns a dipole's radiation into"
+                + " a strong, narrow beam straight up. Click or drag to choose a material, and turn the wheel to zoom.";
     }
 
     @Override
@@ -85,6 +90,12 @@ public final class MapView implements View<MapData> {
         MapPlot plot = new MapPlot();
         plot.setOnPicked(point -> host.moveTo(point.eps(), point.mu(), plot.decadesPerPixel()));
         plot.setPresentPoint(() -> MapPoint.of(host.design()));
+        plot.setAdvice(new MapAdvice(
+                () -> {
+                    plot.requestFocus();
+                    host.returnToResonance();
+                },
+                () -> host.property(SHOWN_REGARDLESS).setValue(false)));
         host.editsByDragging(plot);
         plot.rangeProperty().bindBidirectional(host.property(RANGE));
         host.property(SOLVED_LAYER).subscribe(layer -> plot.showLayer(layer.orElse(null)));

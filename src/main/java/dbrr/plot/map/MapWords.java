@@ -5,11 +5,11 @@ import dbrr.solver.design.Lobe;
 import dbrr.solver.design.MapBand;
 import java.util.List;
 import java.util.StringJoiner;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** What the map calls its regions, and what it says of them. */
 public final class MapWords {
-    /** How many labels each region has. */
-    static final int WORDINGS = 6;
 
     private MapWords() {}
 
@@ -18,15 +18,33 @@ public final class MapWords {
         boolean high = lobe == Lobe.HIGH_IMPEDANCE;
         String source = high ? "DBRR\nelectric" : "DBRR\nmagnetic";
         String full = source + " dipole\nh = " + (high ? "λ₁/2" : "λ₁/4");
-        return List.of(full, source, full, source, "DBRR", "DBRR");
+        return List.of(full, source, "DBRR");
     }
 
-    /** A band's labels, in step with the lobes'. They shorten before a lobe loses the name of its source. */
+    /** A band's labels, the fullest first. */
     public static List<String> labels(MapBand band) {
-        String name = DataTable.word(band).replace('-', ' ');
-        // On a slant, η would pass for n.
-        String brief = name.replace("impedance", "imp.").replace("index", "n");
-        return List.of(name + ", " + formula(band), name, brief, brief, name, brief);
+        String brief = consequence(band);
+        return List.of(DataTable.word(band).replace('-', ' ') + ":\n" + brief, brief, brief.replace(' ', '\n'));
+    }
+
+    /** What follows for an antenna whose material lies in a band. */
+    static String consequence(MapBand band) {
+        return switch (band) {
+            case LOW_INDEX -> "thick slab";
+            case HIGH_INDEX -> "thin slab";
+            case HIGH_IMPEDANCE -> "electric source";
+            case LOW_IMPEDANCE -> "magnetic source";
+        };
+    }
+
+    /** The regions that a point lies in, in one short line. */
+    static String summary(MapPoint point) {
+        String bands = Stream.of(MapBand.values())
+                .filter(band -> band.contains(point.eps(), point.mu()))
+                .map(MapWords::consequence)
+                .collect(Collectors.joining(", "));
+        return (Lobe.at(point.eps(), point.mu()).isPresent() ? "In the DBRR" : "Outside the DBRR")
+                + (bands.isEmpty() ? "" : ": " + bands);
     }
 
     /** The regions that a point lies in, a line for each, with their meaning and formula. */

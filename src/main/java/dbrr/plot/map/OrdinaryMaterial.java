@@ -5,9 +5,9 @@ import javafx.geometry.Point2D;
 
 /** Materials that can be bought, with typical microwave values. The map marks them to show how far off the DBRR is. */
 public enum OrdinaryMaterial {
-    AIR("air", "Air: no slab at all", 1, new Point2D(0, 1)),
-    FR4("FR-4", "FR-4, the common circuit board, without its loss", 4.4, new Point2D(0, -1)),
-    ALUMINA("alumina", "Alumina, a microwave ceramic, without its loss", 9.8, new Point2D(1, 0));
+    AIR("air", "No slab at all", 1, new Point2D(0, 1)),
+    FR4("FR-4", "Common circuit board, without its loss", 4.4, new Point2D(0, -1)),
+    ALUMINA("alumina", "Microwave ceramic, without its loss", 9.8, new Point2D(1, 0));
 
     /** The ends of the stretch that layers of wires imitate, from many layers to a few. */
     public static final List<MapPoint> WIRE_MEDIA = List.of(new MapPoint(0.003, 1), new MapPoint(0.5, 1));

@@ -21,6 +21,9 @@ public interface ViewHost {
 
     void setThicknessRatio(double hOverLambda1, double perPixel);
 
+    /** Puts a slab at its first resonance with the matching source, and keeps it there from now on. */
+    void returnToResonance();
+
     /** Changes the frequency and keeps the slab. */
     void detune(double frequencyHz, double hertzPerPixel);
 

@@ -1,56 +1,103 @@
 package dbrr.ui.figures;
 
+import atlantafx.base.controls.Spacer;
 import atlantafx.base.theme.Styles;
+import dbrr.report.Report;
 import dbrr.report.TargetVerdict;
 import dbrr.text.Typeset;
 import dbrr.ui.model.Frame;
 import dbrr.ui.model.Session;
 import dbrr.ui.model.Slot;
-import dbrr.ui.model.ViewSettings;
-import dbrr.ui.widget.Tabs;
+import dbrr.ui.model.ViewSettings.Page;
 import dbrr.ui.widget.Widgets;
 import dbrr.ui.work.Outcome;
 import java.util.Optional;
+import javafx.beans.property.Property;
 import javafx.css.PseudoClass;
+import javafx.scene.control.Button;
 import javafx.scene.control.Label;
+import javafx.scene.control.ScrollPane;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 
-/** The verdict, and under it the figures, the tolerances and the pins. */
-public final class FiguresPanel extends VBox {
-
+/**
+ * The answer: five headline figures, the verdict, and the pages of detail, which start closed. The style sheet sets its
+ * height, and its content is the root of its own layout, so that new results never make the window lay itself out.
+ */
+public final class FiguresPanel extends Region {
     private static final PseudoClass JUDGED = PseudoClass.getPseudoClass("judged");
+    private static final PseudoClass OPEN = PseudoClass.getPseudoClass("open");
 
+    private final HeadlineRow headline = new HeadlineRow();
     private final Label verdict = Widgets.withId(Widgets.paragraph("Solving…"), "verdict");
-
     private final Label targetVerdict = Widgets.withId(Widgets.remark(), "target-verdict");
+    private final Button cautions;
+    private final VBox content;
 
     /** @param compare opens the comparison of the pinned designs */
     public FiguresPanel(Session session, Runnable compare, Runnable editTarget) {
         setId("figures");
-        Tabs<ViewSettings.Page> pages = new Tabs<>("Results", session.settings().page);
+        Property<Page> page = session.settings().page;
+        DetailPages pages = new DetailPages(page);
         pages.add(
-                ViewSettings.Page.FIGURES,
+                Page.FIGURES,
                 "Figures",
-                () -> Widgets.scrolling(
-                        session.results().marksStale(new FiguresTable(session.results()), Slot.REPORT)));
+                "Open or close the full table: both planes, the closed forms, β and α.",
+                () -> session.results().marksStale(new FiguresTable(session.results()), Slot.REPORT));
         pages.add(
-                ViewSettings.Page.TOLERANCES,
+                Page.TOLERANCES,
                 "Tolerances",
-                () -> Widgets.scrolling(new TolerancesTable(session, editTarget)));
-        pages.add(ViewSettings.Page.PINS, "Pins", () -> Widgets.scrolling(new PinList(session, compare)));
-        getChildren().addAll(verdict, targetVerdict, Widgets.growing(pages));
-
+                "Open or close the table of how far each value may drift.",
+                () -> new TolerancesTable(session, editTarget));
+        pages.add(
+                Page.PINS,
+                "Pins",
+                "Open or close the list of designs that are kept for comparison.",
+                () -> new PinList(session, compare));
+        cautions = Widgets.button("", "Read what to beware of in these figures.", () -> page.setValue(Page.FIGURES));
+        cautions.setVisible(false);
+        pages.addToRow(new Spacer(), Widgets.withId(Widgets.styled(cautions, Styles.FLAT, "page-button"), "cautions"));
+        ScrollPane words = Widgets.withId(Widgets.scrolling(new VBox(verdict, targetVerdict)), "verdicts");
+        content = new VBox(headline, words, pages);
+        content.setManaged(false);
+        getChildren().add(content);
+        page.subscribe(now -> {
+            boolean open = now != Page.CLOSED;
+            pseudoClassStateChanged(OPEN, open);
+            VBox.setVgrow(words, open ? Priority.NEVER : Priority.ALWAYS);
+            VBox.setVgrow(pages, open ? Priority.ALWAYS : Priority.NEVER);
+        });
+        session.results().marksStale(headline, Slot.REPORT);
         session.results().marksStale(verdict, Slot.REPORT);
         session.results().marksStale(targetVerdict, Slot.TARGET_VERDICT);
         session.results().watch(this::showTarget);
-        session.results().watch(frame -> {
-            verdict.pseudoClassStateChanged(
-                    Styles.STATE_DANGER, frame.report().value().isEmpty());
-            frame.report()
-                    .deliver(
-                            report -> verdict.setText(Typeset.keptTogether(report.verdict())),
-                            reason -> verdict.setText("This design could not be solved. " + reason));
-        });
+        session.results().watch(this::showReport);
+    }
+
+    @Override
+    protected void layoutChildren() {
+        content.resizeRelocate(
+                snappedLeftInset(),
+                snappedTopInset(),
+                getWidth() - snappedLeftInset() - snappedRightInset(),
+                getHeight() - snappedTopInset() - snappedBottomInset());
+    }
+
+    private void showReport(Frame frame) {
+        Report report = frame.report().value().orElse(Report.EMPTY);
+        boolean failed = frame.report().value().isEmpty();
+        headline.show(report.headline());
+        verdict.pseudoClassStateChanged(Styles.STATE_DANGER, failed);
+        verdict.setText(
+                failed
+                        ? "This design could not be solved. " + frame.report().failure()
+                        : Typeset.keptTogether(report.verdict()));
+        int count = report.warnings().size();
+        cautions.setVisible(count > 0);
+        if (count > 0) {
+            cautions.setText(count == 1 ? "1 warning" : count + " warnings");
+        }
     }
 
     private void showTarget(Frame frame) {

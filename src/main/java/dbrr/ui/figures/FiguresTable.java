@@ -15,13 +15,13 @@ import javafx.scene.control.Label;
 import javafx.scene.layout.GridPane;
 import javafx.scene.layout.VBox;
 
-/** The exact figures beside the closed-form ones, with the solver's warnings beneath. */
+/** The exact figures beside the closed-form ones, with the solver's warnings above them. */
 final class FiguresTable extends VBox {
     private final GridPane grid = Widgets.styled(new GridPane(), "figures");
     private final List<Row> rows = new ArrayList<>();
     private List<Row> shown = List.of();
     private final Label scope = Widgets.withId(Widgets.remark("muted", "small-print"), "closed-scope");
-    private final Label warnings = Widgets.withId(Widgets.remark("muted", "small-print"), "warnings");
+    private final Label warnings = Widgets.withId(Widgets.remark("small-print"), "warnings");
 
     /** A figure with no closed form takes that column too, which leaves room to say why it is missing. */
     private record Row(FigureOfMerit figure, Label name, Label exact, Label closedForm) {
@@ -60,8 +60,13 @@ final class FiguresTable extends VBox {
                 GridPane.setColumnSpan(row.exact(), 2);
             }
         }
-        getChildren().addAll(grid, scope, warnings);
-        results.watch(frame -> show(frame.report().value().orElse(Report.EMPTY)));
+        getChildren().addAll(warnings, grid, scope);
+        // The table leaves the scene while its page is closed, and has no need to follow then.
+        Runnable follow = () -> results.frame()
+                .filter(frame -> getScene() != null)
+                .ifPresent(frame -> show(frame.report().value().orElse(Report.EMPTY)));
+        results.watch(frame -> follow.run());
+        sceneProperty().subscribe(follow);
     }
 
     private static Label cell(FigureOfMerit figure, String styleClass, String idPrefix) {

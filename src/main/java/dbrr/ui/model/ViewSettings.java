@@ -26,13 +26,15 @@ public final class ViewSettings {
 
     /** The pages under the verdict. */
     public enum Page {
+        /** None of them, which leaves the room to the map. */
+        CLOSED,
         FIGURES,
         TOLERANCES,
         PINS
     }
 
     public final ObjectProperty<PlotView> tab = new SimpleObjectProperty<>(PlotView.PATTERN);
-    public final ObjectProperty<Page> page = new SimpleObjectProperty<>(Page.FIGURES);
+    public final ObjectProperty<Page> page = new SimpleObjectProperty<>(Page.CLOSED);
     /** The panels in sight. Only the tour changes them. */
     public final ObjectProperty<Set<Panel>> panels = new SimpleObjectProperty<>(Panel.USUAL);
 
@@ -110,6 +112,9 @@ public final class ViewSettings {
         if (filling.get().isPresent() || view.definition().place() == View.Place.ON_REQUEST) {
             filling.set(Optional.of(view));
         }
+        if (view == PlotView.MAP) {
+            property(MapView.SHOWN_REGARDLESS).setValue(true);
+        }
         active.set(view);
     }
 
@@ -127,7 +132,7 @@ public final class ViewSettings {
                 reset(tab, shownTab),
                 reset(active, PlotView.FIELD),
                 reset(panels, shownPanels),
-                reset(page, Page.FIGURES),
+                reset(page, Page.CLOSED),
                 reset(MapView.RANGE),
                 reset(materialOpen, false)));
         declared().forEach(setting -> undo.add(reset(setting)));

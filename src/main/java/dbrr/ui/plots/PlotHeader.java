@@ -12,13 +12,15 @@ import java.util.List;
 import javafx.beans.property.Property;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
+import javafx.scene.control.Label;
 import javafx.scene.layout.HBox;
+import javafx.scene.layout.VBox;
 
 /** The row above a plot: its heading or hint, the controls of its settings, and the button that enlarges it. */
 final class PlotHeader {
     private PlotHeader() {}
 
-    static HBox of(PlotView view, List<Node> ownTools, ViewSettings settings) {
+    static Node of(PlotView view, List<Node> ownTools, ViewSettings settings) {
         View<?> definition = view.definition();
         List<Node> items = new ArrayList<>();
         for (Setting<?> setting : definition.settings()) {
@@ -31,6 +33,18 @@ final class PlotHeader {
                 items.add(named(list(choice, settings), choice, choice.control()));
             }
         }
+        Button fill = Widgets.withId(
+                Widgets.iconButton(
+                        "fill-icon",
+                        view.title() + ": fill the window, or bring the rest back (F11)",
+                        () -> settings.toggleFilling(view)),
+                "fill-" + view.id());
+        Label heading = Widgets.explained(Widgets.label(definition.heading(), "heading"), definition.hint());
+        if (view == PlotView.MAP) {
+            // Its title needs a row of its own.
+            items.addAll(0, ownTools.stream().map(Widgets::growing).toList());
+            return Widgets.withId(new VBox(row(List.of(heading, new Spacer(), fill)), row(items)), "map-header");
+        }
         items.addAll(ownTools);
         if (definition.place() == View.Place.TAB) {
             if (!definition.hint().isEmpty()) {
@@ -38,17 +52,13 @@ final class PlotHeader {
             }
             items.add(new Spacer());
         } else {
-            items.addAll(
-                    0,
-                    List.of(
-                            Widgets.explained(Widgets.label(definition.heading(), "heading"), definition.hint()),
-                            new Spacer()));
+            items.addAll(0, List.of(heading, new Spacer()));
         }
-        Button fill = Widgets.iconButton(
-                "fill-icon",
-                view.title() + ": fill the window, or bring the rest back (F11)",
-                () -> settings.toggleFilling(view));
-        items.add(Widgets.withId(fill, "fill-" + view.id()));
+        items.add(fill);
+        return row(items);
+    }
+
+    private static HBox row(List<Node> items) {
         return Widgets.styled(Widgets.row(items.toArray(Node[]::new)), "plot-header");
     }
 

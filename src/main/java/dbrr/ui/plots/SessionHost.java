@@ -34,6 +34,11 @@ record SessionHost(Session session) implements ViewHost {
     }
 
     @Override
+    public void returnToResonance() {
+        session.notices().attempt(() -> session.workspace().setStayOnResonance(true));
+    }
+
+    @Override
     public void detune(double frequencyHz, double hertzPerPixel) {
         session.notices().attempt(() -> edits().detune(frequencyHz, hertzPerPixel));
     }

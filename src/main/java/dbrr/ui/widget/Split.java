@@ -6,6 +6,7 @@ import java.util.stream.Stream;
 import javafx.application.Platform;
 import javafx.beans.property.DoubleProperty;
 import javafx.beans.property.SimpleDoubleProperty;
+import javafx.css.PseudoClass;
 import javafx.geometry.Orientation;
 import javafx.scene.control.SplitPane;
 import javafx.scene.input.MouseEvent;
@@ -30,6 +31,7 @@ public final class Split extends SplitPane {
     private final double initial;
     private DoubleSupplier lentHeight = () -> 0;
     private boolean temporary;
+    private boolean locked;
     private boolean rearranged;
 
     public Split(Orientation orientation, Region first, Region second, double position) {
@@ -46,6 +48,10 @@ public final class Split extends SplitPane {
             if (getChildrenUnmodifiable().stream()
                     .anyMatch(
                             child -> child.isPressed() && child.getStyleClass().contains("split-pane-divider"))) {
+                if (locked) {
+                    event.consume();
+                    return;
+                }
                 // The divider moves when the event reaches it, after this filter.
                 Platform.runLater(() -> (temporary ? present : chosen).set(getDividerPositions()[0] / stretch()));
             }
@@ -66,6 +72,13 @@ public final class Split extends SplitPane {
     public void setTemporary(boolean value) {
         temporary = value;
         present.set(value ? initial : chosen.get());
+        place();
+    }
+
+    /** While it is locked, the second pane has the height set in CSS and the divider cannot be moved. */
+    public void setLocked(boolean value) {
+        locked = value;
+        pseudoClassStateChanged(PseudoClass.getPseudoClass("locked"), value);
         place();
     }
 
@@ -95,7 +108,7 @@ public final class Split extends SplitPane {
         double fitted = Math.max(
                 temporary ? MIN_TEMPORARY_SHARE : MIN_SHARE,
                 1 - second.getPrefHeight() / Math.max(1, getHeight() + lentHeight.getAsDouble()));
-        setDividerPositions(stretch() * (present.get() == FIT_SECOND ? fitted : present.get()));
+        setDividerPositions(stretch() * (locked || present.get() == FIT_SECOND ? fitted : present.get()));
     }
 
     /** The height with nothing lent, over the present one. */

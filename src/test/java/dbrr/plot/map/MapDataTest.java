@@ -114,25 +114,19 @@ class MapDataTest {
 
     @ParameterizedTest
     @ValueSource(strings = {"white", "#0d1117"})
-    void theKeyHasTheTintOfOverlappingBands(String paper) {
+    void theDbrrAndEachTintAreOneColourOfTheirOwnAndInTheKey(String paper) {
         MapData data = MapData.of(Samples.ENZ, List.of());
         List<Color> tints = Samples.onFx(() -> {
             Plot<?> plot = data.newPlot();
             plot.setStyle("-color-bg-default: " + paper);
             new Scene(plot).getRoot().applyCss();
-            return Stream.of(MapRole.INDEX_BAND, MapRole.IMPEDANCE_BAND, MapRole.BOTH_BANDS)
+            return Stream.of(MapRole.LOBE, MapRole.THICK_SLAB, MapRole.THIN_SLAB)
                     .map(plot.chart.styles()::fill)
                     .toList();
         });
-        Color onMap = over(over(Color.web(paper), tints.get(0)), tints.get(1));
-        Color inKey = over(Color.web(paper), tints.get(2));
 
-        assertThat(Lettering.texts(data)).containsSequence("n far from 1", "η far from 1", "both");
-        assertThat(new double[] {inKey.getRed(), inKey.getGreen(), inKey.getBlue()})
-                .containsExactly(new double[] {onMap.getRed(), onMap.getGreen(), onMap.getBlue()}, within(1.0 / 255));
-    }
-
-    private static Color over(Color under, Color tint) {
-        return under.interpolate(new Color(tint.getRed(), tint.getGreen(), tint.getBlue(), 1), tint.getOpacity());
+        assertThat(tints).doesNotHaveDuplicates().allMatch(Color::isOpaque);
+        assertThat(Lettering.texts(data))
+                .containsSequence("DBRR", "thick slab", "thin slab", "electric source", "magnetic source");
     }
 }

@@ -1,0 +1,172 @@
+package dbrr.report;
+
+import dbrr.solver.Design;
+import dbrr.solver.Polarisation;
+import dbrr.solver.design.Solution;
+import dbrr.solver.radiation.Band;
+import dbrr.solver.radiation.FarField;
+import dbrr.text.Typeset;
+import java.util.Collections;
+import java.util.EnumMap;
+import java.util.Map;
+import java.util.function.DoubleFunction;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** The five figures that sum a design up. Each is one number, whose variants are among the {@link FigureOfMerit}s. */
+public enum Headline {
+    DIRECTIVITY(
+            "Directivity",
+            "How strongly the radiated power is gathered at broadside, straight out from the antenna, compared with a"
+                    + " source that radiates equally in all directions. With a diameter it is an estimate for that disc."),
+    BEAMWIDTH(
+            "Beamwidth",
+            "The angle across the beam between its half-power points. It is the mean of the E and H planes, or both"
+                    + " where they differ by more than a quarter."),
+    BANDWIDTH(
+            "Bandwidth",
+            "The band in which the power at broadside stays above half its peak. It is the band that a passive material"
+                    + " can give: a constant εᵣ or μᵣ below 1 is taken to vary with frequency as a plasma does."),
+    THICKNESS("Thickness", "The height from the ground to the top of the antenna."),
+    DIAMETER(
+            "Diameter",
+            "How wide to build the antenna. Until you set a diameter, it is the width within which the leaky wave"
+                    + " radiates 99 % of its power.");
+
+    /**
+     * One headline figure of one design.
+     *
+     * @param value in SI units, dBi or degrees; NaN if there is none
+     * @param number the value in three significant digits, or the word that takes its place
+     * @param note a few words that the number needs to be read rightly
+     */
+    public record Figure(double value, String number, String unit, String note) {
+        public String text() {
+            return (number + " " + unit).strip();
+        }
+    }
+
+    private static final int DIGITS = 3;
+
+    /** Beamwidths in a greater ratio than this make a beam that one number would misdescribe. */
+    private static final double ROUND_BEAM = 1.25;
+
+    /** Where the peak is this far above broadside, broadside is outside the beam's half-power width. */
+    private static final double SPLIT_DB = 3;
+
+    private static final Pattern PLAIN_NUMBER = Pattern.compile("−?[0.]*([\\d.]+)");
+
+    private final String title;
+    private final String definition;
+
+    Headline(String title, String definition) {
+        this.title = title;
+        this.definition = definition;
+    }
+
+    public String title() {
+        return title;
+    }
+
+    public String definition() {
+        return definition;
+    }
+
+    static Map<Headline, Figure> of(Solution solution) {
+        Design design = solution.design();
+        Map<Headline, Figure> figures = new EnumMap<>(Headline.class);
+        figures.put(DIRECTIVITY, directivity(solution));
+        figures.put(BEAMWIDTH, beamwidth(solution));
+        figures.put(BANDWIDTH, bandwidth(solution));
+        figures.put(THICKNESS, length(design.thicknessMetres(), design, ""));
+        figures.put(DIAMETER, diameter(solution));
+        return Collections.unmodifiableMap(figures);
+    }
+
+    private static Figure directivity(Solution solution) {
+        boolean isDisc = SizeValues.hasDiameter(solution);
+        Value ratio = isDisc ? SizeValues.directivity(solution) : Values.directivity(solution);
+        String note = !isDisc ? "at broadside" : SizeWords.isTrusted(solution) ? "estimate" : "not to be trusted";
+        return figure(ratio, 10 * Math.log10(ratio.number()), dbi -> Typeset.number(dbi, DIGITS) + " dBi", note, "");
+    }
+
+    private static Figure beamwidth(Solution solution) {
+        Value e = beamwidth(solution, Polarisation.TM);
+        Value h = beamwidth(solution, Polarisation.TE);
+        FarField field = solution.discFarField().orElseGet(solution::farField);
+        if (Math.max(field.peakLevelDb(Polarisation.TM), field.peakLevelDb(Polarisation.TE)) > SPLIT_DB) {
+            return new Figure(Double.NaN, "none", "", "the beam is split");
+        } else if (Double.isNaN(e.number()) != Double.isNaN(h.number())) {
+            Value only = Double.isNaN(h.number()) ? e : h;
+            return figure(only, only.number(), Headline::degrees, (only.equals(e) ? "E" : "H") + " plane only", "");
+        }
+        double mean = (e.number() + h.number()) / 2;
+        if (Math.max(e.number() / h.number(), h.number() / e.number()) > ROUND_BEAM) {
+            return new Figure(mean, width(e.number()) + "°, " + width(h.number()) + "°", "", "E and H planes");
+        }
+        return figure(e, mean, Headline::degrees, "at half power", "no beam");
+    }
+
+    private static Value beamwidth(Solution solution, Polarisation plane) {
+        return SizeValues.hasDiameter(solution)
+                ? SizeValues.beamwidth(solution, plane)
+                : Values.beamwidth(solution, plane);
+    }
+
+    /** Two beamwidths share the room of one, so they have a digit less. */
+    private static String width(double degrees) {
+        return Typeset.number(degrees, degrees < 100 ? DIGITS - 1 : DIGITS);
+    }
+
+    private static String degrees(double degrees) {
+        return Typeset.number(degrees, DIGITS) + " °";
+    }
+
+    private static Figure bandwidth(Solution solution) {
+        boolean isPassive = Band.isOptimistic(solution.design());
+        Value band = isPassive ? Values.passiveBandwidth(solution) : Values.bandwidth(solution);
+        String usual = isPassive ? "passive limit" : "at half power";
+        return figure(
+                band,
+                band.number(),
+                fraction -> Typeset.percent(Typeset.round(fraction, DIGITS).doubleValue()),
+                band.qualifier().isEmpty() ? usual : band.qualifier(),
+                "no band edge");
+    }
+
+    private static Figure diameter(Solution solution) {
+        Design design = solution.design();
+        if (design.diameterMetres().isPresent()) {
+            return length(design.diameterMetres().getAsDouble(), design, "");
+        }
+        Value needed = SizeValues.neededDiameter(solution);
+        return Double.isNaN(needed.number())
+                ? new Figure(Double.NaN, needed.standIn(), "", needed.reason())
+                : length(needed.number(), design, "needs ");
+    }
+
+    private static Figure length(double metres, Design design, String prefix) {
+        String waves = Typeset.number(metres / design.wavelengthMetres(), DIGITS) + " λ₀";
+        return figure(Value.of(metres), metres, value -> Typeset.length(value, DIGITS), prefix + waves, "");
+    }
+
+    /** @param text gives the number, and then its unit after a space */
+    private static Figure figure(
+            Value source, double value, DoubleFunction<String> text, String note, String noteIfMissing) {
+        if (Double.isNaN(value)) {
+            return new Figure(value, source.standIn(), "", noteIfMissing);
+        }
+        String[] parts = (text.apply(value) + " ").split(" ", 3);
+        String number = withTrailingZeros(parts[0]);
+        return parts[1].equals("°")
+                ? new Figure(value, number + "°", "", note)
+                : new Figure(value, number, parts[1], note);
+    }
+
+    /** Writes 26 as 26.0, so that a number keeps its length while it changes. */
+    private static String withTrailingZeros(String number) {
+        Matcher plain = PLAIN_NUMBER.matcher(number);
+        int missing = plain.matches() ? DIGITS - plain.group(1).replace(".", "").length() : 0;
+        return missing <= 0 ? number : number + (number.contains(".") ? "" : ".") + "0".repeat(missing);
+    }
+}
