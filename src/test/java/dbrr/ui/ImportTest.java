@@ -140,6 +140,22 @@ class ImportTest extends WindowFixture {
     }
 
     @Test
+    void aTableOfSParametersAsksForItsSampleAndTakesItsOptions() {
+        Driver.run(() -> window.openDropped(Path.of("src/test/resources/dbrr/io/table/reference/s-report.csv")));
+        settle();
+        user.typeOver(Driver.node("#import-thickness").getScene(), "5");
+        user.click("#import-non-magnetic");
+        user.click("#import-renormalised");
+        settle();
+        assertThat(shown("#import-notes")).contains("μ is taken as 1", "referred back from 50");
+
+        user.click("#import-non-magnetic");
+        user.click("#import-renormalised");
+        accept();
+        assertThat(design().epsR().getReal()).isCloseTo(0.06, within(1e-6));
+    }
+
+    @Test
     void aFileThatCannotBeReadChangesNothing() throws IOException {
         Design before = design();
         openDialog("notes.txt", "Only words.");

@@ -52,6 +52,7 @@ final class RetrievalDoubts {
     private int rows;
     private int rowsWithGain;
     private int rowsBackwards;
+    private int rowsProvingAsymmetry;
     private boolean referenceDiffers;
     private double lastPhase;
 
@@ -65,7 +66,7 @@ final class RetrievalDoubts {
         double phase = step.angle().getReal();
         weak.set(rows, s.s11().abs() < WEAK_REFLECTION);
         asymmetric.set(rows, s.hasS22() && s.s11().subtract(s.s22()).abs() > ASYMMETRY);
-        mirrored.set(rows, isMirrored(step));
+        addMirroring(step);
         afterJump.set(rows, rows > 0 && (afterJump.get(rows - 1) || Math.abs(phase - lastPhase) > LARGE_PHASE_STEP));
         if (Math.max(LossSign.share(step.eps()), LossSign.share(step.mu())) >= LossSign.NOISE) {
             rowsWithGain++;
@@ -87,10 +88,11 @@ final class RetrievalDoubts {
     }
 
     /**
-     * Whether a lossless cell has gain in one of ε and μ, and about as much loss in the other. A symmetric, passive
-     * cell has |S11 ± S21| ≤ 1, so the excess over that must be more than the errors that the file shows.
+     * Marks a row at which a lossless cell has gain in one of ε and μ, and loss in the other. A symmetric, passive cell
+     * has |S11 ± S21| ≤ 1, so an excess over that, beyond the errors that the file shows, proves it asymmetric. Without
+     * one, the cause may as well be the period of a thick cell (Koschny et al., Phys. Rev. E 68, 065602, 2003).
      */
-    private static boolean isMirrored(Step step) {
+    private void addMirroring(Step step) {
         TwoPort s = step.s();
         double ofEps = LossSign.share(step.eps());
         double ofMu = LossSign.share(step.mu());
@@ -98,10 +100,11 @@ final class RetrievalDoubts {
                 Math.abs(1 - Math.pow(s.s11().abs(), 2) - Math.pow(s.s21().abs(), 2));
         double excess =
                 Math.max(s.s11().add(s.s21()).abs(), s.s11().subtract(s.s21()).abs()) - 1;
-        return absorbed < LOSSLESS
-                && Math.max(ofEps, ofMu) >= LossSign.NOISE
-                && ofEps * ofMu < 0
-                && excess > (s.hasS22() ? ASYMMETRY / 2 : Math.min(ERROR, absorbed));
+        if (absorbed < LOSSLESS && Math.max(ofEps, ofMu) >= LossSign.NOISE && ofEps * ofMu < 0) {
+            boolean isProof = excess > (s.hasS22() && !asymmetric.get(rows) ? 2 * ERROR : Math.min(ERROR, absorbed));
+            rowsProvingAsymmetry += isProof ? 1 : 0;
+            mirrored.set(rows, isProof || !s.hasS22());
+        }
     }
 
     /** Those that concern the whole file come first. */
@@ -121,12 +124,15 @@ final class RetrievalDoubts {
                                     + " small errors in S change the retrieved ε and μ greatly. If the sample is a dielectric,"
                                     + " retrieve it as non-magnetic (--non-magnetic)."));
         }
-        warnings.addAll(grid.warnings(
-                mirrored,
-                range -> "The cell of " + name
-                        + " absorbs almost nothing, yet gain in one of ε and μ mirrors loss in the"
-                        + " other " + range + ". This means that the cell is asymmetric, or that the offsets are wrong:"
-                        + " no uniform slab has these S-parameters."));
+        // In a few of the rows with gain, it is mere noise.
+        if (2 * mirrored.cardinality() > rowsWithGain) {
+            String cause = 2 * rowsProvingAsymmetry > mirrored.cardinality()
+                    ? "This means that the cell is asymmetric, or that the offsets are wrong."
+                    : "The cell may be asymmetric, or too thick to act as a uniform material.";
+            warnings.addAll(grid.warnings(
+                    mirrored,
+                    range -> "The cell of " + name + " absorbs almost nothing, yet gain in one of ε and μ mirrors loss in the other " + range + ". " + cause));
+        }
         warnings.addAll(grid.warnings(
                 asymmetric,
                 range -> "S11 and S22 of " + name + " differ " + range + ": the cell is asymmetric, or the offsets are"

@@ -204,7 +204,7 @@ class RetrievalTest {
         });
 
         assertThat(read(text, CELL).warnings())
-                .anyMatch(warning -> warning.contains("mirrors") && warning.contains("asymmetric"))
+                .anyMatch(warning -> warning.contains("mirrors") && warning.contains("means that the cell is asymmetric"))
                 .anyMatch(warning -> warning.contains("Most rows") && warning.contains("--non-magnetic"));
     }
 
