@@ -167,7 +167,8 @@ final class ColumnGuess {
             notes.add(column.label() + " is taken to be in µm, as refractiveindex.info gives it.");
             return new Column(Meaning.WAVELENGTH, ColumnUnit.UM);
         }
-        if (axis.meaning() == Meaning.FREQ && column.cells().allMatch(ColumnGuess::isBareHertz)) {
+        if (axis.meaning() == Meaning.FREQ
+                && column.cells().allMatch(cell -> isBareHertz(cell) || !CellNumbers.isNumber(cell))) {
             notes.add(column.label() + " has no unit and no value below a million, so it is taken to be in Hz.");
             return new Column(Meaning.FREQ, ColumnUnit.HZ);
         }

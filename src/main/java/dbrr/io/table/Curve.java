@@ -95,6 +95,11 @@ final class Curve {
         return frequencies.length;
     }
 
+    /** Not a copy, and not to be changed. */
+    double[] frequencies() {
+        return frequencies;
+    }
+
     Point point(int index) {
         return new Point(frequencies[index], new Complex(real[index], imaginary[index]), lines[index]);
     }

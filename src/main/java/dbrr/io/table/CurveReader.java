@@ -10,16 +10,16 @@ import dbrr.solver.input.InvalidInputException;
 import dbrr.text.Messages;
 import dbrr.text.Numbers;
 import dbrr.text.Unit;
-import java.util.Comparator;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.CancellationException;
-import java.util.function.IntToDoubleFunction;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 import org.apache.commons.math3.complex.Complex;
 import org.jspecify.annotations.Nullable;
 
@@ -157,18 +157,14 @@ final class CurveReader {
      * Any other repeated frequency, or a repeat of half the rows, is rather a second sample.
      */
     private Curve inOrder(Curve given, Use use, Meaning form) {
-        IntToDoubleFunction hertz = row -> given.point(row).hertz();
+        double[] hertz = given.frequencies();
         int size = given.size();
-        if (IntStream.range(1, size).allMatch(i -> hertz.applyAsDouble(i) > hertz.applyAsDouble(i - 1))) {
+        if (IntStream.range(1, size).allMatch(i -> hertz[i] > hertz[i - 1])) {
             return given;
         }
-        int[] order = IntStream.range(0, size)
-                .boxed()
-                .sorted(Comparator.comparingDouble(hertz::applyAsDouble))
-                .mapToInt(row -> row)
-                .toArray();
+        int[] order = order(hertz);
         int repeats = (int) IntStream.range(1, size)
-                .filter(i -> hertz.applyAsDouble(order[i]) == hertz.applyAsDouble(order[i - 1]))
+                .filter(i -> hertz[order[i]] == hertz[order[i - 1]])
                 .count();
         boolean keepsFirst = use.role().isScattering();
         boolean mayDiffer = (form != Meaning.FREQ || keepsFirst) && 2 * repeats < size;
@@ -197,5 +193,16 @@ final class CurveReader {
                     + repeats + ".");
         }
         return points.build(use.label(), form == Meaning.WAVELENGTH);
+    }
+
+    /** The indices of the values from the least up. Sorting a million boxed indices would take more of the memory. */
+    private static int[] order(double[] values) {
+        double[] sorted = values.clone();
+        Arrays.sort(sorted);
+        long[] keys = new long[values.length];
+        // A search finds the same place for equal values, so their own indices keep them in order.
+        Arrays.setAll(keys, i -> (long) Arrays.binarySearch(sorted, values[i]) << Integer.SIZE | i);
+        Arrays.sort(keys);
+        return LongStream.of(keys).mapToInt(key -> (int) key).toArray();
     }
 }

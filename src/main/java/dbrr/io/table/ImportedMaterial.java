@@ -1,7 +1,6 @@
 package dbrr.io.table;
 
 import dbrr.io.Csv;
-import dbrr.io.table.Curve.Point;
 import dbrr.io.table.column.Parameter;
 import dbrr.solver.input.InvalidInputException;
 import dbrr.solver.material.TableMaterial;
@@ -41,26 +40,31 @@ public final class ImportedMaterial {
     private TableMaterial material(Parameter parameter, Reading reading) {
         Curve curve = reading.curve();
 
-        Complex[] values = new Complex[curve.size()];
         BitSet noisy = new BitSet();
-        for (int i = 0; i < values.length; i++) {
+        for (int i = 0; i < curve.size(); i++) {
             Complex value = curve.point(i).value();
             if (!Double.isFinite(value.abs())) {
                 throw new InvalidInputException(
                         "line " + curve.point(i).line() + " gives no finite " + parameter.symbol() + ".");
             }
             double gain = LossSign.share(value);
-            boolean isNoise = gain > 0 && gain < LossSign.NOISE;
-            values[i] = isNoise ? new Complex(value.getReal()) : value;
-            noisy.set(i, isNoise && gain > ROUNDING);
+            noisy.set(i, gain > ROUNDING && gain < LossSign.NOISE);
         }
         List<TableWarning> warnings = new ArrayList<>(reading.warnings());
         warnings.addAll(curve.warnings(
                 noisy,
                 range -> name + " has slight gain in " + parameter.symbol() + " " + range
                         + ". Being under 1 %, it is taken for noise, and as no loss."));
-        return TableMaterial.of(name, curve.points().mapToDouble(Point::hertz).toArray(), values)
+        return TableMaterial.ofRows(
+                        name,
+                        curve.frequencies(),
+                        row -> withoutNoise(curve.point(row).value()))
                 .withWarnings(warnings);
+    }
+
+    private static Complex withoutNoise(Complex value) {
+        double gain = LossSign.share(value);
+        return gain > 0 && gain < LossSign.NOISE ? new Complex(value.getReal()) : value;
     }
 
     /** The file's name, without its folder. */

@@ -134,7 +134,7 @@ final class MaterialReader {
     }
 
     private static Curve scaleImaginary(Curve curve, double factor) {
-        return curve.map(point -> withImaginary(point, factor));
+        return factor == 1 || !hasLoss(curve) ? curve : curve.map(point -> withImaginary(point, factor));
     }
 
     private static boolean hasLoss(Curve curve) {

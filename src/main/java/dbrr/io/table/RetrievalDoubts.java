@@ -131,7 +131,9 @@ final class RetrievalDoubts {
                     : "The cell may be asymmetric, or too thick to act as a uniform material.";
             warnings.addAll(grid.warnings(
                     mirrored,
-                    range -> "The cell of " + name + " absorbs almost nothing, yet gain in one of ε and μ mirrors loss in the other " + range + ". " + cause));
+                    range -> "The cell of " + name
+                            + " absorbs almost nothing, yet gain in one of ε and μ mirrors loss in the other " + range
+                            + ". " + cause));
         }
         warnings.addAll(grid.warnings(
                 asymmetric,

@@ -6,7 +6,7 @@ import dbrr.solver.internal.Text;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
-import java.util.stream.IntStream;
+import java.util.function.IntFunction;
 import org.apache.commons.math3.complex.Complex;
 import org.jspecify.annotations.Nullable;
 
@@ -35,25 +35,34 @@ public final class TableMaterial implements Material {
      * @param values a finite value for each frequency
      */
     public static TableMaterial of(String name, double[] ascendingHz, Complex[] values) {
-        double[] frequencies = ascendingHz.clone();
-        if (frequencies.length == 0 || frequencies.length != values.length) {
-            throw new InvalidInputException("The table " + name + " has " + frequencies.length + " frequencies and "
+        if (ascendingHz.length != values.length) {
+            throw new InvalidInputException("The table " + name + " has " + ascendingHz.length + " frequencies and "
                     + values.length + " values; it needs at least one row, with a value for each frequency.");
         }
-        double[] real = new double[values.length];
-        double[] imaginary = new double[values.length];
+        return ofRows(name, ascendingHz, row -> values[row]);
+    }
+
+    /** Returns the same from a function that gives each row's value, which spares a long table an array of them. */
+    public static TableMaterial ofRows(String name, double[] ascendingHz, IntFunction<Complex> valueOfRow) {
+        double[] frequencies = ascendingHz.clone();
+        if (frequencies.length == 0) {
+            throw new InvalidInputException("The table " + name + " needs at least one row.");
+        }
+        double[] real = new double[frequencies.length];
+        double[] imaginary = new double[frequencies.length];
         for (int i = 0; i < frequencies.length; i++) {
-            String row = "Row " + (i + 1) + " of the table ";
+            Complex value = valueOfRow.apply(i);
             if (!(Double.isFinite(frequencies[i])
                     && (i == 0 ? frequencies[i] >= 0 : frequencies[i] > frequencies[i - 1]))) {
-                throw new InvalidInputException(row + name + " is at " + Text.hertz(frequencies[i])
-                        + "; frequencies must not be negative, and each must be above the last.");
+                throw new InvalidInputException(
+                        "Row " + (i + 1) + " of the table " + name + " is at " + Text.hertz(frequencies[i])
+                                + "; frequencies must not be negative, and each must be above the last.");
             }
-            if (values[i].isNaN() || values[i].isInfinite()) {
-                throw new InvalidInputException(row + name + " has no finite value.");
+            if (value.isNaN() || value.isInfinite()) {
+                throw new InvalidInputException("Row " + (i + 1) + " of the table " + name + " has no finite value.");
             }
-            real[i] = values[i].getReal() + 0.0;
-            imaginary[i] = values[i].getImaginary() + 0.0;
+            real[i] = value.getReal() + 0.0;
+            imaginary[i] = value.getImaginary() + 0.0;
         }
         return new TableMaterial(name, frequencies, real, imaginary, List.of());
     }
@@ -120,12 +129,7 @@ public final class TableMaterial implements Material {
 
     @Override
     public TableMaterial times(double factor) {
-        return of(
-                        name,
-                        frequencies,
-                        IntStream.range(0, size())
-                                .mapToObj(row -> value(row).multiply(Limits.factor(factor)))
-                                .toArray(Complex[]::new))
+        return ofRows(name, frequencies, row -> value(row).multiply(Limits.factor(factor)))
                 .withWarnings(warnings);
     }
 

@@ -90,6 +90,7 @@ class TableFileTest {
                 "#\tf (GHz)\teps'\teps''\n1.125\t2.5\t0.25\n20\t4\t0.5",
                 "Frequency / GHz   Eps'_resin/real\n-----\n1.125 2.5\n20 4\nFrequency / GHz   Eps''_resin/real\n-----\n1.125 0.25\n20 0.5",
                 "f (GHz),Eps_cell [Real Part],Eps_cell [Imaginary Part],eps'_err\n1.125,2.5,0.25,1\n20,4,0.5,1",
+                "f (GHz), Lot no, eps', eps'', Note\n1.125, 7, 2.5, 0.25\n20, 7, 4, 0.5, wet",
                 "| f (GHz) | Dk | Df |\n|---|---|---|\n| 1.125 | 2.5 | 0.1 |\n| 20 | 4 | 0.125 |"
             })
     void everyLayoutGivesTheCleanTable(String text) throws IOException {
@@ -165,6 +166,7 @@ class TableFileTest {
             f (GHz),eps'~1,2~#N/A,3~3,4 | line 3, column 1 ("f (GHz)"): "#N/A" is not a frequency
             f (GHz);eps'~#WERT!;2~2;3~3;4 | line 2, column 1
             f (GHz),eps'~1,2~#DIV/0!,#DIV/0!~3,4 | line 3, column 1
+            f (GHz),eps~#DIV/0!,(2-1j)~2,(3-1j) | line 2, column 1
             f (GHz),eps'~1,2~2,3~######,4 | line 4, column 1
             f (GHz),eps'~1,2~2,3~# f (GHz),eps''~3,0.1~4,0.1 | have no frequencies in common
             f (GHz),eps'~1,2~2,3~# f (MHz),eps'~3000,4 | hold the same quantity

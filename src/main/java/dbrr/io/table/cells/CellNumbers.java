@@ -21,6 +21,9 @@ import org.jspecify.annotations.Nullable;
 public final class CellNumbers {
     private static final Pattern UNIT = Pattern.compile("(?:[kmgt]?hz|%)$");
 
+    /** So few digits are always within the range of a double. */
+    private static final int MAX_PLAIN_LENGTH = 30;
+
     private static final Pattern FORMULA = Pattern.compile("=[\\w($'+-].*");
 
     /** A workbook's own dates, and those that spreadsheets write as text: 2025-03-02, 2/3/25, 2-Mar, 3月2日. */
@@ -34,7 +37,9 @@ public final class CellNumbers {
     public CellNumbers(List<CellColumn> columns) {
         for (CellColumn column : columns) {
             Set<DecimalMark> shown = EnumSet.noneOf(DecimalMark.class);
-            column.cells().forEach(cell -> shown.add(DecimalMark.shownBy(cell)));
+            column.cells()
+                    .filter(cell -> !(shown.contains(DecimalMark.POINT) && isPlain(cell)))
+                    .forEach(cell -> shown.add(DecimalMark.shownBy(cell)));
             shown.remove(DecimalMark.UNKNOWN);
             marks.addAll(shown);
             if (!shown.isEmpty()) {
@@ -45,6 +50,18 @@ public final class CellNumbers {
 
     private static DecimalMark agreed(Set<DecimalMark> shown) {
         return shown.size() == 1 ? shown.iterator().next() : DecimalMark.UNKNOWN;
+    }
+
+    /** Whether a cell is digits with at most a minus sign and one point, as nearly all in a long table are. */
+    private static boolean isPlain(String cell) {
+        int start = cell.startsWith("-") ? 1 : 0;
+        int point = cell.indexOf('.');
+        for (int i = start; i < cell.length(); i++) {
+            if (i != point && (cell.charAt(i) < '0' || cell.charAt(i) > '9')) {
+                return false;
+            }
+        }
+        return cell.length() > start + (point < 0 ? 0 : 1) && cell.length() <= MAX_PLAIN_LENGTH;
     }
 
     /** Whether a cell has the shape of a real or complex number, a percentage or a frequency. */
@@ -84,9 +101,11 @@ public final class CellNumbers {
         return read(
                 row,
                 column,
-                (cell, mark) -> cell.endsWith("%")
-                        ? number(cell, NumberSyntax.real(cell.substring(0, cell.length() - 1), mark)) / 100
-                        : number(cell, NumberSyntax.real(cell, mark)));
+                (cell, mark) -> mark != DecimalMark.COMMA && isPlain(cell)
+                        ? Double.parseDouble(cell) + 0.0
+                        : cell.endsWith("%")
+                                ? number(cell, NumberSyntax.real(cell.substring(0, cell.length() - 1), mark)) / 100
+                                : number(cell, NumberSyntax.real(cell, mark)));
     }
 
     public Complex complex(Row row, CellColumn column) {

@@ -92,8 +92,9 @@ public record ColumnName(Column column, boolean isPlainTangent, int rank) {
      * What programs put round a quantity's name: Keysight's {@code Tr 1 Data}, COMSOL's {@code emw.}, CST's
      * {@code (Fit)/real}, HFSS's {@code - h='1mm'}, and a condition such as {@code @ 23 °C}.
      */
-    private static final Pattern DECORATION = Pattern.compile("^tr ?\\d++\\s*+(?:data)?|\\b(?:emw|ewfd)\\d?\\."
-            + "|\\((?:fit|data list)\\)|(?<=['\\)])/real\\s*+$|(?:\\s-\\s++[$\\w]++='|@).*");
+    private static final Pattern DECORATION =
+            Pattern.compile("^[%#] ?(?=freq)|^tr ?\\d++\\s*+(?:data)?|\\b(?:emw|ewfd)\\d?\\."
+                    + "|\\((?:fit|data list)\\)|(?<=['\\)])/real\\s*+$|(?:\\s-\\s++[$\\w]++='|@).*");
 
     /** The label that a user gave a curve in CST, as in {@code Eps'_resin/real} or {@code Mue_cell [Imaginary]}. */
     private static final Pattern LABEL =

@@ -65,9 +65,8 @@ record TableHeader(TableLine line, List<String> names, List<ColumnName> columns)
                 delimited.add(header);
             }
         }
-        if (line.text().contains("\t")
-                && ofRows == Delimiter.TAB
-                && delimited.get(0).isComplete()) {
+        // Rows may end in empty cells, so a header that is split as they are need not be as wide.
+        if (ofRows != Delimiter.SPACE && of(line, ofRows.split(line.text())).isComplete()) {
             return delimited.stream();
         }
         Stream<TableHeader> spaced = Stream.of(

@@ -22,7 +22,7 @@ record TableLine(int number, String text, boolean isComment) {
     private static final Pattern COMMENT = Pattern.compile("\\h*+(?:[#%!*]++|//++) *+|(\")(?:[#%!]++|//++)");
     /** A spreadsheet's #N/A, #DIV/0! or #WERT! starts like a comment, but stands in a row's first cell. */
     private static final Pattern ERROR_CELL =
-            Pattern.compile("\"?#(?:N/A|NV|[\\p{Lu}/0]++[!?]|#{2,}+(?=[,;]))\"?[,;\\h]++\"?[#\\d+-]");
+            Pattern.compile("\"?#(?:N/A|NV|[\\p{Lu}/0]++[!?]|#{2,}+(?=[,;]))\"?(?:[,;\\t]|\\h++\"?[#\\d(+-])");
 
     private static final Pattern END_COMMENT =
             Pattern.compile("(?<=\\d)\\h++(?:[#!]|//|% )(?!.*[,;\\t][\\d+-])[^\"]*+$");
