@@ -2,9 +2,9 @@ package dbrr.ui;
 
 import dbrr.ui.widget.Dialogs;
 import dbrr.ui.widget.Widgets;
+import dbrr.ui.work.Background;
 import dbrr.ui.work.ErrorLog;
 import dbrr.ui.work.Notices;
-import dbrr.ui.work.Outcome;
 import java.nio.file.Path;
 import javafx.application.Platform;
 import javafx.scene.control.TextArea;
@@ -15,10 +15,12 @@ import javafx.stage.WindowEvent;
 final class ErrorReports {
     private final Window owner;
     private final Notices notices;
+    private final Background background;
     private final ErrorLog log;
     private final Notices.Offer offer = new Notices.Offer("Show the log", this::showLog);
 
-    ErrorReports(Window owner, Notices notices, Path folder) {
+    ErrorReports(Window owner, Notices notices, Background background, Path folder) {
+        this.background = background;
         this.owner = owner;
         this.notices = notices;
         log = new ErrorLog(folder, problem -> Platform.runLater(() -> announce(problem)));
@@ -35,13 +37,17 @@ final class ErrorReports {
     }
 
     void showLog() {
-        TextArea text = Widgets.withId(new TextArea(), "error-log");
+        background.start(
+                log::text,
+                outcome -> outcome.deliver(
+                        entries -> show(entries.isEmpty() ? "No errors have been logged." : entries), this::show));
+    }
+
+    private void show(String entries) {
+        TextArea text = Widgets.withId(new TextArea(entries), "error-log");
         text.setEditable(false);
         text.setAccessibleText("Error log");
-        Outcome.of(log::text)
-                .deliver(
-                        entries -> text.setText(entries.isEmpty() ? "No errors have been logged." : entries),
-                        text::setText);
+
         Dialogs.companion(
                         owner,
                         "Error log",

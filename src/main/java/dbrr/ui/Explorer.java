@@ -2,9 +2,11 @@ package dbrr.ui;
 
 import dbrr.io.project.Project;
 import dbrr.ui.files.Preferences;
+import dbrr.ui.files.Startup;
 import dbrr.ui.files.SystemPrompts;
 import dbrr.ui.work.ErrorLog;
 import java.nio.file.Path;
+import java.util.Objects;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.TimeUnit;
@@ -25,6 +27,7 @@ public final class Explorer extends Application {
     private static volatile @Nullable Path startFile;
 
     private final ExecutorService workers = newWorkers();
+    private volatile @Nullable Startup startup;
 
     /**
      * Opens the window, and returns when it has closed.
@@ -73,11 +76,17 @@ public final class Explorer extends Application {
         });
     }
 
+    /** JavaFX calls this before {@link #start}, and on another thread. */
+    @Override
+    public void init() {
+        startup = Startup.read(Preferences.platformFolder(), startProject, startFile);
+    }
+
     @Override
     public void start(Stage stage) {
         Environment environment = new Environment(
                 workers, Preferences.platformFolder(), preferences -> new SystemPrompts(stage, preferences));
-        MainWindow window = new MainWindow(stage, environment, startProject, startFile);
+        MainWindow window = new MainWindow(stage, environment, Objects.requireNonNull(startup));
         window.show();
         window.warmUp(workers);
     }

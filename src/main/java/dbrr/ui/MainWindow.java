@@ -11,6 +11,7 @@ import dbrr.ui.files.Exports;
 import dbrr.ui.files.FilePrompts;
 import dbrr.ui.files.LastSession;
 import dbrr.ui.files.Preferences;
+import dbrr.ui.files.Startup;
 import dbrr.ui.files.UnfinishedExports;
 import dbrr.ui.files.Work;
 import dbrr.ui.importing.MaterialImport;
@@ -48,7 +49,6 @@ import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 import javafx.stage.Stage;
 import javafx.stage.WindowEvent;
-import org.jspecify.annotations.Nullable;
 
 /** One window: its view models, its views, and its life from opening to closing. */
 final class MainWindow {
@@ -59,18 +59,18 @@ final class MainWindow {
     private final AutoSave autoSave;
     private final ErrorReports errors;
 
-    MainWindow(Stage stage, Environment environment, @Nullable Project given, @Nullable Path file) {
+    MainWindow(Stage stage, Environment environment, Startup startup) {
         this.stage = stage;
-        Notices notices = new Notices();
-        errors = new ErrorReports(stage, notices, environment.preferencesFolder());
-        Preferences preferences = new Preferences(environment.preferencesFolder(), notices);
+        Notices notices = startup.notices();
+        Background background = new Background(environment.workers(), Platform::runLater);
+        errors = new ErrorReports(stage, notices, background, environment.preferencesFolder());
+        Preferences preferences = startup.preferences();
         ViewSettings settings = new ViewSettings();
         Appearance.keepSettings(settings, preferences);
-        LastSession last = new LastSession(preferences, notices);
-        Work work = given == null ? last.resume() : last.startOn(given, file);
+        LastSession last = startup.last();
+        Work work = startup.work();
         // The first solve starts here, and runs while the views are built.
-        session = Session.of(
-                work.project(), settings, new Background(environment.workers(), Platform::runLater), notices);
+        session = Session.of(work.project(), settings, background, notices);
         session.workspace().resume(work.state());
         FilePrompts prompts = environment.prompts().apply(preferences);
         document = new Document(session, stage, prompts, preferences, last);
@@ -92,7 +92,7 @@ final class MainWindow {
             autoSave.stop();
             session.background().close();
         });
-        document.begin(work, given == null);
+        document.begin(startup);
         offerTour(tour, preferences);
     }
 
@@ -218,11 +218,18 @@ final class MainWindow {
     private void close() {
         document.close(work -> {
             session.workspace().endTour();
-            autoSave.store(work)
-                    .ifPresentOrElse(
-                            problem -> Dialogs.ask(
-                                    stage, "Close", problem, new Notices.Offer("Close anyway", stage::hide)),
-                            stage::hide);
+            Project atClosing = session.workspace().project();
+            autoSave.store(
+                    work,
+                    () -> {
+                        if (session.workspace().project().equals(atClosing)) {
+                            stage.hide();
+                        } else {
+                            // An edit that was made while the disk was busy must be stored too.
+                            requestClose();
+                        }
+                    },
+                    problem -> Dialogs.ask(stage, "Close", problem, new Notices.Offer("Close anyway", stage::hide)));
         });
     }
 }

@@ -8,6 +8,7 @@ import dbrr.plot.map.MapRange;
 import dbrr.plot.map.MapView;
 import dbrr.report.kind.AntennaDescription;
 import dbrr.ui.files.Document;
+import dbrr.ui.files.Drafts;
 import dbrr.ui.files.Exports;
 import dbrr.ui.learn.Glossary;
 import dbrr.ui.learn.HelpPages;
@@ -121,8 +122,12 @@ final class Menus {
     }
 
     private void listDrafts(Menu menu) {
+        document.listDrafts(drafts -> showDrafts(menu, drafts));
+    }
+
+    private void showDrafts(Menu menu, List<Drafts.Draft> drafts) {
         menu.getItems()
-                .setAll(document.drafts().stream()
+                .setAll(drafts.stream()
                         .limit(MAX_DRAFTS)
                         .map(draft -> literal(item(draft.title(), () -> document.recover(draft))))
                         .toList());

@@ -1,6 +1,7 @@
 package dbrr.ui;
 
 import dbrr.plot.PlotView;
+import dbrr.ui.files.Startup;
 import dbrr.ui.files.SystemPrompts;
 import dbrr.ui.model.Session;
 import dbrr.ui.model.ViewSettings;
@@ -30,10 +31,10 @@ public final class WindowTraining {
     private final MainWindow window;
     private final Session session;
 
-    private WindowTraining(Path settings) {
+    private WindowTraining(Path settings, Startup startup) {
         Environment environment =
                 new Environment(Explorer.newWorkers(), settings, kept -> new SystemPrompts(stage, kept));
-        window = new MainWindow(stage, environment, null, null);
+        window = new MainWindow(stage, environment, startup);
         session = window.session();
     }
 
@@ -41,7 +42,8 @@ public final class WindowTraining {
     public static void run(Path settings) {
         Explorer.configureToolkit();
         Platform.startup(() -> Platform.setImplicitExit(false));
-        CompletableFuture.supplyAsync(() -> new WindowTraining(settings), Platform::runLater)
+        Startup startup = Startup.read(settings, null, null);
+        CompletableFuture.supplyAsync(() -> new WindowTraining(settings, startup), Platform::runLater)
                 .join()
                 .work();
     }

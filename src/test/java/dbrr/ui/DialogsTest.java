@@ -37,6 +37,7 @@ class DialogsTest extends WindowFixture {
     void aQuestionKeepsInputFromTheWindow() {
         willChoose("slab.dbrr");
         user.keys(KeyCode.CONTROL, KeyCode.S);
+        settle();
         user.enter("#mu", "3");
         user.choose("File", "Quit");
         Driver.node(".question");

@@ -9,6 +9,7 @@ import dbrr.solver.Design;
 import dbrr.solver.Wires;
 import dbrr.solver.design.MapQuantity;
 import dbrr.text.Metal;
+import dbrr.ui.files.Startup;
 import dbrr.ui.files.SystemPrompts;
 import dbrr.ui.model.Session;
 import java.awt.AWTException;
@@ -147,7 +148,7 @@ public final class DragBenchmark {
     private Session open(Stage stage, Path preferences) {
         Environment environment =
                 new Environment(Explorer.newWorkers(), preferences, kept -> new SystemPrompts(stage, kept));
-        MainWindow window = new MainWindow(stage, environment, null, null);
+        MainWindow window = new MainWindow(stage, environment, Startup.read(preferences, null, null));
         Session session = window.session();
         stage.addEventFilter(MouseEvent.ANY, event -> {
             Point2D at = new Point2D(event.getScreenX(), event.getScreenY());

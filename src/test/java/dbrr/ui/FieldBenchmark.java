@@ -6,6 +6,7 @@ import dbrr.plot.PlotView;
 import dbrr.plot.chart.Plot;
 import dbrr.plot.field.PictureData;
 import dbrr.solver.Design;
+import dbrr.ui.files.Startup;
 import dbrr.ui.files.SystemPrompts;
 import dbrr.ui.model.Session;
 import java.nio.file.Path;
@@ -40,7 +41,7 @@ public final class FieldBenchmark {
         Driver.run(() -> {
             Environment environment =
                     new Environment(Explorer.newWorkers(), preferences, kept -> new SystemPrompts(stage, kept));
-            MainWindow window = new MainWindow(stage, environment, null, null);
+            MainWindow window = new MainWindow(stage, environment, Startup.read(preferences, null, null));
             session = window.session();
             window.show();
             session.settings().toggleFilling(PlotView.FIELD);

@@ -66,6 +66,7 @@ class FilesTest extends WindowFixture {
     void unsavedChangesToAnOpenFileArePromptedFor() throws IOException {
         Path file = willChoose("slab.dbrr");
         user.keys(KeyCode.CONTROL, KeyCode.S);
+        settle();
         user.enter("#eps", "0.03");
         assertThat(Driver.ask(stage::getTitle)).startsWith("*slab.dbrr");
 
@@ -89,6 +90,7 @@ class FilesTest extends WindowFixture {
 
         willChoose("missing/slab.dbrr");
         user.keys(KeyCode.CONTROL, KeyCode.S);
+        settle();
         assertThat(shown("#notice-text")).contains("Cannot write", "slab.dbrr");
         assertThat(project()).isEqualTo(before);
         assertThat(Driver.ask(stage::getTitle)).isEqualTo("DBRR Explorer");

@@ -30,6 +30,7 @@ class LostWorkTest extends WindowFixture {
     private Path save(String name) {
         Path file = willChoose(name);
         user.keys(KeyCode.CONTROL, KeyCode.S);
+        settle();
         return file;
     }
 
@@ -93,6 +94,7 @@ class LostWorkTest extends WindowFixture {
         openByMenu(other);
         user.keys(KeyCode.CONTROL, KeyCode.Z);
         user.keys(KeyCode.CONTROL, KeyCode.S);
+        settle();
 
         assertThat(DesignFile.read(other)).isEqualTo(OTHER);
     }
@@ -149,7 +151,9 @@ class LostWorkTest extends WindowFixture {
         quit();
 
         open(workers);
-        user.choose("File", "Recover unsaved work");
+        user.choose("File");
+        settle();
+        user.choose("Recover unsaved work");
         user.click(Driver.ask(() -> Driver.all(".menu-item > .label").stream()
                 .filter(label -> label.toString().contains("Unnamed design"))
                 .findFirst()
@@ -227,6 +231,7 @@ class LostWorkTest extends WindowFixture {
         DesignFile.write(file, OTHER);
         user.enter("#eps", "0.03");
         user.keys(KeyCode.CONTROL, KeyCode.S);
+        settle();
         assertThat(shown(".question")).contains("has changed slab.dbrr");
         answer("Cancel");
         assertThat(DesignFile.read(file)).isEqualTo(OTHER);

@@ -51,6 +51,7 @@ class MaterialsTest extends WindowFixture {
         user.keys(KeyCode.CONTROL, KeyCode.Z);
         Path file = willChoose("antenna.dbrr");
         user.keys(KeyCode.CONTROL, KeyCode.S);
+        settle();
         user.choose("Examples", Examples.named("matched").title());
         assertThat(project()).isNotEqualTo(wanted);
 

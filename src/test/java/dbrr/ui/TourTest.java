@@ -136,6 +136,7 @@ class TourTest extends WindowFixture {
         user.keys(KeyCode.CONTROL, KeyCode.T);
         settle();
         user.keys(KeyCode.CONTROL, KeyCode.S);
+        settle();
         assertThat(DesignFile.read(file)).isEqualTo(own);
 
         user.keys(KeyCode.CONTROL, KeyCode.T);

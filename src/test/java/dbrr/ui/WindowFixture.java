@@ -19,6 +19,7 @@ import dbrr.solver.design.Solution;
 import dbrr.text.Names;
 import dbrr.ui.files.FileKind;
 import dbrr.ui.files.FilePrompts;
+import dbrr.ui.files.Startup;
 import dbrr.ui.model.Session;
 import dbrr.ui.model.ViewSettings;
 import java.awt.image.BufferedImage;
@@ -103,9 +104,10 @@ abstract class WindowFixture {
                 return answer(kind, true);
             }
         };
+        Startup startup = Startup.read(preferences(), given, file);
         Driver.run(() -> {
             stage = new Stage();
-            window = new MainWindow(stage, new Environment(executor, preferences(), kept -> prompts), given, file);
+            window = new MainWindow(stage, new Environment(executor, preferences(), kept -> prompts), startup);
             session = window.session();
             window.show();
             stage.requestFocus();

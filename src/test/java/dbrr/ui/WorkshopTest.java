@@ -98,6 +98,7 @@ class WorkshopTest extends WindowFixture {
         assertThat(notice()).contains("Cannot", "grid.dbrr");
         willChoose("grid.dbrr");
         user.choose("File", "Save as…");
+        settle();
         assertThat(Driver.ask(session.notices()::isClear)).isTrue();
     }
 }

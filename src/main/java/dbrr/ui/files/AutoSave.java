@@ -2,10 +2,9 @@ package dbrr.ui.files;
 
 import dbrr.ui.model.Session;
 import dbrr.ui.work.LatestRunner;
-import dbrr.ui.work.Outcome;
 import java.nio.file.Path;
-import java.util.Optional;
 import java.util.concurrent.Callable;
+import java.util.function.Consumer;
 import javafx.animation.PauseTransition;
 import javafx.util.Duration;
 
@@ -30,14 +29,19 @@ public final class AutoSave {
         pause.setOnFinished(event -> runner.replace(job(document.work())));
         document.titleProperty().addListener((property, before, now) -> pause.playFromStart());
         preferences.setOnChanged(pause::playFromStart);
+        preferences.setAsideDamageIn(session.background());
         session.workspace().watch(project -> pause.playFromStart());
     }
 
-    /** Stores everything now, and returns the reason if that fails. */
-    public Optional<String> store(Work work) {
+    /** Stores everything without a pause, and then says that it has, or why it could not. */
+    public void store(Work work, Runnable onStored, Consumer<String> onFailure) {
         stop();
-        String reason = Outcome.of(job(work)).failure();
-        return reason.isEmpty() ? Optional.empty() : Optional.of(FAILURE + reason);
+        session.background()
+                .start(
+                        "Storing the design for the next start",
+                        job(work),
+                        outcome -> outcome.deliver(
+                                folder -> onStored.run(), reason -> onFailure.accept(FAILURE + reason)));
     }
 
     public void stop() {

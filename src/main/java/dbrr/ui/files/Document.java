@@ -1,20 +1,16 @@
 package dbrr.ui.files;
 
-import dbrr.io.project.DesignFile;
 import dbrr.io.project.Examples;
 import dbrr.io.project.Project;
 import dbrr.plot.PlotView;
 import dbrr.plot.map.MapRange;
 import dbrr.plot.map.MapView;
 import dbrr.solver.Design;
-import dbrr.solver.input.InvalidInputException;
 import dbrr.ui.model.Session;
 import dbrr.ui.model.Workspace;
 import dbrr.ui.widget.Dialogs;
 import dbrr.ui.work.LatestRunner;
 import dbrr.ui.work.Notices;
-import dbrr.ui.work.Outcome;
-import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -42,12 +38,12 @@ public final class Document {
     private final Window owner;
     private final FilePrompts prompts;
     private final Drafts drafts;
+    private final DesignSaver saver;
     private final LatestRunner<Runnable> reader;
     private final ObjectProperty<List<Path>> recent = new SimpleObjectProperty<>(List.of());
     private final StringProperty title = new SimpleStringProperty(PROGRAM);
     private final StringProperty announcedDraft = new SimpleStringProperty("");
     private @Nullable OpenFile open;
-    private String saveFailure = "";
 
     public Document(Session session, Window owner, FilePrompts prompts, Preferences preferences, LastSession last) {
         drafts = last.drafts();
@@ -55,8 +51,11 @@ public final class Document {
         this.owner = owner;
         this.prompts = prompts;
         workspace = session.workspace();
+        saver = new DesignSaver(session, owner, prompts, this::attach);
         reader = new LatestRunner<>(
-                session.background(), outcome -> outcome.deliver(this::guard, session.notices()::problem));
+                session.background(),
+                "Opening the file",
+                outcome -> outcome.deliver(this::guard, session.notices()::problem));
         preferences.keep(
                 "recent",
                 recent,
@@ -74,15 +73,16 @@ public final class Document {
         return recent;
     }
 
-    /** The unsaved work of other windows, past or present, newest first. */
-    public List<Drafts.Draft> drafts() {
-        return drafts.others();
+    /** Lists in the background the unsaved work of other windows, past or present, newest first. */
+    public void listDrafts(Consumer<List<Drafts.Draft>> delivery) {
+        session.background().start(drafts::others, outcome -> outcome.deliver(delivery, session.notices()::problem));
     }
 
     /** Takes up the work that the window starts on, and points out any other that was left unsaved. */
-    public void begin(Work work, boolean isResumed) {
+    public void begin(Startup startup) {
+        Work work = startup.work();
         work.file().ifPresent(this::attach);
-        drafts().stream()
+        startup.drafts().stream()
                 .findFirst()
                 .filter(draft -> session.notices().isClear())
                 .filter(draft -> !draft.path().toString().equals(announcedDraft.get()))
@@ -94,7 +94,7 @@ public final class Document {
                                             + ") is kept under File > Recover unsaved work.",
                                     new Notices.Offer("Open it", () -> recover(draft)));
                 });
-        if (!isResumed) {
+        if (!startup.isResumed()) {
             present(work.project());
         }
     }
@@ -120,16 +120,17 @@ public final class Document {
 
     /** A file that cannot be read changes nothing. */
     public void open(Path path) {
+        int savesBefore = saver.filesWritten();
         reader.replace(() -> {
             List<String> warnings = new ArrayList<>();
             OpenFile file = OpenFile.read(path, warnings::add);
-            return () -> opened(file, warnings);
+            return () -> opened(file, warnings, savesBefore);
         });
     }
 
-    private void opened(OpenFile file, List<String> warnings) {
-        if (file.isChangedOnDisk()) {
-            // The answer to the question about unsaved changes was to save them, to this very file.
+    private void opened(OpenFile file, List<String> warnings, int savesBefore) {
+        if (saver.filesWritten() != savesBefore) {
+            // The answer to the question about unsaved changes was to save them, perhaps to this very file.
             open(file.path());
             return;
         }
@@ -203,52 +204,11 @@ public final class Document {
     }
 
     public void save() {
-        save(() -> {});
+        saver.afterwards(() -> saver.save(open, () -> {}));
     }
 
     public void saveAs() {
-        saveAs(() -> {});
-    }
-
-    private void save(Runnable onSaved) {
-        OpenFile file = open;
-        if (file == null) {
-            saveAs(onSaved);
-        } else if (file.isChangedOnDisk()) {
-            Dialogs.ask(
-                    owner,
-                    "The file has changed",
-                    "Another window or program has changed " + file.name() + " since this window read or saved it."
-                            + " Replacing the file discards those changes.",
-                    new Notices.Offer("Save a copy…", () -> saveAs(file.stem() + " copy", onSaved)),
-                    new Notices.Offer("Replace", () -> write(file.path(), onSaved)));
-        } else {
-            write(file.path(), onSaved);
-        }
-    }
-
-    private void saveAs(Runnable onSaved) {
-        saveAs(open == null ? "design" : open.stem(), onSaved);
-    }
-
-    private void saveAs(String name, Runnable onSaved) {
-        prompts.save("Save the design", FileKind.DESIGN, name).ifPresent(file -> write(file, onSaved));
-    }
-
-    private void write(Path file, Runnable onSaved) {
-        // What is saved must be what is on screen, and never a step of the tour in place of the user's work.
-        workspace.endTour();
-        try {
-            DesignFile.write(file, workspace.project());
-        } catch (IOException | InvalidInputException e) {
-            saveFailure = Outcome.reason(e);
-            session.notices().problem(saveFailure);
-            return;
-        }
-        attach(OpenFile.holding(file, workspace.project()));
-        session.notices().withdraw(saveFailure);
-        session.notices().status("Saved " + file.getFileName());
-        onSaved.run();
+        saver.afterwards(() -> saver.saveAs(open, () -> {}));
     }
 
     private void attach(OpenFile file) {
@@ -269,15 +229,21 @@ public final class Document {
     }
 
     private void guardFile(Runnable action) {
-        if (open == null) {
-            action.run();
-        } else {
-            guard(action);
-        }
+        saver.afterwards(() -> {
+            if (open == null) {
+                action.run();
+            } else {
+                guard(action);
+            }
+        });
     }
 
     /** Runs an action that would drop unsaved work, once the user has saved it or given it up. */
     private void guard(Runnable action) {
+        saver.afterwards(() -> askIfUnsaved(action));
+    }
+
+    private void askIfUnsaved(Runnable action) {
         if (!isUnsaved()) {
             action.run();
             return;
@@ -289,7 +255,8 @@ public final class Document {
                 owner,
                 "Unsaved changes",
                 open == null ? unnamed : "Save the changes to " + open.name() + "?",
-                new Notices.Offer("Save", () -> save(action)),
+                // The design may be edited again while it is being saved.
+                new Notices.Offer("Save", () -> saver.save(open, () -> guard(action))),
                 new Notices.Offer("Don't save", action));
     }
 

@@ -4,6 +4,7 @@ import dbrr.io.AtomicFile;
 import dbrr.solver.input.InvalidInputException;
 import dbrr.text.Messages;
 import dbrr.text.Numbers;
+import dbrr.ui.work.Background;
 import dbrr.ui.work.Notices;
 import java.io.IOException;
 import java.io.Reader;
@@ -16,8 +17,10 @@ import java.util.Optional;
 import java.util.Properties;
 import java.util.Set;
 import java.util.concurrent.Callable;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Function;
 import javafx.beans.property.Property;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The settings that come back at the next start, in {@code preferences.properties}. A file that cannot be understood
@@ -32,6 +35,10 @@ public final class Preferences {
     private final Properties values = new Properties();
     private final Set<Path> damaged = new HashSet<>();
     private Runnable onChanged = () -> {};
+    private Runnable onDamaged = () -> {};
+
+    /** What is wrong with a value in the file, until the file has been set aside. */
+    private final AtomicReference<@Nullable String> damage = new AtomicReference<>();
 
     public Preferences(Path folder, Notices notices) {
         this.folder = folder;
@@ -95,7 +102,8 @@ public final class Preferences {
                 property.setValue(parse.apply(stored));
             } catch (InvalidInputException e) {
                 values.remove(key);
-                setAside(settingsFile, "The preference “" + key + "” is damaged, so its default is used.");
+                damage.compareAndSet(null, "The preference “" + key + "” is damaged, so its default is used.");
+                onDamaged.run();
             }
         }
         property.addListener((changed, before, now) -> {
@@ -127,6 +135,20 @@ public final class Preferences {
         this.onChanged = onChanged;
     }
 
+    /** From now on, a file with a damaged value is set aside in the background. */
+    void setAsideDamageIn(Background background) {
+        onDamaged = () -> background.start(
+                this::setAsideIfDamaged,
+                outcome -> outcome.deliver(report -> report.ifPresent(notices::problem), notices::problem));
+        if (damage.get() != null) {
+            onDamaged.run();
+        }
+    }
+
+    private synchronized Optional<String> setAsideIfDamaged() {
+        return Optional.ofNullable(damage.getAndSet(null)).flatMap(problem -> move(settingsFile, problem));
+    }
+
     /** A job, for any thread, that stores the settings as they are now. */
     Callable<Path> saving() {
         Properties snapshot = new Properties();
@@ -135,6 +157,7 @@ public final class Preferences {
     }
 
     private synchronized Path write(Properties snapshot) throws IOException {
+        setAsideIfDamaged();
         try {
             Files.createDirectories(folder);
         } catch (IOException e) {
@@ -145,8 +168,13 @@ public final class Preferences {
     }
 
     void setAside(Path file, String problem) {
+        move(file, problem).ifPresent(notices::problem);
+    }
+
+    /** Gives a damaged file another name, and returns what to tell the user, unless that has been done before. */
+    private synchronized Optional<String> move(Path file, String problem) {
         if (!damaged.add(file)) {
-            return;
+            return Optional.empty();
         }
         Path copy = file.resolveSibling(file.getFileName() + ".damaged");
         for (int number = 2; Files.exists(copy); number++) {
@@ -154,9 +182,9 @@ public final class Preferences {
         }
         try {
             Files.move(file, copy);
-            notices.problem(problem + " The file has been kept as " + copy + ".");
+            return Optional.of(problem + " The file has been kept as " + copy + ".");
         } catch (IOException e) {
-            notices.problem(problem + " The file is " + file + ".");
+            return Optional.of(problem + " The file is " + file + ".");
         }
     }
 }
