@@ -11,6 +11,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.OptionalDouble;
+import javafx.scene.control.TextField;
 import javafx.scene.input.KeyCode;
 import org.junit.jupiter.api.Test;
 
@@ -143,7 +144,8 @@ class ImportTest extends WindowFixture {
     void aTableOfSParametersAsksForItsSampleAndTakesItsOptions() {
         Driver.run(() -> window.openDropped(Path.of("src/test/resources/dbrr/io/table/reference/s-report.csv")));
         settle();
-        user.typeOver(Driver.node("#import-thickness").getScene(), "5");
+        TextField thickness = (TextField) Driver.node("#import-thickness");
+        Driver.run(() -> thickness.setText("5"));
         user.click("#import-non-magnetic");
         user.click("#import-renormalised");
         settle();
