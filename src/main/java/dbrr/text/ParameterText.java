@@ -18,7 +18,20 @@ public final class ParameterText {
             case HERTZ -> Numbers.frequencyHz(text, Unit.forFrequency(parameter.value()));
             case COUNT -> (double) Numbers.whole(text);
             case SIEMENS_PER_METRE -> Metal.parseConductivity(text);
-            case NUMBER, OHMS, HENRIES, FARADS -> Numbers.real(text);
+            case NUMBER -> Numbers.real(text);
+            case OHMS -> CircuitUnit.OHMS.parse(text);
+            case HENRIES -> CircuitUnit.HENRIES.parse(text);
+            case FARADS -> CircuitUnit.FARADS.parse(text);
+        };
+    }
+
+    /** Returns the value of a lumped sheet's part with its unit, which {@link #parse} needs; nothing for other parameters. */
+    public static Optional<String> circuitText(DesignParameter parameter) {
+        return switch (parameter.unit()) {
+            case OHMS -> Optional.of(CircuitUnit.OHMS.text(parameter.value()));
+            case HENRIES -> Optional.of(CircuitUnit.HENRIES.text(parameter.value()));
+            case FARADS -> Optional.of(CircuitUnit.FARADS.text(parameter.value()));
+            default -> Optional.empty();
         };
     }
 

@@ -15,6 +15,7 @@ import dbrr.text.DiameterText;
 import dbrr.text.Names;
 import dbrr.text.Numbers;
 import dbrr.text.WiresText;
+import dbrr.text.stack.StackText;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -77,6 +78,17 @@ public final class DesignOptions {
     String wires;
 
     @Option(
+            names = "--stack",
+            paramLabel = "LIST",
+            description = {
+                "Layers and sheets from the ground up, in place of the materials and the thickness:",
+                "\"layer h=15mm; layer h=2.35mm eps=10.2\"",
+                "An item is layer h= [eps= mu= eps-z= mu-z=], sheet [r=2ohm l=1.2nH c=0.1pF], patches period= gap=, or mesh period= width=."
+            })
+    @Nullable
+    String stack;
+
+    @Option(
             names = "--aperture",
             paramLabel = "DIAMETER",
             description = "The antenna's diameter, as a length or as in 12lambda0, up to 1000 λ0; or none (default).")
@@ -109,14 +121,15 @@ public final class DesignOptions {
             names = "--source-height",
             paramLabel = "X",
             description =
-                    "Height of the electric dipole over h, in (0, 1] (default 0.5; among wires, the strongest gap).")
+                    "Height of the electric dipole over h, in (0, 1] (default 0.5; among wires, the strongest gap; in a stack, the middle of the lowest layer).")
     @Nullable
     String sourceHeight;
 
     private final Set<String> notedTables = new HashSet<>();
 
     public boolean hasOverrides() {
-        return Stream.of(eps, mu, epsZ, muZ, freq, thickness, hOverLambda1, source, sourceHeight, wires, aperture)
+        return Stream.of(
+                        eps, mu, epsZ, muZ, freq, thickness, hOverLambda1, source, sourceHeight, wires, stack, aperture)
                 .anyMatch(Objects::nonNull);
     }
 
@@ -166,6 +179,7 @@ public final class DesignOptions {
 
     private Design override(Optional<Design> start, Console console) {
         Arguments.requireAtMostOne("--thickness", thickness, "--h-over-lambda1", hOverLambda1);
+        Arguments.requireAtMostOne("--wires", wires, "--stack", stack);
         Design.Builder builder = start.map(Design::toBuilder).orElseGet(Design::builder);
         set("--freq", freq, text -> builder.frequencyHz(Numbers.frequencyHz(text)));
         double hertz = freq == null ? builder.build().frequencyHz() : Numbers.frequencyHz(freq);
@@ -176,6 +190,11 @@ public final class DesignOptions {
         set("--thickness", thickness, text -> builder.thicknessMetres(Numbers.lengthMetres(text)));
         set("--h-over-lambda1", hOverLambda1, text -> builder.hOverLambda1(Numbers.real(text)));
         set("--wires", wires, text -> builder.wires(WiresText.changed(text, start)));
+        set(
+                "--stack",
+                stack,
+                text -> builder.antenna(
+                        StackText.parse(text, (setting, value) -> layerMaterial(setting, value, hertz, console))));
         set("--source", source, text -> builder.source(Names.parse(text, Source.values())));
         set("--source-height", sourceHeight, text -> builder.sourceHeight(Numbers.real(text)));
         Design design = builder.build();
@@ -204,6 +223,18 @@ public final class DesignOptions {
                     table.checkAt(parameter, hertz);
                     noteTable(table, value, console);
                 }));
+    }
+
+    private Material layerMaterial(String setting, String value, double hertz, Console console) {
+        Parameter parameter = Names.parse(setting, Parameter.values());
+        return MaterialText.parse(value, parameter, table -> {
+            table.checkAt(parameter, hertz);
+            List<String> lines = new ArrayList<>(table.summary(List.of(parameter)));
+            table.warnings().forEach(warning -> lines.add("Warning: " + warning));
+            if (notedTables.add(setting + "=" + value)) {
+                console.note("Read " + table.name() + " as " + String.join("\n      ", lines));
+            }
+        });
     }
 
     /** Returns the material that an option gives, whatever frequencies a table covers. */

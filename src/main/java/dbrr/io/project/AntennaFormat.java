@@ -15,7 +15,7 @@ public abstract class AntennaFormat {
         return switch (kind) {
             case SLAB -> new SlabFormat();
             case WIRES -> new WireFormat();
-            case STACK -> throw new UnsupportedOperationException();
+            case STACK -> new StackFormat();
         };
     }
 
@@ -25,7 +25,7 @@ public abstract class AntennaFormat {
 
     /** Returns the format of the kind whose key a design in a file has. The slab, which came first, has no key. */
     static AntennaFormat of(JsonValue design) {
-        for (Antenna.Kind kind : new Antenna.Kind[] {Antenna.Kind.SLAB, Antenna.Kind.WIRES}) {
+        for (Antenna.Kind kind : Antenna.Kind.values()) {
             if (!of(kind).key().isEmpty() && design.has(of(kind).key())) {
                 return of(kind);
             }
@@ -35,7 +35,7 @@ public abstract class AntennaFormat {
 
     /** Adds what {@code solve --json} says of the antenna. The key of every other kind is there too, and is null. */
     public static Json describe(Design design, Json json) {
-        for (Antenna.Kind kind : new Antenna.Kind[] {Antenna.Kind.SLAB, Antenna.Kind.WIRES}) {
+        for (Antenna.Kind kind : Antenna.Kind.values()) {
             if (!of(kind).key().isEmpty()) {
                 json.with(of(kind).key(), null);
             }

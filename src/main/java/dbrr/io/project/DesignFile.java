@@ -28,7 +28,7 @@ public final class DesignFile {
 
     private static final String FORMAT = "dbrr-design";
     /** A file is given the oldest version that can hold it, so that older programs open what they can. */
-    private static final int VERSION = 2;
+    private static final int VERSION = 3;
 
     private DesignFile() {}
 
@@ -163,8 +163,8 @@ public final class DesignFile {
                     "it was saved by a newer DBRR Explorer, in format version " + Numbers.text(number)
                             + ". This one reads up to version " + VERSION + "; update it to open the file.");
         }
-        if (number != 1 && number != VERSION) {
-            throw version.fault("must be 1 or " + VERSION + ".");
+        if (number < 1 || number != Math.rint(number)) {
+            throw version.fault("must be a whole number from 1 to " + VERSION + ".");
         }
     }
 

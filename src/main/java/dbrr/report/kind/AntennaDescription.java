@@ -13,7 +13,7 @@ public interface AntennaDescription {
         return switch (design.antenna().kind()) {
             case SLAB -> new SlabDescription(design);
             case WIRES -> new WireDescription(design, design.wires().orElseThrow());
-            case STACK -> throw new UnsupportedOperationException();
+            case STACK -> new StackDescription(design, design.stack().orElseThrow());
         };
     }
 
@@ -35,7 +35,7 @@ public interface AntennaDescription {
         };
     }
 
-    /** Returns the word that follows "the" in a sentence: "slab" or "wires". */
+    /** Returns the word that follows "the" in a sentence: "slab", "wires" or "layers". */
     String noun();
 
     /** Returns the antenna on one line, for a caption. */

@@ -8,6 +8,7 @@ import dbrr.solver.Stack;
 import dbrr.solver.StackItem;
 import dbrr.solver.input.InvalidInputException;
 import dbrr.solver.material.Material;
+import dbrr.text.CircuitUnit;
 import dbrr.text.Messages;
 import dbrr.text.Numbers;
 import dbrr.text.Typeset;

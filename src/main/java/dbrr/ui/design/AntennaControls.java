@@ -14,7 +14,7 @@ abstract class AntennaControls extends VBox {
         return switch (kind) {
             case SLAB -> new MaterialControls(session);
             case WIRES -> new WireControls(session);
-            case STACK -> throw new UnsupportedOperationException();
+            case STACK -> new StackControls(session);
         };
     }
 

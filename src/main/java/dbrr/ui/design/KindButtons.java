@@ -16,7 +16,7 @@ final class KindButtons extends HBox {
     KindButtons(Session session) {
         this.session = session;
         getStyleClass().addAll("segments", "kinds");
-        for (Antenna.Kind kind : new Antenna.Kind[] {Antenna.Kind.SLAB, Antenna.Kind.WIRES}) {
+        for (Antenna.Kind kind : Antenna.Kind.values()) {
             ToggleButton button = Widgets.explained(
                     new ToggleButton(AntennaDescription.title(kind)),
                     AntennaDescription.meaning(kind) + " Each kind comes back as you left it.");
@@ -33,7 +33,7 @@ final class KindButtons extends HBox {
 
     private void display() {
         Antenna.Kind present = session.workspace().design().antenna().kind();
-        Antenna.Kind[] kinds = new Antenna.Kind[] {Antenna.Kind.SLAB, Antenna.Kind.WIRES};
+        Antenna.Kind[] kinds = Antenna.Kind.values();
         for (int i = 0; i < kinds.length; i++) {
             ((ToggleButton) getChildren().get(i)).setSelected(kinds[i] == present);
         }

@@ -61,7 +61,8 @@ final class ParameterControls {
                 parameter -> ParameterText.unitOf(parameter, lengthUnit())
                         .ifPresentOrElse(
                                 unit -> field.display(parameter.value(), unit),
-                                () -> field.display(parameter.value())));
+                                () -> ParameterText.circuitText(parameter)
+                                        .ifPresentOrElse(field::display, () -> field.display(parameter.value()))));
         return field;
     }
 

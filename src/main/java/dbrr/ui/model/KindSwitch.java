@@ -43,7 +43,7 @@ public final class KindSwitch {
                 .filter(pinned -> pinned.antenna().kind() == kind)
                 .reduce((earlier, later) -> later)
                 .orElseGet(() -> switch (kind) {
-                    case STACK -> throw new UnsupportedOperationException();
+                    case STACK -> StackStart.inPlaceOf(now);
                     case SLAB ->
                         PlotEdits.slabInPlaceOf(
                                 now,

@@ -127,7 +127,7 @@ public class DesignFileTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
-            "version": 1 | "version": 3, "layers": [] | newer DBRR Explorer
+            "version": 1 | "version": 4, "layers": [] | newer DBRR Explorer
             dbrr-design | something | not a design file
             "sourceHeight": 0.3 | "sourceHieght": 0.3 | line 16: "sourceHieght" is not known
             "frequencyHz": 2e10 | "frequencyHz": 2e10, "frequencyHz": 1 | a key is repeated, at line 13

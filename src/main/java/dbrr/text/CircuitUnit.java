@@ -1,9 +1,6 @@
-package dbrr.text.stack;
+package dbrr.text;
 
 import dbrr.solver.input.InvalidInputException;
-import dbrr.text.Messages;
-import dbrr.text.Numbers;
-import dbrr.text.Typeset;
 import java.math.BigDecimal;
 import java.text.Normalizer;
 import java.util.regex.Matcher;
