@@ -33,6 +33,7 @@ public final class TableFile {
             " To retrieve ε and μ from S-parameters, give the sample's thickness, as in dbrr import FILE --sample 5mm";
     private static final String S_COLUMNS = "--columns freq:GHz,s11-re,s11-im,s21-re,s21-im.";
 
+    private static final Pattern WAVE = Pattern.compile("(?i)reflection|transmission");
     private static final Pattern YAML_ENDING = Pattern.compile("(?i)\\.ya?ml$");
     private static final Pattern YAML_DATA = Pattern.compile("(?m)^DATA:\\s*+- ");
 
@@ -153,7 +154,10 @@ public final class TableFile {
     }
 
     private boolean namesSParameters() {
-        return table.columns().stream().map(CellColumn::name).anyMatch(ScatteringName::isIn);
+        return table.columns().stream()
+                .map(CellColumn::name)
+                .anyMatch(
+                        each -> ScatteringName.isIn(each) || WAVE.matcher(each).find());
     }
 
     private ImportedMaterial material(List<Column> columns, String hint) {

@@ -94,7 +94,7 @@ final class SampleFields extends FlowPane {
 
     private static double thicknessMetres(String text) {
         if (text.isBlank()) {
-            throw new InvalidInputException("Give that of the sample, to retrieve its ε and μ.");
+            throw new InvalidInputException("Enter how thick the sample is, to retrieve its ε and μ.");
         }
         return metres(text);
     }

@@ -113,6 +113,7 @@ class RetrievalTest {
                 "f_GHz ReS11 ImS11 S21_real S21_imag S21_real_std~10 <r1> <i1> <r2> <i2> 0.1",
                 "Freq (GHz) S11 Mag S11 Phase (deg) S21 Mag S21 Phase (deg)~10 <m1> <p1> <m2> <p2>",
                 "S1,1\t%Frequency (GHz)\tS2,1 Mag\tS2,1 u(Mag)\tS2,1 Phase (°)\tS2,1 u(Phase) (°)~<c1>\t10\t<m2>\t0.002\t<p2>\t",
+                "Freq,S11 Real(U),S11 Imag(U),S21m,S21a~1e10,<r1>,<i1>,<m2>,<p2>",
                 "f (GHz),s_db 22,s_deg 22,s_db 12,s_deg 12~10,<d1>,<p1>,<d2>,<p2>"
             })
     void everyTableGivesTheCell(String layout) throws IOException {

@@ -91,6 +91,7 @@ class TableFileTest {
                 "Frequency / GHz   Eps'_resin/real\n-----\n1.125 2.5\n20 4\nFrequency / GHz   Eps''_resin/real\n-----\n1.125 0.25\n20 0.5",
                 "f (GHz),Eps_cell [Real Part],Eps_cell [Imaginary Part],eps'_err\n1.125,2.5,0.25,1\n20,4,0.5,1",
                 "f (GHz), Lot no, eps', eps'', Note\n1.125, 7, 2.5, 0.25\n20, 7, 4, 0.5, wet",
+                "f / GHz   Eps'_1/real   Eps'' (FR-4 (lossy))/real\n1.125 2.5 0.25\n20 4 0.5",
                 "| f (GHz) | Dk | Df |\n|---|---|---|\n| 1.125 | 2.5 | 0.1 |\n| 20 | 4 | 0.125 |"
             })
     void everyLayoutGivesTheCleanTable(String text) throws IOException {

@@ -97,8 +97,8 @@ public record ColumnName(Column column, boolean isPlainTangent, int rank) {
                     + "|\\((?:fit|data list)\\)|(?<=['\\)])/real\\s*+$|(?:\\s-\\s++[$\\w]++='|@).*");
 
     /** The label that a user gave a curve in CST, as in {@code Eps'_resin/real} or {@code Mue_cell [Imaginary]}. */
-    private static final Pattern LABEL =
-            Pattern.compile("(?<=')_[a-z]{3}\\w*+|_[a-z]{3}\\w*+(?=/(?:real|imag)|\\s*+\\[(?:re|im))");
+    private static final Pattern LABEL = Pattern.compile("(?<=')(?:_| \\()(?!z+(?![a-z])|tan)[^'/]++(?=/real)|"
+            + "(?<=')_[a-z]{3}\\w*+|_[a-z]{3}\\w*+(?=/(?:real|imag)|\\s*+\\[(?:re|im))");
 
     private static final Pattern IMAGINARY = Pattern.compile("(?<![a-z])im(?:ag|(?![a-z]))");
 

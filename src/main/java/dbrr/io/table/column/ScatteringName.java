@@ -27,8 +27,9 @@ public final class ScatteringName {
             Pattern.compile("s(?:-parameter|_(?=[a-z]))([a-z_, ]*+)([12]{2})(?: component)?");
 
     /** The numbers of traces and runs, and words that say nothing of the part. */
-    private static final Pattern FILLER = Pattern.compile("tr(?:c|ace)? ?\\d++|[(\\[]\\d++[)\\]]|part|teil|data|complex"
-            + "|measured|simulated|(?<![a-z])(?:of|in)(?![a-z])|[^\\p{L}\\d'|°∠]");
+    private static final Pattern FILLER =
+            Pattern.compile("tr(?:c|ace)? ?\\d++|[(\\[](?:\\d++|u)[)\\]]|part|teil|data|complex"
+                    + "|measured|simulated|(?<![a-z])(?:of|in)(?![a-z])|[^\\p{L}\\d'|°∠]");
 
     private static final String MAGNITUDE = "\\||magnitude|mag|abs|amplitude|ampl?|betrag|modulus";
     private static final List<Part> PARTS = List.of(
@@ -39,7 +40,7 @@ public final class ScatteringName {
             new Part(Role.S_DECIBELS, "(?:" + MAGNITUDE + "|db(?:20)?|20log(?:10)?|logmag|logm|m?log)++"),
             new Part(
                     Role.S_PHASE,
-                    "(?:phase|phs|ph[ai]?|angle|c?ang|arg|∠|unwrap(?:ped)?|degrees?|deg|grad|°|radians?|rad)++"));
+                    "(?:phase|phs|ph[ai]?|angle|c?ang|arg|∠|unwrap(?:ped)?|degrees?|deg|grad|°|radians?|rad)++|[ap]"));
 
     private static final Pattern DEGREES = Pattern.compile("deg|(?<![a-z])grad|°");
     private static final Pattern UNCERTAINTY = Pattern.compile("(?<![a-z])(?:u ?\\(|unc|std|err|sigma|[σ±])");
