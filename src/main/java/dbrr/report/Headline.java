@@ -154,7 +154,7 @@ public enum Headline {
     private static Figure figure(
             Value source, double value, DoubleFunction<String> text, String note, String noteIfMissing) {
         if (Double.isNaN(value)) {
-            return new Figure(value, source.standIn(), "", noteIfMissing);
+            return new Figure(value, source.standIn(), "", source.standIn().equals("none") ? noteIfMissing : "");
         }
         String[] parts = (text.apply(value) + " ").split(" ", 3);
         String number = withTrailingZeros(parts[0]);

@@ -40,6 +40,9 @@ final class Appearance {
     /** The width under which the window needs tighter panels. */
     private static final double COMPACT_WIDTH = 1200;
 
+    /** The width from which the map and the answer have room for larger lettering. */
+    private static final double WIDE_WIDTH = 1700;
+
     private Appearance() {}
 
     static void keepSettings(ViewSettings settings, Preferences preferences) {
@@ -79,10 +82,11 @@ final class Appearance {
     }
 
     static void followWidth(Region root) {
-        root.widthProperty()
-                .subscribe(width -> root.pseudoClassStateChanged(
-                        PseudoClass.getPseudoClass("compact"),
-                        width.doubleValue() > 0 && width.doubleValue() < COMPACT_WIDTH));
+        root.widthProperty().subscribe(number -> {
+            double width = number.doubleValue();
+            root.pseudoClassStateChanged(PseudoClass.getPseudoClass("compact"), width > 0 && width < COMPACT_WIDTH);
+            root.pseudoClassStateChanged(PseudoClass.getPseudoClass("wide"), width >= WIDE_WIDTH);
+        });
     }
 
     private static String stylesheet(String name) {

@@ -234,7 +234,7 @@ class PlotGesturesTest {
 
         robot.moveTo(map.screenPointOf(0.0015, 1e5));
 
-        assertThat(map.readOut()).matches("ENZ-MVL: εᵣ = 0.0015, μᵣ = 10⁵\nEₚ ≈ 2.67×10⁸");
+        assertThat(map.readOut()).matches("ENZ-MVL: εᵣ = 0.0015, μᵣ = 10⁵\nEnhancement Eₚ ≈ 2.67×10⁸");
     }
 
     @Test

@@ -75,6 +75,7 @@ class SizeTest extends WindowFixture {
 
     @Test
     void noFiguresNameWrapsInASmallWindow() {
+        openFigures();
         Driver.run(() -> {
             stage.setWidth(1024);
             stage.setHeight(700);

@@ -195,7 +195,7 @@ class WireWindowTest extends WindowFixture {
         click("#kind-wires");
         assertThat(design()).isEqualTo(LATTICE);
         enter("#layers", "1");
-        assertThat(plotted(PlotView.MAP).description()).contains("One grid is a cavity");
+        assertThat(shown("#why-no-map")).contains("One grid is a cavity");
     }
 
     @Test

@@ -233,11 +233,12 @@ final class MapLabels {
 
     /** The places on a grid at which a region holds a label. */
     private List<TextBox> inside(TextBox box, MapRegion region) {
+        double margin = box.reach(1, 0) + 0.3 * styles.em();
         return IntStream.range(0, region.polygon().isEmpty() ? 0 : TRIES * TRIES)
                 .mapToObj(i -> box.at(
                         area.width() * (i % TRIES + 0.5) / TRIES,
                         area.height() * (Math.floorDiv(i, TRIES) + 0.5) / TRIES))
-                .filter(place -> place.isInside(area.width(), area.height()) && region.holds(place))
+                .filter(place -> Math.min(place.x(), area.width() - place.x()) >= margin && region.holds(place))
                 .toList();
     }
 

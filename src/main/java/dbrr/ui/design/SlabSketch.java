@@ -70,12 +70,16 @@ final class SlabSketch extends Pane {
         getStylesheets().add(Plot.stylesheet());
         setFocusTraversable(true);
         setAccessibleRole(AccessibleRole.IMAGE_VIEW);
-        Widgets.explained(
-                this,
-                "The electric field in the H plane, with the dipole seen end on. Heights are not to scale. Click, or"
-                        + " press Enter, for the Field tab.\nDrag an electric dipole, or use the up and down keys."
-                        + " The curves are the standing wave that a wave from broadside would set up, with E and η₀H"
-                        + " on one scale. A dipole radiates best where its own field is strongest.");
+        String picture = "The electric field in the H plane, with the dipole seen end on. Heights are not to scale."
+                + " Click, or press Enter, for the Field tab.";
+        String handle = "Drag an electric dipole up or down, or use the arrow keys.";
+        String curves = "The standing wave that a wave from broadside would set up, with E and η₀H on one scale."
+                + " A dipole radiates best where its own field is strongest.";
+        // A tooltip for the whole sketch would cover it.
+        Widgets.explained(hint, picture);
+        Widgets.explained(dipoleName, handle);
+        Widgets.explained(key, curves);
+        setAccessibleHelp(String.join(" ", picture, handle, curves));
         getChildren()
                 .addAll(wave, antenna, border, track, electric, magnetic, dipoleName, dipole, groundName, hint, key);
         // As this pane places them itself, their changes need not make the window lay itself out.

@@ -5,6 +5,7 @@ import dbrr.text.Names;
 import dbrr.ui.widget.Widgets;
 import java.util.EnumMap;
 import java.util.Map;
+import javafx.css.PseudoClass;
 import javafx.scene.AccessibleRole;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Region;
@@ -13,6 +14,7 @@ import javafx.scene.transform.Scale;
 
 /** The five headline figures in large type, in columns of equal width. A new figure changes texts and no sizes. */
 final class HeadlineRow extends HBox {
+    private static final PseudoClass MISSING = PseudoClass.getPseudoClass("missing");
     private static final Headline.Figure BLANK = new Headline.Figure(Double.NaN, "–", "", "");
 
     private final Map<Headline, Tile> tiles = new EnumMap<>(Headline.class);
@@ -57,6 +59,7 @@ final class HeadlineRow extends HBox {
 
         void show(Headline.Figure figure) {
             number.setText(figure.number());
+            number.pseudoClassStateChanged(MISSING, Double.isNaN(figure.value()));
             unit.setText(figure.unit().isEmpty() ? "" : " " + figure.unit());
             note.setText(figure.note());
             setAccessibleText(name.getText() + ": " + figure.text() + ", " + figure.note());

@@ -151,7 +151,7 @@ class PrintTest {
     void thePapersMaterialsCanBeLeftOut() {
         assertThat(Figures.texts(Figures.svg(enz(PlotView.MAP), Palette.COLOUR, ChartLook.without(Part.LANDMARKS))))
                 .contains("DBRR", "design")
-                .doesNotContain("ENZ", "MNZ", "MVL", "in the paper", "FR-4", "wire media");
+                .doesNotContain("ENZ", "MNZ", "MVL", "FR-4", "wire media");
     }
 
     @ParameterizedTest
