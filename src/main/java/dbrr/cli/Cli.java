@@ -46,6 +46,7 @@ public final class Cli {
             "field",
             "map",
             "design",
+            "match",
             "plot",
             "export",
             "import",
@@ -188,6 +189,7 @@ public final class Cli {
             case "field" -> FieldCommand.class;
             case "map" -> MapCommand.class;
             case "design" -> DesignCommand.class;
+            case "match" -> MatchCommand.class;
             case "plot" -> PlotCommand.class;
             case "export" -> ExportCommand.class;
             case "import" -> ImportCommand.class;

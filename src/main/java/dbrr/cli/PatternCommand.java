@@ -3,9 +3,8 @@ package dbrr.cli;
 import dbrr.cli.console.Console;
 import dbrr.cli.options.Arguments;
 import dbrr.cli.options.DesignOptions;
+import dbrr.cli.options.FullWaveOption;
 import dbrr.io.Csv;
-import dbrr.report.SizeWords;
-import dbrr.solver.Design;
 import dbrr.solver.Polarisation;
 import dbrr.solver.input.InvalidInputException;
 import dbrr.solver.radiation.FarField;
@@ -43,6 +42,9 @@ final class PatternCommand extends Task {
     @Mixin
     DesignOptions options = new DesignOptions();
 
+    @Mixin
+    FullWaveOption fullWave = new FullWaveOption();
+
     @Override
     void run(Console console) throws IOException {
         double first = Arguments.value("--from", from, PatternCommand::angle);
@@ -51,9 +53,7 @@ final class PatternCommand extends Task {
             throw new InvalidInputException("--from " + from + " must not be greater than --to " + to + ".");
         }
         Optional<double[]> even = Arguments.optional("--step", step, text -> evenAngles(first, last, text));
-        Design design = options.design(console);
-        FarField field = FarField.ofAntenna(design);
-        SizeWords.doubts(design).forEach(console::note);
+        FarField field = fullWave.farField(options.design(console), console);
         double[] angles = even.orElseGet(() -> resolvingAngles(first, last, field));
         if (field.hasBroadsideNull()) {
             console.note("This pattern has a null at broadside, so levels are relative to its peak.");

@@ -3,6 +3,7 @@ package dbrr.cli;
 import dbrr.cli.console.Console;
 import dbrr.cli.options.Arguments;
 import dbrr.cli.options.DesignOptions;
+import dbrr.cli.options.FullWaveOption;
 import dbrr.cli.options.ImageLookOptions;
 import dbrr.cli.options.ImageSizeOptions;
 import dbrr.cli.options.TargetOptions;
@@ -16,6 +17,8 @@ import dbrr.plot.export.ImageOptions;
 import dbrr.plot.view.PinnedDesign;
 import dbrr.plot.view.SharedSettings;
 import dbrr.plot.view.ViewRequest;
+import dbrr.solver.design.Solution;
+import dbrr.solver.fullwave.FullWave;
 import dbrr.solver.input.InvalidInputException;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -60,6 +63,9 @@ final class PlotCommand extends Task {
     @Mixin
     TargetOptions target = new TargetOptions();
 
+    @Mixin
+    FullWaveOption fullWave = new FullWaveOption();
+
     @Override
     void run(Console console) throws IOException {
         PlotView view = PlotView.named(viewName);
@@ -81,7 +87,14 @@ final class PlotCommand extends Task {
                                         .map(pin -> PinnedDesign.of(pin.name(), pin.design()))
                                         .toList())
                         .with(SharedSettings.TARGET, project.target()));
-        byte[] bytes = HeadlessPlot.draw(() -> view.definition().solveWithinBudget(request), image, console::note);
+        ViewRequest solved = fullWave.isWanted(project.design()) ? inFull(request, console) : request;
+        byte[] bytes = HeadlessPlot.draw(() -> view.definition().solveWithinBudget(solved), image, console::note);
         AtomicFile.write(file, out -> out.write(bytes));
+    }
+
+    private ViewRequest inFull(ViewRequest request, Console console) {
+        Solution solution = fullWave.solve(request.design(), console);
+        FullWave.obstacle(request.design()).ifPresent(console::note);
+        return request.withSolution(solution);
     }
 }

@@ -47,33 +47,39 @@ final class SolutionJson {
         Set<String> warnings = new LinkedHashSet<>(solution.warnings());
         return json.with("estimate", solution.estimate().map(SolutionJson::estimate))
                 .with("tolerances", tolerances(ToleranceReport.toHalfPower(solution), warnings))
-                .with("target", target.map(asked -> target(design, asked, warnings)))
+                .with("target", target.map(asked -> target(solution, asked, warnings)))
                 .with("verdict", Verdict.of(solution))
                 .with("warnings", List.copyOf(warnings));
     }
 
     private static void addFigures(Solution solution, Json json) {
-        Map<String, Map<String, Double>> objects = new LinkedHashMap<>();
-        for (FigureOfMerit figure : FigureOfMerit.in(Listing.REPORT)) {
-            figure.read(solution).json().forEach((key, number) -> {
-                int dot = key.indexOf('.');
-                if (dot < 0) {
-                    json.with(key, number);
-                } else {
-                    objects.computeIfAbsent(key.substring(0, dot), name -> new LinkedHashMap<>())
-                            .put(key.substring(dot + 1), number);
-                }
-            });
-        }
-        objects.forEach((name, members) -> {
-            Json object = new Json();
-            members.forEach(object::with);
-            json.with(name, members.values().stream().allMatch(number -> number.isNaN()) ? null : object);
-        });
+        Map<String, Double> numbers = new LinkedHashMap<>();
+        FigureOfMerit.in(Listing.REPORT)
+                .forEach(figure -> numbers.putAll(figure.read(solution).json()));
+        addNested(numbers, json);
     }
 
-    private static Json target(Design design, Target target, Set<String> warnings) {
-        TargetVerdict verdict = TargetVerdict.of(design, target);
+    /** A dot in a key separates an object's name from its member's. An object with no number in it is null. */
+    private static Json addNested(Map<String, Double> numbers, Json json) {
+        Map<String, Map<String, Double>> objects = new LinkedHashMap<>();
+        numbers.forEach((key, number) -> {
+            int dot = key.indexOf('.');
+            if (dot < 0) {
+                json.with(key, number);
+            } else {
+                objects.computeIfAbsent(key.substring(0, dot), name -> new LinkedHashMap<>())
+                        .put(key.substring(dot + 1), number);
+            }
+        });
+        objects.forEach((name, members) -> json.with(
+                name,
+                members.values().stream().allMatch(number -> number.isNaN()) ? null : addNested(members, new Json())));
+        return json;
+    }
+
+    private static Json target(Solution solution, Target target, Set<String> warnings) {
+        Design design = solution.design();
+        TargetVerdict verdict = TargetVerdict.of(solution, target);
         ToleranceReport report = ToleranceReport.toTarget(design, target);
         Optional<OptionalDouble> leastDiameter = LeastDiameter.attempt(design, target);
         Json json = TargetJson.write(target)
@@ -81,6 +87,7 @@ final class SolutionJson {
                 .with("missed", verdict.missed().stream().map(Names::of).toList())
                 .with("reservations", verdict.reservations())
                 .with("leastDirectivityDbi", verdict.leastDirectivityDbi())
+                .with("leastRealisedGainDbi", verdict.leastRealisedGainDbi())
                 .with("leastDiameterM", leastDiameter.orElse(OptionalDouble.empty()));
         if (leastDiameter.isEmpty()) {
             warnings.add(LeastDiameter.WITHHELD);

@@ -36,9 +36,11 @@ final class SolutionReport {
         addTolerances("half power", ToleranceReport.toHalfPower(solution));
         console.line(report.verdict());
         if (target.isPresent()) {
-            addTolerances("the target", ToleranceReport.toTarget(design, target.get()));
+            addTolerances(
+                    solution.fullWave().isPresent() ? "the target, by the estimate" : "the target",
+                    ToleranceReport.toTarget(design, target.get()));
             add(LeastDiameter.TITLE + ": " + LeastDiameter.text(design, target.get()));
-            console.line(TargetVerdict.of(design, target.get()).text());
+            console.line(TargetVerdict.of(solution, target.get()).text());
         }
         console.table(rows);
         for (String warning : report.warnings()) {

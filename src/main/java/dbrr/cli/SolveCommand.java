@@ -2,6 +2,7 @@ package dbrr.cli;
 
 import dbrr.cli.console.Console;
 import dbrr.cli.options.DesignOptions;
+import dbrr.cli.options.FullWaveOption;
 import dbrr.cli.options.TargetOptions;
 import dbrr.io.project.Project;
 import dbrr.solver.design.Solution;
@@ -21,10 +22,13 @@ final class SolveCommand extends Task {
     @Mixin
     TargetOptions target = new TargetOptions();
 
+    @Mixin
+    FullWaveOption fullWave = new FullWaveOption();
+
     @Override
     void run(Console console) throws IOException {
         Project project = target.appliedTo(options.project(console));
-        Solution solution = Solution.of(project.design());
+        Solution solution = fullWave.solve(project.design(), console);
         if (json) {
             SolutionJson.of(solution, project.target()).writeTo(console.out());
         } else {

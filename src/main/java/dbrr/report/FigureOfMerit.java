@@ -5,6 +5,8 @@ import static dbrr.solver.Polarisation.TM;
 
 import dbrr.solver.design.Estimate;
 import dbrr.solver.design.Solution;
+import dbrr.solver.fullwave.FullWave;
+import dbrr.solver.fullwave.MatchedBand;
 import dbrr.solver.mode.Pole;
 import java.util.List;
 import java.util.stream.Stream;
@@ -20,9 +22,9 @@ public enum FigureOfMerit {
                     "The directivity at broadside of the antenna cut to its diameter. It is an estimate: the radiation"
                             + " of the infinite antenna's field inside that disc, with no reflection or diffraction at"
                             + " the rim. The figures below the disc's are those of the infinite antenna.")
-            .labelled("", "aperture.diameterM", "", SizeValues::diameter, solution -> false)
+            .hidden("aperture.diameterM", SizeValues::diameter)
             .value("aperture.directivity", "disc_directivity_dbi", SizeValues::directivity)
-            .onlyFor(SizeValues::hasDiameter)),
+            .onlyFor(FullWaveValues::isEstimated)),
     DISC_BEAMWIDTH(new FigureSpec(
                     "Disc beamwidth",
                     FigureUnit.DEGREES,
@@ -37,7 +39,58 @@ public enum FigureOfMerit {
                     "aperture.beamwidthHDeg",
                     "disc_beamwidth_h_deg",
                     solution -> SizeValues.beamwidth(solution, TE))
-            .onlyFor(SizeValues::hasDiameter)),
+            .onlyFor(FullWaveValues::isEstimated)),
+    FULL_DIRECTIVITY(fullWave(
+                    "Disc directivity",
+                    FigureUnit.DBI,
+                    "The directivity at broadside of the disc of wires, with the current on every wire solved by the method"
+                            + " of moments, over an endless ground. The figures below the disc's are those of the infinite antenna.")
+            .value("fullWave.directivity", "", FullWaveValues::directivity)
+            .hidden("fullWave.unknowns", FullWaveValues.number(FullWave::unknowns))),
+    FULL_BEAMWIDTH(fullWave(
+                    "Disc beamwidth",
+                    FigureUnit.DEGREES,
+                    "The beamwidths of the disc of wires, by the same full solution.")
+            .labelled("E", "fullWave.beamwidthEDeg", "", solution -> FullWaveValues.beamwidth(solution, TM))
+            .labelled("H", "fullWave.beamwidthHDeg", "", solution -> FullWaveValues.beamwidth(solution, TE))),
+    FULL_EFFICIENCY(fullWave(
+                    "Disc efficiency",
+                    FigureUnit.SHARE,
+                    "Radiated over accepted power, by the full solution. The rest heats the wires and the dipole.")
+            .value("fullWave.radiationEfficiency", "", FullWaveValues.number(FullWave::radiationEfficiency))),
+    REALISED_GAIN(fullWave(
+                    "Realised gain",
+                    FigureUnit.DBI,
+                    "The disc's directivity times its efficiency times 1 − |S11|², at broadside. It leaves out the balun and the line.")
+            .value(
+                    "fullWave.realisedGain",
+                    "",
+                    FullWaveValues.ofFeed(solved -> solved.realisedGain().orElseThrow()))
+            .onlyFor(FullWaveValues::isFed)),
+    INPUT_IMPEDANCE(fullWave(
+                    "Input impedance",
+                    FigureUnit.THREE_DIGITS,
+                    "The impedance at the dipole's gap. " + DipoleMatchText.TRIM_ADVICE)
+            .value("fullWave.impedanceOhm.re", "", FullWaveValues::resistance)
+            .hidden(
+                    "fullWave.impedanceOhm.im",
+                    FullWaveValues.ofFeed(
+                            solved -> solved.impedanceOhms().orElseThrow().getImaginary()))
+            .onlyFor(FullWaveValues::isFed)),
+    S11(fullWave(
+                    "S11",
+                    FigureUnit.DB,
+                    "The reflection at the dipole, (Z − Z₀) / (Z + Z₀), where Z₀ is the impedance of its line. Under −10 dB counts as matched.")
+            .value("fullWave.s11Db", "", FullWaveValues::s11)
+            .onlyFor(FullWaveValues::isFed)),
+    MATCHED_BAND(fullWave(
+                    "Matched band",
+                    FigureUnit.FRACTION,
+                    "The band around the design frequency in which S11 is under −10 dB.")
+            .value("fullWave.matchedBand.fraction", "", FullWaveValues::matchedBand)
+            .hidden("fullWave.matchedBand.lowHz", FullWaveValues.ofMatchedBand(MatchedBand::lowHz))
+            .hidden("fullWave.matchedBand.highHz", FullWaveValues.ofMatchedBand(MatchedBand::highHz))
+            .onlyFor(FullWaveValues::isFed)),
     DIRECTIVITY(new FigureSpec(
                     "Directivity",
                     FigureUnit.DBI,
@@ -148,6 +201,13 @@ public enum FigureOfMerit {
 
     FigureOfMerit(FigureSpec spec) {
         this.spec = spec;
+    }
+
+    /** Begins a figure of the full solution. The tables of several designs do not wait for that. */
+    private static FigureSpec fullWave(String title, FigureUnit unit, String definition) {
+        return new FigureSpec(title, unit, definition)
+                .onlyFor(FullWaveValues::isSolved)
+                .notIn(Listing.COMPARISON, Listing.SEARCH);
     }
 
     /** Returns the figures of one listing, in order. */

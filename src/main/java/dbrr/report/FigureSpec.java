@@ -57,6 +57,11 @@ final class FigureSpec {
         return this;
     }
 
+    /** Adds a number that is only in JSON. */
+    FigureSpec hidden(String jsonKey, Function<Solution, Value> value) {
+        return labelled("", jsonKey, "", value, solution -> false);
+    }
+
     /** Takes a function that is asked only of a solution with an estimate. */
     FigureSpec closedForm(Function<Solution, Value> estimate) {
         closedForm = estimate;

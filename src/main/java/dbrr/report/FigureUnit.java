@@ -5,6 +5,8 @@ import dbrr.text.Typeset;
 /** How a figure's number is shown. JSON always holds the number itself. */
 enum FigureUnit {
     NUMBER,
+    /** A number that is known to no more than three digits. */
+    THREE_DIGITS,
     /** A power ratio, shown and written to CSV in dBi. */
     DBI,
     /** A number that is in decibels already. */
@@ -20,6 +22,7 @@ enum FigureUnit {
     String text(double number) {
         return switch (this) {
             case NUMBER -> Typeset.number(number);
+            case THREE_DIGITS -> Typeset.number(number, 3);
             case DBI -> Typeset.decibels(number, "dBi");
             case DB -> Typeset.level(number, "dB");
             case DEGREES -> Typeset.degrees(number);

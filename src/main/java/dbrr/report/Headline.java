@@ -18,7 +18,7 @@ public enum Headline {
     DIRECTIVITY(
             "Directivity",
             "How strongly the radiated power is gathered at broadside, straight out from the antenna, compared with a"
-                    + " source that radiates equally in all directions. With a diameter it is an estimate for that disc."),
+                    + " source that radiates equally in all directions. With a diameter it is an estimate for that disc, until a disc of wires has been solved in full."),
     BEAMWIDTH(
             "Beamwidth",
             "The angle across the beam between its half-power points. It is the mean of the E and H planes, or both"
@@ -87,13 +87,17 @@ public enum Headline {
         boolean isDisc = SizeValues.hasDiameter(solution);
         Value ratio = isDisc ? SizeValues.directivity(solution) : Values.directivity(solution);
         String note = !isDisc ? "at broadside" : SizeWords.isTrusted(solution) ? "estimate" : "not to be trusted";
+        if (FullWaveValues.isSolved(solution)) {
+            ratio = FullWaveValues.directivity(solution);
+            note = "full solution";
+        }
         return figure(ratio, 10 * Math.log10(ratio.number()), dbi -> Typeset.number(dbi, DIGITS) + " dBi", note, "");
     }
 
     private static Figure beamwidth(Solution solution) {
         Value e = beamwidth(solution, Polarisation.TM);
         Value h = beamwidth(solution, Polarisation.TE);
-        FarField field = solution.discFarField().orElseGet(solution::farField);
+        FarField field = solution.antennaFarField();
         if (Math.max(field.peakLevelDb(Polarisation.TM), field.peakLevelDb(Polarisation.TE)) > SPLIT_DB) {
             return new Figure(Double.NaN, "none", "", "the beam is split");
         } else if (Double.isNaN(e.number()) != Double.isNaN(h.number())) {
@@ -108,6 +112,9 @@ public enum Headline {
     }
 
     private static Value beamwidth(Solution solution, Polarisation plane) {
+        if (FullWaveValues.isSolved(solution)) {
+            return FullWaveValues.beamwidth(solution, plane);
+        }
         return SizeValues.hasDiameter(solution)
                 ? SizeValues.beamwidth(solution, plane)
                 : Values.beamwidth(solution, plane);

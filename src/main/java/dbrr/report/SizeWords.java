@@ -28,6 +28,9 @@ public final class SizeWords {
             return "";
         }
         String disc = Typeset.length(solution.design().diameterMetres().getAsDouble()) + " disc";
+        if (solution.fullWave().isPresent()) {
+            return "The full solution of a " + disc + ".";
+        }
         if (solution.discFarField().isEmpty()) {
             return "The " + disc + (solution.isDraft() ? " is still being solved" : " could not be solved")
                     + ", so this is the infinite antenna.";

@@ -2,6 +2,8 @@ package dbrr.report;
 
 import dbrr.solver.Design;
 import dbrr.solver.design.Solution;
+import dbrr.solver.fullwave.FullWave;
+import dbrr.solver.fullwave.FullWaveSweep;
 import dbrr.solver.radiation.Band;
 import dbrr.solver.radiation.Target;
 import dbrr.solver.radiation.TargetBand;
@@ -14,16 +16,22 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.DoubleConsumer;
 import java.util.stream.Stream;
 
 /**
  * Whether a design meets a target, and sentences that say so or name each miss.
  *
  * @param leastDirectivityDbi in the target's band
+ * @param leastRealisedGainDbi in that band; only the full solution of a design with a dipole has it
  * @param reservations why a design that meets the target by its figures may still disappoint; empty for one that misses
  */
 public record TargetVerdict(
-        List<Requirement> missed, OptionalDouble leastDirectivityDbi, List<String> reservations, String text) {
+        List<Requirement> missed,
+        OptionalDouble leastDirectivityDbi,
+        OptionalDouble leastRealisedGainDbi,
+        List<String> reservations,
+        String text) {
     /** How far a trusted estimate of a disc's directivity is from NEC-2's at resonance, by the manual's validation. */
     static final double DISC_ERROR_DB = 0.5;
 
@@ -32,7 +40,26 @@ public record TargetVerdict(
 
     private static final double BUDGET_SECONDS = 4;
 
-    /** Solves, so it is not for the JavaFX thread. */
+    private TargetVerdict(
+            List<Requirement> missed, OptionalDouble leastDirectivityDbi, List<String> reservations, String text) {
+        this(missed, leastDirectivityDbi, OptionalDouble.empty(), reservations, text);
+    }
+
+    /** Judges by the full solution if the given solution has one, and else by the estimate. */
+    public static TargetVerdict of(Solution solution, Target target) {
+        return solution.fullWave().isPresent()
+                ? inFull(solution.design(), target, share -> {})
+                : of(solution.design(), target);
+    }
+
+    /** Judges by the full solution if there is one across the target's band, and else by the estimate. */
+    public static TargetVerdict inFull(Design design, Target target, DoubleConsumer progress) {
+        return FullWaveSweep.obstacle(design, target.lowHz(), target.highHz()).isPresent()
+                ? of(design, target)
+                : FullWaveVerdict.of(design, target, FullWaveSweep.over(design, target, progress));
+    }
+
+    /** Judges by the estimate. It solves, so it is not for the JavaFX thread. */
     public static TargetVerdict of(Design design, Target target) {
         Optional<OptionalDouble> attempt = Budget.ofSeconds(BUDGET_SECONDS)
                 .attempt(() -> Requirement.DIRECTIVITY.achieved(judged(design), target));
@@ -67,7 +94,7 @@ public record TargetVerdict(
             return new TargetVerdict(List.copyOf(missed), least, List.of(), text);
         }
         Optional<String> uncertain = doubt.or(() -> thinMargin(design, least.orElseThrow() - target.directivityDbi()));
-        List<String> reservations = Stream.of(uncertain, bandOutsideHalfPower(design, target))
+        List<String> reservations = Stream.of(uncertain, bandOutsideHalfPower(design, target), mismatchLeftOut(design))
                 .flatMap(Optional::stream)
                 .toList();
         String text = "Meets the target, " + brief(target) + (reservations.isEmpty() ? "" : ", with a reservation")
@@ -106,6 +133,10 @@ public record TargetVerdict(
                 ? Optional.of("that estimate is not to be trusted below a diameter of "
                         + Typeset.length(LeastDiameter.rounded(trusted, RoundingMode.UP)))
                 : Optional.empty();
+    }
+
+    private static Optional<String> mismatchLeftOut(Design design) {
+        return Optional.of("the dipole's mismatch is not counted").filter(why -> FullWave.isFed(design));
     }
 
     private static Optional<String> thinMargin(Design design, double spareDb) {
@@ -174,7 +205,7 @@ public record TargetVerdict(
                 + (sizes.isEmpty() ? "" : ", up to " + String.join(" and ", sizes));
     }
 
-    private static String brief(Target target) {
+    static String brief(Target target) {
         return level(target) + (target.bandwidth() > 0 ? " over " + Typeset.percent(target.bandwidth()) : "");
     }
 
@@ -182,7 +213,7 @@ public record TargetVerdict(
         return Typeset.level(target.directivityDbi(), "dBi");
     }
 
-    private static String words(Requirement requirement, OptionalDouble achieved, Design design, Target target) {
+    static String words(Requirement requirement, OptionalDouble achieved, Design design, Target target) {
         double asked = requirement.asked(target).orElseThrow();
         return switch (requirement) {
             case DIRECTIVITY -> directivity(achieved, design, target);

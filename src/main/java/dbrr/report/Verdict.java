@@ -7,6 +7,8 @@ import dbrr.solver.Source;
 import dbrr.solver.design.BeamShape;
 import dbrr.solver.design.Lobe;
 import dbrr.solver.design.Solution;
+import dbrr.solver.fullwave.FullWave;
+import dbrr.solver.fullwave.MatchedBand;
 import dbrr.solver.radiation.FarField;
 import dbrr.text.Names;
 import dbrr.text.Typeset;
@@ -49,11 +51,34 @@ public final class Verdict {
         if (!SizeValues.hasDiameter(solution)) {
             return of(solution);
         }
+        if (solution.fullWave().isPresent()) {
+            return of(
+                    solution,
+                    solution.antennaFarField(),
+                    fullWave(solution.fullWave().orElseThrow()));
+        }
         String estimate =
                 "this is an estimate for the disc" + (SizeWords.isTrusted(solution) ? "" : ", and not to be trusted");
         return solution.discFarField()
                 .map(disc -> of(solution, disc, List.of(estimate)))
                 .orElseGet(() -> of(solution, solution.farField(), List.of("this is for the infinite antenna")));
+    }
+
+    private static List<String> fullWave(FullWave solved) {
+        return List.of("this is the disc's full solution"
+                + (solved.realisedGain().isEmpty()
+                        ? ""
+                        : ", with "
+                                + Typeset.level(
+                                        Math.rint(100
+                                                        * Math.log10(solved.realisedGain()
+                                                                .orElseThrow()))
+                                                / 10,
+                                        "dBi")
+                                + " of realised gain"
+                                + (solved.s11Db().orElseThrow() < MatchedBand.LEVEL_DB
+                                        ? ""
+                                        : ", and the dipole is not matched")));
     }
 
     /** @param scope clauses on what the field is of, with which the second sentence begins */

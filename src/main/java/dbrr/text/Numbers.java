@@ -91,6 +91,11 @@ public final class Numbers {
         return suffixed(text, "(?:°|deg|degrees?)$", "an angle in degrees, such as 12.5");
     }
 
+    /** A resistance in ohms; the unit may be left out. */
+    public static double ohms(String text) {
+        return suffixed(text, "(?:ω|ohms?)$", "a resistance, such as 50 ohm");
+    }
+
     private static double suffixed(String text, String unitPattern, String expected) {
         String number = NumberSyntax.tidy(text).replaceFirst(unitPattern, "");
         return NumberSyntax.toDouble(decimal(number, text, expected), text);

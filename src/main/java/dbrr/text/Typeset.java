@@ -66,6 +66,14 @@ public final class Typeset {
         return withUnit(metres, digits, METRES, -3);
     }
 
+    public static String ohms(double ohms) {
+        return ohms(ohms, DIGITS);
+    }
+
+    public static String ohms(double ohms, int digits) {
+        return number(ohms, digits) + " Ω";
+    }
+
     public static String degrees(double degrees) {
         return Double.isNaN(degrees) ? NONE : number(degrees) + (number(degrees).contains("10⁻") ? " °" : "°");
     }

@@ -16,7 +16,7 @@ public final class WiresText {
 
     private WiresText() {}
 
-    /** Reads the settings. Those left out are taken from other wires, if there are any. */
+    /** Reads the settings. Those left out, and the dipole, are taken from other wires, if there are any. */
     public static Wires parse(String text, Optional<Wires> start) {
         Map<String, String> given =
                 new HashMap<>(Settings.parse(start.map(WiresText::text).orElse(""), NAMES, EXAMPLE));
@@ -31,9 +31,10 @@ public final class WiresText {
         wires = read(given, "spacing", Numbers::lengthMetres)
                 .map(wires::withSpacingMetres)
                 .orElse(wires);
-        return read(given, "conductivity", Metal::parseConductivity)
+        wires = read(given, "conductivity", Metal::parseConductivity)
                 .map(wires::withConductivity)
                 .orElse(wires);
+        return start.flatMap(Wires::dipole).map(wires::withDipole).orElse(wires);
     }
 
     /** Reads the settings. Those left out are taken from a design, if there is one and it is made of wires. */
@@ -55,7 +56,7 @@ public final class WiresText {
                 .orElseThrow(() -> new InvalidInputException("Wires need " + name + ", as in " + EXAMPLE + "."));
     }
 
-    private static <T> Optional<T> read(Map<String, String> given, String name, Function<String, T> parser) {
+    static <T> Optional<T> read(Map<String, String> given, String name, Function<String, T> parser) {
         try {
             return Optional.ofNullable(given.get(name)).map(parser);
         } catch (InvalidInputException e) {
@@ -63,7 +64,7 @@ public final class WiresText {
         }
     }
 
-    /** Returns text that {@link #parse} reads back exactly. */
+    /** Returns text that {@link #parse} reads back exactly. It leaves out the dipole. */
     public static String text(Wires wires) {
         return "period=" + length(wires.periodMetres()) + ",radius=" + length(wires.radiusMetres()) + ",layers="
                 + wires.layers()
@@ -72,7 +73,7 @@ public final class WiresText {
                 + (Double.isInfinite(wires.conductivity()) ? "" : ",conductivity=" + Metal.text(wires.conductivity()));
     }
 
-    private static String length(double metres) {
+    static String length(double metres) {
         return Numbers.lengthText(metres).replace(" ", "");
     }
 

@@ -1,12 +1,15 @@
 package dbrr.cli.console;
 
 import java.time.Duration;
+import java.util.function.DoubleConsumer;
 import java.util.function.LongSupplier;
 
 /** Tells on standard error how far a long command has got. A short one says nothing. */
 public final class Progress {
     static final Duration FIRST_REPORT = Duration.ofSeconds(3);
     static final Duration INTERVAL = Duration.ofSeconds(5);
+
+    private static final int PER_CENT = 100;
 
     private final Console console;
     private final int total;
@@ -25,6 +28,12 @@ public final class Progress {
         this.things = things;
         this.clock = clock;
         start = clock.getAsLong();
+    }
+
+    /** Returns a callback for work that reports the share of it that is done. */
+    public static DoubleConsumer ofShare(Console console, String work) {
+        Progress progress = new Progress(console, PER_CENT, "parts of " + work);
+        return share -> progress.reached(Math.max(1, (int) (PER_CENT * share)));
     }
 
     public void reached(int done) {

@@ -9,9 +9,11 @@ import dbrr.io.table.ImportedMaterial;
 import dbrr.io.table.column.Parameter;
 import dbrr.solver.Design;
 import dbrr.solver.Source;
+import dbrr.solver.Wires;
 import dbrr.solver.input.InvalidInputException;
 import dbrr.solver.material.Material;
 import dbrr.text.DiameterText;
+import dbrr.text.DipoleText;
 import dbrr.text.Names;
 import dbrr.text.Numbers;
 import dbrr.text.WiresText;
@@ -78,6 +80,17 @@ public final class DesignOptions {
     String wires;
 
     @Option(
+            names = "--dipole",
+            paramLabel = "LIST",
+            description = {
+                "A real dipole among the wires, at --source-height; or none (default):",
+                "length=11.2mm",
+                "and optionally radius=LENGTH (default the wires') and impedance=50ohm (that of its line)."
+            })
+    @Nullable
+    String dipole;
+
+    @Option(
             names = "--stack",
             paramLabel = "LIST",
             description = {
@@ -129,7 +142,19 @@ public final class DesignOptions {
 
     public boolean hasOverrides() {
         return Stream.of(
-                        eps, mu, epsZ, muZ, freq, thickness, hOverLambda1, source, sourceHeight, wires, stack, aperture)
+                        eps,
+                        mu,
+                        epsZ,
+                        muZ,
+                        freq,
+                        thickness,
+                        hOverLambda1,
+                        source,
+                        sourceHeight,
+                        wires,
+                        dipole,
+                        stack,
+                        aperture)
                 .anyMatch(Objects::nonNull);
     }
 
@@ -180,6 +205,7 @@ public final class DesignOptions {
     private Design override(Optional<Design> start, Console console) {
         Arguments.requireAtMostOne("--thickness", thickness, "--h-over-lambda1", hOverLambda1);
         Arguments.requireAtMostOne("--wires", wires, "--stack", stack);
+        Arguments.requireAtMostOne("--dipole", dipole, "--stack", stack);
         Design.Builder builder = start.map(Design::toBuilder).orElseGet(Design::builder);
         set("--freq", freq, text -> builder.frequencyHz(Numbers.frequencyHz(text)));
         double hertz = freq == null ? builder.build().frequencyHz() : Numbers.frequencyHz(freq);
@@ -189,7 +215,13 @@ public final class DesignOptions {
         material("--mu-z", muZ, Parameter.MU_Z, hertz, console).ifPresent(builder::muZ);
         set("--thickness", thickness, text -> builder.thicknessMetres(Numbers.lengthMetres(text)));
         set("--h-over-lambda1", hOverLambda1, text -> builder.hOverLambda1(Numbers.real(text)));
-        set("--wires", wires, text -> builder.wires(WiresText.changed(text, start)));
+        // The old dipole need not fit the new wires if it is about to be replaced.
+        Optional<Wires> given = Arguments.optional(
+                "--wires",
+                wires,
+                text -> WiresText.changed(text, dipole == null ? start : start.map(DipoleText::removed)));
+        given.ifPresent(builder::wires);
+        set("--dipole", dipole, text -> builder.wires(DipoleText.applied(text, given, start)));
         set(
                 "--stack",
                 stack,

@@ -63,8 +63,8 @@ public final class FarFieldFile {
     private final double scale;
     private final OptionalDouble efficiency;
 
-    private FarFieldFile(Design design, Format format) {
-        field = FarField.ofAntenna(design);
+    private FarFieldFile(Design design, FarField field, Format format) {
+        this.field = field;
         grid = FarFieldGrid.resolving(field, format != Format.CUT);
         efficiency = field.radiationEfficiency();
         frequencyHz = Numbers.text(design.frequencyHz());
@@ -80,10 +80,15 @@ public final class FarFieldFile {
      * @throws InvalidInputException for another ending, or if no grid within the limit on rows resolves the pattern
      */
     public static Optional<String> write(Path file, Design design) throws IOException {
+        return write(file, design, FarField.ofAntenna(design));
+    }
+
+    /** Writes a far field of the design that has been solved already, such as that of its full solution. */
+    public static Optional<String> write(Path file, Design design, FarField field) throws IOException {
         Format format = Format.of(file)
                 .orElseThrow(() -> new InvalidInputException(
                         "The name " + Messages.quote(file.toString()) + " must end in .ffd, .ffs or .cut."));
-        FarFieldFile export = new FarFieldFile(design, format);
+        FarFieldFile export = new FarFieldFile(design, field, format);
         AtomicFile.writeText(file, out -> {
             switch (format) {
                 case FFD -> export.writeHfss(out);

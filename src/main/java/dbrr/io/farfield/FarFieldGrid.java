@@ -8,6 +8,7 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.OptionalDouble;
 import java.util.concurrent.CancellationException;
+import java.util.stream.IntStream;
 
 /**
  * The coarsest even grid in θ and φ that resolves a far field: it has several samples across the beam, and the
@@ -15,7 +16,7 @@ import java.util.concurrent.CancellationException;
  *
  * @param perDegree samples of θ in a degree
  * @param thetaCount samples of θ, from 0
- * @param power ∫ (|F_TE|² + |F_TM|²) sin θ dθ
+ * @param power ∮ |F|² dΩ / π, which for an infinite antenna is ∫ (|F_TE|² + |F_TM|²) sin θ dθ
  */
 record FarFieldGrid(double perDegree, int thetaCount, int phiStepDeg, double power) {
     /** The share of the power that the grid may miss: 0.004 dB of directivity. */
@@ -46,7 +47,7 @@ record FarFieldGrid(double perDegree, int thetaCount, int phiStepDeg, double pow
             double reachDeg = 180 * perDegree < MAX_THETAS - 1 ? 180 : leastReachDeg;
             int thetaCount = (int) Math.ceil(reachDeg * perDegree) + 1;
             if (beamDeg * perDegree >= SAMPLES_ACROSS_BEAM && integratesTo(field, perDegree, thetaCount, power)) {
-                return new FarFieldGrid(perDegree, thetaCount, phiStepDeg(thetaCount), power);
+                return new FarFieldGrid(perDegree, thetaCount, phiStepDeg(field, thetaCount), power);
             }
         }
         throw new InvalidInputException(refusal(beamDeg, wholeSphere));
@@ -110,12 +111,32 @@ record FarFieldGrid(double perDegree, int thetaCount, int phiStepDeg, double pow
         if (thetaDeg > 90) {
             return 0;
         }
+        if (field.isFullWave()) {
+            return 2 * meanAround(field, thetaDeg) * Math.sin(Math.toRadians(thetaDeg));
+        }
         double te = field.amplitude(Polarisation.TE, thetaDeg).abs();
         double tm = field.amplitude(Polarisation.TM, thetaDeg).abs();
         return (te * te + tm * tm) * Math.sin(Math.toRadians(thetaDeg));
     }
 
-    private static int phiStepDeg(int thetaCount) {
+    /** The mean of |E|² over φ. The power is even about both planes, so the midpoint rule on a quadrant is exact. */
+    private static double meanAround(FarField field, double thetaDeg) {
+        int count = field.azimuthOrder() / 2 + 1;
+        double sum = 0;
+        for (int i = 0; i < count; i++) {
+            sum += Math.pow(10, field.levelDb(thetaDeg, 90 * (i + 0.5) / count) / 10);
+        }
+        return field.enhancement() * sum / count;
+    }
+
+    private static int phiStepDeg(FarField field, int thetaCount) {
+        if (field.isFullWave()) {
+            // Two samples for each period of the highest harmonic hold the whole field.
+            return IntStream.of(5, 3, 2)
+                    .filter(step -> step * field.azimuthOrder() < 180)
+                    .findFirst()
+                    .orElse(1);
+        }
         for (int step : PHI_STEPS_DEG) {
             if (thetaCount * (360 / step + 1) <= COMFORTABLE_ROWS) {
                 return step;

@@ -2,7 +2,9 @@ package dbrr.io.project;
 
 import dbrr.io.Json;
 import dbrr.solver.Design;
+import dbrr.solver.Dipole;
 import dbrr.solver.Wires;
+import dbrr.text.DipoleText;
 import dbrr.text.Metal;
 import dbrr.text.Numbers;
 import dbrr.text.WiresText;
@@ -20,7 +22,11 @@ final class WireFormat extends AntennaFormat {
 
     @Override
     int version(Design design) {
-        return 2;
+        return dipole(design).isPresent() ? 3 : 2;
+    }
+
+    private static Optional<Dipole> dipole(Design design) {
+        return design.wires().flatMap(Wires::dipole);
     }
 
     @Override
@@ -37,7 +43,25 @@ final class WireFormat extends AntennaFormat {
                         "spacingM",
                         Optional.of(wires).filter(Wires::hasOwnSpacing).map(Wires::spacingMetres))
                 .withAny("firstM", Optional.of(wires).filter(Wires::hasOwnFirst).map(Wires::firstMetres))
-                .withAny("conductivity", Optional.of(wires.conductivity()).filter(Double::isFinite));
+                .withAny("conductivity", Optional.of(wires.conductivity()).filter(Double::isFinite))
+                .withAny("dipole", wires.dipole().map(WireFormat::write));
+    }
+
+    private static Json write(Dipole dipole) {
+        return new Json()
+                .with("lengthM", dipole.lengthMetres())
+                .with("radiusM", dipole.radiusMetres())
+                .with("impedanceOhm", dipole.lineOhms());
+    }
+
+    private static Dipole readDipole(JsonValue json, double wireRadius) {
+        json.allowOnly("lengthM", "radiusM", "impedanceOhm");
+        double length = json.get("lengthM").metres();
+        double radius = json.find("radiusM").map(JsonValue::metres).orElse(wireRadius);
+        double ohms = json.find("impedanceOhm")
+                .map(value -> value.number(Numbers::ohms))
+                .orElse(Dipole.DEFAULT_LINE_OHMS);
+        return json.explain(() -> Dipole.of(length, radius).withLineOhms(ohms));
     }
 
     @Override
@@ -49,7 +73,7 @@ final class WireFormat extends AntennaFormat {
     }
 
     private static Wires read(JsonValue json) {
-        json.allowOnly("periodM", "radiusM", "layers", "spacingM", "firstM", "conductivity");
+        json.allowOnly("periodM", "radiusM", "layers", "spacingM", "firstM", "conductivity", "dipole");
         double period = json.get("periodM").metres();
         double radius = json.get("radiusM").metres();
         int layers = json.get("layers").number(WiresText::layers);
@@ -57,10 +81,12 @@ final class WireFormat extends AntennaFormat {
         Optional<Double> spacing = json.find("spacingM").map(JsonValue::metres);
         Optional<Double> conductivity =
                 json.findUnlessNull("conductivity").map(value -> value.number(Metal::parseConductivity));
+        Optional<Dipole> dipole = json.findUnlessNull("dipole").map(value -> readDipole(value, radius));
         return json.explain(() -> {
             Wires wires = Wires.of(period, radius, layers);
             wires = first.map(wires::withFirstMetres).orElse(wires);
             wires = spacing.map(wires::withSpacingMetres).orElse(wires);
+            wires = dipole.map(wires::withDipole).orElse(wires);
             return conductivity.map(wires::withConductivity).orElse(wires);
         });
     }
@@ -79,13 +105,15 @@ final class WireFormat extends AntennaFormat {
                 .with("layers", wires.layers())
                 .with("spacingM", wires.spacingMetres())
                 .with("firstM", wires.firstMetres())
-                .with("conductivity", Optional.of(wires.conductivity()).filter(Double::isFinite));
+                .with("conductivity", Optional.of(wires.conductivity()).filter(Double::isFinite))
+                .withAny("dipole", wires.dipole().map(WireFormat::write));
     }
 
     @Override
     List<String> antennaOptions(Design design) {
         List<String> options =
                 new ArrayList<>(List.of("--wires", WiresText.text(design.wires().orElseThrow())));
+        dipole(design).ifPresent(dipole -> options.addAll(List.of("--dipole", DipoleText.text(dipole))));
         options.addAll(frequencyOption(design));
         if (!design.hasDefaultSourceHeight()) {
             options.addAll(List.of("--source-height", Numbers.text(design.sourceHeight())));

@@ -4,6 +4,7 @@ import dbrr.io.AtomicFile;
 import dbrr.report.workshop.WireDisc;
 import dbrr.solver.Wires;
 import dbrr.solver.input.InvalidInputException;
+import dbrr.solver.radiation.Target;
 import dbrr.text.Metal;
 import dbrr.text.Typeset;
 import dbrr.text.WiresText;
@@ -37,6 +38,9 @@ public final class NecDeck {
 
     /** The last digit asks for the average gain, which gives the directivity and which xnec2c cannot compute. */
     private static final String FOR_XNEC2C = "xnec2c refuses the RP card until you change its 1001 to 1000.";
+
+    /** A target's band is swept in this many steps. Each frequency costs NEC a whole solution. */
+    private static final int BAND_STEPS = 4;
 
     private final WireDisc disc;
     private final Wires wires;
@@ -81,7 +85,10 @@ public final class NecDeck {
                         + Metal.of(wires.conductivity())
                                 .map(metal -> Metal.describe(metal.conductivity()))
                                 .orElseGet(() -> number(wires.conductivity()) + " S/m"),
-                "CM Tag 1 is a short lossless dipole, fed at its centre. It is not matched.",
+                wires.dipole()
+                        .map(dipole -> "CM Tag 1 is the dipole, fed at its centre from a line of "
+                                + number(dipole.lineOhms(), 6) + " ohms.")
+                        .orElse("CM Tag 1 is a short lossless dipole, fed at its centre. It is not matched."),
                 "CM " + mesh.segments() + " segments",
                 "CM " + SEGMENT_LIMIT,
                 "CM Directivity is twice the gain over the average power gain that NEC prints.",
@@ -93,11 +100,11 @@ public final class NecDeck {
         List<String> cards = new ArrayList<>();
         cards.add(wire(
                 1,
-                NecMesh.DIPOLE_SEGMENTS,
+                mesh.dipoleSegments(),
                 0,
-                mesh.dipoleLengthMetres(),
+                mesh.dipole().lengthMetres(),
                 disc.dipoleHeightMetres(),
-                mesh.dipoleRadiusMetres()));
+                mesh.dipole().radiusMetres()));
         for (int layer = 0; layer < wires.layers(); layer++) {
             for (int index = -disc.pairs(); index < disc.pairs(); index++) {
                 int pair = index < 0 ? -index - 1 : index;
@@ -123,20 +130,27 @@ public final class NecDeck {
             cards.add("EK 0");
         }
         // Past this many wavelengths NEC takes a segment for a point. The default of 1 upsets the balance of power.
-        double wavelength = disc.design().wavelengthMetres();
+        double wavelength = mesh.wavelengthMetres();
         double farthest = Math.hypot(disc.diameterMetres(), 2 * wires.thicknessMetres());
         cards.add("KH 0 0 0 0 " + number(Math.ceil(2 * farthest / wavelength)));
         if (Double.isFinite(wires.conductivity())) {
-            cards.add("LD 5 0 " + (NecMesh.DIPOLE_SEGMENTS + 1) + " " + mesh.segments() + " "
-                    + number(wires.conductivity()));
+            cards.add("LD 5 0 " + (wires.dipole().isPresent() ? 1 : mesh.dipoleSegments() + 1) + " " + mesh.segments()
+                    + " " + number(wires.conductivity()));
         }
-        cards.add("EX 0 1 " + (NecMesh.DIPOLE_SEGMENTS + 1) / 2 + " 0 1 0");
-        cards.add("FR 0 1 0 0 " + number(disc.design().frequencyHz() / 1e6) + " 0");
+        cards.add("EX 0 1 " + (mesh.dipoleSegments() + 1) / 2 + " 0 1 0");
+        cards.add(frequencies());
         int stepsPerDegree = (int) Math.ceil(disc.diameterMetres() / wavelength / WAVELENGTHS_FOR_DEGREE_STEPS);
         // The upper half space, with its average gain.
         cards.add("RP 0 " + (90 * stepsPerDegree + 1) + " 37 1001 0 0 " + number(1.0 / stepsPerDegree) + " 10");
         cards.add("EN");
         return cards;
+    }
+
+    private String frequencies() {
+        double low = disc.band().map(Target::lowHz).orElse(disc.design().frequencyHz());
+        double width = disc.band().map(Target::highHz).orElse(low) - low;
+        return "FR 0 " + (width > 0 ? BAND_STEPS + 1 : 1) + " 0 0 " + number(low / 1e6) + " "
+                + number(width / BAND_STEPS / 1e6);
     }
 
     private String wire(int tag, int segments, double x, double length, double z, double radius) {

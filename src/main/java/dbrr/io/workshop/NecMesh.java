@@ -3,8 +3,11 @@ package dbrr.io.workshop;
 import dbrr.report.LeastDiameter;
 import dbrr.report.SizeWords;
 import dbrr.report.workshop.WireDisc;
+import dbrr.solver.Dipole;
 import dbrr.solver.Wires;
+import dbrr.solver.fullwave.FullWave;
 import dbrr.solver.input.InvalidInputException;
+import dbrr.solver.radiation.Target;
 import dbrr.text.Typeset;
 import java.math.RoundingMode;
 import java.util.stream.IntStream;
@@ -17,12 +20,6 @@ final class NecMesh {
     /** Their matrix takes 14 GB, and factoring it takes most of a day. */
     static final int MAX_SEGMENTS = 30_000;
 
-    /** Odd, to have one at the centre. With fewer, NEC misjudges the input power, and so the gain. */
-    static final int DIPOLE_SEGMENTS = 9;
-
-    /** Short enough to radiate like the model's point source. */
-    private static final double DIPOLE_WAVELENGTHS = 0.05;
-
     private static final double MAX_SEGMENT_WAVELENGTHS = 0.1;
 
     /** Below this, NEC's constant and cosine currents are too alike. It also joins ends that are much closer. */
@@ -30,6 +27,8 @@ final class NecMesh {
 
     /** A segment shorter than this many radii needs the extended kernel, which holds down to 2. */
     private static final double THIN_KERNEL_RADII = 8;
+
+    private static final double MIN_SEGMENT_RADII = 2;
 
     /** Up to this, any wire of 10 radii or more divides into segments from 2 radii to λ0/10. */
     private static final double MAX_RADIUS_WAVELENGTHS = 0.04;
@@ -41,6 +40,7 @@ final class NecMesh {
 
     private final WireDisc disc;
     private final Wires wires;
+    private final Dipole dipole;
     private final double wavelength;
     private final double longestSegment;
     private final long segments;
@@ -48,7 +48,10 @@ final class NecMesh {
     NecMesh(WireDisc disc) {
         this.disc = disc;
         wires = disc.wires();
-        wavelength = disc.design().wavelengthMetres();
+        dipole = FullWave.sourceOf(disc.design());
+        double hertz = disc.design().frequencyHz();
+        wavelength = disc.design().wavelengthMetres()
+                * (hertz / disc.band().map(Target::highHz).orElse(hertz));
         // Neighbouring wires' segments do not line up, which is harmless while they are no longer than the period.
         longestSegment = Math.min(
                 MAX_SEGMENT_WAVELENGTHS * wavelength,
@@ -76,7 +79,14 @@ final class NecMesh {
         if (wires.layers() > 1) {
             requireClear("The spacing", wires.spacingMetres());
         }
-        // The dipole is made thin enough to be four of its own radii clear at this height.
+        if (wires.dipole().isPresent()) {
+            requireAtLeast(
+                    "The dipole's height",
+                    disc.dipoleHeightMetres(),
+                    "4 of its radii",
+                    CLEARANCE_RADII * dipole.radiusMetres() * (1 - 1e-9));
+        }
+        // A short dipole is made thin enough to be four of its own radii clear at this height.
         requireAtLeast(
                 "The dipole's height", disc.dipoleHeightMetres(), "λ₀/1000", MIN_SEGMENT_WAVELENGTHS * wavelength);
     }
@@ -95,7 +105,7 @@ final class NecMesh {
     }
 
     private long segmentsAt(double diameter) {
-        return DIPOLE_SEGMENTS
+        return dipoleSegments()
                 + 2L
                         * wires.layers()
                         * wires.chordsMetres(diameter)
@@ -127,18 +137,29 @@ final class NecMesh {
     }
 
     boolean needsExtendedKernel() {
-        return IntStream.range(0, disc.pairs())
-                .mapToDouble(disc::lengthMetres)
-                .anyMatch(length -> length / segmentsIn(length) < THIN_KERNEL_RADII * wires.radiusMetres());
+        return dipole.lengthMetres() / dipoleSegments() < THIN_KERNEL_RADII * dipole.radiusMetres()
+                || IntStream.range(0, disc.pairs())
+                        .mapToDouble(disc::lengthMetres)
+                        .anyMatch(length -> length / segmentsIn(length) < THIN_KERNEL_RADII * wires.radiusMetres());
     }
 
-    double dipoleLengthMetres() {
-        return DIPOLE_WAVELENGTHS * wavelength;
+    Dipole dipole() {
+        return dipole;
     }
 
-    /** No thicker than the wires, which are at least 5 of their radii away, and thin enough to clear the ground. */
-    double dipoleRadiusMetres() {
-        return Math.min(wires.radiusMetres(), MIN_SEGMENT_WAVELENGTHS * wavelength / CLEARANCE_RADII);
+    /**
+     * Returns an odd number, so that one segment is the gap. It is the same gap as in our own solution, unless the dipole
+     * is too long or too thick for that. With fewer segments NEC also misjudges the input power, and so the gain.
+     */
+    int dipoleSegments() {
+        double least = dipole.lengthMetres() / (MAX_SEGMENT_WAVELENGTHS * wavelength);
+        double most = dipole.lengthMetres() / (MIN_SEGMENT_RADII * dipole.radiusMetres());
+        return Math.max((int) Math.ceil(least) | 1, Math.min(Dipole.LENGTH_OVER_GAP, ((int) most - 1) | 1));
+    }
+
+    /** The shortest wavelength of the deck. */
+    double wavelengthMetres() {
+        return wavelength;
     }
 
     /** The number of segments and the memory that they need, in words. */

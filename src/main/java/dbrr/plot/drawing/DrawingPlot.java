@@ -4,6 +4,7 @@ import dbrr.plot.axis.Area;
 import dbrr.plot.chart.ChartSpec;
 import dbrr.plot.chart.Plot;
 import dbrr.report.workshop.WireDisc;
+import dbrr.solver.Dipole;
 import dbrr.solver.Wires;
 import dbrr.text.Metal;
 import dbrr.text.Typeset;
@@ -83,11 +84,21 @@ final class DrawingPlot extends Plot<DrawingData> {
                 disc.amountOfWire() + "; " + 2 * disc.pairs()
                         + " to a layer. Each runs from rim to rim, as in the cut list; add what fixing it takes.",
                 "Dipole: parallel to the wires, centred on the disc's axis, " + data.text(disc.dipoleHeightMetres())
-                        + " above the ground. Its length and feed are not part of this design.",
-                "Ground: flat metal, at least as wide as the disc.",
-                "The design assumes air between the wires: keep supports at the rim.")) {
+                        + " above the ground. "
+                        + disc.wires()
+                                .dipole()
+                                .map(dipole -> dipole(dipole, data))
+                                .orElse("Its length and feed are not part of this design."),
+                WireDisc.GROUND,
+                WireDisc.SUPPORTS)) {
             y = sheet.paragraph(note, LEFT, y, COLUMN_WIDTH) + 1;
         }
+    }
+
+    private static String dipole(Dipole dipole, DrawingData data) {
+        return "Ø " + Typeset.plain(WireDisc.diameterMillimetres(dipole.radiusMetres())) + ", "
+                + data.text(dipole.lengthMetres()) + " from end to end, with a gap of " + data.text(dipole.gapMetres())
+                + ". " + WireDisc.feeding(dipole);
     }
 
     @Override

@@ -67,12 +67,10 @@ final class ScaledViews {
         sheet.circle(DrawingRole.RIM, AXIS_X, TOP_CENTRE_Y, radius);
         sheet.line(DrawingRole.CENTRE_LINE, AXIS_X - radius, TOP_CENTRE_Y, AXIS_X + radius, TOP_CENTRE_Y);
         sheet.line(DrawingRole.CENTRE_LINE, AXIS_X, TOP_CENTRE_Y - radius - 2, AXIS_X, TOP_CENTRE_Y + radius + 2);
-        sheet.line(
-                DrawingRole.DIPOLE,
-                AXIS_X,
-                TOP_CENTRE_Y - DIPOLE_HALF_LENGTH,
-                AXIS_X,
-                TOP_CENTRE_Y + DIPOLE_HALF_LENGTH);
+        double halfDipole = wires.dipole()
+                .map(dipole -> perMetre * dipole.lengthMetres() / 2)
+                .orElse(DIPOLE_HALF_LENGTH);
+        sheet.line(DrawingRole.DIPOLE, AXIS_X, TOP_CENTRE_Y - halfDipole, AXIS_X, TOP_CENTRE_Y + halfDipole);
         double outside = 0.75 * radius + 2;
         sheet.arrow(AXIS_X + outside, TOP_CENTRE_Y - outside, AXIS_X + 0.5, TOP_CENTRE_Y - 0.5);
         sheet.beside("Dipole, along y", AXIS_X + outside, TOP_CENTRE_Y - outside, 1, 0);

@@ -65,7 +65,7 @@ public final class PatternData implements ViewData {
         this.solution = solution;
         this.options = options;
         this.pins = List.copyOf(pins);
-        field = solution.discFarField().orElse(solution.farField());
+        field = solution.antennaFarField();
         cuts = PatternCuts.of(field, maxDeg);
         PatternCuts infinite = hasDisc() ? PatternCuts.of(solution.farField(), cuts.maxDeg()) : cuts;
         if (options.leakyWave()) {
@@ -98,7 +98,7 @@ public final class PatternData implements ViewData {
             Solution solution, PatternOptions options, List<PinnedDesign> pins, Optional<PatternData> previous) {
         double maxDeg = 90;
         if (options.fitToBeam()) {
-            FarField field = solution.discFarField().orElse(solution.farField());
+            FarField field = solution.antennaFarField();
             double round = Scale.roundUp(beamReachDeg(field, List.of(Polarisation.values())));
             maxDeg = round > 60 ? 90 : round;
         }

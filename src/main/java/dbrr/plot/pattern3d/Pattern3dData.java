@@ -45,7 +45,7 @@ public final class Pattern3dData implements ViewData {
     }
 
     private static FarField farField(Solution solution) {
-        return solution.discFarField().orElse(solution.farField());
+        return solution.antennaFarField();
     }
 
     public Pattern3dData seenFrom(Camera newCamera) {

@@ -37,6 +37,11 @@ public record ViewRequest(
         return new ViewRequest(design, solution, pins, Map.copyOf(more), isDraft, held, previous);
     }
 
+    /** Returns this request with a solution that is known already. */
+    public ViewRequest withSolution(Solution known) {
+        return new ViewRequest(design, () -> known, pins, values, isDraft, held, previous);
+    }
+
     @SuppressWarnings("unchecked")
     public <T> T get(Setting<T> setting) {
         return (T) values.getOrDefault(setting, setting.initial());

@@ -7,6 +7,7 @@ import static dbrr.report.kind.DesignProperty.own;
 import dbrr.solver.Design;
 import dbrr.solver.Wires;
 import dbrr.solver.design.Solution;
+import dbrr.text.DipoleText;
 import dbrr.text.Metal;
 import dbrr.text.Typeset;
 import dbrr.text.WiresText;
@@ -51,7 +52,10 @@ record WireDescription(Design design, Wires wires) implements AntennaDescription
                 own("Wire radius", Typeset.length(wires.radiusMetres(), DIGITS)),
                 ofLattice("Spacing", wires.spacingMetres()),
                 ofLattice("First height", wires.firstMetres()),
-                own("Metal", Metal.describe(wires.conductivity())));
+                own("Metal", Metal.describe(wires.conductivity())),
+                wires.dipole()
+                        .map(dipole -> own("Dipole", DipoleText.describe(dipole)))
+                        .orElse(implied("Dipole", DesignProperty.NONE)));
     }
 
     private DesignProperty ofLattice(String title, double metres) {
@@ -77,6 +81,11 @@ record WireDescription(Design design, Wires wires) implements AntennaDescription
         cells.put("wire_first_m", isOneGrid() ? Double.NaN : wires.firstMetres());
         cells.put(
                 "wire_conductivity_s_per_m", Double.isFinite(wires.conductivity()) ? wires.conductivity() : Double.NaN);
+        wires.dipole().ifPresent(dipole -> {
+            cells.put("dipole_length_m", dipole.lengthMetres());
+            cells.put("dipole_radius_m", dipole.radiusMetres());
+            cells.put("dipole_line_ohm", dipole.lineOhms());
+        });
         return cells;
     }
 

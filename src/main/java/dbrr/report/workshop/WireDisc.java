@@ -5,8 +5,10 @@ import dbrr.report.SizeWords;
 import dbrr.report.TargetVerdict;
 import dbrr.report.WireLengths;
 import dbrr.solver.Design;
+import dbrr.solver.Dipole;
 import dbrr.solver.Wires;
 import dbrr.solver.design.Solution;
+import dbrr.solver.fullwave.FullWave;
 import dbrr.solver.input.InvalidInputException;
 import dbrr.solver.radiation.Target;
 import dbrr.text.Typeset;
@@ -16,12 +18,16 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.Consumer;
 
 /**
  * A finite antenna of wires: the one geometry behind the NEC deck, the cut list and the drawing. The origin is on the
  * ground under the dipole, and the wires run along y.
  */
 public final class WireDisc {
+    public static final String SUPPORTS = "Keep the supports at the rim, and they must not conduct.";
+    public static final String GROUND = "The ground was taken as endless: use flat metal, wider than the disc.";
+
     /** The narrowest band, that of 40 layers, is a few parts in 10⁴. */
     private static final int PERIOD_DIGITS = 5;
 
@@ -30,7 +36,10 @@ public final class WireDisc {
     private final List<String> notes;
     private final double[] chords;
 
-    private WireDisc(Design design, Wires wires, List<String> notes) {
+    private final Optional<Target> band;
+
+    private WireDisc(Design design, Wires wires, Optional<Target> band, List<String> notes) {
+        this.band = band;
         this.design = design;
         this.wires = wires;
         this.notes = notes;
@@ -51,6 +60,15 @@ public final class WireDisc {
      * @throws InvalidInputException if the design is a slab, or has no diameter that holds wires
      */
     public static WireDisc of(Design design, Optional<Target> target) {
+        return of(design, target, FullWave.isFed(design));
+    }
+
+    /**
+     * The disc of a design, judged in a given way.
+     *
+     * @param inFull whether to judge the target by the full solution, and to give the deck the target's band
+     */
+    public static WireDisc of(Design design, Optional<Target> target, boolean inFull) {
         Wires wires = design.wires()
                 .orElseThrow(() -> new InvalidInputException("A NEC deck, a cut list and a drawing need an antenna"
                         + " of wires, and this design is a slab."));
@@ -58,18 +76,25 @@ public final class WireDisc {
         // A change of frequency may have taken a diameter past its limits, and setting it again checks it.
         Design disc = design.diameterMetres().isPresent()
                 ? design.withDiameterMetres(design.diameterMetres().getAsDouble())
-                : sized(design, target, notes);
-        target.map(asked -> TargetVerdict.of(disc, asked))
+                : sized(design, target, "the export", notes::add);
+        target.map(asked -> inFull ? TargetVerdict.inFull(disc, asked, share -> {}) : TargetVerdict.of(disc, asked))
                 .filter(verdict -> !verdict.isMet() || !verdict.isTrusted())
                 .ifPresent(verdict -> notes.add(verdict.text()));
-        return new WireDisc(disc, wires, List.copyOf(notes));
+        return new WireDisc(disc, wires, target.filter(asked -> inFull), List.copyOf(notes));
     }
 
-    private static Design sized(Design design, Optional<Target> target, List<String> notes) {
+    /** Returns the design that a match starts from. Wires with no diameter get the one that an export would give them. */
+    public static Design toMatch(Design design, Optional<Target> target, Consumer<String> notes) {
+        return design.wires().isPresent() && design.diameterMetres().isEmpty()
+                ? sized(design, target, "the match", notes)
+                : design;
+    }
+
+    private static Design sized(Design design, Optional<Target> target, String taker, Consumer<String> notes) {
         OptionalDouble least =
                 target.map(asked -> LeastDiameter.metres(design, asked)).orElse(OptionalDouble.empty());
         double metres = least.orElseGet(() -> neededDiameter(design));
-        notes.add("The design has no diameter, so the export takes the "
+        notes.accept("The design has no diameter, so " + taker + " takes the "
                 + (least.isPresent()
                         ? "least that has the target's directivity by a trusted estimate: "
                         : "needed diameter, rounded up: ")
@@ -101,6 +126,11 @@ public final class WireDisc {
 
     public double diameterMetres() {
         return design.diameterMetres().orElseThrow();
+    }
+
+    /** The target whose band a deck sweeps, if it has one to sweep. */
+    public Optional<Target> band() {
+        return band;
     }
 
     public double dipoleHeightMetres() {
@@ -141,7 +171,17 @@ public final class WireDisc {
 
     /** The wire may be far thinner than the last place of the other dimensions. */
     public BigDecimal wireDiameterMillimetres() {
-        return Typeset.round(2000 * wires.radiusMetres(), PERIOD_DIGITS);
+        return diameterMillimetres(wires.radiusMetres());
+    }
+
+    public static BigDecimal diameterMillimetres(double radiusMetres) {
+        return Typeset.round(2000 * radiusMetres, PERIOD_DIGITS);
+    }
+
+    /** Says how a dipole is to be fed. */
+    public static String feeding(Dipole dipole) {
+        return "It needs a balun to its " + Typeset.ohms(dipole.lineOhms())
+                + " line. Leave the arms long and trim them.";
     }
 
     /** What was assumed, and whether the disc misses its target, in sentences. */

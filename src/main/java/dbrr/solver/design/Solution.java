@@ -4,6 +4,8 @@ import dbrr.solver.Design;
 import dbrr.solver.Medium;
 import dbrr.solver.Polarisation;
 import dbrr.solver.SolverException;
+import dbrr.solver.fullwave.FullWave;
+import dbrr.solver.fullwave.MatchedBand;
 import dbrr.solver.input.InvalidInputException;
 import dbrr.solver.internal.model.Structures;
 import dbrr.solver.internal.search.NeededDiameter;
@@ -21,6 +23,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.function.BiFunction;
+import java.util.function.DoubleConsumer;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -40,6 +43,9 @@ public final class Solution {
     /** A disc within this budget can follow a drag. An ordinary one is, up to several hundred wavelengths across. */
     private static final double DRAFT_DISC_SECONDS = 0.04;
 
+    /** The band takes about a dozen full solutions, so this allows it up to about 1500 unknowns. */
+    private static final double MATCHED_BAND_SECONDS = 15;
+
     private final Design design;
     private final Map<Polarisation, Pole> modes = new EnumMap<>(Polarisation.class);
     private final List<Warning> failures = new ArrayList<>();
@@ -50,6 +56,8 @@ public final class Solution {
     private final OptionalDouble neededDiameter;
     private final @Nullable Band band;
     private final boolean draft;
+    private final @Nullable FullWave fullWave;
+    private final @Nullable MatchedBand matchedBand;
 
     Solution(Design design, BiFunction<Design, Polarisation, Optional<Pole>> poleSearch) {
         this(design, poleSearch, Double.POSITIVE_INFINITY);
@@ -73,6 +81,23 @@ public final class Solution {
         Optional<Optional<FarField>> attempt = Budget.ofSeconds(discSeconds).attempt(this::solveDisc);
         draft = attempt.isEmpty();
         disc = attempt.flatMap(solved -> solved).orElse(null);
+        fullWave = null;
+        matchedBand = null;
+    }
+
+    private Solution(Solution estimate, @Nullable FullWave fullWave, @Nullable MatchedBand matchedBand) {
+        design = estimate.design;
+        modes.putAll(estimate.modes);
+        failures.addAll(estimate.failures);
+        unresolvedModes.addAll(estimate.unresolvedModes);
+        farField = estimate.farField;
+        disc = estimate.disc;
+        efficiency = estimate.efficiency;
+        neededDiameter = estimate.neededDiameter;
+        band = estimate.band;
+        draft = estimate.draft;
+        this.fullWave = fullWave;
+        this.matchedBand = matchedBand;
     }
 
     /** A change of frequency can take the diameter past its limits, and the other figures stand even so. */
@@ -93,6 +118,46 @@ public final class Solution {
     /** Solves a design quickly enough to follow a drag, and leaves out its disc if that is slow. */
     public static Solution draft(Design design) {
         return new Solution(design, Poles::dominant, DRAFT_DISC_SECONDS);
+    }
+
+    /**
+     * Returns this solution with its {@link #fullWave} and {@link #matchedBand}; every other figure stays as it is. If
+     * there is an {@linkplain FullWave#obstacle obstacle}, a warning names it.
+     *
+     * @param progress is told the share of the work that is done
+     */
+    public Solution inFull(DoubleConsumer progress) {
+        Optional<String> obstacle = FullWave.obstacle(design);
+        if (obstacle.isPresent()) {
+            Solution estimate = new Solution(this, null, null);
+            estimate.failures.add(new Warning(
+                    Warning.Kind.NO_FULL_SOLUTION,
+                    obstacle.get()
+                            + (FullWave.appliesTo(design) ? " The estimate stands." : "")
+                            + (FullWave.isFed(design) ? " These figures leave out the dipole's mismatch." : "")));
+            return estimate;
+        }
+        double share = FullWave.isFed(design) ? 0.5 : 1;
+        FullWave solved = FullWave.of(design, done -> progress.accept(share * done));
+        Optional<MatchedBand> matched = Budget.ofSeconds(MATCHED_BAND_SECONDS)
+                .attempt(() -> MatchedBand.of(solved, done -> progress.accept(share + (1 - share) * done)))
+                .flatMap(found -> found);
+        return new Solution(this, solved, matched.orElse(null));
+    }
+
+    /** Returns the full solution of a disc of wires, if this came from {@link #inFull} and there is one. */
+    public Optional<FullWave> fullWave() {
+        return Optional.ofNullable(fullWave);
+    }
+
+    /** Returns the full solution's matched band. There is none if it is not matched, or the band is too much work. */
+    public Optional<MatchedBand> matchedBand() {
+        return Optional.ofNullable(matchedBand);
+    }
+
+    /** Returns the best far field that is known: the full solution's, else the disc's estimate, else the infinite one. */
+    public FarField antennaFarField() {
+        return fullWave == null ? discFarField().orElse(farField) : fullWave.farField();
     }
 
     /** Tells whether {@link #of} would give more than this {@link #draft} does. */

@@ -21,7 +21,9 @@ public final class Warning {
         /** The diameter is too small for the disc's estimate to be trusted. */
         SMALL_DISC,
         /** Surface waves reach the disc's rim, so its estimate is not to be trusted. */
-        SURFACE_WAVES_AT_RIM
+        SURFACE_WAVES_AT_RIM,
+        /** The full solution was asked for, and the design has none. */
+        NO_FULL_SOLUTION
     }
 
     private final Kind kind;

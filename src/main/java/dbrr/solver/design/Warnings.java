@@ -107,7 +107,7 @@ final class Warnings {
     }
 
     private void checkDisc() {
-        if (solution.discFarField().isEmpty()) {
+        if (solution.discFarField().isEmpty() || solution.fullWave().isPresent()) {
             return;
         }
         double trusted = solution.minTrustedDiameterMetres();
