@@ -40,6 +40,9 @@ public record ToleranceReport(List<BandLine> bands, List<DriftLine> drifts) {
     private static final double HALF_POWER_BUDGET_SECONDS = 2;
     private static final double TARGET_BUDGET_SECONDS = 7;
 
+    /** A drift judges at least this many designs, so none is begun if one design takes more than its share. */
+    private static final int VERDICTS_PER_DRIFT = 14;
+
     /** A band's edges and width in words. Its numbers are NaN if there is none. */
     public record BandLine(String key, String title, String text, double lowHz, double highHz, double fraction) {}
 
@@ -72,7 +75,10 @@ public record ToleranceReport(List<BandLine> bands, List<DriftLine> drifts) {
     public static ToleranceReport toTarget(Design given, Target target) {
         Design design = TargetVerdict.judged(given);
         String criterion = TargetVerdict.level(target) + " or more";
-        Budget budget = Budget.ofSeconds(TARGET_BUDGET_SECONDS);
+        boolean isAffordable = Budget.ofSeconds(TARGET_BUDGET_SECONDS / VERDICTS_PER_DRIFT)
+                .attempt(() -> target.leastDirectivityDbi(design))
+                .isPresent();
+        Budget budget = Budget.ofSeconds(isAffordable ? TARGET_BUDGET_SECONDS : 0);
         List<BandLine> bands = new ArrayList<>(List.of(targetBand(
                 "band", "Band of " + criterion, budget.attemptWithHalf(() -> TargetBand.of(design, target)), target)));
         if (TargetBand.isOptimistic(design)) {
