@@ -48,7 +48,8 @@ class SolverEnduranceTest {
             System.out.println(designs + " designs: " + tally);
         }
         assertThat(faults).isEmpty();
-        assertThat(tally.get("power balanced to 1e-4")).isGreaterThan(designs / 10);
+        assertThat(tally.get("power balanced to 1e-4")).isGreaterThan(designs / 4);
+        assertThat(tally.getOrDefault("power not checked", 0)).isLessThan(designs / 10);
         // A failure that the solver reports is allowed only while it stays this rare.
         assertThat(tally.getOrDefault("too many lobes", 0)).isLessThanOrEqualTo(1 + designs / 100);
         assertThat(tally.getOrDefault("dominant pole not isolated", 0)).isLessThanOrEqualTo(designs / 2000);
@@ -77,7 +78,7 @@ class SolverEnduranceTest {
         assertThat(tally.getOrDefault("too many lobes", 0)).isLessThanOrEqualTo(1 + designs / 50);
         assertThat(tally.getOrDefault("dominant pole not isolated", 0)).isLessThanOrEqualTo(designs / 2000);
         assertThat(tally.getOrDefault("pole search reported failure", 0)).isLessThanOrEqualTo(designs / 2000);
-        assertThat(tally.getOrDefault("dispersion curve lost", 0)).isLessThanOrEqualTo(designs / 20);
+        assertThat(tally.getOrDefault("dispersion curve lost", 0)).isLessThanOrEqualTo(designs / 2000);
     }
 
     private void count(String what) {
@@ -138,8 +139,13 @@ class SolverEnduranceTest {
                 / solution.radiationEfficiency().orElseThrow();
         // The contour integral is mostly reactive power, whose rounding stays in the real part.
         double tolerance = 1e-6 + 1e-13 * delivered.getImaginary() / accounted;
+        if (tolerance > 1e-2) {
+            // So wide a tolerance would pass a wrong answer, so this design is no evidence either way.
+            count("power not checked");
+            return;
+        }
         Checks.assertClose(delivered.getReal(), accounted, tolerance);
-        count(tolerance < 1e-4 ? "power balanced to 1e-4" : "power balanced to the check's own rounding");
+        count(tolerance < 1e-4 ? "power balanced to 1e-4" : "power balanced to 1e-2");
     }
 
     private void checkCurves(Design design, boolean withResponse) {

@@ -194,14 +194,16 @@ public final class Results {
         markStale();
     }
 
-    /** Refinement may take every core, so it waits until the drafts have caught up and nothing moves. */
+    /** Refinement may take every core, so a slot waits until its draft has caught up and nothing moves. */
     private void refine() {
         Drafts last = drafts;
         List<Refiner.Task> tasks = new ArrayList<>();
-        if (last != null && requested != null && last.request().subjects().equals(requested.subjects())) {
+        if (last != null && requested != null) {
             for (Subject subject : requested.subjects()) {
                 Optional<Result> draft = last.of(subject.slot());
-                if (draft.filter(Result::isFinal).isEmpty() && isAtRest(subject.slot())) {
+                if (last.request().subjects().contains(subject)
+                        && draft.filter(Result::isFinal).isEmpty()
+                        && isAtRest(subject.slot())) {
                     boolean pinsLast = !subject.pins().isEmpty()
                             && draft.map(Result::lacksPins).orElse(true);
                     tasks.add(new Refiner.Task(subject, pinsLast));

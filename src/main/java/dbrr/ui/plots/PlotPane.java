@@ -18,6 +18,8 @@ import org.jspecify.annotations.Nullable;
 
 /** A plot under its heading and tools. It shows its part of each frame. */
 public final class PlotPane<D extends ViewData> extends VBox {
+    private static final String SOLVING = "Solving…";
+
     private final Plot<D> plot;
     private final Class<D> type;
     private final PlotView view;
@@ -42,6 +44,7 @@ public final class PlotPane<D extends ViewData> extends VBox {
                 settings.active.set(view);
             }
         });
+        plot.showMessage(SOLVING);
         session.results().watch(this::show);
         session.results().marksStale(plot, Slot.of(view));
     }
@@ -72,7 +75,7 @@ public final class PlotPane<D extends ViewData> extends VBox {
         shown = outcome;
         if (outcome == null) {
             // Out of sight or not solved yet: it must not come back into view with another design's results.
-            plot.showMessage("Solving…");
+            plot.showMessage(SOLVING);
         } else {
             outcome.deliver(data -> plot.show(type.cast(data)), plot::showMessage);
         }
