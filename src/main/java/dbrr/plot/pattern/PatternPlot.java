@@ -1,5 +1,6 @@
 package dbrr.plot.pattern;
 
+import java.util.stream.Stream;
 import dbrr.plot.axis.Area;
 import dbrr.plot.axis.Scale;
 import dbrr.plot.chart.ChartLook;
@@ -42,6 +43,10 @@ public final class PatternPlot extends Plot<PatternData> {
                         painter,
                         insetFrame(data, area),
                         (within, own) -> markHalfPower(within, data, 0, own.up(), own::pixel))));
+        Stream.of(Polarisation.values())
+                .filter(plane -> data.beamwidthDeg(plane).isPresent() && chart.styles().shows(role(plane)))
+                .findFirst()
+                .ifPresent(plane -> spec.legend.add(new Legend.Entry("Beamwidth:", role(plane), false, null)));
         spec.legend.add(key(data, "E plane", Polarisation.TM));
         spec.legend.add(key(data, "H plane", Polarisation.TE));
         spec.legend.add(Legend.Entry.line("−3 dB", ChartRole.GUIDE));
@@ -85,7 +90,7 @@ public final class PatternPlot extends Plot<PatternData> {
         OptionalDouble width = data.beamwidthDeg(polarisation);
         return width.isPresent()
                 ? new Legend.Entry(
-                        plane + ", beamwidth " + Typeset.degrees(width.getAsDouble()),
+                        plane + " " + Typeset.degrees(width.getAsDouble()),
                         role(polarisation),
                         true,
                         marker(polarisation))

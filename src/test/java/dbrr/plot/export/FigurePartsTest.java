@@ -128,7 +128,7 @@ class FigurePartsTest {
 
         assertThat(String.join(" ", Figures.texts(svg)))
                 .contains("Design A")
-                .doesNotContain("design", "beamwidth", "band", "0.0506");
+                .doesNotContain("design", "Beamwidth", "band", "0.0506");
         assertThat(curves(svg)).isEqualTo(2);
         assertThatThrownBy(() -> Figures.svg(
                         PlotRequest.of(view, Samples.ENZ).solve(), Palette.COLOUR, ChartLook.without(Part.DESIGN)))
