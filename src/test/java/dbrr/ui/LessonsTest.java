@@ -11,10 +11,13 @@ import dbrr.solver.design.BeamShape;
 import dbrr.solver.design.Lobe;
 import dbrr.solver.design.Solution;
 import dbrr.solver.design.WireEquivalent;
+import dbrr.solver.material.Material;
 import dbrr.solver.mode.Pole;
 import dbrr.solver.radiation.StandingWave;
 import dbrr.ui.learn.Lesson;
 import dbrr.ui.learn.TourStep;
+import java.util.Optional;
+import java.util.stream.DoubleStream;
 import org.junit.jupiter.api.Test;
 
 /** Holds what each step of the tour says, and what it promises of its suggestion, against the solver. */
@@ -57,6 +60,58 @@ class LessonsTest {
     }
 
     @Test
+    void theLineIsShortedAtBothEndsOrOpenAtTheTop() {
+        Lesson lesson = TourStep.LINE.lesson();
+        StandingWave high = StandingWave.of(lesson.project().design());
+        Design typed =
+                lesson.project().design().withMu(Material.constant(0.001)).atFirstResonance();
+        StandingWave low = StandingWave.of(typed);
+
+        assertThat(lesson.text()).contains("4.45 times");
+        assertThat(high.electric(0) + high.electric(1)).isLessThan(0.01 * high.electric(0.5));
+        assertThat(typed.hOverLambda1()).hasValue(0.25);
+        assertThat(low.electric(1)).isGreaterThan(low.electric(0.9));
+    }
+
+    @Test
+    void theConeIsWhereTheSineOfItsAngleIsBeta() {
+        Lesson lesson = TourStep.CONE.lesson();
+        double angle = shown(lesson).farField().peakAngleDeg(Polarisation.TE);
+
+        assertThat(shown(lesson).beamShape()).isEqualTo(BeamShape.SPLIT);
+        assertThat(pinned(lesson).beamShape()).isEqualTo(BeamShape.PENCIL);
+        assertThat(Math.sin(Math.toRadians(angle))).isCloseTo(te(shown(lesson)).beta(), withinPercentage(3));
+        assertThat(lesson.text()).contains(Math.round(angle) + "° from broadside");
+    }
+
+    @Test
+    void theIndexSetsTheThicknessAndAThinSlabsBeamIsBroad() {
+        Lesson lesson = TourStep.BANDS.lesson();
+
+        assertThat(lesson.project().design().index().orElseThrow()).isLessThan(0.1);
+        assertThat(pinned(lesson).design().index().orElseThrow()).isGreaterThan(10);
+        assertThat(pinned(lesson).beamShape()).isEqualTo(BeamShape.BROAD);
+        assertThat(lesson.text()).contains("237 mm", "237 µm");
+    }
+
+    @Test
+    void splitRingsReachTheLowerLobeInANarrowBandAndLossUndoesThem() {
+        Lesson lesson = TourStep.RINGS.lesson();
+
+        assertThat(shown(lesson).lobe()).contains(Lobe.LOW_IMPEDANCE);
+        assertThat(lesson.text()).contains("0.0421 %", "from 480 to 4.1.");
+        assertThat(DoubleStream.iterate(1e-6, eps -> eps < 1e6, eps -> 1.1 * eps))
+                .noneMatch(eps -> Lobe.at(eps, 0.16).equals(Optional.of(Lobe.LOW_IMPEDANCE)));
+    }
+
+    @Test
+    void everyStepIsTwoShortParagraphs() {
+        for (TourStep step : TourStep.values()) {
+            assertThat(step.lesson().text().lines()).as(step.name()).hasSize(2).allMatch(text -> text.length() <= 240);
+        }
+    }
+
+    @Test
     void pastResonanceThePolesRiseAndPartAndTheBeamSplits() {
         Lesson lesson = TourStep.RESONANCE.lesson();
         Solution resonant = shown(lesson);
@@ -64,7 +119,8 @@ class LessonsTest {
         assertThat(te(resonant).beta()).isCloseTo(te(resonant).alpha(), withinPercentage(12));
         assertThat(thick.beamShape()).isEqualTo(BeamShape.SPLIT);
         assertThat(thick.enhancement()).isLessThan(resonant.enhancement());
-        assertThat(lesson.text()).contains("0.6 λ₁", "7.2°", "height is stretched");
+        Pole thin = te(Solution.of(resonant.design().withHOverLambda1(0.45)));
+        assertThat(thin.alpha()).isGreaterThan(thin.beta());
 
         assertThat(TourStep.POLES.lesson().project()).isEqualTo(lesson.project());
         for (Polarisation kind : Polarisation.values()) {
@@ -79,7 +135,7 @@ class LessonsTest {
         for (OrdinaryMaterial material : OrdinaryMaterial.values()) {
             assertThat(Lobe.at(material.point().eps(), material.point().mu())).isEmpty();
         }
-        assertThat(TourStep.MAP.lesson().text()).contains("6.28 dBi", "*index* n", "*impedance* η", "*MNZ*", "*MVL*");
+        assertThat(TourStep.MAP.lesson().text()).contains("6.28 dBi", "*MNZ*", "*MVL*");
         assertThat(wiresFor(0.002))
                 .isLessThanOrEqualTo(OrdinaryMaterial.WIRE_MEDIA.get(0).eps());
         assertThat(wiresFor(0.4))
@@ -95,7 +151,7 @@ class LessonsTest {
         Lesson lesson = TourStep.SOURCE.lesson();
         assertThat(shown(lesson).lobe()).contains(Lobe.LOW_IMPEDANCE);
         assertThat(dbi(shown(lesson))).isCloseTo(dbi(pinned(lesson)), within(0.2));
-        assertThat(lesson.text()).contains("2 for the wire", "480 for the slot");
+        assertThat(lesson.text()).contains("about 33 dBi", "2 for the wire", "480 for the slot");
         StandingWave lower = StandingWave.of(lesson.project().design());
         StandingWave upper = StandingWave.of(Design.of(0.0506, 1));
         assertThat(lower.magnetic(0)).isGreaterThan(4 * lower.electric(1));

@@ -8,9 +8,11 @@ import dbrr.io.project.Examples;
 import dbrr.io.project.Pin;
 import dbrr.io.project.Project;
 import dbrr.plot.PlotView;
+import dbrr.plot.axis.Scale;
 import dbrr.plot.field.FieldView;
 import dbrr.plot.pattern.PatternData;
 import dbrr.solver.Design;
+import dbrr.solver.Source;
 import dbrr.solver.radiation.Target;
 import dbrr.ui.learn.TourStep;
 import dbrr.ui.model.Panel;
@@ -89,6 +91,22 @@ class TourTest extends WindowFixture {
         assertThat(Driver.ask(() ->
                         session.settings().property(FieldView.HELD_HALF_WIDTH).getValue()))
                 .isEmpty();
+    }
+
+    @Test
+    void theTwoSourcesShareOneColourScale() {
+        user.keys(KeyCode.CONTROL, KeyCode.T);
+        for (int i = 0; i < List.of(TourStep.values()).indexOf(TourStep.SOURCE); i++) {
+            user.click("#tour-next");
+        }
+        settle();
+        Scale magnetic = Driver.ask(() -> plot(PlotView.FIELD).chart.spec().right);
+        Driver.run(() -> session.adopt(design().withSource(Source.ELECTRIC)));
+        settle();
+
+        assertThat(plotted(PlotView.FIELD).design().source()).isEqualTo(Source.ELECTRIC);
+        assertThat(Driver.ask(() -> plot(PlotView.FIELD).chart.spec().right.max()))
+                .isEqualTo(magnetic.max());
     }
 
     private Bounds layoutOf(String selector) {

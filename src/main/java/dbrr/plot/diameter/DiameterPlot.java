@@ -101,7 +101,7 @@ public final class DiameterPlot extends SweepPlot<DiameterData> {
         least.setVisible(data.target().isPresent());
         needed.setDisable(!(data.neededSize() <= Design.MAX_DIAMETER_OVER_LAMBDA0));
         // An infinite antenna's cursor waits out of sight past the end, where the left arrow key finds it.
-        showWithCursor(spec, Double.isNaN(data.ownSize()) ? axis.valueAt(1.005) : data.ownSize(), "this design");
+        showWithCursor(spec, Double.isNaN(data.ownSize()) ? axis.valueAt(1.005) : data.ownSize(), "design");
     }
 
     private static void addLegend(List<Legend.Entry> legend, DiameterData data) {

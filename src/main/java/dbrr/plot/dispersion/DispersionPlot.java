@@ -135,7 +135,7 @@ public final class DispersionPlot extends SweepPlot<DispersionData> {
                 DispersionRole.OTHER_TE,
                 DispersionRole.OTHER_ALPHA_TM,
                 DispersionRole.OTHER_ALPHA_TE);
-        showWithCursor(spec, data.position(), "this design");
+        showWithCursor(spec, data.position(), "design");
     }
 
     /** Adds a key in the first of the roles that the figure uses, if it uses any. */

@@ -3,6 +3,7 @@ package dbrr.plot.field;
 import dbrr.plot.draw.ColourScale;
 import dbrr.text.Typeset;
 import java.util.Arrays;
+import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 
 /**
@@ -52,15 +53,16 @@ final class FieldImage {
     private final float[] im;
     private final int steadyRows;
 
-    FieldImage(FieldRaster raster, FieldDisplay display) {
+    /** Colours a raster on the scale that suits it, unless the field at the ends of the scale is given. */
+    FieldImage(FieldRaster raster, FieldDisplay display, OptionalDouble heldLevel) {
         this.raster = raster;
         places = IntStream.range(0, raster.width()).map(raster.columns::place).toArray();
         span = Math.max(places[0], places[places.length - 1]) + 1;
-        double air = quantile(0, raster.airRows, AIR_QUANTILE);
+        double air = heldLevel.orElseGet(() -> quantile(0, raster.airRows, AIR_QUANTILE));
         double slab = quantile(raster.airRows, raster.fieldRows, SLAB_QUANTILE);
         // A resonant slab would hide its own beam. Where the wave is trapped, that the air is faint is the point.
         boolean byAir = raster.frame.leaks() && air > 1e-12 * slab && raster.airRows > raster.height / 10;
-        level = Math.max(1e-300, byAir ? air : Math.max(air, slab / SLAB_EXCESS));
+        level = heldLevel.orElse(Math.max(1e-300, byAir ? air : Math.max(air, slab / SLAB_EXCESS)));
         slabFactor = byAir && slab > MAX_CONTRAST * air
                 ? Typeset.round(slab / air / SLAB_EXCESS, 2).doubleValue()
                 : 1;

@@ -51,6 +51,12 @@ public final class FieldView implements View<FieldData> {
     /** Wavelengths to each side of the dipole, to compare designs at one scale. Empty for the frame that suits each. */
     public static final Setting<OptionalDouble> HELD_HALF_WIDTH = Setting.of(OptionalDouble.empty());
 
+    /**
+     * The end of the wave's colour scale, in units of the same dipole's field one wavelength away in free space, to compare
+     * the two kinds of dipole. Empty for the scale that suits each picture.
+     */
+    public static final Setting<OptionalDouble> HELD_LEVEL = Setting.of(OptionalDouble.empty());
+
     /** The plot reports its size here, so that the picture has one value for each pixel. */
     static final Setting<PictureSize> SIZE = Setting.of(new PictureSize(480, 240, 1));
 
@@ -66,7 +72,7 @@ public final class FieldView implements View<FieldData> {
 
     @Override
     public List<Setting<?>> settings() {
-        return List.of(PLANE, DISPLAY, PHASE, ZOOM, HELD_HALF_WIDTH, SIZE);
+        return List.of(PLANE, DISPLAY, PHASE, ZOOM, HELD_HALF_WIDTH, HELD_LEVEL, SIZE);
     }
 
     @Override
@@ -87,6 +93,7 @@ public final class FieldView implements View<FieldData> {
                 plane,
                 request.get(DISPLAY),
                 request.get(HELD_HALF_WIDTH),
+                request.get(HELD_LEVEL),
                 request.get(ZOOM).orElse(plane.home()),
                 request.get(SIZE),
                 AxisLimits.NONE,

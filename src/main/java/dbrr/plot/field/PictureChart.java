@@ -47,6 +47,16 @@ final class PictureChart {
         spec.right = data.moves()
                 ? Scale.linear(-data.image.level, data.image.level, unit, data.component())
                 : Scale.linear(data.image.minDb, data.image.maxDb, "dB " + unit, "|" + data.component() + "|");
+        if (data.moves()) {
+            data.request
+                    .heldLevel()
+                    .ifPresent(level -> spec.right = Scale.linear(
+                            -level,
+                            level,
+                            "",
+                            data.component() + " over that of the dipole alone, 1 λ₀ away",
+                            "Relative " + data.component()));
+        }
         spec.colourBar = ColourScale.VIRIDIS;
         spec.grid = false;
         Area cells = new Area(raster.width(), raster.height, spec.across, up);

@@ -29,7 +29,8 @@ public final class PictureData implements FieldData {
 
     static PictureData of(FieldRequest request, double phaseDeg) {
         FieldRaster raster = new FieldRaster(request);
-        return new PictureData(request, raster, new FieldImage(raster, request.display()), phaseDeg);
+        return new PictureData(
+                request, raster, new FieldImage(raster, request.display(), request.heldField()), phaseDeg);
     }
 
     PictureData atPhase(double degrees) {

@@ -41,6 +41,7 @@ public final class WaveThumbnail {
                 FieldPlane.H,
                 FieldDisplay.WAVE,
                 OptionalDouble.empty(),
+                OptionalDouble.empty(),
                 FieldPlane.H.home(),
                 new PictureSize(WIDTH, HEIGHT, 1),
                 AxisLimits.NONE,
@@ -54,7 +55,8 @@ public final class WaveThumbnail {
         FieldFrame frame =
                 new FieldFrame(thickness, suited.reach(), suited.reach(), slab / thickness, air + slab, suited.leaks());
         return new WaveThumbnail(
-                new FieldImage(new FieldRaster(request, frame), FieldDisplay.WAVE), 2 * suited.reach());
+                new FieldImage(new FieldRaster(request, frame), FieldDisplay.WAVE, OptionalDouble.empty()),
+                2 * suited.reach());
     }
 
     public double widthMetres() {

@@ -1,6 +1,5 @@
 package dbrr.plot.pattern;
 
-import java.util.stream.Stream;
 import dbrr.plot.axis.Area;
 import dbrr.plot.axis.Scale;
 import dbrr.plot.chart.ChartLook;
@@ -23,6 +22,7 @@ import dbrr.text.Typeset;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.stream.Stream;
 import javafx.geometry.Point2D;
 import org.jspecify.annotations.Nullable;
 
@@ -44,7 +44,8 @@ public final class PatternPlot extends Plot<PatternData> {
                         insetFrame(data, area),
                         (within, own) -> markHalfPower(within, data, 0, own.up(), own::pixel))));
         Stream.of(Polarisation.values())
-                .filter(plane -> data.beamwidthDeg(plane).isPresent() && chart.styles().shows(role(plane)))
+                .filter(plane ->
+                        data.beamwidthDeg(plane).isPresent() && chart.styles().shows(role(plane)))
                 .findFirst()
                 .ifPresent(plane -> spec.legend.add(new Legend.Entry("Beamwidth:", role(plane), false, null)));
         spec.legend.add(key(data, "E plane", Polarisation.TM));

@@ -8,6 +8,7 @@ import dbrr.solver.Source;
 import dbrr.solver.design.Solution;
 import dbrr.solver.design.WireEquivalent;
 import dbrr.solver.material.DrudeMaterial;
+import dbrr.solver.material.LorentzMaterial;
 import dbrr.solver.mode.Pole;
 import dbrr.text.Typeset;
 import java.util.List;
@@ -18,91 +19,176 @@ final class Lessons {
     private static final double ENZ_EPS = 0.0506;
     private static final Design ENZ = Design.of(ENZ_EPS, 1);
 
+    /** An example of split rings: their resonance, a fifth below the design frequency, and their quality factor. */
+    private static final double RING_HZ = 16e9;
+
+    private static final double RING_Q = 200;
+
     private Lessons() {}
 
     static Lesson ground() {
         Design air = Design.of(1, 1);
         return new Lesson(
                 Project.of(air),
-                "A *dipole*, a tiny antenna, sits over a metal ground. The colours are its field in the *H plane*, a cut"
-                        + " across it. The waves, each *λ₀* long, spread in rings, so the power goes nearly everywhere."
-                        + " *Directivity* says how well it is"
-                        + " gathered straight up, at *broadside*: only " + dbi(air) + ", or "
+                "A *dipole*, a tiny antenna, sits over a metal ground. The colours show its field in the"
+                        + " *H plane*, a cut across the dipole. The waves, each *λ₀* long, spread in rings, so the"
+                        + " power goes nearly everywhere.\n"
+                        + "*Directivity* says how well the power is gathered straight up, at *broadside*. Here it"
+                        + " is only "
+                        + dbi(air)
+                        + ", or "
                         + number(Solution.of(air).directivity().orElseThrow())
                         + " times the average over all directions.",
-                "Change to the E plane, the cut along the dipole. Each shows the field that points out of it.");
+                "Change to the E plane, the cut along the dipole.");
     }
 
     static Lesson slab() {
+
         return new Lesson(
                 Project.of(ENZ),
-                "Bury the dipole in a slab whose *permittivity* εᵣ is far below the air's 1: *ENZ*, for “epsilon near"
-                        + " zero”. The wave bounces between the ground and the slab's top, spreads sideways, and leaves"
-                        + " in flat fronts that all travel upward. With εᵣ = " + eps(ENZ) + " the directivity is "
-                        + dbi(ENZ) + ".",
-                "Type 1 for εᵣ to turn the slab into air, then slide εᵣ down and watch the fronts flatten.");
+                "Now the dipole is buried in a slab whose *permittivity* εᵣ is far below the air's 1."
+                        + " Such a material is called *ENZ*, for “epsilon near zero”.\n"
+                        + "The wave bounces between the ground and the top of the slab, and spreads sideways. It"
+                        + " leaves in nearly flat fronts that all travel upward. With εᵣ = "
+                        + eps(ENZ)
+                        + " the directivity is "
+                        + dbi(ENZ)
+                        + ".",
+                "Type 1 for εᵣ to turn the slab into air. Then slide εᵣ down and watch the fronts" + " flatten.");
     }
 
     static Lesson leak() {
         Design slower = Design.of(0.01, 1);
         return new Lesson(
                 beside(slower, "εᵣ = " + eps(ENZ), ENZ),
-                "The wave in the slab is a *leaky wave*: it radiates as it spreads, and so fades at a rate *α*. A slow"
-                        + " leak lights a wide area, which makes a narrow beam. The further εᵣ is below the air's, the more"
-                        + " the top reflects: from εᵣ = " + eps(ENZ)
-                        + " to " + eps(slower) + ", α falls from " + number(te(ENZ).alpha()) + " to "
-                        + number(te(slower).alpha()) + ", and the beam in the *pattern*, power against angle, narrows"
-                        + " from " + beamwidth(ENZ) + " to " + beamwidth(slower) + ".",
-                "Slide εᵣ up: the lit area shrinks, the fronts bend, and the beam widens.");
+                "The wave in the slab is a *leaky wave*: it radiates as it spreads, and so it fades at a"
+                        + " rate *α*. A slow leak lights a wide area, and a wide area makes a narrow beam. The"
+                        + " *pattern* shows that beam as power against angle.\n"
+                        + "The lower εᵣ is, the more the top of the slab reflects. From εᵣ = "
+                        + eps(ENZ)
+                        + " to "
+                        + eps(slower)
+                        + ", α falls from "
+                        + number(te(ENZ).alpha())
+                        + " to "
+                        + number(te(slower).alpha())
+                        + ", and the beam narrows from "
+                        + beamwidth(ENZ)
+                        + " to "
+                        + beamwidth(slower)
+                        + ".",
+                "Slide εᵣ up. The lit area shrinks, the fronts bend, and the beam widens.");
+    }
+
+    static Lesson line() {
+
+        return new Lesson(
+                Project.of(ENZ),
+                "For a wave going straight up, the slab is a *transmission line* that the ground shorts."
+                        + " Its wavelength is *λ₁*. Its *impedance* η, the ratio of E to H, is "
+                        + number(ENZ.impedance().orElseThrow())
+                        + " times the air's in the ENZ slab, so the air nearly shorts the top too.\n"
+                        + "A line shorted at both ends is at *resonance* when it is λ₁/2 long: in the sketch, E is"
+                        + " small at both ends. If η is far below the air's, the top is nearly an open end. E is"
+                        + " then greatest there, and the line resonates at λ₁/4.",
+                "Type 0.001 for μᵣ to make η low. The slab retunes to λ₁/4; watch E in the sketch.");
     }
 
     static Lesson resonance() {
-        Design thick = ENZ.withHOverLambda1(0.6);
+
         return new Lesson(
                 Project.of(ENZ),
-                "*β* is how fast the leaky wave's phase turns along the slab, and *λ₁* is a wavelength in the material."
-                        + " The ENZ slab is at *resonance* when its thickness h is λ₁/2: β and α cross, and broadside"
-                        + " power peaks. At h = "
-                        + Typeset.number(thick.hOverLambda1().orElseThrow())
-                        + " λ₁, β has outgrown α, the fronts tilt, and the beam opens into a cone "
-                        + degrees(Solution.of(thick).farField().peakAngleDeg(Polarisation.TE)) + " from broadside."
-                        + " A picture whose height is stretched makes the tilt look greater.",
-                "Drag the upper plot's cursor to the right, and watch the beam split.");
+                "As the leaky wave spreads, its phase turns at a rate *β* while it fades at the rate α."
+                        + " The leak sets their product βα. The thickness sets β² − α², which says how far the line"
+                        + " is from resonance.\n"
+                        + "In a thin slab α is the larger, and in a thick one β. At resonance the difference is"
+                        + " zero, so β = α. The curves cross there, and the power at broadside, Eₚ, is strongest.",
+                "Drag the upper plot's cursor through its three zones, and watch the pattern.");
+    }
+
+    static Lesson cone() {
+        Design resonant = Design.of(0.2, 1);
+        Design thick = resonant.withHOverLambda1(0.68);
+        return new Lesson(
+                beside(thick, "At resonance", resonant),
+                "This slab, with εᵣ = "
+                        + eps(thick)
+                        + ", is "
+                        + number(thick.hOverLambda1().orElseThrow())
+                        + " λ₁ thick. That is too thick for a wave going straight up, but right for one that goes"
+                        + " up at a slant. So β has outgrown α, and the fronts leave tilted.\n"
+                        + "The beam splits to the left and the right, and fades in the middle. All round the dipole"
+                        + " that makes a *cone*, "
+                        + degrees(Solution.of(thick).farField().peakAngleDeg(Polarisation.TE))
+                        + " from broadside. The sine of that angle is about β.",
+                "Drag the cursor back to “strongest”, and watch the cone close into one beam.");
     }
 
     static Lesson poles() {
+
         return new Lesson(
                 Project.of(ENZ),
-                "A *pole* is a wave that the slab can carry by itself, drawn as a point: β across, α downward. Waves"
-                        + " come in two kinds, *TE* and *TM*, which shape the pattern in the H plane and the"
-                        + " *E plane*. The leaky pole of each kind that is nearest to 0 makes the beam, and the nearer"
-                        + " it is, the narrower the beam. A pole with a larger β radiates off to the side.",
-                "Slide h/λ₁ up. Those poles rise, as they leak less, but move off to the side: the cone again.");
+                "A *pole* is a wave that the slab can carry by itself. It is drawn as a point, with β"
+                        + " across and α downward. There are two kinds: *TE* waves shape the pattern in the H"
+                        + " plane, and *TM* waves in the *E plane*.\n"
+                        + "The leaky pole of each kind that is nearest to 0 makes the beam. The nearer it is, the"
+                        + " narrower the beam. A pole with a larger β radiates off to the side.",
+                "Slide h/λ₁ up. Those poles rise, as they leak less, but move off to the side: the cone" + " again.");
     }
 
     static Lesson map() {
+
         return new Lesson(
                 Project.of(ENZ),
-                "Each point of the map is a material: εᵣ across, and its magnetic twin, the *permeability* μᵣ, upward."
-                        + " They set the *index* n = √(εᵣμᵣ) and the *impedance* η = √(μᵣ/εᵣ); *MNZ* is “mu near zero”"
-                        + " and *MVL* “mu very large”. The two outlined lobes are the *DBRR*, the directive broadside radiation region, where a"
-                        + " resonant slab leaks slowly and makes a strong beam. Ordinary materials lie outside: FR-4"
-                        + " circuit board gives " + dbi(Design.of(4.4, 1)) + ".",
-                "Drag the ring into each lobe, and then click the cross of FR-4.");
+                "Each point of the map is a material, with εᵣ across and its magnetic twin, the"
+                        + " *permeability* μᵣ, upward. *MNZ* is “mu near zero”, and *MVL* is “mu very large”.\n"
+                        + "The two outlined lobes are the *DBRR*, the directive broadside radiation region. There a"
+                        + " resonant slab leaks slowly and makes a strong, narrow beam. Ordinary materials lie"
+                        + " outside it: FR-4 circuit board gives "
+                        + dbi(Design.of(4.4, 1))
+                        + ".",
+                "Drag the ring into each lobe, and then click the mark of FR-4.");
+    }
+
+    static Lesson bands() {
+        Design thick = Design.of(0.001, 1);
+        Design thin = Design.of(1, 1000);
+        return new Lesson(
+                beside(thick, "Thin slab", thin),
+                "Two *bands* are for the *index* n = √(εᵣμᵣ), which sets λ₁ = λ₀/n. A low index needs a"
+                        + " thick slab, "
+                        + length(thick.thicknessMetres())
+                        + " at εᵣ = "
+                        + eps(thick)
+                        + ". A high one needs a thin slab, "
+                        + length(thin.thicknessMetres())
+                        + " at μᵣ = "
+                        + Typeset.complex(thin.muR())
+                        + ", but its beam is broad.\n"
+                        + "The other two are for the impedance η = √(μᵣ/εᵣ). In both, the top reflects well and the"
+                        + " resonance is sharp. A high η suits an electric source at λ₁/2, and a low η suits a"
+                        + " magnetic source at λ₁/4.",
+                "Drag the ring from band to band, and watch the thickness h and the source change.");
     }
 
     static Lesson source() {
         Design magnetic = Design.of(1.2, 0.01);
         Design electric = magnetic.withSource(Source.ELECTRIC);
         return new Lesson(
-                beside(electric, "Magnetic dipole", magnetic),
-                "Where η is high, as in ENZ, the electric field E is strong, so use an *electric dipole*, a wire. Where it"
-                        + " is low the magnetic field H is, so use a *magnetic dipole*, a slot. At μᵣ = "
-                        + Typeset.complex(magnetic.muR()) + " they give " + dbi(electric) + " and " + dbi(magnetic)
-                        + ", but directivity is only shape. Strength is *enhancement*, broadside power over that of the"
-                        + " dipole alone: " + enhancement(electric) + " for the wire, " + enhancement(magnetic)
-                        + " for the slot. The *closed form* is a quick estimate for the right source.",
-                "Compare E and H in the sketch. Then change the source, and watch the enhancement.");
+                beside(magnetic, "Electric dipole", electric),
+                "A source works best where its own field is strong. With a high η that is E, so use an"
+                        + " *electric dipole*, a wire. With a low η it is H, as the sketch shows for μᵣ = "
+                        + Typeset.complex(magnetic.muR())
+                        + ", so use a *magnetic dipole*, a slot in the ground.\n"
+                        + "In that slab both give about "
+                        + Math.round(dbiOf(magnetic))
+                        + " dBi, but directivity is only shape. Strength is *enhancement*, the broadside power over"
+                        + " that of the same dipole alone. It is "
+                        + enhancement(magnetic)
+                        + " for the slot and "
+                        + enhancement(electric)
+                        + " for the wire.",
+                "Change the source to the electric dipole. The colour scale is held, so the beam fades.");
     }
 
     static Lesson limits() {
@@ -110,12 +196,20 @@ final class Lessons {
         Design matched = Design.of(0.01, 0.01);
         return new Lesson(
                 beside(tip, "εᵣ = μᵣ = " + eps(matched), matched),
-                "The DBRR is a guide, not a promise. Just inside its tip, at εᵣ = " + eps(tip) + " and μᵣ = "
-                        + Typeset.complex(tip.muR()) + ", the beam is " + degrees(widthDeg(tip, Polarisation.TM))
-                        + " wide. Outside it, between the lobes, εᵣ = μᵣ = " + eps(matched) + " gives a beam of "
-                        + degrees(widthDeg(matched, Polarisation.TM)) + ", but its enhancement is "
+                "The DBRR is a guide, not a promise. Just inside its tip, at εᵣ = "
+                        + eps(tip)
+                        + " and μᵣ = "
+                        + Typeset.complex(tip.muR())
+                        + ", the beam is "
+                        + degrees(widthDeg(tip, Polarisation.TM))
+                        + " wide.\n"
+                        + "Outside it, between the lobes, εᵣ = μᵣ = "
+                        + eps(matched)
+                        + " gives a beam of only "
+                        + degrees(widthDeg(matched, Polarisation.TM))
+                        + ". But its enhancement is "
                         + enhancement(matched)
-                        + ", no more than a bare ground's. Check both beamwidth and enhancement.",
+                        + ", no more than a bare ground's. So check both the beamwidth and the enhancement.",
                 "Above the map, change “Regions” to “Directivity”, then to “Enhancement”.");
     }
 
@@ -123,40 +217,88 @@ final class Lessons {
         Design plasma = ENZ.withEps(DrudeMaterial.of(ENZ.frequencyHz() * Math.sqrt(1 - ENZ_EPS)));
         return new Lesson(
                 beside(plasma, "Constant εᵣ", ENZ),
-                "The map also hides that a real εᵣ below 1 changes with frequency, as a plasma's does (the *Drude*"
-                        + " model). At " + Typeset.frequency(ENZ.frequencyHz()) + " a plasma gives the ENZ slab's"
-                        + " beam, but its *bandwidth*, the range in which broadside keeps half its power, is "
-                        + bandwidth(plasma) + ". A constant εᵣ would promise " + bandwidth(ENZ) + ".",
+                "The map also hides that a real εᵣ below 1 changes with frequency, as a plasma's does."
+                        + " This is the *Drude* model. At "
+                        + Typeset.frequency(ENZ.frequencyHz())
+                        + " the plasma gives the same beam as the ENZ slab.\n"
+                        + "But it soon drifts off resonance. Its *bandwidth*, the range in which broadside keeps"
+                        + " half its power, is "
+                        + bandwidth(plasma)
+                        + ". A constant εᵣ would promise "
+                        + bandwidth(ENZ)
+                        + ".",
                 "Drag the cursor out of the shaded band, and watch the field.");
     }
 
     static Lesson size() {
         double needed = Solution.of(ENZ).neededDiameterMetres().orElseThrow();
-        Design disc = ENZ.withDiameterMetres(needed);
         return new Lesson(
-                Project.of(disc),
-                "So far the slab had no edge. A real one must be wide enough for the wave to leak away: at the *needed"
-                        + " diameter*, 99 % of its power has gone. For the ENZ slab at "
-                        + Typeset.frequency(ENZ.frequencyHz()) + " that is a disc " + length(needed) + " across, or "
-                        + number(needed / ENZ.wavelengthMetres()) + " wavelengths, and "
-                        + length(ENZ.thicknessMetres()) + " thick. A narrower beam needs a wider disc. At "
+                Project.of(ENZ.withDiameterMetres(needed)),
+                "So far the slab had no edge. A real one must be wide enough for the wave to leak away."
+                        + " At the *needed diameter*, 99 % of its power has gone. A narrower beam needs a wider"
+                        + " disc.\n"
+                        + "At "
+                        + Typeset.frequency(ENZ.frequencyHz())
+                        + " the ENZ slab needs "
                         + length(needed)
-                        + " it even beats the infinite slab, as it cuts off outer rings that radiate out of phase.",
+                        + ", or "
+                        + number(needed / ENZ.wavelengthMetres())
+                        + " wavelengths, and is "
+                        + length(ENZ.thicknessMetres())
+                        + " thick. By our estimate that disc even beats the infinite slab, as it cuts off outer"
+                        + " rings that radiate out of phase.",
                 "Drag the cursor to the left, and see what a smaller disc costs.");
+    }
+
+    static Lesson rings() {
+        Design ideal = Design.of(1.2, 0.01);
+        LorentzMaterial lossless =
+                LorentzMaterial.of(RING_HZ, RING_HZ).tunedTo(ideal.muR().getReal(), ideal.frequencyHz());
+        Design rings = ideal.withMu(lossless);
+        Design lossy = ideal.withMu(lossless.withCollisionHz(RING_HZ / RING_Q));
+        return new Lesson(
+                beside(rings, "With loss", lossy),
+                "The whole lower lobe has μᵣ far below 1, which takes a *metamaterial* of small metal"
+                        + " loops with a gap: *split rings*. A little above their own resonance they oppose the"
+                        + " magnetic field, and μᵣ rises through zero. This is the *Lorentz* model.\n"
+                        + "Rings that resonate at "
+                        + Typeset.frequency(RING_HZ)
+                        + " and give μᵣ = "
+                        + Typeset.complex(ideal.muR())
+                        + " at "
+                        + Typeset.frequency(ideal.frequencyHz())
+                        + " leave a bandwidth of "
+                        + bandwidth(rings)
+                        + ". Their loss matters too: with a Q of "
+                        + number(RING_Q)
+                        + " the enhancement falls from "
+                        + enhancement(rings)
+                        + " to "
+                        + enhancement(lossy)
+                        + ".",
+                "Drag the cursor, and watch how fast μᵣ changes with the frequency.");
     }
 
     static Lesson wires() {
         Design built = WireEquivalent.of(ENZ);
-
         return new Lesson(
                 beside(built, "ENZ slab", ENZ),
-                "No ordinary solid has εᵣ below 1 at these frequencies, but a *wire medium*, layers of parallel wires,"
-                        + " acts as a plasma. To replace the ENZ slab, stack "
-                        + (int) built.parameter("layers").value() + " layers of "
-                        + length(2 * built.parameter("radius").value()) + " copper wire, "
+                "The ENZ slab is easier to make. No ordinary solid has εᵣ below 1 at these frequencies,"
+                        + " but a *wire medium*, layers of parallel wires, acts as a plasma. Edit > “Build it from"
+                        + " wires” finds one for a slab of yours.\n"
+                        + "For the ENZ slab it takes "
+                        + (int) built.parameter("layers").value()
+                        + " layers of "
+                        + length(2 * built.parameter("radius").value())
+                        + " copper wire, "
                         + length(built.parameter("period").value())
-                        + " apart: they give " + dbi(built) + " against its " + dbi(ENZ) + ", over a band of "
-                        + bandwidth(built) + ". Edit > “Build it from wires” does this for a slab of yours.",
+                        + " apart. They give "
+                        + dbi(built)
+                        + " against the slab's "
+                        + dbi(ENZ)
+                        + ", over a band of "
+                        + bandwidth(built)
+                        + ".",
                 "Change the number of layers. One is enough for a narrow beam, if its period is short.");
     }
 
@@ -174,7 +316,11 @@ final class Lessons {
     }
 
     private static String dbi(Design design) {
-        return number(10 * Math.log10(Solution.of(design).directivity().orElseThrow())) + " dBi";
+        return number(dbiOf(design)) + " dBi";
+    }
+
+    private static double dbiOf(Design design) {
+        return 10 * Math.log10(Solution.of(design).directivity().orElseThrow());
     }
 
     private static String enhancement(Design design) {

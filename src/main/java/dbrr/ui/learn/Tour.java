@@ -2,7 +2,6 @@ package dbrr.ui.learn;
 
 import atlantafx.base.theme.Styles;
 import dbrr.io.project.Project;
-import dbrr.plot.field.FieldView;
 import dbrr.text.Typeset;
 import dbrr.ui.model.Session;
 import dbrr.ui.model.Workspace;
@@ -23,7 +22,7 @@ import javafx.scene.text.TextFlow;
 import org.jspecify.annotations.Nullable;
 
 /** The guided tour, in a strip that leaves the window live. Leaving it brings back the user's design and views. */
-public final class Tour extends VBox {
+public final class Tour extends HBox {
     private static final PseudoClass POINTED_AT = PseudoClass.getPseudoClass("pointed-at");
     private static final List<TourStep> STEPS = List.of(TourStep.values());
 
@@ -32,7 +31,7 @@ public final class Tour extends VBox {
     private final Consumer<Project> keeper;
     private final LatestRunner<Lesson> runner;
     private final Label title = Widgets.withId(Widgets.paragraph("", "heading"), "tour-title");
-    private final TextFlow text = Widgets.withId(new TextFlow(), "tour-text");
+    private final HBox text = Widgets.withId(new HBox(), "tour-text");
     private final Label task = Widgets.withId(Widgets.paragraph("", "task"), "tour-task");
     private final Button reset = Widgets.button("Reset the step", "Go back to this step's own design.", () -> move(0));
     private final Button back = Widgets.button("Back", "The previous step.", () -> move(-1));
@@ -60,14 +59,20 @@ public final class Tour extends VBox {
                 "Leave the tour with the design on screen. Undo brings your own back.",
                 () -> session.edits().afterwards(() -> keeper.accept(workspace.project())));
         // The buttons are at the foot, so that they stay under the pointer whatever the length of a step.
-        HBox foot = Widgets.row(
-                Widgets.growing(task),
-                Widgets.withId(Widgets.styled(reset, Styles.FLAT), "tour-reset"),
-                Widgets.withId(Widgets.styled(keep, Styles.FLAT), "tour-keep"),
-                Widgets.withId(back, "tour-back"),
-                Widgets.withId(Widgets.styled(next, Styles.ACCENT), "tour-next"),
-                Widgets.withId(Widgets.iconButton("close-icon", "Leave the tour", this::leave), "tour-leave"));
-        getChildren().addAll(title, text, foot);
+        VBox side = Widgets.styled(
+                new VBox(
+                        Widgets.growing(task),
+                        Widgets.row(
+                                Widgets.withId(Widgets.styled(reset, Styles.FLAT), "tour-reset"),
+                                Widgets.withId(Widgets.styled(keep, Styles.FLAT), "tour-keep")),
+                        Widgets.row(
+                                Widgets.withId(back, "tour-back"),
+                                Widgets.withId(Widgets.styled(next, Styles.ACCENT), "tour-next"),
+                                Widgets.withId(
+                                        Widgets.iconButton("close-icon", "Leave the tour", this::leave),
+                                        "tour-leave"))),
+                "actions");
+        getChildren().addAll(Widgets.growing(Widgets.column(title, text)), side);
         workspace.watch(this::follow);
         Widgets.shownWhen(this, workspace.touringProperty());
         workspace.touringProperty().addListener((property, before, touring) -> {
@@ -105,7 +110,7 @@ public final class Tour extends VBox {
         TourStep step = STEPS.get(index);
         boolean isStart = !workspace.touringProperty().get();
         Runnable restore = session.settings().simplify(step.panels(), step.tab());
-        session.settings().property(FieldView.HELD_HALF_WIDTH).setValue(step.heldHalfWidth());
+        step.arrange(session.settings());
         if (isStart) {
             restoreViews = restore;
         }
@@ -132,15 +137,21 @@ public final class Tour extends VBox {
         }
     }
 
+    /** The paragraphs stand side by side, so that their lines are short and the strip stays low. */
     private void write(String marked) {
-        String[] parts = Typeset.keptTogether(marked)
-                .replaceAll(" (?=%|dBi|mm|μm|λ)", "\u00a0")
-                .split("\\*", -1);
-        text.getChildren().clear();
-        for (int i = 0; i < parts.length; i++) {
-            text.getChildren().add(Widgets.styled(new Text(parts[i]), i % 2 == 0 ? "words" : "term"));
-        }
+        text.getChildren().setAll(marked.lines().map(Tour::paragraph).toList());
         text.setAccessibleText(marked.replace("*", ""));
+    }
+
+    private static TextFlow paragraph(String marked) {
+        String[] parts = Typeset.keptTogether(marked)
+                .replaceAll(" (?=%|dB|mm|µm|λ)", "\u00a0")
+                .split("\\*", -1);
+        TextFlow paragraph = Widgets.styled(new TextFlow(), "tour-paragraph");
+        for (int i = 0; i < parts.length; i++) {
+            paragraph.getChildren().add(Widgets.styled(new Text(parts[i]), i % 2 == 0 ? "words" : "term"));
+        }
+        return paragraph;
     }
 
     private void follow(Project project) {

@@ -7,7 +7,9 @@ import static dbrr.ui.model.Panel.FIGURES;
 import static dbrr.ui.model.Panel.TABS;
 
 import dbrr.plot.PlotView;
+import dbrr.plot.field.FieldView;
 import dbrr.ui.model.Panel;
+import dbrr.ui.model.ViewSettings;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.Set;
@@ -17,17 +19,24 @@ public enum TourStep {
     GROUND("A dipole over a bare ground", "pane-field", PlotView.PATTERN, FIELD),
     SLAB("Add the slab", "pane-field", PlotView.PATTERN, FIELD, CONTROLS),
     LEAK("A slow leak makes a narrow beam", "pane-pattern", PlotView.PATTERN, FIELD, CONTROLS, TABS),
-    RESONANCE("The thickness aims the beam", "pane-dispersion", PlotView.PATTERN, FIELD, CONTROLS, TABS, DISPERSION),
+    LINE("The slab is a shorted transmission line", "sketch", PlotView.PATTERN, FIELD, CONTROLS, TABS),
+    RESONANCE("At resonance β equals α", "pane-dispersion", PlotView.PATTERN, FIELD, CONTROLS, TABS, DISPERSION),
+    CONE("A thicker slab makes a cone", "pane-field", PlotView.PATTERN, FIELD, CONTROLS, TABS, DISPERSION),
     POLES("Each wave is a pole", "pane-poles", PlotView.POLES, FIELD, CONTROLS, TABS),
     MAP("Which materials work", "pane-map", PlotView.PATTERN, FIELD, CONTROLS, TABS, Panel.MAP),
-    SOURCE("Which source to use", "sketch", PlotView.PATTERN, FIELD, CONTROLS, TABS, FIGURES),
+    BANDS("What the four bands mean", "pane-map", PlotView.PATTERN, FIELD, CONTROLS, TABS, Panel.MAP),
+    SOURCE("Which source to use", "sketch", PlotView.FREQUENCY, FIELD, CONTROLS, TABS, FIGURES),
     LIMITS("Where the DBRR misleads", "pane-pattern", PlotView.PATTERN, FIELD, CONTROLS, TABS, Panel.MAP),
     BAND("The price is bandwidth", "pane-frequency", PlotView.FREQUENCY, FIELD, CONTROLS, TABS),
     SIZE("How large it is", "pane-diameter", PlotView.DIAMETER, FIELD, CONTROLS, TABS),
-    WIRES("What to make it of", "pane-field", PlotView.PATTERN, FIELD, CONTROLS, TABS, FIGURES);
+    RINGS("The lower lobe needs magnetic resonators", "pane-frequency", PlotView.FREQUENCY, FIELD, CONTROLS, TABS),
+    WIRES("An ENZ slab can be made of wires", "pane-field", PlotView.PATTERN, FIELD, CONTROLS, TABS, FIGURES);
 
     /** Wavelengths to each side: enough for the wider of the two lit areas that the first steps compare. */
     private static final double COMPARED_HALF_WIDTH = 12;
+
+    /** The magnetic dipole's beam about fills a colour scale that ends here; see {@link FieldView#HELD_LEVEL}. */
+    private static final double COMPARED_LEVEL = 0.25;
 
     private final String title;
     private final String targetId;
@@ -56,9 +65,18 @@ public enum TourStep {
         return tab;
     }
 
-    /** Where a step compares fields, a frame that followed the design would make the wider one look narrower. */
-    OptionalDouble heldHalfWidth() {
-        return this == SLAB || this == LEAK ? OptionalDouble.of(COMPARED_HALF_WIDTH) : OptionalDouble.empty();
+    /**
+     * Gives the plots the settings that this step's words rely on. Scales that followed the design would make a wider field
+     * look narrower, stretch a cone's angle, and make a weak source as bright as a strong one.
+     */
+    void arrange(ViewSettings settings) {
+        if (Set.of(SLAB, LEAK, LINE, RESONANCE, CONE, POLES, SOURCE, LIMITS, BAND, RINGS)
+                .contains(this)) {
+            settings.property(FieldView.HELD_HALF_WIDTH).setValue(OptionalDouble.of(COMPARED_HALF_WIDTH));
+        }
+        if (this == SOURCE) {
+            settings.property(FieldView.HELD_LEVEL).setValue(OptionalDouble.of(COMPARED_LEVEL));
+        }
     }
 
     public Set<Panel> panels() {
@@ -71,13 +89,17 @@ public enum TourStep {
             case GROUND -> Lessons.ground();
             case SLAB -> Lessons.slab();
             case LEAK -> Lessons.leak();
+            case LINE -> Lessons.line();
             case RESONANCE -> Lessons.resonance();
+            case CONE -> Lessons.cone();
             case POLES -> Lessons.poles();
             case MAP -> Lessons.map();
+            case BANDS -> Lessons.bands();
             case SOURCE -> Lessons.source();
             case LIMITS -> Lessons.limits();
             case BAND -> Lessons.band();
             case SIZE -> Lessons.size();
+            case RINGS -> Lessons.rings();
             case WIRES -> Lessons.wires();
         };
     }
