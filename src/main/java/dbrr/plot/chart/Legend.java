@@ -66,6 +66,10 @@ public record Legend(List<List<Entry>> rows, TextBox note, double width, double 
             return keys;
         }
 
+        private boolean isPin() {
+            return role instanceof ChartRole own && own.name().startsWith("PIN");
+        }
+
         private double sampleEm() {
             return switch (sample) {
                 case LINE, BRACKET -> 1.7;
@@ -84,7 +88,7 @@ public record Legend(List<List<Entry>> rows, TextBox note, double width, double 
     private static final double ROW_EM = 1.4;
     private static final double LEG_EM = 0.45;
 
-    /** Long names are cut short, and if they are to be whole, only where they fill a row. */
+    /** Pins' long names are cut short, and if they are to be whole, only where they fill a row. */
     static Legend flow(List<Entry> entries, String note, Styles styles, double width, boolean wholeNames) {
         List<List<Entry>> rows = new ArrayList<>();
         double longest = wholeNames
@@ -92,7 +96,10 @@ public record Legend(List<List<Entry>> rows, TextBox note, double width, double 
                 : Math.max(Math.min(width - 2 * styles.em(), 11 * styles.em()), width / 3);
         for (Entry entry : entries) {
             Entry cut = new Entry(
-                    styles.elide(entry.text, ChartRole.LEGEND, longest), entry.role, entry.sample, entry.marker);
+                    styles.elide(entry.text, ChartRole.LEGEND, entry.isPin() ? longest : width - 2 * styles.em()),
+                    entry.role,
+                    entry.sample,
+                    entry.marker);
             if (rows.isEmpty()
                     || rowWidth(rows.get(rows.size() - 1), styles) + ENTRY_GAP_EM * styles.em() + cut.width(styles)
                             > width) {

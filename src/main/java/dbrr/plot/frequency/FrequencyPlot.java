@@ -88,7 +88,7 @@ public final class FrequencyPlot extends SweepPlot<FrequencyData> {
                     spec.legend.add(mark.legend());
                 });
         data.band().ifPresent(band -> {
-            // A narrow legend cuts a long entry short, so each figure has its own.
+            // Each figure has its own entry, so that a narrow legend can break between them.
             spec.legend.add(Legend.Entry.marker(
                     "−3 dB band " + Typeset.percent(band.fraction()), FrequencyRole.BAND, Marker.SQUARE));
             data.passiveWidth()

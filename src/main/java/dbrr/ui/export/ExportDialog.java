@@ -32,7 +32,6 @@ import javafx.scene.control.ButtonBar;
 import javafx.scene.control.ButtonType;
 import javafx.scene.control.Dialog;
 import javafx.scene.control.Label;
-import javafx.scene.control.Separator;
 import javafx.scene.image.Image;
 import javafx.scene.image.ImageView;
 import javafx.scene.input.KeyCode;
@@ -91,14 +90,10 @@ public final class ExportDialog {
         picture.fitWidthProperty().bind(frame.widthProperty().subtract(2));
         picture.fitHeightProperty().bind(frame.heightProperty().subtract(2));
         picture.setAccessibleText("Preview of the export");
-        VBox right = Widgets.column(Widgets.growing(frame), summary, form.limits());
+        VBox right = Widgets.column(Widgets.growing(frame), summary, form.curves(), form.limits());
         HBox.setHgrow(right, Priority.ALWAYS);
         HBox content = Widgets.withId(
-                new HBox(
-                        Widgets.styled(
-                                Widgets.column(form.file(), form.parts(), new Separator(), form.curves()),
-                                "export-choices"),
-                        right),
+                new HBox(Widgets.styled(Widgets.column(form.file(), form.parts()), "export-choices"), right),
                 "image-form");
         ButtonType export = new ButtonType("Export…", ButtonBar.ButtonData.OK_DONE);
         dialog = Dialogs.create(owner, "Export image", content, export, Dialogs.cancel());

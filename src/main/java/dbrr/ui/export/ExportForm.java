@@ -41,7 +41,7 @@ final class ExportForm {
     private final ObjectProperty<PlotView> view;
     private final List<EntryField> fields = new ArrayList<>();
     private final List<Runnable> displays = new ArrayList<>();
-    private final FlowPane curves = Widgets.styled(new FlowPane(), "check-boxes");
+    private final FlowPane curves = Widgets.withId(new FlowPane(), "image-curves");
     private List<Object> offered = List.of();
 
     ExportForm(ExportSettings settings, ObjectProperty<PlotView> view) {
@@ -171,7 +171,7 @@ final class ExportForm {
                         check(
                                 Part.LANDMARKS,
                                 PlotView.MAP::equals,
-                                "Marked materials",
+                                "Materials",
                                 "Mark the paper's materials, the ordinary ones and wire media on the map.")),
                 "check-boxes");
     }
@@ -198,7 +198,7 @@ final class ExportForm {
 
     /** The limits of the axes, which each plot has its own of. */
     Node limits() {
-        List<String> axes = List.of("x axis", "y axis", "Second y axis");
+        List<String> axes = List.of("x axis", "y axis", "y2 axis");
         VBox rows = Widgets.column();
         for (int axis = 0; axis < axes.size(); axis++) {
             rows.getChildren()
@@ -214,7 +214,10 @@ final class ExportForm {
         EntryField field = new EntryField(
                 "image-" + name,
                 caption,
-                "Where the axis " + (index % 2 == 0 ? "begins" : "ends") + ". A frequency needs its unit.",
+                "Where the axis " + (index % 2 == 0 ? "begins" : "ends") + ". "
+                        + (name.startsWith("y2")
+                                ? "It is the right-hand axis, or that of the second panel."
+                                : "A frequency needs its unit."),
                 text -> settings.limits(view.get()).get(index).set(text.strip()));
         field.setPrompt("automatic");
         HBox.setHgrow(field, Priority.ALWAYS);
