@@ -168,8 +168,13 @@ abstract class WindowFixture {
         return Driver.text(selector);
     }
 
+    /** Where a material is on the screen. If the antenna's drawing hides the map, it asks for the map first. */
     Point2D onMap(double eps, double mu) {
         settle();
+        if (!Driver.all("#show-map").isEmpty()) {
+            user.click("#show-map");
+            settle();
+        }
         return Driver.ask(() -> ((MapPlot) plot(PlotView.MAP)).screenPointOf(eps, mu));
     }
 
