@@ -98,7 +98,8 @@ public enum Headline {
         Value e = beamwidth(solution, Polarisation.TM);
         Value h = beamwidth(solution, Polarisation.TE);
         FarField field = solution.antennaFarField();
-        if (Math.max(field.peakLevelDb(Polarisation.TM), field.peakLevelDb(Polarisation.TE)) > SPLIT_DB) {
+        if (!solution.isDraft()
+                && Math.max(field.peakLevelDb(Polarisation.TM), field.peakLevelDb(Polarisation.TE)) > SPLIT_DB) {
             return new Figure(Double.NaN, "none", "", "the beam is split");
         } else if (Double.isNaN(e.number()) != Double.isNaN(h.number())) {
             Value only = Double.isNaN(h.number()) ? e : h;

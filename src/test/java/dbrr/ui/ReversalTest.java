@@ -129,7 +129,7 @@ class ReversalTest extends WindowFixture {
 
         assertThat(onMap(2, 1)).isEqualTo(start);
         user.release(MouseButton.PRIMARY);
-        assertThat(shown("#warnings")).isNotEmpty();
+        assertThat(shown("#cautions")).contains("warning");
         assertThat(onMap(2, 1)).isEqualTo(start);
     }
 
