@@ -29,13 +29,13 @@ public final class SizeWords {
         }
         String disc = Typeset.length(solution.design().diameterMetres().getAsDouble()) + " disc";
         if (solution.fullWave().isPresent()) {
-            return "The full solution of a " + disc + ".";
+            return "The full solution of the " + disc + ".";
         }
         if (solution.discFarField().isEmpty()) {
             return "The " + disc + (solution.isDraft() ? " is still being solved" : " could not be solved")
                     + ", so this is the infinite antenna.";
         }
-        return "An estimate for a " + disc + (isTrusted(solution) ? "." : ", and not to be trusted.");
+        return "An estimate for the " + disc + (isTrusted(solution) ? "." : ", and not to be trusted.");
     }
 
     /** Solves for the reasons not to trust a design's disc, if it has one. */
