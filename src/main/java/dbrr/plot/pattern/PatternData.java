@@ -24,7 +24,6 @@ import dbrr.text.Typeset;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -32,16 +31,10 @@ import java.util.Set;
 import java.util.StringJoiner;
 import java.util.function.BiConsumer;
 import java.util.function.DoubleUnaryOperator;
-import java.util.function.IntFunction;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 /** A design's radiation pattern in the E and H planes, in dB relative to broadside. A disc's has the infinite antenna's under it, relative to its own broadside. */
 public final class PatternData implements ViewData {
     public static final double HALF_POWER_DB = 10 * Math.log10(0.5);
-
-    static final String INSET = "inset";
 
     /** Each half of a curve keeps its highest and lowest sample in each of this many bins: finer than any screen. */
     private static final int BINS = 1200;
@@ -123,34 +116,12 @@ public final class PatternData implements ViewData {
 
     @Override
     public List<NamedCurve> namedCurves() {
-        List<NamedCurve> named = new ArrayList<>(List.of(
-                plane("E", ChartRole::pin, PlaneRole.E_PLANE, PlaneRole.E_PLANE_INFINITE, PatternRole.LEAKY_E),
-                plane("H", ChartRole::pinSecond, PlaneRole.H_PLANE, PlaneRole.H_PLANE_INFINITE, PatternRole.LEAKY_H),
-                NamedCurve.of("half-power", "−3 dB line", ChartRole.GUIDE),
-                NamedCurve.of(INSET, "Inset")));
-        named.addAll(NamedCurve.pins(pins.stream().map(PinnedDesign::name).toList()));
-        return named;
-    }
-
-    private NamedCurve plane(String letter, IntFunction<StyleRole> ofPin, StyleRole... ofDesign) {
-        return new NamedCurve(
-                letter.toLowerCase(Locale.ROOT) + "-plane",
-                letter + " plane",
-                Stream.concat(
-                                Stream.of(ofDesign),
-                                IntStream.range(0, pins.size()).mapToObj(ofPin))
-                        .collect(Collectors.toSet()));
+        return PatternParts.named(pins);
     }
 
     @Override
     public Set<StyleRole> roles(ChartLook.Part part) {
-        return switch (part) {
-            case DESIGN ->
-                Stream.<StyleRole>concat(Stream.of(PlaneRole.values()), Stream.of(PatternRole.values()))
-                        .collect(Collectors.toSet());
-            case INFINITE -> Set.of(PlaneRole.E_PLANE_INFINITE, PlaneRole.H_PLANE_INFINITE);
-            default -> Set.of();
-        };
+        return PatternParts.roles(part);
     }
 
     @Override

@@ -76,7 +76,7 @@ public final class PatternPlot extends Plot<PatternData> {
     private Optional<BeamInset> inset(PatternData data) {
         ChartLook look = chart.look();
         return data.inset()
-                .filter(any -> look.showsCurve(PatternData.INSET)
+                .filter(any -> look.showsCurve(PatternParts.INSET)
                         && look.shows(Part.DESIGN)
                         && look.limits().across().isFree());
     }

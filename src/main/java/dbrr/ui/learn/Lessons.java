@@ -1,5 +1,17 @@
 package dbrr.ui.learn;
 
+import static dbrr.ui.learn.LessonNumbers.bandwidth;
+import static dbrr.ui.learn.LessonNumbers.beamwidth;
+import static dbrr.ui.learn.LessonNumbers.dbi;
+import static dbrr.ui.learn.LessonNumbers.dbiOf;
+import static dbrr.ui.learn.LessonNumbers.degrees;
+import static dbrr.ui.learn.LessonNumbers.enhancement;
+import static dbrr.ui.learn.LessonNumbers.eps;
+import static dbrr.ui.learn.LessonNumbers.length;
+import static dbrr.ui.learn.LessonNumbers.number;
+import static dbrr.ui.learn.LessonNumbers.te;
+import static dbrr.ui.learn.LessonNumbers.widthDeg;
+
 import dbrr.io.project.Pin;
 import dbrr.io.project.Project;
 import dbrr.solver.Design;
@@ -9,13 +21,11 @@ import dbrr.solver.design.Solution;
 import dbrr.solver.design.WireEquivalent;
 import dbrr.solver.material.DrudeMaterial;
 import dbrr.solver.material.LorentzMaterial;
-import dbrr.solver.mode.Pole;
 import dbrr.text.Typeset;
 import java.util.List;
 
-/** The designs and words of the tour. Every result in them is solved for, and given to three digits. */
+/** The designs and words of the tour. Every result in them is solved for. */
 final class Lessons {
-    private static final int DIGITS = 3;
     private static final double ENZ_EPS = 0.0506;
     private static final Design ENZ = Design.of(ENZ_EPS, 1);
 
@@ -305,49 +315,5 @@ final class Lessons {
     /** A design with another pinned, so that both are drawn on the same axes. */
     private static Project beside(Design design, String name, Design other) {
         return Project.of(design).withPins(List.of(new Pin(name, other)));
-    }
-
-    private static Pole te(Design design) {
-        return Solution.of(design).mode(Polarisation.TE).orElseThrow();
-    }
-
-    private static String eps(Design design) {
-        return Typeset.complex(design.epsR());
-    }
-
-    private static String dbi(Design design) {
-        return number(dbiOf(design)) + " dBi";
-    }
-
-    private static double dbiOf(Design design) {
-        return 10 * Math.log10(Solution.of(design).directivity().orElseThrow());
-    }
-
-    private static String enhancement(Design design) {
-        return number(Solution.of(design).enhancement());
-    }
-
-    private static String beamwidth(Design design) {
-        return degrees(widthDeg(design, Polarisation.TE));
-    }
-
-    private static double widthDeg(Design design, Polarisation plane) {
-        return Solution.of(design).beamwidthDeg(plane).orElseThrow();
-    }
-
-    private static String bandwidth(Design design) {
-        return number(100 * Solution.of(design).band().orElseThrow().fraction()) + " %";
-    }
-
-    private static String degrees(double angle) {
-        return Typeset.number(angle, 2) + "°";
-    }
-
-    private static String length(double metres) {
-        return Typeset.length(metres, DIGITS);
-    }
-
-    private static String number(double value) {
-        return Typeset.number(value, DIGITS);
     }
 }
