@@ -13,13 +13,14 @@ public final class DesignText {
     public static String of(Design design) {
         double hz = design.frequencyHz();
         StringJoiner line = new StringJoiner(", ");
-        line.add(AntennaDescription.of(design).summary());
+        String antenna = AntennaDescription.of(design).summary();
         String electrical = design.hOverLambda1().isPresent()
                 ? Typeset.thicknessRatio(design.hOverLambda1().getAsDouble()) + " λ₁"
                 : Typeset.number(design.hOverLambda0()) + " λ₀";
         line.add("h = " + Typeset.length(design.thicknessMetres()) + " = " + electrical);
         design.diameterMetres().ifPresent(metres -> line.add("d = " + Typeset.length(metres)));
         line.add("f = " + Typeset.frequency(hz, 8));
-        return line.add(Typeset.source(design)).toString();
+        // Where semicolons separate the antenna's parts, a comma would tie the rest to its last part.
+return antenna + (antenna.contains(";") ? "; " : ", ") + line.add(Typeset.source(design));
     }
 }

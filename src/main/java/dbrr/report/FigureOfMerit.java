@@ -134,7 +134,7 @@ public enum FigureOfMerit {
                     "α of TM, TE",
                     FigureUnit.NUMBER,
                     "The attenuation constant of each dominant leaky mode, divided by k₀. A small α lights a wide area"
-                            + " of the slab, which makes a narrow beam.\n"
+                            + " of the antenna, which makes a narrow beam.\n"
                             + "Closed form: n / √(πη) at high impedance, n · √(2η/π) at low impedance")
             .value("tm.alpha", "alpha_tm", solution -> Values.ofMode(solution, TM, Pole::alpha))
             .value("te.alpha", "alpha_te", solution -> Values.ofMode(solution, TE, Pole::alpha))
@@ -166,7 +166,8 @@ public enum FigureOfMerit {
                     FigureUnit.SHARE,
                     "Radiated power over radiated plus surface-wave power. It is defined for lossless, isotropic slabs"
                             + " with positive εᵣ and μᵣ; a lossy slab has a broadside loss instead. For wires it"
-                            + " is radiated power over that plus the loss in the metal.")
+                            + " is radiated power over that plus the loss in the metal. For layers it is radiated over"
+ + " delivered power, which both loss and surface waves lower; the dipole must be in a lossless layer.")
             .value("radiationEfficiency", "radiation_efficiency", Values::efficiency)
             .onlyFor(solution -> solution.design().isLossless() || Values.hasGain(solution))),
     GAIN(new FigureSpec(

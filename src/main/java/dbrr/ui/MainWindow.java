@@ -98,7 +98,8 @@ final class MainWindow {
 
     void show() {
         stage.show();
-        stage.getScene().lookup(".antenna-controls .slider").requestFocus();
+        // Not a text field, which would take the keys that work the window.
+Optional.ofNullable(stage.getScene().lookup(".antenna-controls .slider")).orElseGet(() -> stage.getScene().lookup(".kinds > .toggle-button:selected")).requestFocus();
     }
 
     /** Makes the first drag as quick as later ones. */

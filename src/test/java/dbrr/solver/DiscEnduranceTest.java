@@ -44,7 +44,7 @@ class DiscEnduranceTest {
     void aDiscOfAnOpaqueSlabIsNotToldToAddLoss() {
         for (long seed : new long[] {470, 1037, 1427}) {
             assertThat(String.join(" ", Solution.of(disc(seed)).warnings()))
-                    .contains("This slab is opaque")
+                    .contains("This antenna is opaque")
                     .doesNotContain("Some loss");
         }
     }

@@ -17,7 +17,7 @@ public final class Pattern3dView implements View<Pattern3dData> {
             given -> new Camera(
                     given.value("--azimuth", Numbers::angleDeg), given.value("--elevation", Numbers::angleDeg)),
             new Setting.Option("--azimuth", "DEG", "Turn about the vertical; needs --elevation."),
-            new Setting.Option("--elevation", "DEG", "Height of the eye above the slab."));
+            new Setting.Option("--elevation", "DEG", "Height of the eye above the ground."));
 
     @Override
     public String id() {

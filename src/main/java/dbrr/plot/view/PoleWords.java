@@ -26,7 +26,7 @@ public final class PoleWords {
     public static String meaning(PoleKind kind) {
         return switch (kind) {
             case LEAKY -> "A fast wave that radiates as it travels.";
-            case SURFACE_WAVE -> "A slow wave bound to the slab.";
+            case SURFACE_WAVE -> "A slow wave bound to the antenna.";
             case IMPROPER_REAL -> "It grows away from the antenna, and no source excites it.";
             case NON_PHYSICAL_COMPLEX -> "A complex root that adds no wave of its own to the field.";
             case MIRROR_IMAGE -> "The twin of another pole, with its phase reversed.";

@@ -35,7 +35,7 @@ public final class ApertureWaves {
         Raster total = new Raster(design, structure, component, rho, new double[] {structure.thickness()});
         if (!total.isConverged()) {
             throw new SolverException(
-                    "The slab guides too many waves for its field to be found. Loss would damp them.");
+                    "The antenna guides too many waves for its field to be found. Loss would damp them.");
         }
         List<PoleWaves.Wave> dominant = PoleWaves.leaky(design, structure);
         List<PoleWaves.Wave> bound = PoleWaves.surface(design, structure, total.band.limit());

@@ -99,7 +99,7 @@ public final class NearField {
         for (Polarisation polarisation : Polarisation.values()) {
             if (z <= structure.thickness()
                     && structure.line(polarisation).phaseRate().re() < 0) {
-                return "In a hyperbolic slab with little loss the field is infinite on cones from the source, and too"
+                return "In a hyperbolic material with little loss the field is infinite on cones from the source, and too"
                         + " finely ridged near them. Move the point or add loss.";
             }
         }

@@ -97,7 +97,7 @@ public final class Limits {
     public static double sourceHeight(double value) {
         if (!(value > 0 && value <= 1)) {
             throw new InvalidInputException("The source height hs/h is " + Text.number(value)
-                    + "; it must be above 0 (the ground) and at most 1 (the top of the slab).");
+                    + "; it must be above 0 (the ground) and at most 1 (the top of the antenna).");
         }
         return value;
     }

@@ -110,7 +110,7 @@ public final class DesignPanel extends VBox {
                 new CheckBox("Stay on resonance"),
                 "Keeps the first resonance and the source that it enhances as the material changes: λ₁/2 with an"
                         + " electric dipole where η ≥ 1, and λ₁/4 with a magnetic dipole where η < 1."
-                        + " For wires it tunes the period, or the height of a single grid."
+                        + " For wires it tunes the period, or the height of a single grid. For layers it tunes the lowest one."
                         + " Setting by hand what it chooses releases it.");
         box.setOnAction(event -> edits.setStayOnResonance(box.isSelected(), refusal -> {
             if (!refusal.isEmpty()) {

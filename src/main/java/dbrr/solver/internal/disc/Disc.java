@@ -102,8 +102,8 @@ public final class Disc {
         if (!(error < MAX_ERROR * peak && Double.isFinite(peak))) {
             throw new SolverException(
                     opaque
-                            ? "This slab is opaque: the field on its surface is lost in rounding, so there is no pattern for a finite diameter."
-                            : "The field on this slab's surface is too rough to integrate, so there is no"
+                            ? "This antenna is opaque: the field on its surface is lost in rounding, so there is no pattern for a finite diameter."
+                            : "The field on this antenna's surface is too rough to integrate, so there is no"
                                     + " pattern for a finite diameter. Some loss in the material smooths it.");
         }
         Cx broadside = ofTe.sums().atBroadside().plus(ofTm.sums().atBroadside());

@@ -65,7 +65,7 @@ public final class PoleWaves {
         for (Polarisation polarisation : radius > 1 ? List.of(Polarisation.values()) : List.<Polarisation>of()) {
             Line line = structure.line(polarisation);
             if (line.polesWithin(radius * radius) > MAX_POLES) {
-                throw new SolverException("The slab has too many poles for its surface waves to be told apart.");
+                throw new SolverException("The antenna has too many poles for its surface waves to be told apart.");
             }
             for (Root root : PoleSearch.counting(line, 1.01 * radius * radius).find()) {
                 Cx k = root.point().wavenumber();
