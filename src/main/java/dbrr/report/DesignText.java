@@ -21,6 +21,6 @@ public final class DesignText {
         design.diameterMetres().ifPresent(metres -> line.add("d = " + Typeset.length(metres)));
         line.add("f = " + Typeset.frequency(hz, 8));
         // Where semicolons separate the antenna's parts, a comma would tie the rest to its last part.
-return antenna + (antenna.contains(";") ? "; " : ", ") + line.add(Typeset.source(design));
+        return antenna + (antenna.contains(";") ? "; " : ", ") + line.add(Typeset.source(design));
     }
 }

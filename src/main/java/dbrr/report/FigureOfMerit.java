@@ -167,7 +167,7 @@ public enum FigureOfMerit {
                     "Radiated power over radiated plus surface-wave power. It is defined for lossless, isotropic slabs"
                             + " with positive εᵣ and μᵣ; a lossy slab has a broadside loss instead. For wires it"
                             + " is radiated power over that plus the loss in the metal. For layers it is radiated over"
- + " delivered power, which both loss and surface waves lower; the dipole must be in a lossless layer.")
+                            + " delivered power, which both loss and surface waves lower; the dipole must be in a lossless layer.")
             .value("radiationEfficiency", "radiation_efficiency", Values::efficiency)
             .onlyFor(solution -> solution.design().isLossless() || Values.hasGain(solution))),
     GAIN(new FigureSpec(

@@ -99,7 +99,9 @@ final class MainWindow {
     void show() {
         stage.show();
         // Not a text field, which would take the keys that work the window.
-Optional.ofNullable(stage.getScene().lookup(".antenna-controls .slider")).orElseGet(() -> stage.getScene().lookup(".kinds > .toggle-button:selected")).requestFocus();
+        Optional.ofNullable(stage.getScene().lookup(".antenna-controls .slider"))
+                .orElseGet(() -> stage.getScene().lookup(".kinds > .toggle-button:selected"))
+                .requestFocus();
     }
 
     /** Makes the first drag as quick as later ones. */

@@ -24,8 +24,14 @@ class DesignParameterTest {
                         .build(),
                 Design.builder().eps(DrudeMaterial.of(19e9)).build(),
                 WIRES,
-Design.of(Stack.of(Layer.air(5.5e-3), PrintedSheet.patches(3.2e-3, 0.15e-3), Layer.of(0.305e-3, Material.constant(new Complex(3.55, -0.01))), LumpedSheet.of(2, 1e-9, 1e-13)), 28e9),
-Design.of(Wires.of(4e-3, 0.25e-3, 1).withFirstMetres(14e-3).withConductivity(5.8e7), 10e9));
+                Design.of(
+                        Stack.of(
+                                Layer.air(5.5e-3),
+                                PrintedSheet.patches(3.2e-3, 0.15e-3),
+                                Layer.of(0.305e-3, Material.constant(new Complex(3.55, -0.01))),
+                                LumpedSheet.of(2, 1e-9, 1e-13)),
+                        28e9),
+                Design.of(Wires.of(4e-3, 0.25e-3, 1).withFirstMetres(14e-3).withConductivity(5.8e7), 10e9));
     }
 
     @ParameterizedTest

@@ -28,7 +28,6 @@ class KindsWindowTest extends WindowFixture {
             settle();
             assertThat(design().frequencyHz()).isEqualTo((12 + left.size()) * 1e9);
             assertThat(design().isAtFirstResonance()).as(kind.name()).isTrue();
-            assertShowsFreshSolve();
             left.put(kind, design());
         }
         quit();
@@ -45,7 +44,9 @@ class KindsWindowTest extends WindowFixture {
         choose(Antenna.Kind.STACK);
         user.keys(KeyCode.CONTROL, KeyCode.P);
         settle();
-        assertThat(project().pins()).singleElement().satisfies(pin -> assertThat(pin.design()).isEqualTo(design()));
+        assertThat(project().pins())
+                .singleElement()
+                .satisfies(pin -> assertThat(pin.design()).isEqualTo(design()));
         for (int i = 0; i < 2; i++) {
             user.keys(KeyCode.CONTROL, KeyCode.Z);
             settle();

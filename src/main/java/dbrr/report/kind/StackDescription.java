@@ -19,6 +19,9 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 record StackDescription(Design design, Stack stack) implements AntennaDescription {
+    /** More items would take a third of a printed figure. */
+    private static final int MAX_ITEMS_IN_CAPTION = 8;
+
     @Override
     public String noun() {
         return "layers";
@@ -26,7 +29,9 @@ record StackDescription(Design design, Stack stack) implements AntennaDescriptio
 
     @Override
     public String summary() {
-        return StackText.describe(stack, design.frequencyHz());
+        return stack.items().size() > MAX_ITEMS_IN_CAPTION
+                ? counted()
+                : StackText.describe(stack, design.frequencyHz());
     }
 
     /** Names what lies over the lowest layer: "patches", "mesh and patches", "1 cover" or "2 covers". */
@@ -113,12 +118,16 @@ record StackDescription(Design design, Stack stack) implements AntennaDescriptio
 
     @Override
     public String verdictSubject(Solution solution) {
+        boolean oneCover = stack.items().size() == 2
+                && covers() == 1
+                && stack.lowestLayer().isAir();
+        return oneCover ? "a cover over an air gap" : "a stack of " + counted();
+    }
+
+    private String counted() {
         int layers = design.media().size();
         int sheets = stack.items().size() - layers;
-        if (sheets == 0 && layers == 2 && covers() == 1 && stack.lowestLayer().isAir()) {
-            return "a cover over an air gap";
-        }
-        return "a stack of " + count(layers, "layer") + (sheets == 0 ? "" : " and " + count(sheets, "sheet"));
+        return count(layers, "layer") + (sheets == 0 ? "" : " and " + count(sheets, "sheet"));
     }
 
     @Override

@@ -97,12 +97,13 @@ final class CrossSection extends Group {
         double dash = grid.isRound() ? DASH : Math.min(size, pitch - THINNEST);
         double half = section.getWidth() / 2;
         // The dipole lies midway between two wires or strips.
-        double reach = dotted && grid.isRound() ? pitch * (Math.floor((half - size / 2) / pitch - 0.5) + 0.5) : half - 1;
+        double reach =
+                dotted && grid.isRound() ? pitch * (Math.floor((half - size / 2) / pitch - 0.5) + 0.5) : half - 1;
         double middle = section.getMinX() + half;
         place(line, middle - reach, y, middle + reach + 2 * DASH, y);
         // Flat metal runs to the edge, so its dashes are shifted to put a gap in the middle.
-line.setStrokeDashOffset(dotted && !grid.isRound() ? pitch - (reach + (pitch - dash) / 2) % pitch : 0);
-line.setStrokeLineCap(grid.isRound() ? StrokeLineCap.ROUND : StrokeLineCap.BUTT);
+        line.setStrokeDashOffset(dotted && !grid.isRound() ? pitch - (reach + (pitch - dash) / 2) % pitch : 0);
+        line.setStrokeLineCap(grid.isRound() ? StrokeLineCap.ROUND : StrokeLineCap.BUTT);
         line.setStrokeWidth(!grid.isRound() ? THINNEST : dotted ? Math.max(1, size) : 1);
         List<Double> dots = dotted ? List.of(dash, pitch - dash) : List.of();
         if (!dots.equals(line.getStrokeDashArray())) {

@@ -7,11 +7,14 @@ import dbrr.ui.model.KindSwitch;
 import dbrr.ui.model.Session;
 import dbrr.ui.widget.Widgets;
 import javafx.scene.control.ToggleButton;
+import javafx.scene.control.ToggleGroup;
 import javafx.scene.layout.HBox;
 
 /** The row of buttons that chooses the kind of antenna. */
 final class KindButtons extends HBox {
     private final Session session;
+    private final ToggleGroup group = new ToggleGroup();
+    private boolean showing;
 
     KindButtons(Session session) {
         this.session = session;
@@ -22,20 +25,26 @@ final class KindButtons extends HBox {
                     AntennaDescription.meaning(kind) + " Each kind comes back as you left it.");
             button.setId("kind-" + Names.of(kind));
             button.setMaxWidth(Double.MAX_VALUE);
-            button.setOnAction(event -> {
-                display();
-                new KindSwitch(session).switchTo(kind, this::display);
-            });
+            button.setUserData(kind);
+            button.setToggleGroup(group);
             getChildren().add(Widgets.growing(button));
         }
+        group.selectedToggleProperty().addListener((property, before, now) -> {
+            if (now == null) {
+                display();
+            } else if (!showing) {
+                new KindSwitch(session).switchTo((Antenna.Kind) now.getUserData(), this::display);
+            }
+        });
         session.workspace().watch(project -> display());
     }
 
     private void display() {
         Antenna.Kind present = session.workspace().design().antenna().kind();
-        Antenna.Kind[] kinds = Antenna.Kind.values();
-        for (int i = 0; i < kinds.length; i++) {
-            ((ToggleButton) getChildren().get(i)).setSelected(kinds[i] == present);
-        }
+        showing = true;
+        group.getToggles().stream()
+                .filter(toggle -> present.equals(toggle.getUserData()))
+                .forEach(group::selectToggle);
+        showing = false;
     }
 }
