@@ -1,5 +1,6 @@
 package dbrr.ui;
 
+import java.util.stream.IntStream;
 import com.sun.javafx.tk.RenderJob;
 import com.sun.javafx.tk.Toolkit;
 import dbrr.plot.PlotView;
@@ -44,10 +45,9 @@ import javafx.stage.Stage;
  * <p>{@code xvfb-run -s "-screen 0 1280x800x24" mvn -q -Pbench test -Dbench.main=dbrr.ui.DragBenchmark}
  */
 public final class DragBenchmark {
-    private static final int SECONDS = 10;
+    private static final int SECONDS = Integer.getInteger("bench.seconds", 10);
     private static final int MOVES_PER_SECOND = 60;
     private static final int LOOK_SECONDS = 3;
-    private static final int PARTS = 20;
 
     /** The gestures that no drawn frame has caught up with yet, oldest first. */
     private final Deque<Gesture> pending = new ArrayDeque<>();
@@ -68,9 +68,15 @@ public final class DragBenchmark {
     private DragBenchmark() {}
 
     /**
-     * With the argument {@code layer}, the directivity layer is on during the drag; with {@code field}, the Field tab shows.
-     * With {@code wires}, the drags are of the radius of forty layers of wires, which stay on resonance. The first drag
-     * begins with the first frame, or with {@code look} three seconds after it, as a user who looks at the window would.
+     * Takes any of these words.
+     *
+     * <ul>
+     *   <li>{@code slider} drags the slider of the permittivity in place of the map.
+     *   <li>{@code wires} drags the radius of forty layers of wires, which stay on resonance.
+     *   <li>{@code field} shows the Field tab, and {@code layer} the map's directivity layer.
+     *   <li>{@code look} begins three seconds after the first frame, as a user who looks at the window would.
+     *   <li>{@code idle} ends by measuring the processor time of the window at rest.
+     * </ul>
      */
     public static void main(String[] arguments) throws Exception {
         RealWindow.run(preferences -> new DragBenchmark().measure(preferences, List.of(arguments)));
@@ -99,10 +105,13 @@ public final class DragBenchmark {
         }
         System.out.printf(Locale.ROOT, "Launch to first complete frame: %.2f s%n", launchMs / 1e3);
         if (arguments.contains("look")) {
-            LockSupport.parkNanos(TimeUnit.SECONDS.toNanos(LOOK_SECONDS));
+            sleep(LOOK_SECONDS);
         }
         for (String name : List.of("First", "Second")) {
-            timeDrag(name, session, wires ? alongRadius() : acrossMap());
+            timeDrag(name, session, wires ? along("#radius-slider", 0.75) : arguments.contains("slider") ? along("#eps-slider", 0.9) : acrossMap());
+        }
+        if (arguments.contains("idle")) {
+            timeRest();
         }
         Driver.run(stage::hide);
     }
@@ -110,8 +119,10 @@ public final class DragBenchmark {
     private void timeDrag(String name, Session session, DoubleFunction<Point2D> path) throws AWTException {
         updates.set(0);
         latenciesMs.clear();
+        double[] before = processorMs();
         double seconds = drag(path);
         int drawn = updates.get();
+        double[] after = processorMs();
         Driver.await(
                 "the last frame",
                 () -> pending.isEmpty()
@@ -129,20 +140,39 @@ public final class DragBenchmark {
                 sorted.size(),
                 sorted.get(sorted.size() / 2),
                 sorted.get((int) (0.95 * sorted.size())));
-        System.out.println("    Median and slowest in each twentieth, ms: " + course());
+        System.out.printf(
+                Locale.ROOT,
+                "    Processor time for each update, ms: JavaFX %.1f, painting %.1f, solving %.1f, whole program %.1f%n",
+                IntStream.range(0, after.length).mapToObj(i -> (after[i] - before[i]) / drawn).toArray());
     }
 
-    /** Shows when in a drag its slow gestures fall. */
-    private String course() {
-        List<Double> all = List.copyOf(latenciesMs);
-        StringJoiner parts = new StringJoiner(" ");
-        for (int part = 0; part < PARTS; part++) {
-            List<Double> sorted = all.subList(all.size() * part / PARTS, all.size() * (part + 1) / PARTS).stream()
-                    .sorted()
-                    .toList();
-            parts.add(Math.round(sorted.get(sorted.size() / 2)) + "/" + Math.round(sorted.get(sorted.size() - 1)));
-        }
-        return parts.toString();
+    /** The processor time so far of the threads whose names begin so, in ms. */
+    private static double threadMs(String prefix) {
+        return Thread.getAllStackTraces().keySet().stream()
+                .filter(thread -> thread.getName().startsWith(prefix))
+                .mapToDouble(thread -> ManagementFactory.getThreadMXBean().getThreadCpuTime(thread.getId()) / 1e6)
+                .sum();
+    }
+
+    private static double[] processorMs() {
+        return new double[] {
+            threadMs("JavaFX Application"),
+            threadMs("QuantumRenderer"),
+            threadMs("dbrr-worker"),
+            ProcessHandle.current().info().totalCpuDuration().orElseThrow().toMillis()
+        };
+    }
+
+    /** The sketch's wave moves for a few seconds after a change, so the count begins after that. */
+    private static void timeRest() {
+        sleep(2 * LOOK_SECONDS);
+        double before = processorMs()[3];
+        sleep(LOOK_SECONDS);
+        System.out.printf(Locale.ROOT, "At rest: %.1f %% of a core%n", (processorMs()[3] - before) / LOOK_SECONDS / 10);
+    }
+
+    private static void sleep(int seconds) {
+        new CompletableFuture<>().completeOnTimeout(true, seconds, TimeUnit.SECONDS).join();
     }
 
     private Session open(Stage stage, Path preferences) {
@@ -205,11 +235,11 @@ public final class DragBenchmark {
     }
 
     /** From the thumb to the far end of the slider's usable part, and to and fro. */
-    private static DoubleFunction<Point2D> alongRadius() {
-        Point2D thumb = Driver.pointIn(Driver.node("#radius-slider .thumb"), 0.5, 0.5);
-        Point2D thin = Driver.pointIn(Driver.node("#radius-slider"), 0.1, 0.5);
-        Point2D thick = Driver.pointIn(Driver.node("#radius-slider"), 0.75, 0.5);
-        Point2D far = thumb.distance(thin) > thumb.distance(thick) ? thin : thick;
+    private static DoubleFunction<Point2D> along(String slider, double usableShare) {
+        Point2D thumb = Driver.pointIn(Driver.node(slider + " .thumb"), 0.5, 0.5);
+        Point2D low = Driver.pointIn(Driver.node(slider), 0.1, 0.5);
+        Point2D high = Driver.pointIn(Driver.node(slider), usableShare, 0.5);
+        Point2D far = thumb.distance(low) > thumb.distance(high) ? low : high;
         return leg -> thumb.interpolate(far, toAndFro(leg));
     }
 
