@@ -1,6 +1,5 @@
 package dbrr.ui;
 
-import java.util.stream.IntStream;
 import com.sun.javafx.tk.RenderJob;
 import com.sun.javafx.tk.Toolkit;
 import dbrr.plot.PlotView;
@@ -24,7 +23,6 @@ import java.util.Deque;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import java.util.StringJoiner;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentLinkedDeque;
 import java.util.concurrent.CopyOnWriteArrayList;
@@ -32,6 +30,7 @@ import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.DoubleFunction;
+import java.util.stream.IntStream;
 import javafx.application.Platform;
 import javafx.geometry.Point2D;
 import javafx.scene.input.MouseEvent;
@@ -108,7 +107,12 @@ public final class DragBenchmark {
             sleep(LOOK_SECONDS);
         }
         for (String name : List.of("First", "Second")) {
-            timeDrag(name, session, wires ? along("#radius-slider", 0.75) : arguments.contains("slider") ? along("#eps-slider", 0.9) : acrossMap());
+            timeDrag(
+                    name,
+                    session,
+                    wires
+                            ? along("#radius-slider", 0.75)
+                            : arguments.contains("slider") ? along("#eps-slider", 0.9) : acrossMap());
         }
         if (arguments.contains("idle")) {
             timeRest();
@@ -143,7 +147,9 @@ public final class DragBenchmark {
         System.out.printf(
                 Locale.ROOT,
                 "    Processor time for each update, ms: JavaFX %.1f, painting %.1f, solving %.1f, whole program %.1f%n",
-                IntStream.range(0, after.length).mapToObj(i -> (after[i] - before[i]) / drawn).toArray());
+                IntStream.range(0, after.length)
+                        .mapToObj(i -> (after[i] - before[i]) / drawn)
+                        .toArray());
     }
 
     /** The processor time so far of the threads whose names begin so, in ms. */
@@ -172,7 +178,9 @@ public final class DragBenchmark {
     }
 
     private static void sleep(int seconds) {
-        new CompletableFuture<>().completeOnTimeout(true, seconds, TimeUnit.SECONDS).join();
+        new CompletableFuture<>()
+                .completeOnTimeout(true, seconds, TimeUnit.SECONDS)
+                .join();
     }
 
     private Session open(Stage stage, Path preferences) {

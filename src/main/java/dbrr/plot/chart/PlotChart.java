@@ -83,12 +83,12 @@ public final class PlotChart extends XYChart {
         axes.bottom().show(next.across);
         axes.left().show(next.up);
         axes.right().show(next.right);
-        leftCurves.show(next.curves, next.up);
-        rightCurves.show(next.rightCurves, next.right);
+        leftCurves.show(next.curves, next.across, next.up);
+        rightCurves.show(next.rightCurves, next.across, next.right);
         while (stack.axes().size() < next.subplots.size()) {
             addPanel();
         }
-        stack.show(next.subplots);
+        stack.show(next.subplots, next.across);
         invalidate();
     }
 

@@ -1,6 +1,7 @@
 package dbrr.plot.chart;
 
 import dbrr.plot.axis.Area;
+import dbrr.plot.axis.Scale;
 import dbrr.plot.axis.TickAxis;
 import dbrr.plot.axis.Ticks;
 import dbrr.plot.curve.CurvePaths;
@@ -33,12 +34,12 @@ final class SubplotStack {
         return axes;
     }
 
-    void show(List<Subplot> next) {
+    void show(List<Subplot> next, Scale across) {
         subplots = next;
         for (int i = 0; i < axes.size(); i++) {
             Subplot subplot = i < next.size() ? next.get(i) : new Subplot(ChartSpec.NO_SCALE, List.of());
             axes.get(i).show(subplot.up);
-            renderers.get(i).show(subplot.curves, subplot.up);
+            renderers.get(i).show(subplot.curves, across, subplot.up);
         }
     }
 

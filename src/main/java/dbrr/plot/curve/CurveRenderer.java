@@ -7,6 +7,8 @@ import dbrr.plot.draw.Styles;
 import io.fair_acc.chartfx.renderer.spi.BasicDataSetRenderer;
 import io.fair_acc.chartfx.ui.css.DataSetNode;
 import io.fair_acc.dataset.spi.DoubleDataSet;
+import java.util.Arrays;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -19,6 +21,9 @@ public final class CurveRenderer extends BasicDataSetRenderer {
     /** How many axis lengths a line may run outside the plot. Dashing a far longer line takes seconds. */
     private static final double OVERSHOOT = 4;
 
+    /** The share of an axis by which a drawn line may miss a point: a quarter of a pixel in 1 000. */
+    private static final double UNSEEN = 2.5e-4;
+
     private final Map<StyleRole, DoubleDataSet> dataSets = new HashMap<>();
     private List<StyleRole> order = List.of();
 
@@ -28,7 +33,7 @@ public final class CurveRenderer extends BasicDataSetRenderer {
         setAssumeSortedData(false);
     }
 
-    public void show(List<Curve> curves, Scale up) {
+    public void show(List<Curve> curves, Scale across, Scale up) {
         int known = dataSets.size();
         order = curves.stream().map(Curve::role).distinct().toList();
         curves.forEach(curve -> dataSets.computeIfAbsent(curve.role(), Styles::newDataSet));
@@ -36,10 +41,10 @@ public final class CurveRenderer extends BasicDataSetRenderer {
             getDatasets().setAll(dataSets.values());
         }
         dataSets.forEach((role, dataSet) -> fill(
-                dataSet, curves.stream().filter(curve -> curve.role() == role).toList(), up));
+                dataSet, curves.stream().filter(curve -> curve.role() == role).toList(), across, up));
     }
 
-    private static void fill(DoubleDataSet dataSet, List<Curve> curves, Scale up) {
+    private static void fill(DoubleDataSet dataSet, List<Curve> curves, Scale across, Scale up) {
         int size = curves.stream().mapToInt(curve -> curve.size() + 1).sum();
         if (size == 0 && dataSet.getDataCount() == 0) {
             return;
@@ -56,7 +61,20 @@ public final class CurveRenderer extends BasicDataSetRenderer {
             }
             y[next++] = Double.NaN;
         }
-        dataSet.set(x, y, false);
+        double[] acrossShares = new double[size];
+        double[] upShares = new double[size];
+        Arrays.setAll(acrossShares, i -> across.fraction(x[i]));
+        Arrays.setAll(upShares, i -> up.fraction(y[i]));
+        BitSet kept = Thinning.of(acrossShares, upShares, UNSEEN);
+        dataSet.set(pick(x, kept), pick(y, kept), false);
+    }
+
+    private static double[] pick(double[] values, BitSet indices) {
+        double[] picked = new double[indices.cardinality()];
+        for (int i = 0, index = indices.nextSetBit(0); index >= 0; index = indices.nextSetBit(index + 1)) {
+            picked[i++] = values[index];
+        }
+        return picked;
     }
 
     /**

@@ -47,7 +47,7 @@ public final class MapPlot extends Plot<MapData> {
                         + "The wheel, plus and minus zoom, and 0 shows the whole map.");
         getStyleClass().add("map-plot");
         range.addListener((property, before, now) -> data().ifPresent(this::show));
-        onPick((pixel, event) -> onPicked.accept(
+        onPick((pixel, event) -> pick(
                 event.getEventType() == MouseEvent.MOUSE_PRESSED
                         ? spotAt(pixel).map(Spot::point).orElseGet(() -> pointAt(pixel))
                         : pointAt(pixel)));
@@ -103,13 +103,24 @@ public final class MapPlot extends Plot<MapData> {
         if (before == null || !before.range().equals(data.range())) {
             showBackdrop(data);
         }
-        chart.move(DesignMark.of(data, chart.look()));
+        showMark(data, isDragging());
         if (advice != null) {
             advice.show(data);
         }
         if (!isDragging()) {
             settle();
         }
+    }
+
+    private void pick(MapPoint point) {
+        onPicked.accept(point);
+        data().ifPresent(data -> showMark(data, true));
+    }
+
+    /** @param isAhead whether the ring stands at the design of the controls, which may not have been solved yet */
+    private void showMark(MapData data, boolean isAhead) {
+        DesignMark mark = DesignMark.of(data, chart.look());
+        chart.move(isAhead ? new DesignMark(present.get(), mark.path(), mark.marks()) : mark);
     }
 
     private void showBackdrop(MapData data) {
@@ -236,7 +247,7 @@ public final class MapPlot extends Plot<MapData> {
         if (view.contains(from) && !view.contains(to)) {
             range.set(MapRange.of(view.viewport().panned(Math.signum(dx) / 4, Math.signum(dy) / 4)));
         }
-        onPicked.accept(to);
+        pick(to);
     }
 
     private static double nudged(Scale axis, double value, double step) {

@@ -47,6 +47,7 @@ public final class Results {
     private final ObservableBooleanValue editing;
     private final LatestRunner<Drafts> runner;
     private final Refiner refiner;
+    private final PulsePacer pacer = new PulsePacer();
     private final PauseTransition moving = new PauseTransition(HELD_STILL);
     private final List<Consumer<Frame>> listeners = new ArrayList<>();
     private final Map<Slot<?>, Staleness> staleness = new HashMap<>();
@@ -74,7 +75,7 @@ public final class Results {
         this.settings = settings;
         this.editing = editing;
         solution = new SharedSolution(workspace.design());
-        runner = new LatestRunner<>(background, "Solving", outcome -> outcome.deliver(this::take, notices::refuse));
+        runner = new LatestRunner<>(background, "Solving", outcome -> outcome.deliver(this::pace, notices::refuse));
         refiner = new Refiner(
                 background,
                 notices,
@@ -156,6 +157,7 @@ public final class Results {
     }
 
     private void dragEnded() {
+        pacer.flush();
         held = Optional.empty();
         moving.stop();
         if (frame == null || !frame.design().equals(workspace.design())) {
@@ -229,6 +231,14 @@ public final class Results {
         return pins.stream()
                 .map(pin -> kept.computeIfAbsent(pin, key -> PinnedDesign.of(key.name(), key.design())))
                 .toList();
+    }
+
+    private void pace(Drafts solved) {
+        if (workspace.draggingProperty().get()) {
+            pacer.offer(() -> take(solved));
+        } else {
+            take(solved);
+        }
     }
 
     private void take(Drafts solved) {

@@ -46,7 +46,10 @@ public final class PlotPane<D extends ViewData> extends VBox {
         });
         plot.showMessage(SOLVING);
         session.results().watch(this::show);
-        session.results().marksStale(plot, Slot.of(view));
+        // The map's ring follows the pointer without waiting for a solve.
+        if (view != PlotView.MAP) {
+            session.results().marksStale(plot, Slot.of(view));
+        }
     }
 
     public static PlotPane<?> of(Session session, PlotView view) {
