@@ -22,9 +22,6 @@ final class MapPainter {
     /** Where the mark of the wire media is shorter than this, the names along μr = 1 would bury the map's middle. */
     private static final double MIN_WIRES_EM = 2.4;
 
-    /** The name of the wire media stands over their left end, and this far past it to leave room for ENZ's. */
-    private static final double WIRES_NAME_OFFSET_EM = 1;
-
     private static final double HATCH_SPACING_EM = 0.6;
 
     private final Painter painter;
@@ -100,7 +97,7 @@ final class MapPainter {
         if (isRoomy && range.contains(OrdinaryMaterial.WIRE_MEDIA.get(0))) {
             names.add(new Name(
                     painter.styles().box(OrdinaryMaterial.WIRE_MEDIA_LABEL, MapRole.WIRE_MEDIA),
-                    wires.get(0).subtract(WIRES_NAME_OFFSET_EM * painter.em(), 0),
+                    wires.get(0),
                     Optional.of(new Point2D(0, -1))));
         }
         return names;
