@@ -1,4 +1,6 @@
 package dbrr.plot;
+import dbrr.plot.study.StudyView;
+
 
 import dbrr.plot.diameter.DiameterView;
 import dbrr.plot.dispersion.DispersionView;
@@ -22,7 +24,8 @@ public enum PlotView {
     FREQUENCY(new FrequencyView()),
     POLES(new PolesView()),
     FIELD(new FieldView()),
-    DIAMETER(new DiameterView());
+    DIAMETER(new DiameterView()),
+STUDY(new StudyView());
 
     @SuppressWarnings("ImmutableEnumChecker") // A view has no state.
     private final View<?> view;

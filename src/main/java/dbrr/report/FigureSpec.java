@@ -1,4 +1,8 @@
 package dbrr.report;
+import java.util.OptionalDouble;
+import java.util.stream.Stream;
+import dbrr.solver.radiation.Target;
+
 
 import dbrr.solver.design.Solution;
 import java.util.ArrayList;
@@ -27,7 +31,10 @@ final class FigureSpec {
     final Set<Listing> listings = EnumSet.allOf(Listing.class);
     private final FigureUnit unit;
     private final List<Part> parts = new ArrayList<>();
-    private Predicate<Solution> applies = solution -> true;
+    private List<String> shortTitles = List.of();
+private List<String> curveNames = List.of();
+private Function<Target, OptionalDouble> targetLevel = target -> OptionalDouble.empty();
+private Predicate<Solution> applies = solution -> true;
     private @Nullable Function<Solution, Value> closedForm;
 
     FigureSpec(String title, FigureUnit unit, String definition) {
@@ -79,7 +86,32 @@ final class FigureSpec {
         return this;
     }
 
-    boolean hasClosedForm() {
+    /** Gives shorter titles, for an axis with little room. */
+FigureSpec shortTitles(String... titles) { shortTitles = List.of(titles); return this; }
+
+/** Names the curves of the numbers in order, where their labels do not. */
+FigureSpec curves(String... names) { curveNames = List.of(names); return this; }
+
+/** Says which level a target asks of the figure, in the unit of its CSV columns. */
+FigureSpec target(Function<Target, OptionalDouble> level) { targetLevel = level; return this; }
+
+PlottedFigure plotted(String id) {
+ List<PlottedFigure.Column> columns = new ArrayList<>();
+ for (Part part : parts) {
+  if (!part.csvColumn().isEmpty()) {
+   String label = curveNames.isEmpty() ? part.label() : curveNames.get(columns.size());
+   columns.add(new PlottedFigure.Column(part.csvColumn(), label, solution -> cell(part.value().apply(solution))));
+  }
+ }
+ return new PlottedFigure(id, Stream.concat(Stream.of(title), shortTitles.stream()).toList(), unit, List.copyOf(columns), targetLevel);
+}
+
+private PlottedFigure.Cell cell(Value value) {
+ String reason = value.reason().isEmpty() ? "it does not apply to this design" : value.reason();
+ return new PlottedFigure.Cell(unit.inCsv(value.number()), Double.isNaN(value.number()) ? reason : value.qualifier());
+}
+
+boolean hasClosedForm() {
         return closedForm != null;
     }
 

@@ -1,4 +1,6 @@
 package dbrr.ui;
+import dbrr.ui.study.SliderMenu;
+
 
 import atlantafx.base.controls.Spacer;
 import dbrr.io.project.Project;
@@ -131,6 +133,7 @@ final class MainWindow {
                 Widgets.styled(Widgets.scrolling(new DesignPanel(session, materials, commands.find())), "side");
         // The sketch then shrinks before the column scrolls.
         controls.setFitToHeight(true);
+SliderMenu.install(session, controls);
         FiguresPanel figures = new FiguresPanel(session, commands.compare(), commands.target());
         NoticeBar notice = new NoticeBar(session.notices(), session.workspace().draggingProperty());
         PanelLayout everything = new PanelLayout(session, board, controls, figures, notice, preferences);

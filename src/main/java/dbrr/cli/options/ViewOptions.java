@@ -20,12 +20,13 @@ import picocli.CommandLine.Model.OptionSpec;
 public final class ViewOptions implements IModelTransformer {
     @Override
     public CommandSpec transform(CommandSpec command) {
-        owners().forEach((option, views) -> {
-            boolean flag = option.valueLabel().isEmpty();
+        owners().forEach((name, uses) -> {
+ Setting.Option option = uses.keySet().iterator().next();
+ boolean flag = option.valueLabel().isEmpty();
             command.addOption(OptionSpec.builder(option.names().toArray(String[]::new))
                     .type(flag ? boolean.class : String.class)
                     .paramLabel(option.valueLabel())
-                    .description(ids(views, ", ") + ": " + option.help().replace("%", "%%"))
+                    .description(uses.entrySet().stream().map(use -> ids(use.getValue(), ", ") + ": " + use.getKey().help().replace("%", "%%")).toArray(String[]::new))
                     .build());
         });
         command.usageMessage().footer("%nThe views are " + ids(List.of(PlotView.values()), ", ") + ".");
@@ -34,8 +35,10 @@ public final class ViewOptions implements IModelTransformer {
 
     /** Refuses the options of other views, and one of a pair without the other. */
     public static void check(CommandSpec command, PlotView view) {
-        owners().forEach((option, views) -> {
-            if (isGiven(command, option) && !views.contains(view)) {
+        owners().forEach((name, uses) -> {
+ Setting.Option option = uses.keySet().iterator().next();
+ List<PlotView> views = uses.values().stream().flatMap(List::stream).toList();
+ if (isGiven(command, option) && !views.contains(view)) {
                 throw new InvalidInputException(
                         option.name() + " is for plot " + ids(views, " and ") + ", not " + view.id() + ".");
             }
@@ -77,12 +80,12 @@ public final class ViewOptions implements IModelTransformer {
         return value != null && !value.equals(false);
     }
 
-    private static Map<Setting.Option, List<PlotView>> owners() {
-        Map<Setting.Option, List<PlotView>> owners = new LinkedHashMap<>();
+    /** Returns, for each option's name, what it means to which views. */
+private static Map<String, Map<Setting.Option, List<PlotView>>> owners() { Map<String, Map<Setting.Option, List<PlotView>>> owners = new LinkedHashMap<>();
         for (PlotView view : PlotView.values()) {
             for (Setting<?> setting : view.definition().settings()) {
                 setting.options()
-                        .forEach(option -> owners.computeIfAbsent(option, key -> new ArrayList<>())
+                        .forEach(option -> owners.computeIfAbsent(option.name(), key -> new LinkedHashMap<>()).computeIfAbsent(option, key -> new ArrayList<>())
                                 .add(view));
             }
         }

@@ -143,12 +143,14 @@ public final class Ticks {
 
     private List<Tick> powers(int stride, int... mantissas) {
         List<Tick> ticks = new ArrayList<>();
-        int first = Math.floorDiv((int) Math.floor(Math.log10(scale.min())), stride) * stride;
+        // People write 0.1 % and 100 mm, and keep powers of ten for numbers that would be long.
+boolean plain = !scale.unit().isEmpty() && scale.min() > 1e-4 && scale.max() < 1e5;
+int first = Math.floorDiv((int) Math.floor(Math.log10(scale.min())), stride) * stride;
         for (int power = first; power <= Math.log10(scale.max()) + 1e-9; power += stride) {
             for (int mantissa : mantissas) {
                 BigDecimal value = BigDecimal.valueOf(mantissa, -power);
                 if (Math.abs(scale.fraction(value.doubleValue()) - 0.5) <= 0.5 + 1e-9) {
-                    String text = mantissas.length == 1 && power != 0 ? Typeset.powerOfTen(power) : logLabel(value);
+                    String text = mantissas.length == 1 && power != 0 && !plain ? Typeset.powerOfTen(power) : logLabel(value);
                     ticks.add(new Tick(scale.clamp(value.doubleValue()), text));
                 }
             }

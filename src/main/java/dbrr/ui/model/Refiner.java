@@ -76,8 +76,10 @@ final class Refiner {
             if (known.filter(Result::isFinal).isEmpty()) {
                 boolean alone = task.pinsLast() && known.isEmpty();
                 Subject solved = alone ? subject.withoutPins() : subject;
-                runner.replace(() ->
-                        new Result(subject, Outcome.of(() -> solved.solve(solution::full, lastPlots)), false, alone));
+                runner.replace(() -> {
+ Outcome<Object> outcome = Outcome.of(() -> solved.solve(solution::full, lastPlots));
+ boolean isPartial = outcome.value().filter(value -> value instanceof ViewData data && data.isPartial()).isPresent();
+ return new Result(subject, outcome, isPartial, alone); });
             }
         }
 

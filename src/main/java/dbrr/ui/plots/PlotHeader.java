@@ -1,4 +1,9 @@
 package dbrr.ui.plots;
+import java.util.Optional;
+
+import dbrr.ui.model.Session;
+import dbrr.ui.study.StudyTools;
+
 
 import atlantafx.base.controls.Spacer;
 import dbrr.plot.PlotView;
@@ -20,7 +25,8 @@ import javafx.scene.layout.VBox;
 final class PlotHeader {
     private PlotHeader() {}
 
-    static Node of(PlotView view, List<Node> ownTools, ViewSettings settings) {
+    static Node of(PlotView view, List<Node> ownTools, Session session) {
+ViewSettings settings = session.settings();
         View<?> definition = view.definition();
         List<Node> items = new ArrayList<>();
         for (Setting<?> setting : definition.settings()) {
@@ -45,7 +51,10 @@ final class PlotHeader {
             items.addAll(0, ownTools.stream().map(Widgets::growing).toList());
             return Widgets.withId(new VBox(row(List.of(heading, new Spacer(), fill)), row(items)), "map-header");
         }
-        items.addAll(ownTools);
+        Optional<Node> study = StudyTools.of(session, view);
+if (study.isPresent()) {
+ return StudyTools.header(study.get(), fill); }
+items.addAll(ownTools);
         if (definition.place() == View.Place.TAB) {
             if (!definition.hint().isEmpty()) {
                 items.add(Widgets.paragraph(definition.hint(), "muted", "small-print"));

@@ -34,7 +34,7 @@ public final class PlotPane<D extends ViewData> extends VBox {
         getStyleClass().add("plot-pane");
         getChildren()
                 .addAll(
-                        PlotHeader.of(view, plot.tools(), settings),
+                        PlotHeader.of(view, plot.tools(), session),
                         Widgets.growing(Widgets.withId(plot, "plot-" + view.id())));
         plot.addEventFilter(MouseEvent.MOUSE_PRESSED, event -> settings.active.set(view));
         // A tab pane takes the focus at any press that reaches it, and the arrow keys would then change tabs.

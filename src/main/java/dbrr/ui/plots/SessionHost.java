@@ -1,4 +1,6 @@
 package dbrr.ui.plots;
+import dbrr.ui.model.DesignEdits;
+
 
 import dbrr.plot.chart.Plot;
 import dbrr.plot.view.Setting;
@@ -44,7 +46,18 @@ record SessionHost(Session session) implements ViewHost {
     }
 
     @Override
-    public void setDiameter(OptionalDouble metres) {
+    public void setParameter(String name, double value, double perPixel) {
+ if (design().findParameter(name).isEmpty()) { return; }
+ new DesignEdits(session).set(name, value,
+   other -> other.findParameter(name).map(parameter -> Math.abs(parameter.value() - value) / perPixel).orElse(1.0),
+   refusal -> { if (!refusal.isEmpty()) { session.notices().refuse(refusal); } });
+}
+
+@Override
+public void adopt(Design design) { session.adopt(design); }
+
+@Override
+public void setDiameter(OptionalDouble metres) {
         session.notices().attempt(() -> session.workspace().setDiameter(metres));
     }
 
@@ -68,8 +81,9 @@ record SessionHost(Session session) implements ViewHost {
     }
 
     private void bracketDrags(Plot<?> plot, Runnable begin) {
-        plot.setOnDragStarted(begin);
-        plot.setOnDragEnded(session.workspace()::endDrag);
-        Drags.bracketKeys(plot, begin, session.workspace()::endDrag);
+        // Edits that take a solve wait in a queue, and the ends of their drag must wait with them.
+Runnable start = () -> session.edits().afterwards(begin);
+Runnable end = () -> session.edits().afterwards(session.workspace()::endDrag);
+plot.setOnDragStarted(start); plot.setOnDragEnded(end); Drags.bracketKeys(plot, start, end);
     }
 }

@@ -1,0 +1,50 @@
+package dbrr.ui.study;
+import javafx.scene.control.CustomMenuItem;
+import java.util.ArrayList;
+import javafx.scene.control.CheckBox;
+import java.util.function.Consumer;
+import java.util.List;
+import javafx.scene.control.MenuButton;
+import dbrr.report.PlottedFigure;
+import dbrr.ui.widget.Widgets;
+
+
+/** The drop-down list of check marks that chooses which figures a plot has panels for. */
+final class FigureMenu extends MenuButton {
+    private final List<PlottedFigure> offered;
+    private final List<CheckBox> boxes = new ArrayList<>();
+    private List<PlottedFigure> shown = List.of();
+
+    /** @param most the number of panels; choosing one more takes the place of the one that was chosen first */
+    FigureMenu(List<PlottedFigure> offered, int most, Consumer<List<PlottedFigure>> onChosen) {
+        super("Figures");
+        this.offered = offered;
+        Widgets.explained(this, "Choose up to " + most + " figures to draw, one above another.");
+        for (PlottedFigure figure : offered) {
+            CheckBox box = new CheckBox(figure.title());
+            box.setMouseTransparent(true);
+            box.setFocusTraversable(false);
+            boxes.add(box);
+            // The list stays open, so that several figures can be changed at once.
+            CustomMenuItem item = new CustomMenuItem(box, false);
+            item.setText(figure.title());
+            item.setOnAction(event -> {
+                List<PlottedFigure> next = new ArrayList<>(shown);
+                if (!next.remove(figure)) {
+                    next.add(figure);
+                }
+                if (!next.isEmpty()) {
+                    onChosen.accept(List.copyOf(next.subList(Math.max(0, next.size() - most), next.size())));
+                }
+            });
+            getItems().add(item);
+        }
+    }
+
+    void display(List<PlottedFigure> figures) {
+        shown = figures;
+        for (int i = 0; i < offered.size(); i++) {
+            boxes.get(i).setSelected(figures.contains(offered.get(i)));
+        }
+    }
+}

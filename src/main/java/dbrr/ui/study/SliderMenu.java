@@ -1,0 +1,57 @@
+package dbrr.ui.study;
+import javafx.scene.control.ContextMenu;
+import javafx.scene.input.ContextMenuEvent;
+import java.util.List;
+import javafx.scene.input.MouseButton;
+import javafx.scene.input.MouseEvent;
+import javafx.scene.Node;
+import java.util.Objects;
+import java.util.Optional;
+import dbrr.plot.PlotView;
+import dbrr.ui.model.Session;
+import javafx.scene.control.Slider;
+import java.util.stream.Stream;
+import dbrr.text.Typeset;
+import dbrr.ui.widget.Widgets;
+
+
+/** The context menu of the design's sliders, which opens a study of the slider's parameter. */
+public final class SliderMenu {
+    private SliderMenu() {}
+
+    /** Gives the menu to every slider inside a panel, also to those that it gains later. */
+    public static void install(Session session, Node panel) {
+        ContextMenu menu = new ContextMenu();
+        panel.addEventFilter(MouseEvent.ANY, event -> {
+            if (event.getEventType() == MouseEvent.MOUSE_PRESSED) {
+                menu.hide();
+            }
+            // A slider would otherwise jump to where any button is pressed.
+            if (event.getButton() == MouseButton.SECONDARY && sliderAt(event.getTarget()).isPresent()) {
+                event.consume();
+            }
+        });
+        panel.addEventHandler(ContextMenuEvent.CONTEXT_MENU_REQUESTED, event -> sliderAt(event.getTarget())
+                .flatMap(slider -> session.workspace().design().findParameter(parameterOf(slider)))
+                .ifPresent(parameter -> {
+                    menu.getItems().setAll(List.of(Widgets.menuItem("Study this parameter", () -> {
+                        ParameterTools.vary(session.settings(), Optional.of(parameter.name()));
+                        session.settings().reveal(PlotView.STUDY);
+                    })));
+                    menu.show(panel, event.getScreenX(), event.getScreenY());
+                    event.consume();
+                }));
+    }
+
+    private static Optional<Node> sliderAt(Object target) {
+        return target instanceof Node node
+                ? Stream.iterate(node, Objects::nonNull, Node::getParent).filter(Slider.class::isInstance).findFirst()
+                : Optional.empty();
+    }
+
+    /** A slider's id is its parameter's name and "-slider". Only that of h/λ₁ has a shorter one. */
+    private static String parameterOf(Node slider) {
+        String name = String.valueOf(slider.getId()).replaceFirst("-slider$", "");
+        return name.equals("ratio") ? "h-over-lambda1" : name;
+    }
+}

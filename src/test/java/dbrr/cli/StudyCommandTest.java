@@ -1,0 +1,136 @@
+package dbrr.cli;
+import dbrr.solver.Antenna;
+import dbrr.io.project.AntennaFormat;
+import java.util.ArrayList;
+import dbrr.cli.console.Console;
+import org.junit.jupiter.params.provider.CsvSource;
+import dbrr.solver.Design;
+import dbrr.solver.DesignParameter;
+import java.util.EnumSet;
+import dbrr.report.FigureOfMerit;
+import java.io.IOException;
+import dbrr.solver.input.InvalidInputException;
+import com.fasterxml.jackson.databind.JsonNode;
+import java.util.List;
+import dbrr.report.Listing;
+import java.util.Map;
+import org.junit.jupiter.params.ParameterizedTest;
+import java.io.PrintWriter;
+import dbrr.report.Reading;
+import java.util.Set;
+import dbrr.solver.design.Solution;
+import java.io.StringWriter;
+import dbrr.report.study.StudyRange;
+import org.junit.jupiter.api.Test;
+
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+class StudyCommandTest {
+    private static final String PRINTED =
+            "layer h=5.5mm; patches period=3.2mm gap=0.15mm; layer h=0.305mm eps=3.55-0.01j; sheet r=900ohm l=9nH c=0.1pF";
+
+    /** Options for designs that between them have every kind and every parameter. */
+    private static final List<List<String>> DESIGNS = List.of(
+            List.of("--eps", "0.0506", "--eps-z", "0.1", "--mu-z", "2"),
+            List.of("--eps", "drude:fp=19.49GHz", "--thickness", "33mm"),
+            List.of("--freq", "10GHz", "--wires", "period=8mm,radius=0.25mm,layers=1,conductivity=copper"),
+            List.of("--freq", "10GHz", "--wires", "period=12mm,radius=0.25mm,layers=3"),
+            List.of("--freq", "28GHz", "--stack", PRINTED));
+
+    private static Design parsed(List<String> options) throws IOException {
+        SolveCommand command = new SolveCommand();
+        Cli.parser(command).parseArgs(options.toArray(String[]::new));
+        return command.options.design(new Console(new StringWriter(), new PrintWriter(new StringWriter())));
+    }
+
+    private static Run study(String words, List<String> design) {
+        return Run.of("study " + words, design.toArray());
+    }
+
+    @Test
+    void eachRowIsWhatSolveGivesForThatDesign() throws IOException {
+        Set<Antenna.Kind> kinds = EnumSet.noneOf(Antenna.Kind.class);
+        for (List<String> options : DESIGNS) {
+            Design design = parsed(options);
+            kinds.add(design.antenna().kind());
+            for (DesignParameter parameter : design.parameters()) {
+                for (boolean stay : List.of(false, true)) {
+                    assertRowsEqualSolve(options, parameter, stay);
+                }
+            }
+        }
+        assertThat(kinds).containsExactly(Antenna.Kind.values());
+    }
+
+    private static void assertRowsEqualSolve(List<String> options, DesignParameter parameter, boolean stay) throws IOException {
+        StudyRange whole = StudyRange.around(parameter);
+        // Large discs and many layers would only make the test slow.
+        double start = whole.contains(parameter.value()) && parameter.value() < whole.to() ? parameter.value() : whole.from();
+        StudyRange.Ends ends = StudyRange.Ends.of(
+                parameter, start, parameter.unit() == DesignParameter.Unit.COUNT ? start + 1 : start * 1.02);
+        List<String> all = new ArrayList<>(List.of("--from", ends.from(), "--to", ends.to()));
+        all.addAll(options);
+        Run run = study("--points 2 --vary " + parameter.name() + (stay ? " --stay-on-resonance" : ""), all);
+        double[] values = run.column("value");
+        assertThat(values).hasSize(2).startsWith(start);
+        for (int row = 0; row < values.length; row++) {
+            Design expected;
+            try {
+                expected = stay ? parameter.onResonanceWith(values[row]) : parameter.with(values[row]);
+            } catch (InvalidInputException noSuchDesign) {
+                assertThat(run.column("thickness_m")[row]).isNaN();
+                assertThat(run.err()).contains("No design exists");
+                continue;
+            }
+            JsonNode solved = Run.of("solve --json", AntennaFormat.options(expected).toArray()).json();
+            String where = expected + ", varying " + parameter.name() + ", column ";
+            assertThat(run.column("thickness_m")[row]).as(where).isEqualTo(solved.get("thicknessM").asDouble());
+            Solution solution = Solution.of(expected);
+            for (FigureOfMerit figure : FigureOfMerit.in(Listing.COMPARISON)) {
+                Reading reading = figure.read(solution);
+                for (Map.Entry<String, Double> key : reading.json().entrySet()) {
+                    assertThat((Object) solved.at("/" + key.getKey().replace('.', '/')).asDouble(Double.NaN))
+                            .as(where + key.getKey())
+                            .isEqualTo(key.getValue() + 0.0);
+                }
+                for (Map.Entry<String, Double> column : reading.csv().entrySet()) {
+                    assertThat((Object) run.column(column.getKey())[row])
+                            .as(where + column.getKey())
+                            .isEqualTo(Double.isFinite(column.getValue()) ? column.getValue() + 0.0 : Double.NaN);
+                }
+            }
+        }
+    }
+
+    @Test
+    void valuesAreRoundAndInSiUnits() {
+        assertThat(Run.of("study --vary thickness --from 30mm --to 36mm --points 4").column("value"))
+                .containsExactly(0.03, 0.032, 0.034, 0.036);
+        assertThat(Run.of("study --vary eps --from 0.001 --to 1 --points 4 --log").column("value"))
+                .containsExactly(0.001, 0.01, 0.1, 1);
+        assertThat(study("--vary layers --from 1 --to 4", DESIGNS.get(3)).column("value")).containsExactly(1, 2, 3, 4);
+    }
+
+    @Test
+    void aDesignThatCannotExistIsAnEmptyRowWithItsReason() {
+        Run run = study("--vary period --from 12mm --to 20mm --points 2", DESIGNS.get(2));
+        assertThat(run.column("directivity_dbi")[0]).isFinite();
+        assertThat(run.out().lines().toList().get(2)).matches("0\\.02,+");
+        assertThat(run.err()).contains("1 of the 2 rows", "At 0.02:", "period");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', value = {
+        "--vary period | It has thickness, eps",
+        "--vary eps --from 1 | both --from and --to",
+        "--vary eps --from 2 --to 1 | must rise",
+        "--vary eps --from 0 --to 1 --log | above 0",
+        "--vary thickness --from 1 --to 2mm | --from",
+        "--vary eps --points 1 | --points"})
+    void badInputIsRefusedWithItsCause(String words, String cause) {
+        Run run = Run.of("study " + words);
+        assertThat(run.status()).isEqualTo(2);
+        assertThat(run.err()).contains(cause);
+    }
+}
