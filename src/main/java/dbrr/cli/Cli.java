@@ -47,7 +47,7 @@ public final class Cli {
             "map",
             "design",
             "match",
-"study",
+            "study",
             "plot",
             "export",
             "import",
@@ -191,9 +191,8 @@ public final class Cli {
             case "map" -> MapCommand.class;
             case "design" -> DesignCommand.class;
             case "match" -> MatchCommand.class;
-            case "plot" -> PlotCommand.class;
             case "study" -> StudyCommand.class;
-case "plot" -> PlotCommand.class;
+            case "plot" -> PlotCommand.class;
             case "export" -> ExportCommand.class;
             case "import" -> ImportCommand.class;
             case "examples" -> ExamplesCommand.class;

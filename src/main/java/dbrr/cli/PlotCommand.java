@@ -75,7 +75,8 @@ final class PlotCommand extends Task {
         Path file = Arguments.value("-o", output, Arguments::path);
         ImageOptions image = new ImageOptions(format, size.size(format), look.palette(), look.look());
         if (target.isGiven() && !view.definition().settings().contains(SharedSettings.TARGET)) {
-            throw new InvalidInputException("A target is drawn only on the diameter plot, the frequency plot, a study and the trade-off.");
+            throw new InvalidInputException(
+                    "A target is drawn only on the diameter plot, the frequency plot, a study and the trade-off.");
         }
         Project project = target.appliedTo(options.project(console));
         ViewRequest request = ViewOptions.apply(

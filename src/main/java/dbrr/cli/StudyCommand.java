@@ -1,32 +1,35 @@
 package dbrr.cli;
-import picocli.CommandLine.Option;
-import dbrr.cli.options.Arguments;
-import picocli.CommandLine.Command;
+
 import dbrr.cli.console.Console;
-import dbrr.io.Csv;
-import dbrr.solver.Design;
-import dbrr.cli.options.DesignOptions;
-import dbrr.solver.DesignParameter;
-import java.io.IOException;
-import java.util.stream.IntStream;
-import dbrr.solver.input.InvalidInputException;
-import java.util.List;
-import picocli.CommandLine.Mixin;
-import org.jspecify.annotations.Nullable;
-import dbrr.text.Numbers;
-import java.util.Optional;
 import dbrr.cli.console.Progress;
+import dbrr.cli.options.Arguments;
+import dbrr.cli.options.DesignOptions;
+import dbrr.io.Csv;
 import dbrr.report.study.SolvedPoint;
 import dbrr.report.study.Study;
 import dbrr.report.study.StudyRange;
-
+import dbrr.solver.Design;
+import dbrr.solver.DesignParameter;
+import dbrr.solver.input.InvalidInputException;
+import dbrr.text.Numbers;
+import java.io.IOException;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
 
 @Command(name = "study", description = "Print every figure as one parameter varies, as CSV.")
 final class StudyCommand extends Task {
     @Option(names = "--vary", paramLabel = "NAME", required = true, description = Study.VARY_HELP)
     String vary = "";
 
-    @Option(names = "--from", paramLabel = "X", description = "Its first value, with its unit (default: the window's range).")
+    @Option(
+            names = "--from",
+            paramLabel = "X",
+            description = "Its first value, with its unit (default: the window's range).")
     @Nullable
     String from;
 
@@ -56,8 +59,10 @@ final class StudyCommand extends Task {
         DesignParameter parameter = Arguments.value("--vary", vary.strip(), design::parameter);
         StudyRange range = StudyRange.of(
                 parameter, from == null || to == null ? Optional.empty() : Optional.of(new StudyRange.Ends(from, to)));
-        Study study = Study.of(design, parameter.name(), log ? range.withLogarithmic(true) : range, count, stayOnResonance);
-        study = study.with(study.samples().completed(new Progress(console, study.values().size(), "points")::reached));
+        Study study =
+                Study.of(design, parameter.name(), log ? range.withLogarithmic(true) : range, count, stayOnResonance);
+        study = study.with(
+                study.samples().completed(new Progress(console, study.values().size(), "points")::reached));
         Csv csv = new Csv(console.out(), Study.csvHeader());
         for (List<Object> row : study.csvRows()) {
             csv.row(row);
@@ -79,10 +84,12 @@ final class StudyCommand extends Task {
             console.note("This design holds h/λ1, so its thickness varies too. To keep the same slab, add --thickness "
                     + Numbers.lengthText(study.design().thicknessMetres()) + ".");
         }
-        List<SolvedPoint> gaps = all.stream().filter(point -> point.design().isEmpty()).toList();
+        List<SolvedPoint> gaps =
+                all.stream().filter(point -> point.design().isEmpty()).toList();
         if (!gaps.isEmpty()) {
             console.note("No design exists for " + gaps.size() + " of the " + all.size() + " rows. At "
-                    + Numbers.text(study.values().get(all.indexOf(gaps.get(0)))) + ": " + gaps.get(0).whyMissing());
+                    + Numbers.text(study.values().get(all.indexOf(gaps.get(0)))) + ": "
+                    + gaps.get(0).whyMissing());
         }
     }
 }

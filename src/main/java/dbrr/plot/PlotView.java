@@ -1,6 +1,4 @@
 package dbrr.plot;
-import dbrr.plot.study.StudyView;
-
 
 import dbrr.plot.diameter.DiameterView;
 import dbrr.plot.dispersion.DispersionView;
@@ -10,6 +8,7 @@ import dbrr.plot.map.MapView;
 import dbrr.plot.pattern.PatternView;
 import dbrr.plot.pattern3d.Pattern3dView;
 import dbrr.plot.poles.PolesView;
+import dbrr.plot.study.StudyView;
 import dbrr.plot.view.View;
 import dbrr.solver.input.InvalidInputException;
 import java.util.Arrays;
@@ -25,7 +24,7 @@ public enum PlotView {
     POLES(new PolesView()),
     FIELD(new FieldView()),
     DIAMETER(new DiameterView()),
-STUDY(new StudyView());
+    STUDY(new StudyView());
 
     @SuppressWarnings("ImmutableEnumChecker") // A view has no state.
     private final View<?> view;

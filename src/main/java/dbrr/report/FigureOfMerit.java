@@ -1,9 +1,4 @@
 package dbrr.report;
-import java.util.stream.DoubleStream;
-import dbrr.text.Names;
-import java.util.OptionalDouble;
-import dbrr.solver.radiation.Target;
-
 
 import static dbrr.solver.Polarisation.TE;
 import static dbrr.solver.Polarisation.TM;
@@ -13,7 +8,11 @@ import dbrr.solver.design.Solution;
 import dbrr.solver.fullwave.FullWave;
 import dbrr.solver.fullwave.MatchedBand;
 import dbrr.solver.mode.Pole;
+import dbrr.solver.radiation.Target;
+import dbrr.text.Names;
 import java.util.List;
+import java.util.OptionalDouble;
+import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 
 /**
@@ -28,15 +27,15 @@ public enum FigureOfMerit {
                             + " of the infinite antenna's field inside that disc, with no reflection or diffraction at"
                             + " the rim. The figures below the disc's are those of the infinite antenna.")
             .hidden("aperture.diameterM", SizeValues::diameter)
-.shortTitles("Disc D", "D")
-.target(target -> OptionalDouble.of(target.directivityDbi()))
+            .shortTitles("Disc D", "D")
+            .target(target -> OptionalDouble.of(target.directivityDbi()))
             .value("aperture.directivity", "disc_directivity_dbi", SizeValues::directivity)
             .onlyFor(FullWaveValues::isEstimated)),
     DISC_BEAMWIDTH(new FigureSpec(
                     "Disc beamwidth",
                     FigureUnit.DEGREES,
                     "The beamwidths of the antenna cut to its diameter, by the same estimate as its directivity.")
-.shortTitles("Beam")
+            .shortTitles("Beam")
             .labelled(
                     "E",
                     "aperture.beamwidthEDeg",
@@ -104,8 +103,9 @@ public enum FigureOfMerit {
                     FigureUnit.DBI,
                     "How strongly the radiated power is gathered at broadside, compared with an isotropic source."
                             + " The exact value integrates the whole pattern.\nClosed form: D ≈ 1.23 / α²")
-            .value("directivity", "directivity_dbi", Values::directivity).shortTitles("D")
-.target(target -> OptionalDouble.of(target.directivityDbi()))
+            .value("directivity", "directivity_dbi", Values::directivity)
+            .shortTitles("D")
+            .target(target -> OptionalDouble.of(target.directivityDbi()))
             .closedForm(solution -> Values.ofBeam(solution, Estimate::directivity))),
     BEAMWIDTH(new FigureSpec(
                     "Beamwidth",
@@ -114,20 +114,24 @@ public enum FigureOfMerit {
                             + " the H plane; none if it never does."
                             + " For a cone it is not the width of the cone's wall.\nClosed form: 2√2 · α radians")
             .labelled("E", "beamwidthEDeg", "beamwidth_e_deg", solution -> Values.beamwidth(solution, TM))
-            .labelled("H", "beamwidthHDeg", "beamwidth_h_deg", solution -> Values.beamwidth(solution, TE)).shortTitles("Beam")
+            .labelled("H", "beamwidthHDeg", "beamwidth_h_deg", solution -> Values.beamwidth(solution, TE))
+            .shortTitles("Beam")
             .closedForm(solution -> Values.ofBeam(solution, Estimate::beamwidthDeg))),
     NEEDED_DIAMETER(new FigureSpec(
                     "Needed diameter",
                     FigureUnit.METRES,
                     "How wide the antenna must be for its leaky wave to have radiated 99 % of its power at the rim:"
                             + " ln(100) / (k₀α), with the smaller α of the two dominant modes.")
-            .value("neededDiameterM", "needed_diameter_m", SizeValues::neededDiameter).shortTitles("Diameter", "d").target(Target::maxDiameterMetres)),
+            .value("neededDiameterM", "needed_diameter_m", SizeValues::neededDiameter)
+            .shortTitles("Diameter", "d")
+            .target(Target::maxDiameterMetres)),
     ENHANCEMENT(new FigureSpec(
                     "Enhancement",
                     FigureUnit.NUMBER,
                     "Eₚ: broadside power density over that of the same dipole in free space. A bare ground gives up"
                             + " to 4.\nClosed form: 4η² at high impedance, 4 / η² at low impedance")
-            .value("enhancement", "enhancement", Values::enhancement).shortTitles("Eₚ")
+            .value("enhancement", "enhancement", Values::enhancement)
+            .shortTitles("Eₚ")
             .closedForm(solution -> Value.of(solution.estimate().orElseThrow().enhancement()))),
     BETA(new FigureSpec(
                     "β of TM, TE",
@@ -136,7 +140,9 @@ public enum FigureOfMerit {
                             + " kρ = 0; there is none unless it has |kρ| < k₀. The wave travels along the antenna as"
                             + " exp(−j(β − jα)k₀ρ).\nClosed form at resonance: β = α")
             .value("tm.beta", "beta_tm", solution -> Values.ofMode(solution, TM, Pole::beta))
-            .value("te.beta", "beta_te", solution -> Values.ofMode(solution, TE, Pole::beta)).curves("TM", "TE").shortTitles("β")
+            .value("te.beta", "beta_te", solution -> Values.ofMode(solution, TE, Pole::beta))
+            .curves("TM", "TE")
+            .shortTitles("β")
             .closedForm(solution -> Values.ofBeam(solution, Estimate::alpha))
             .notIn(Listing.SEARCH)),
     ALPHA(new FigureSpec(
@@ -146,7 +152,9 @@ public enum FigureOfMerit {
                             + " of the antenna, which makes a narrow beam.\n"
                             + "Closed form: n / √(πη) at high impedance, n · √(2η/π) at low impedance")
             .value("tm.alpha", "alpha_tm", solution -> Values.ofMode(solution, TM, Pole::alpha))
-            .value("te.alpha", "alpha_te", solution -> Values.ofMode(solution, TE, Pole::alpha)).curves("TM", "TE").shortTitles("α")
+            .value("te.alpha", "alpha_te", solution -> Values.ofMode(solution, TE, Pole::alpha))
+            .curves("TM", "TE")
+            .shortTitles("α")
             .closedForm(solution -> Values.ofBeam(solution, Estimate::alpha))
             .notIn(Listing.SEARCH)),
     BANDWIDTH(new FigureSpec(
@@ -162,12 +170,17 @@ public enum FigureOfMerit {
                     "passiveBandwidth",
                     "passive_bandwidth",
                     Values::passiveBandwidth,
-                    Values::hasOptimisticBand).curves("as given", "passive").shortTitles("Band", "BW").target(target -> DoubleStream.of(target.bandwidth()).filter(band -> band > 0).findAny())),
+                    Values::hasOptimisticBand)
+            .curves("as given", "passive")
+            .shortTitles("Band", "BW")
+            .target(target ->
+                    DoubleStream.of(target.bandwidth()).filter(band -> band > 0).findAny())),
     BAND_PEAK(new FigureSpec(
                     "Band peak",
                     FigureUnit.HERTZ,
                     "The frequency of the nearest peak of broadside power, which the bandwidth belongs to.")
-            .value("bandPeakHz", "band_peak_hz", Values::bandPeak).shortTitles("Peak")
+            .value("bandPeakHz", "band_peak_hz", Values::bandPeak)
+            .shortTitles("Peak")
             .onlyFor(solution -> solution.band().isPresent())
             .notIn(Listing.WINDOW, Listing.SEARCH)),
     EFFICIENCY(new FigureSpec(
@@ -177,11 +190,13 @@ public enum FigureOfMerit {
                             + " with positive εᵣ and μᵣ; a lossy slab has a broadside loss instead. For wires it"
                             + " is radiated power over that plus the loss in the metal. For layers it is radiated over"
                             + " delivered power, which both loss and surface waves lower; the dipole must be in a lossless layer.")
-            .value("radiationEfficiency", "radiation_efficiency", Values::efficiency).shortTitles("Eff.")
+            .value("radiationEfficiency", "radiation_efficiency", Values::efficiency)
+            .shortTitles("Eff.")
             .onlyFor(solution -> solution.design().isLossless() || Values.hasGain(solution))),
     GAIN(new FigureSpec(
                     "Gain", FigureUnit.DBI, "The directivity times the efficiency. It leaves out the feed's mismatch.")
-            .value("gain", "gain_dbi", Values::gain).shortTitles("G")
+            .value("gain", "gain_dbi", Values::gain)
+            .shortTitles("G")
             .onlyFor(Values::hasGain)),
     BROADSIDE_LOSS(new FigureSpec(
                     "Broadside loss",
@@ -191,7 +206,8 @@ public enum FigureOfMerit {
             .value(
                     "broadsideLossDb",
                     "broadside_loss_db",
-                    solution -> Value.of(solution.farField().broadsideLossDb(), "without loss, broadside is a null")).shortTitles("Loss")
+                    solution -> Value.of(solution.farField().broadsideLossDb(), "without loss, broadside is a null"))
+            .shortTitles("Loss")
             .onlyFor(solution -> !solution.design().isLossless() && !Values.hasGain(solution))),
     INDEX(new FigureSpec(
                     "n, η",
@@ -202,7 +218,8 @@ public enum FigureOfMerit {
             .value(
                     "impedance",
                     "impedance",
-                    solution -> Value.of(solution.design().impedance(), Values.noLambda1(solution))).curves("n", "η")
+                    solution -> Value.of(solution.design().impedance(), Values.noLambda1(solution)))
+            .curves("n", "η")
             .onlyFor(solution -> solution.design().index().isPresent())
             .notIn(Listing.SEARCH));
 
@@ -239,9 +256,11 @@ public enum FigureOfMerit {
         return spec.hasClosedForm();
     }
 
-    PlottedFigure plotted() { return spec.plotted(Names.of(this)); }
+    PlottedFigure plotted() {
+        return spec.plotted(Names.of(this));
+    }
 
-/** May solve, so it is not for the JavaFX thread. */
+    /** May solve, so it is not for the JavaFX thread. */
     public Reading read(Solution solution) {
         return spec.read(solution);
     }

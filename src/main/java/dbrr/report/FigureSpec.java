@@ -1,10 +1,7 @@
 package dbrr.report;
-import java.util.OptionalDouble;
-import java.util.stream.Stream;
-import dbrr.solver.radiation.Target;
-
 
 import dbrr.solver.design.Solution;
+import dbrr.solver.radiation.Target;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.EnumSet;
@@ -12,9 +9,11 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The description of one {@link FigureOfMerit}, which is built up in its declaration and then left alone. */
@@ -32,9 +31,9 @@ final class FigureSpec {
     private final FigureUnit unit;
     private final List<Part> parts = new ArrayList<>();
     private List<String> shortTitles = List.of();
-private List<String> curveNames = List.of();
-private Function<Target, OptionalDouble> targetLevel = target -> OptionalDouble.empty();
-private Predicate<Solution> applies = solution -> true;
+    private List<String> curveNames = List.of();
+    private Function<Target, OptionalDouble> targetLevel = target -> OptionalDouble.empty();
+    private Predicate<Solution> applies = solution -> true;
     private @Nullable Function<Solution, Value> closedForm;
 
     FigureSpec(String title, FigureUnit unit, String definition) {
@@ -87,31 +86,47 @@ private Predicate<Solution> applies = solution -> true;
     }
 
     /** Gives shorter titles, for an axis with little room. */
-FigureSpec shortTitles(String... titles) { shortTitles = List.of(titles); return this; }
+    FigureSpec shortTitles(String... titles) {
+        shortTitles = List.of(titles);
+        return this;
+    }
 
-/** Names the curves of the numbers in order, where their labels do not. */
-FigureSpec curves(String... names) { curveNames = List.of(names); return this; }
+    /** Names the curves of the numbers in order, where their labels do not. */
+    FigureSpec curves(String... names) {
+        curveNames = List.of(names);
+        return this;
+    }
 
-/** Says which level a target asks of the figure, in the unit of its CSV columns. */
-FigureSpec target(Function<Target, OptionalDouble> level) { targetLevel = level; return this; }
+    /** Says which level a target asks of the figure, in the unit of its CSV columns. */
+    FigureSpec target(Function<Target, OptionalDouble> level) {
+        targetLevel = level;
+        return this;
+    }
 
-PlottedFigure plotted(String id) {
- List<PlottedFigure.Column> columns = new ArrayList<>();
- for (Part part : parts) {
-  if (!part.csvColumn().isEmpty()) {
-   String label = curveNames.isEmpty() ? part.label() : curveNames.get(columns.size());
-   columns.add(new PlottedFigure.Column(part.csvColumn(), label, solution -> cell(part.value().apply(solution))));
-  }
- }
- return new PlottedFigure(id, Stream.concat(Stream.of(title), shortTitles.stream()).toList(), unit, List.copyOf(columns), targetLevel);
-}
+    PlottedFigure plotted(String id) {
+        List<PlottedFigure.Column> columns = new ArrayList<>();
+        for (Part part : parts) {
+            if (!part.csvColumn().isEmpty()) {
+                String label = curveNames.isEmpty() ? part.label() : curveNames.get(columns.size());
+                columns.add(new PlottedFigure.Column(
+                        part.csvColumn(), label, solution -> cell(part.value().apply(solution))));
+            }
+        }
+        return new PlottedFigure(
+                id,
+                Stream.concat(Stream.of(title), shortTitles.stream()).toList(),
+                unit,
+                List.copyOf(columns),
+                targetLevel);
+    }
 
-private PlottedFigure.Cell cell(Value value) {
- String reason = value.reason().isEmpty() ? "it does not apply to this design" : value.reason();
- return new PlottedFigure.Cell(unit.inCsv(value.number()), Double.isNaN(value.number()) ? reason : value.qualifier());
-}
+    private PlottedFigure.Cell cell(Value value) {
+        String reason = value.reason().isEmpty() ? "it does not apply to this design" : value.reason();
+        return new PlottedFigure.Cell(
+                unit.inCsv(value.number()), Double.isNaN(value.number()) ? reason : value.qualifier());
+    }
 
-boolean hasClosedForm() {
+    boolean hasClosedForm() {
         return closedForm != null;
     }
 

@@ -1,15 +1,15 @@
 package dbrr.report;
-import dbrr.text.AxisUnit;
-import java.util.function.Function;
-import java.util.List;
-import dbrr.text.Names;
-import java.util.OptionalDouble;
+
 import dbrr.solver.design.Solution;
-import java.util.stream.Stream;
 import dbrr.solver.radiation.Target;
+import dbrr.text.AxisUnit;
+import dbrr.text.Names;
 import dbrr.text.Typeset;
 import dbrr.text.Unit;
-
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.function.Function;
+import java.util.stream.Stream;
 
 /**
  * A figure of merit as a plot needs it. Its numbers are those of its CSV columns: SI units, degrees or decibels.
@@ -53,7 +53,11 @@ public final class PlottedFigure {
     private final Function<Target, OptionalDouble> level;
 
     PlottedFigure(
-            String id, List<String> titles, FigureUnit unit, List<Column> columns, Function<Target, OptionalDouble> level) {
+            String id,
+            List<String> titles,
+            FigureUnit unit,
+            List<Column> columns,
+            Function<Target, OptionalDouble> level) {
         this.id = id;
         this.titles = titles;
         this.unit = unit;

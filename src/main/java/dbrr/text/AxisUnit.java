@@ -1,7 +1,7 @@
 package dbrr.text;
-import java.math.BigDecimal;
-import dbrr.solver.DesignParameter;
 
+import dbrr.solver.DesignParameter;
+import java.math.BigDecimal;
 
 /**
  * The unit in which an axis shows its values.

@@ -1,6 +1,4 @@
 package dbrr.ui;
-import dbrr.ui.study.SliderMenu;
-
 
 import atlantafx.base.controls.Spacer;
 import dbrr.io.project.Project;
@@ -23,6 +21,7 @@ import dbrr.ui.model.ViewSettings;
 import dbrr.ui.plots.PlotBoard;
 import dbrr.ui.search.FindDialog;
 import dbrr.ui.search.TargetDialog;
+import dbrr.ui.study.SliderMenu;
 import dbrr.ui.widget.Dialogs;
 import dbrr.ui.widget.EntryField;
 import dbrr.ui.widget.NoticeBar;
@@ -133,7 +132,7 @@ final class MainWindow {
                 Widgets.styled(Widgets.scrolling(new DesignPanel(session, materials, commands.find())), "side");
         // The sketch then shrinks before the column scrolls.
         controls.setFitToHeight(true);
-SliderMenu.install(session, controls);
+        SliderMenu.install(session, controls);
         FiguresPanel figures = new FiguresPanel(session, commands.compare(), commands.target());
         NoticeBar notice = new NoticeBar(session.notices(), session.workspace().draggingProperty());
         PanelLayout everything = new PanelLayout(session, board, controls, figures, notice, preferences);

@@ -1,23 +1,23 @@
 package dbrr.bench;
+
+import dbrr.report.study.Samples;
+import dbrr.report.study.Study;
+import dbrr.report.study.StudyRange;
+import dbrr.solver.Design;
+import dbrr.solver.Layer;
+import dbrr.solver.PrintedSheet;
+import dbrr.solver.Stack;
+import dbrr.solver.material.Material;
+import java.util.concurrent.TimeUnit;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.BenchmarkMode;
-import dbrr.solver.Design;
 import org.openjdk.jmh.annotations.Fork;
-import dbrr.solver.Layer;
-import dbrr.solver.material.Material;
 import org.openjdk.jmh.annotations.Measurement;
 import org.openjdk.jmh.annotations.Mode;
 import org.openjdk.jmh.annotations.OutputTimeUnit;
-import dbrr.solver.PrintedSheet;
-import dbrr.report.study.Samples;
 import org.openjdk.jmh.annotations.Scope;
-import dbrr.solver.Stack;
 import org.openjdk.jmh.annotations.State;
-import dbrr.report.study.Study;
-import dbrr.report.study.StudyRange;
-import java.util.concurrent.TimeUnit;
 import org.openjdk.jmh.annotations.Warmup;
-
 
 /** A whole study of 101 points with every figure, on all cores, with the quick compiler that the window runs on. */
 @BenchmarkMode(Mode.AverageTime)
@@ -28,9 +28,14 @@ import org.openjdk.jmh.annotations.Warmup;
 @State(Scope.Benchmark)
 public class StudyBenchmark {
     private final Design slab = Design.of(0.0506, 1);
-    private final Design cover = Design.of(Stack.of(Layer.air(0.015), Layer.of(0.00235, Material.constant(10.2))), 10e9);
+    private final Design cover =
+            Design.of(Stack.of(Layer.air(0.015), Layer.of(0.00235, Material.constant(10.2))), 10e9);
     private final Design printed = Design.of(
-            Stack.of(Layer.air(0.0055), PrintedSheet.patches(0.0032, 0.00015), Layer.of(0.000305, Material.constant(3.55))), 28e9);
+            Stack.of(
+                    Layer.air(0.0055),
+                    PrintedSheet.patches(0.0032, 0.00015),
+                    Layer.of(0.000305, Material.constant(3.55))),
+            28e9);
 
     private static Samples onResonance(Design design, String name) {
         return Study.of(design, name, StudyRange.around(design.parameter(name)), Study.USUAL_POINTS, true)

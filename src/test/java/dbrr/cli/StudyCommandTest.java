@@ -1,30 +1,30 @@
 package dbrr.cli;
-import dbrr.solver.Antenna;
-import dbrr.io.project.AntennaFormat;
-import java.util.ArrayList;
-import dbrr.cli.console.Console;
-import org.junit.jupiter.params.provider.CsvSource;
-import dbrr.solver.Design;
-import dbrr.solver.DesignParameter;
-import java.util.EnumSet;
-import dbrr.report.FigureOfMerit;
-import java.io.IOException;
-import dbrr.solver.input.InvalidInputException;
-import com.fasterxml.jackson.databind.JsonNode;
-import java.util.List;
-import dbrr.report.Listing;
-import java.util.Map;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.io.PrintWriter;
-import dbrr.report.Reading;
-import java.util.Set;
-import dbrr.solver.design.Solution;
-import java.io.StringWriter;
-import dbrr.report.study.StudyRange;
-import org.junit.jupiter.api.Test;
-
 
 import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import dbrr.cli.console.Console;
+import dbrr.io.project.AntennaFormat;
+import dbrr.report.FigureOfMerit;
+import dbrr.report.Listing;
+import dbrr.report.Reading;
+import dbrr.report.study.StudyRange;
+import dbrr.solver.Antenna;
+import dbrr.solver.Design;
+import dbrr.solver.DesignParameter;
+import dbrr.solver.design.Solution;
+import dbrr.solver.input.InvalidInputException;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.util.ArrayList;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class StudyCommandTest {
     private static final String PRINTED =
@@ -63,10 +63,12 @@ class StudyCommandTest {
         assertThat(kinds).containsExactly(Antenna.Kind.values());
     }
 
-    private static void assertRowsEqualSolve(List<String> options, DesignParameter parameter, boolean stay) throws IOException {
+    private static void assertRowsEqualSolve(List<String> options, DesignParameter parameter, boolean stay)
+            throws IOException {
         StudyRange whole = StudyRange.around(parameter);
         // Large discs and many layers would only make the test slow.
-        double start = whole.contains(parameter.value()) && parameter.value() < whole.to() ? parameter.value() : whole.from();
+        double start =
+                whole.contains(parameter.value()) && parameter.value() < whole.to() ? parameter.value() : whole.from();
         StudyRange.Ends ends = StudyRange.Ends.of(
                 parameter, start, parameter.unit() == DesignParameter.Unit.COUNT ? start + 1 : start * 1.02);
         List<String> all = new ArrayList<>(List.of("--from", ends.from(), "--to", ends.to()));
@@ -83,14 +85,19 @@ class StudyCommandTest {
                 assertThat(run.err()).contains("No design exists");
                 continue;
             }
-            JsonNode solved = Run.of("solve --json", AntennaFormat.options(expected).toArray()).json();
+            JsonNode solved = Run.of(
+                            "solve --json", AntennaFormat.options(expected).toArray())
+                    .json();
             String where = expected + ", varying " + parameter.name() + ", column ";
-            assertThat(run.column("thickness_m")[row]).as(where).isEqualTo(solved.get("thicknessM").asDouble());
+            assertThat(run.column("thickness_m")[row])
+                    .as(where)
+                    .isEqualTo(solved.get("thicknessM").asDouble());
             Solution solution = Solution.of(expected);
             for (FigureOfMerit figure : FigureOfMerit.in(Listing.COMPARISON)) {
                 Reading reading = figure.read(solution);
                 for (Map.Entry<String, Double> key : reading.json().entrySet()) {
-                    assertThat((Object) solved.at("/" + key.getKey().replace('.', '/')).asDouble(Double.NaN))
+                    assertThat((Object) solved.at("/" + key.getKey().replace('.', '/'))
+                                    .asDouble(Double.NaN))
                             .as(where + key.getKey())
                             .isEqualTo(key.getValue() + 0.0);
                 }
@@ -105,11 +112,14 @@ class StudyCommandTest {
 
     @Test
     void valuesAreRoundAndInSiUnits() {
-        assertThat(Run.of("study --vary thickness --from 30mm --to 36mm --points 4").column("value"))
+        assertThat(Run.of("study --vary thickness --from 30mm --to 36mm --points 4")
+                        .column("value"))
                 .containsExactly(0.03, 0.032, 0.034, 0.036);
-        assertThat(Run.of("study --vary eps --from 0.001 --to 1 --points 4 --log").column("value"))
+        assertThat(Run.of("study --vary eps --from 0.001 --to 1 --points 4 --log")
+                        .column("value"))
                 .containsExactly(0.001, 0.01, 0.1, 1);
-        assertThat(study("--vary layers --from 1 --to 4", DESIGNS.get(3)).column("value")).containsExactly(1, 2, 3, 4);
+        assertThat(study("--vary layers --from 1 --to 4", DESIGNS.get(3)).column("value"))
+                .containsExactly(1, 2, 3, 4);
     }
 
     @Test
@@ -121,13 +131,16 @@ class StudyCommandTest {
     }
 
     @ParameterizedTest
-    @CsvSource(delimiter = '|', value = {
-        "--vary period | It has thickness, eps",
-        "--vary eps --from 1 | both --from and --to",
-        "--vary eps --from 2 --to 1 | must rise",
-        "--vary eps --from 0 --to 1 --log | above 0",
-        "--vary thickness --from 1 --to 2mm | --from",
-        "--vary eps --points 1 | --points"})
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "--vary period | It has thickness, eps",
+                "--vary eps --from 1 | both --from and --to",
+                "--vary eps --from 2 --to 1 | must rise",
+                "--vary eps --from 0 --to 1 --log | above 0",
+                "--vary thickness --from 1 --to 2mm | --from",
+                "--vary eps --points 1 | --points"
+            })
     void badInputIsRefusedWithItsCause(String words, String cause) {
         Run run = Run.of("study " + words);
         assertThat(run.status()).isEqualTo(2);

@@ -21,12 +21,15 @@ public final class ViewOptions implements IModelTransformer {
     @Override
     public CommandSpec transform(CommandSpec command) {
         owners().forEach((name, uses) -> {
- Setting.Option option = uses.keySet().iterator().next();
- boolean flag = option.valueLabel().isEmpty();
+            Setting.Option option = uses.keySet().iterator().next();
+            boolean flag = option.valueLabel().isEmpty();
             command.addOption(OptionSpec.builder(option.names().toArray(String[]::new))
                     .type(flag ? boolean.class : String.class)
                     .paramLabel(option.valueLabel())
-                    .description(uses.entrySet().stream().map(use -> ids(use.getValue(), ", ") + ": " + use.getKey().help().replace("%", "%%")).toArray(String[]::new))
+                    .description(uses.entrySet().stream()
+                            .map(use -> ids(use.getValue(), ", ") + ": "
+                                    + use.getKey().help().replace("%", "%%"))
+                            .toArray(String[]::new))
                     .build());
         });
         command.usageMessage().footer("%nThe views are " + ids(List.of(PlotView.values()), ", ") + ".");
@@ -36,9 +39,9 @@ public final class ViewOptions implements IModelTransformer {
     /** Refuses the options of other views, and one of a pair without the other. */
     public static void check(CommandSpec command, PlotView view) {
         owners().forEach((name, uses) -> {
- Setting.Option option = uses.keySet().iterator().next();
- List<PlotView> views = uses.values().stream().flatMap(List::stream).toList();
- if (isGiven(command, option) && !views.contains(view)) {
+            Setting.Option option = uses.keySet().iterator().next();
+            List<PlotView> views = uses.values().stream().flatMap(List::stream).toList();
+            if (isGiven(command, option) && !views.contains(view)) {
                 throw new InvalidInputException(
                         option.name() + " is for plot " + ids(views, " and ") + ", not " + view.id() + ".");
             }
@@ -81,11 +84,13 @@ public final class ViewOptions implements IModelTransformer {
     }
 
     /** Returns, for each option's name, what it means to which views. */
-private static Map<String, Map<Setting.Option, List<PlotView>>> owners() { Map<String, Map<Setting.Option, List<PlotView>>> owners = new LinkedHashMap<>();
+    private static Map<String, Map<Setting.Option, List<PlotView>>> owners() {
+        Map<String, Map<Setting.Option, List<PlotView>>> owners = new LinkedHashMap<>();
         for (PlotView view : PlotView.values()) {
             for (Setting<?> setting : view.definition().settings()) {
                 setting.options()
-                        .forEach(option -> owners.computeIfAbsent(option.name(), key -> new LinkedHashMap<>()).computeIfAbsent(option, key -> new ArrayList<>())
+                        .forEach(option -> owners.computeIfAbsent(option.name(), key -> new LinkedHashMap<>())
+                                .computeIfAbsent(option, key -> new ArrayList<>())
                                 .add(view));
             }
         }

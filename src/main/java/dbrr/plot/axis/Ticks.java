@@ -86,8 +86,15 @@ public final class Ticks {
         if (crowded.isEmpty()) {
             return crowded;
         }
-        List<Tick> ends = List.of(crowded.get(0), crowded.get(crowded.size() - 1));
-        return fit(ends, length, room) ? ends : ends.subList(0, 1);
+        // The ends of a denser choice may lie further apart than those of the sparsest.
+        for (int i = choices.indexOf(crowded); i >= 0; i--) {
+            List<Tick> ticks = choices.get(i);
+            List<Tick> ends = ticks.size() < 2 ? ticks : List.of(ticks.get(0), ticks.get(ticks.size() - 1));
+            if (ends.size() == 2 && fit(ends, length, room)) {
+                return ends;
+            }
+        }
+        return crowded.subList(0, 1);
     }
 
     private boolean fit(List<Tick> ticks, double length, ToDoubleFunction<String> room) {
@@ -144,13 +151,14 @@ public final class Ticks {
     private List<Tick> powers(int stride, int... mantissas) {
         List<Tick> ticks = new ArrayList<>();
         // People write 0.1 % and 100 mm, and keep powers of ten for numbers that would be long.
-boolean plain = !scale.unit().isEmpty() && scale.min() > 1e-4 && scale.max() < 1e5;
-int first = Math.floorDiv((int) Math.floor(Math.log10(scale.min())), stride) * stride;
+        boolean plain = !scale.unit().isEmpty() && scale.min() > 1e-4 && scale.max() < 1e5;
+        int first = Math.floorDiv((int) Math.floor(Math.log10(scale.min())), stride) * stride;
         for (int power = first; power <= Math.log10(scale.max()) + 1e-9; power += stride) {
             for (int mantissa : mantissas) {
                 BigDecimal value = BigDecimal.valueOf(mantissa, -power);
                 if (Math.abs(scale.fraction(value.doubleValue()) - 0.5) <= 0.5 + 1e-9) {
-                    String text = mantissas.length == 1 && power != 0 && !plain ? Typeset.powerOfTen(power) : logLabel(value);
+                    String text =
+                            mantissas.length == 1 && power != 0 && !plain ? Typeset.powerOfTen(power) : logLabel(value);
                     ticks.add(new Tick(scale.clamp(value.doubleValue()), text));
                 }
             }

@@ -1,22 +1,21 @@
 package dbrr.plot.study;
-import java.util.Locale;
 
 import dbrr.plot.axis.Area;
-import dbrr.text.AxisUnit;
-import java.util.stream.DoubleStream;
+import dbrr.plot.axis.Scale;
 import dbrr.plot.chart.Legend;
-import java.util.List;
+import dbrr.plot.chart.Subplot;
 import dbrr.plot.draw.Marker;
+import dbrr.plot.draw.Painter;
+import dbrr.plot.draw.StyleRole;
+import dbrr.report.PlottedFigure;
+import dbrr.report.study.SolvedPoint;
+import dbrr.solver.radiation.Target;
+import dbrr.text.AxisUnit;
+import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import dbrr.plot.draw.Painter;
-import dbrr.report.PlottedFigure;
-import dbrr.plot.axis.Scale;
-import dbrr.report.study.SolvedPoint;
-import dbrr.plot.draw.StyleRole;
-import dbrr.plot.chart.Subplot;
-import dbrr.solver.radiation.Target;
-
+import java.util.stream.DoubleStream;
 
 /** The y axis of one figure in a stacked chart, with the unit and the scale that suit its numbers. */
 final class FigurePanel {
@@ -43,7 +42,10 @@ final class FigurePanel {
     /** @param numbers all that the panel must hold, as in CSV */
     FigurePanel(PlottedFigure figure, DoubleStream numbers, Optional<Target> target) {
         OptionalDouble level = target.map(figure::levelOf).orElse(OptionalDouble.empty());
-        double[] sorted = DoubleStream.concat(numbers, level.stream()).filter(Double::isFinite).sorted().toArray();
+        double[] sorted = DoubleStream.concat(numbers, level.stream())
+                .filter(Double::isFinite)
+                .sorted()
+                .toArray();
         unit = figure.axisUnit(sorted.length == 0 ? 1 : sorted[sorted.length / 4]);
         double low = sorted.length == 0 ? 0 : unit.number(sorted[0]);
         double high = sorted.length == 0 ? 1 : unit.number(sorted[sorted.length - 1]);
@@ -59,9 +61,9 @@ final class FigurePanel {
         }
         if (low > 0 && high > LOG_RATIO * low) {
             // Ends at whole half-decades leave the axis enough round ticks, and stay still while points arrive.
-double bottom = Math.floor(2 * Math.log10(Math.max(low, DEEPEST_RATIO * high) / LOG_MARGIN)) / 2;
-double top = Math.ceil(2 * Math.log10(high * LOG_MARGIN)) / 2;
-return Scale.log(Math.pow(10, bottom), Math.pow(10, top), unit, names);
+            double bottom = Math.floor(2 * Math.log10(Math.max(low, DEEPEST_RATIO * high) / LOG_MARGIN)) / 2;
+            double top = Math.ceil(2 * Math.log10(high * LOG_MARGIN)) / 2;
+            return Scale.log(Math.pow(10, bottom), Math.pow(10, top), unit, names);
         }
         double size = Math.max(Math.abs(low), Math.abs(high));
         Scale scale = Scale.holding(low, high, size == 0 ? 1 : MIN_RELATIVE_SPAN * size, unit, names);
@@ -69,18 +71,21 @@ return Scale.log(Math.pow(10, bottom), Math.pow(10, top), unit, names);
     }
 
     /** Returns the figures as the start of a sentence: "Directivity, gain and bandwidth". */
-static String titles(List<PlottedFigure> figures) {
- StringBuilder words = new StringBuilder(figures.get(0).title());
- for (int i = 1; i < figures.size(); i++) {
-  
-  words.append(i == figures.size() - 1 ? " and " : ", ").append(inSentence(figures.get(i).title()));
- }
- return words.toString();
-}
+    static String titles(List<PlottedFigure> figures) {
+        StringBuilder words = new StringBuilder(figures.get(0).title());
+        for (int i = 1; i < figures.size(); i++) {
 
-static String inSentence(String title) { return title.substring(0, 1).toLowerCase(Locale.ROOT) + title.substring(1); }
+            words.append(i == figures.size() - 1 ? " and " : ", ")
+                    .append(inSentence(figures.get(i).title()));
+        }
+        return words.toString();
+    }
 
-/** Returns the key of the target's levels, if any of the panels has one. */
+    static String inSentence(String title) {
+        return title.substring(0, 1).toLowerCase(Locale.ROOT) + title.substring(1);
+    }
+
+    /** Returns the key of the target's levels, if any of the panels has one. */
     static Optional<Legend.Entry> targetKey(List<FigurePanel> panels) {
         return panels.stream()
                 .filter(panel -> panel.hasLevel)

@@ -1,23 +1,22 @@
 package dbrr.plot.study;
-import dbrr.text.AxisUnit;
-import java.util.stream.Collectors;
-import dbrr.plot.chart.DataTable;
-import dbrr.solver.Design;
-import dbrr.report.DesignText;
-import java.util.List;
-import java.util.NavigableMap;
-import java.util.Optional;
-import dbrr.plot.chart.Plot;
-import dbrr.report.PlottedFigure;
+
 import dbrr.plot.axis.Scale;
+import dbrr.plot.chart.DataTable;
+import dbrr.plot.chart.Plot;
+import dbrr.plot.view.ViewData;
+import dbrr.report.DesignText;
+import dbrr.report.PlottedFigure;
 import dbrr.report.study.SolvedPoint;
 import dbrr.report.study.Study;
 import dbrr.report.study.StudyRange;
+import dbrr.solver.Design;
 import dbrr.solver.radiation.Target;
-import java.util.TreeMap;
+import dbrr.text.AxisUnit;
 import dbrr.text.Typeset;
-import dbrr.plot.view.ViewData;
-
+import java.util.List;
+import java.util.NavigableMap;
+import java.util.Optional;
+import java.util.TreeMap;
 
 /**
  * A study, and the figures of it that are drawn.
@@ -26,7 +25,13 @@ import dbrr.plot.view.ViewData;
  * @param own the figures of that design
  * @param hasOwnRange false if the user gave the ends of the range
  */
-public record StudyData(Design design, SolvedPoint own, Study study, boolean hasOwnRange, List<PlottedFigure> figures, Optional<Target> target)
+public record StudyData(
+        Design design,
+        SolvedPoint own,
+        Study study,
+        boolean hasOwnRange,
+        List<PlottedFigure> figures,
+        Optional<Target> target)
         implements ViewData {
     @Override
     public String title() {
@@ -55,7 +60,10 @@ public record StudyData(Design design, SolvedPoint own, Study study, boolean has
                 unit().number(range.from()),
                 unit().number(range.to()),
                 unit().symbol(),
-                List.of(parameterTitle() + study.condition().map(words -> ", " + words).orElse(""), parameterTitle()));
+                List.of(
+                        parameterTitle()
+                                + study.condition().map(words -> ", " + words).orElse(""),
+                        parameterTitle()));
     }
 
     /** Returns the present value of the parameter, in SI units. */
@@ -77,7 +85,8 @@ public record StudyData(Design design, SolvedPoint own, Study study, boolean has
     @Override
     public String description() {
         return FigurePanel.titles(figures) + " against "
-                + FigurePanel.inSentence(axis().names().get(0)) + ", from " + unit().text(study.range().from(), Typeset.DIGITS) + " to "
+                + FigurePanel.inSentence(axis().names().get(0)) + ", from "
+                + unit().text(study.range().from(), Typeset.DIGITS) + " to "
                 + unit().text(study.range().to(), Typeset.DIGITS) + ".";
     }
 

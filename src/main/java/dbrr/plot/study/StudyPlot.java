@@ -1,35 +1,35 @@
 package dbrr.plot.study;
+
 import dbrr.plot.axis.Area;
+import dbrr.plot.axis.Scale;
 import dbrr.plot.chart.ChartLook;
-import dbrr.plot.draw.ChartRole;
 import dbrr.plot.chart.ChartSpec;
-import java.util.stream.Collectors;
-import java.util.Comparator;
-import dbrr.plot.curve.Curve;
-import dbrr.solver.DesignParameter;
-import java.util.stream.DoubleStream;
-import java.util.HashSet;
-import java.util.stream.IntStream;
-import java.util.function.IntToDoubleFunction;
 import dbrr.plot.chart.Legend;
-import java.util.List;
+import dbrr.plot.chart.SweepPlot;
+import dbrr.plot.curve.Curve;
+import dbrr.plot.draw.ChartRole;
 import dbrr.plot.draw.Marker;
-import java.util.NavigableMap;
-import org.jspecify.annotations.Nullable;
-import java.util.function.ObjDoubleConsumer;
 import dbrr.plot.draw.Painter;
+import dbrr.plot.draw.StyleRole;
+import dbrr.plot.draw.TextBox;
 import dbrr.plot.view.PlaneRole;
 import dbrr.report.PlottedFigure;
-import javafx.geometry.Point2D;
-import dbrr.plot.axis.Scale;
-import java.util.Set;
 import dbrr.report.study.SolvedPoint;
-import java.util.stream.Stream;
-import dbrr.plot.draw.StyleRole;
-import dbrr.plot.chart.SweepPlot;
-import dbrr.plot.draw.TextBox;
+import dbrr.solver.DesignParameter;
 import dbrr.text.Typeset;
-
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
+import java.util.NavigableMap;
+import java.util.Set;
+import java.util.function.IntToDoubleFunction;
+import java.util.function.ObjDoubleConsumer;
+import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import javafx.geometry.Point2D;
+import org.jspecify.annotations.Nullable;
 
 /** Figures one above another against a parameter, with a cursor that sets it. */
 public final class StudyPlot extends SweepPlot<StudyData> {
@@ -53,7 +53,9 @@ public final class StudyPlot extends SweepPlot<StudyData> {
             double value = data.unit().value(position);
             if (data.study().parameter().unit() == DesignParameter.Unit.COUNT) {
                 // An arrow key's step may be less than a half, and must still reach the next whole number.
-                value = isDragging() ? Math.rint(value) : value > data.ownValue() ? Math.ceil(value) : Math.floor(value);
+                value = isDragging()
+                        ? Math.rint(value)
+                        : value > data.ownValue() ? Math.ceil(value) : Math.floor(value);
             }
             onPicked.accept(data, value);
         });
@@ -62,9 +64,16 @@ public final class StudyPlot extends SweepPlot<StudyData> {
     @Override
     protected void draw(StudyData data, @Nullable StudyData before) {
         NavigableMap<Double, SolvedPoint> points = data.points();
-        List<FigurePanel> panels = data.figures().stream().map(figure -> panel(data, points, figure)).toList();
-        ChartSpec spec = ChartSpec.stacked(data.axis(), panels.stream().map(panel -> panel.subplot).toList());
-        if (before != null && before.study().parameter().name().equals(data.study().parameter().name())) {
+        List<FigurePanel> panels = data.figures().stream()
+                .map(figure -> panel(data, points, figure))
+                .toList();
+        ChartSpec spec = ChartSpec.stacked(
+                data.axis(), panels.stream().map(panel -> panel.subplot).toList());
+        if (before != null
+                && before.study()
+                        .parameter()
+                        .name()
+                        .equals(data.study().parameter().name())) {
             spec.steadySubplotsBy(chart.spec());
         }
         FigurePanel.targetKey(panels).ifPresent(spec.legend::add);
@@ -77,18 +86,21 @@ public final class StudyPlot extends SweepPlot<StudyData> {
     private FigurePanel panel(StudyData data, NavigableMap<Double, SolvedPoint> points, PlottedFigure figure) {
         List<SolvedPoint> solved = List.copyOf(points.values());
         List<Double> xs = List.copyOf(points.keySet());
-        boolean showsOwn = chart.look().shows(ChartLook.Part.CURSOR) && data.study().range().contains(data.ownValue());
+        boolean showsOwn = chart.look().shows(ChartLook.Part.CURSOR)
+                && data.study().range().contains(data.ownValue());
         FigurePanel panel = new FigurePanel(
                 figure,
                 Stream.concat(solved.stream(), Stream.of(data.own()).filter(own -> showsOwn && !isDragging()))
-                        .flatMapToDouble(point -> figure.columns().stream().mapToDouble(column -> point.number(column.name()))),
+                        .flatMapToDouble(
+                                point -> figure.columns().stream().mapToDouble(column -> point.number(column.name()))),
                 data.target().filter(any -> chart.look().shows(ChartLook.Part.TARGET)));
         List<PlottedFigure.Column> columns = distinctColumns(figure, solved);
         List<Curve> curves = columns.stream()
                 .map(column -> Curve.of(role(columns, column), xs.size(), xs::get, i -> panel.y(solved.get(i), column)))
                 .toList();
         boolean isCount = data.study().parameter().unit() == DesignParameter.Unit.COUNT;
-        boolean isEmpty = curves.stream().flatMapToDouble(Curve::values).findAny().isEmpty();
+        boolean isEmpty =
+                curves.stream().flatMapToDouble(Curve::values).findAny().isEmpty();
         panel.subplot.curves = curves;
         panel.subplot.underCurves = (painter, area) -> shadeGaps(painter, area, xs, solved);
         panel.subplot.overCurves = (painter, area) -> {
@@ -98,8 +110,13 @@ public final class StudyPlot extends SweepPlot<StudyData> {
                     name(painter, area, curves, i, columns.get(i).label());
                 }
                 if (showsOwn) {
-                    FigurePanel.mark(painter, area, Marker.CIRCLE, ChartRole.POINT,
-                            data.unit().number(data.ownValue()), panel.y(data.own(), columns.get(i)));
+                    FigurePanel.mark(
+                            painter,
+                            area,
+                            Marker.CIRCLE,
+                            ChartRole.POINT,
+                            data.unit().number(data.ownValue()),
+                            panel.y(data.own(), columns.get(i)));
                 }
             }
             if (isEmpty) {
@@ -115,14 +132,17 @@ public final class StudyPlot extends SweepPlot<StudyData> {
     private static String whyEmpty(PlottedFigure figure, SolvedPoint point) {
         return point.design().isEmpty()
                 ? "No design exists in this range. Point at it to read why."
-                : figure.title() + ": " + point.cell(figure.columns().get(0).name()).remark() + ".";
+                : figure.title() + ": "
+                        + point.cell(figure.columns().get(0).name()).remark() + ".";
     }
 
     /** Leaves out a column that only repeats the one before, as the passive bandwidth does for a real material. */
     private static List<PlottedFigure.Column> distinctColumns(PlottedFigure figure, List<SolvedPoint> points) {
         Set<List<Double>> seen = new HashSet<>();
         return figure.columns().stream()
-                .filter(column -> seen.add(points.stream().map(point -> point.number(column.name())).toList()))
+                .filter(column -> seen.add(points.stream()
+                        .map(point -> point.number(column.name()))
+                        .toList()))
                 .toList();
     }
 
@@ -137,7 +157,8 @@ public final class StudyPlot extends SweepPlot<StudyData> {
     /** A point between two gaps has no line to show it, and a whole number has no values between its points. */
     private static void markPoints(Painter painter, Area area, Curve curve, boolean everyOne) {
         for (int i = 0; i < curve.size(); i++) {
-            boolean alone = (i == 0 || Double.isNaN(curve.y(i - 1))) && (i == curve.size() - 1 || Double.isNaN(curve.y(i + 1)));
+            boolean alone =
+                    (i == 0 || Double.isNaN(curve.y(i - 1))) && (i == curve.size() - 1 || Double.isNaN(curve.y(i + 1)));
             if (alone || everyOne) {
                 FigurePanel.mark(painter, area, Marker.CIRCLE, curve.role(), curve.x(i), curve.y(i));
             }
@@ -154,7 +175,8 @@ public final class StudyPlot extends SweepPlot<StudyData> {
             int i = seen[(int) (LABEL_PLACES[index % LABEL_PLACES.length] * seen.length)];
             double away = curves.get((index + 1) % curves.size()).y(i) > curve.y(i) ? 1 : -1;
             TextBox label = painter.styles().box(name, StudyRole.REMARK);
-            double x = Math.max(label.width() / 2 + 1, Math.min(area.width() - label.width() / 2 - 1, area.x(curve.x(i))));
+            double x =
+                    Math.max(label.width() / 2 + 1, Math.min(area.width() - label.width() / 2 - 1, area.x(curve.x(i))));
             DoubleStream.of(away, -away)
                     .mapToObj(side -> label.beside(x, area.y(curve.y(i)), 0, side, 0.25 * painter.em()))
                     .filter(box -> box.isInside(area.width(), area.height()))
@@ -165,8 +187,11 @@ public final class StudyPlot extends SweepPlot<StudyData> {
 
     /** Shades each run of missing designs, out to halfway to the nearest design on each side. */
     private static void shadeGaps(Painter painter, Area area, List<Double> xs, List<SolvedPoint> points) {
-        IntToDoubleFunction edgeBefore = i -> Math.max(0, Math.min(area.width(),
-                (area.x(xs.get(Math.max(0, i - 1))) + area.x(xs.get(Math.min(xs.size() - 1, i)))) / 2));
+        IntToDoubleFunction edgeBefore = i -> Math.max(
+                0,
+                Math.min(
+                        area.width(),
+                        (area.x(xs.get(Math.max(0, i - 1))) + area.x(xs.get(Math.min(xs.size() - 1, i)))) / 2));
         int start = 0;
         for (int i = 0; i <= points.size(); i++) {
             if (i == points.size() || points.get(i).design().isPresent()) {
@@ -186,7 +211,8 @@ public final class StudyPlot extends SweepPlot<StudyData> {
                 .map(entry -> {
                     SolvedPoint point = entry.getValue();
                     int digits = Math.max(Typeset.DIGITS, area.across().digitsAt(entry.getKey()) - 1);
-                    return data.parameterTitle() + " = " + data.unit().text(data.unit().value(entry.getKey()), digits) + "\n"
+                    return data.parameterTitle() + " = "
+                            + data.unit().text(data.unit().value(entry.getKey()), digits) + "\n"
                             + (point.design().isEmpty()
                                     ? Typeset.symbols(point.whyMissing())
                                     : data.figures().stream().map(point::text).collect(Collectors.joining("\n")));

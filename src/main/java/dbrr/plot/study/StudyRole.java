@@ -1,6 +1,6 @@
 package dbrr.plot.study;
-import dbrr.plot.draw.StyleRole;
 
+import dbrr.plot.draw.StyleRole;
 
 /** The style roles of a study and of the trade-off. */
 enum StudyRole implements StyleRole {

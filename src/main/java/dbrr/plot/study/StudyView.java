@@ -1,24 +1,24 @@
 package dbrr.plot.study;
-import dbrr.solver.Design;
-import dbrr.solver.DesignParameter;
-import dbrr.report.FigureOfMerit;
-import dbrr.solver.input.InvalidInputException;
-import java.util.List;
-import dbrr.text.Names;
-import java.util.Optional;
+
 import dbrr.plot.chart.Plot;
-import dbrr.report.PlottedFigure;
-import dbrr.report.study.Samples;
 import dbrr.plot.view.Setting;
 import dbrr.plot.view.SharedSettings;
-import dbrr.report.study.SolvedPoint;
-import java.util.stream.Stream;
-import dbrr.report.study.Study;
-import dbrr.report.study.StudyRange;
 import dbrr.plot.view.View;
 import dbrr.plot.view.ViewHost;
 import dbrr.plot.view.ViewRequest;
-
+import dbrr.report.FigureOfMerit;
+import dbrr.report.PlottedFigure;
+import dbrr.report.study.Samples;
+import dbrr.report.study.SolvedPoint;
+import dbrr.report.study.Study;
+import dbrr.report.study.StudyRange;
+import dbrr.solver.Design;
+import dbrr.solver.DesignParameter;
+import dbrr.solver.input.InvalidInputException;
+import dbrr.text.Names;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
 
 /** Any figures against any parameter of the design. */
 public final class StudyView implements View<StudyData> {
@@ -33,7 +33,8 @@ public final class StudyView implements View<StudyData> {
     /** Empty for the parameter's own range. */
     public static final Setting<Optional<StudyRange.Ends>> ENDS = Setting.of(
             Optional.empty(),
-            given -> Optional.of(new StudyRange.Ends(given.value("--from", String::strip), given.value("--to", String::strip))),
+            given -> Optional.of(
+                    new StudyRange.Ends(given.value("--from", String::strip), given.value("--to", String::strip))),
             new Setting.Option("--from", "X", "The parameter's first value, with its unit."),
             new Setting.Option("--to", "X", "The parameter's last value."));
 
@@ -71,7 +72,8 @@ public final class StudyView implements View<StudyData> {
 
     @Override
     public List<Setting<?>> settings() {
-        return List.of(PARAMETER, ENDS, LOGARITHMIC, POINTS, FIGURES, SharedSettings.STAY_ON_RESONANCE, SharedSettings.TARGET);
+        return List.of(
+                PARAMETER, ENDS, LOGARITHMIC, POINTS, FIGURES, SharedSettings.STAY_ON_RESONANCE, SharedSettings.TARGET);
     }
 
     @Override
@@ -104,7 +106,9 @@ public final class StudyView implements View<StudyData> {
     public static List<PlottedFigure> figures(Design design, DesignParameter varied, List<PlottedFigure> chosen) {
         boolean isDisc = design.diameterMetres().isPresent() || varied.name().equals("aperture");
         return chosen.isEmpty()
-                ? Stream.of(isDisc ? FigureOfMerit.DISC_DIRECTIVITY : FigureOfMerit.DIRECTIVITY, FigureOfMerit.BANDWIDTH)
+                ? Stream.of(
+                                isDisc ? FigureOfMerit.DISC_DIRECTIVITY : FigureOfMerit.DIRECTIVITY,
+                                FigureOfMerit.BANDWIDTH)
                         .map(PlottedFigure::of)
                         .toList()
                 : chosen;
@@ -120,7 +124,12 @@ public final class StudyView implements View<StudyData> {
                 .filter(held -> held.parameter().name().equals(parameter.name()))
                 .orElseGet(() -> advance(request, parameter));
         return new StudyData(
-                design, own, study, request.get(ENDS).isEmpty(), figures(design, parameter, request.get(FIGURES)), request.get(SharedSettings.TARGET));
+                design,
+                own,
+                study,
+                request.get(ENDS).isEmpty(),
+                figures(design, parameter, request.get(FIGURES)),
+                request.get(SharedSettings.TARGET));
     }
 
     /** Each point has a budget of its own, and the user can stop a long study. */
@@ -131,7 +140,8 @@ public final class StudyView implements View<StudyData> {
 
     private static Study advance(ViewRequest request, DesignParameter parameter) {
         Optional<Study> previous = request.previous(StudyData.class).map(StudyData::study);
-        StudyRange range = previous.filter(shown -> request.get(ENDS).isEmpty() && canKeepRange(shown, request, parameter))
+        StudyRange range = previous.filter(
+                        shown -> request.get(ENDS).isEmpty() && canKeepRange(shown, request, parameter))
                 .map(Study::range)
                 .orElseGet(() -> StudyRange.of(parameter, request.get(ENDS)));
         Study fresh = Study.of(
@@ -154,9 +164,9 @@ public final class StudyView implements View<StudyData> {
 
     /** A parameter's own range follows its value. The axis stays still instead, until the cursor reaches an end. */
     private static boolean canKeepRange(Study shown, ViewRequest request, DesignParameter parameter) {
-        
+
         StudyRange range = shown.range();
-        
+
         boolean isRescaled = parameter.unit() == DesignParameter.Unit.METRES
                 && shown.design().frequencyHz() != request.design().frequencyHz();
         return shown.parameter().name().equals(parameter.name())
@@ -165,16 +175,23 @@ public final class StudyView implements View<StudyData> {
                 && range.from() < parameter.value()
                 && parameter.value() < range.to()
                 && range.logarithmic() == request.get(LOGARITHMIC).orElse(parameter.isLogarithmic())
-                && request.previous(StudyData.class).filter(StudyData::hasOwnRange).isPresent();
+                && request.previous(StudyData.class)
+                        .filter(StudyData::hasOwnRange)
+                        .isPresent();
     }
 
     @Override
     public Plot<StudyData> newPlot(ViewHost host) {
         StudyPlot plot = new StudyPlot();
-        plot.setOnPicked((data, value) ->
-                host.setParameter(data.study().parameter().name(), value, plot.perPixel() * data.unit().size()));
+        plot.setOnPicked((data, value) -> host.setParameter(
+                data.study().parameter().name(),
+                value,
+                plot.perPixel() * data.unit().size()));
         plot.setPresentPosition(axis -> plot.data().stream()
-                .flatMapToDouble(data -> host.design().findParameter(data.study().parameter().name()).stream()
+                .flatMapToDouble(data -> host
+                        .design()
+                        .findParameter(data.study().parameter().name())
+                        .stream()
                         .mapToDouble(parameter -> data.unit().number(parameter.value())))
                 .findAny());
         host.editsAlongAxis(plot);

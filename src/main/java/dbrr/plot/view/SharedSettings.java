@@ -1,7 +1,6 @@
 package dbrr.plot.view;
+
 import dbrr.report.study.Study;
-
-
 import dbrr.solver.mode.Sweep;
 import dbrr.solver.radiation.Target;
 import dbrr.text.SweepText;
@@ -20,7 +19,8 @@ public final class SharedSettings {
     public static final Setting<Optional<Target>> TARGET = Setting.of(Optional.empty());
 
     /** Whether designs that a view derives from the present one are tuned. In the window it follows the project. */
-public static final Setting<Boolean> STAY_ON_RESONANCE = Setting.of(false, given -> true, new Setting.Option("--stay-on-resonance", "", Study.STAY_HELP));
+    public static final Setting<Boolean> STAY_ON_RESONANCE =
+            Setting.of(false, given -> true, new Setting.Option("--stay-on-resonance", "", Study.STAY_HELP));
 
-private SharedSettings() {}
+    private SharedSettings() {}
 }

@@ -11,8 +11,10 @@ public interface ViewData extends PlotData {
 
     Design design();
 
-/** Tells whether more is to come. The window then shows this, and solves again with it as the previous data. */
-default boolean isPartial() { return false; }
+    /** Tells whether more is to come. The window then shows this, and solves again with it as the previous data. */
+    default boolean isPartial() {
+        return false;
+    }
 
     @Override
     default String caption() {

@@ -28,12 +28,12 @@ public interface ViewHost {
     void detune(double frequencyHz, double hertzPerPixel);
 
     /** Sets any of the design's parameters, on resonance if it is to stay there. */
-void setParameter(String name, double value, double perPixel);
+    void setParameter(String name, double value, double perPixel);
 
-/** Takes another design in place of this one, as one step of undo. */
-void adopt(Design design);
+    /** Takes another design in place of this one, as one step of undo. */
+    void adopt(Design design);
 
-/** Gives the antenna a diameter in metres, or none. It stays on resonance. */
+    /** Gives the antenna a diameter in metres, or none. It stays on resonance. */
     void setDiameter(OptionalDouble metres);
 
     /** Makes an action that solves for the least diameter for the target, and then sets it. Ask once and keep it. */

@@ -1,20 +1,20 @@
 package dbrr.report.study;
-import dbrr.solver.work.Budget;
-import java.util.Collections;
-import java.util.stream.Collectors;
+
+import dbrr.report.PlottedFigure;
 import dbrr.solver.Design;
-import java.util.HashMap;
-import java.util.stream.IntStream;
+import dbrr.solver.SolverException;
+import dbrr.solver.design.Solution;
 import dbrr.solver.input.InvalidInputException;
+import dbrr.solver.work.Budget;
+import dbrr.text.Messages;
+import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import dbrr.text.Messages;
 import java.util.Optional;
-import dbrr.report.PlottedFigure;
-import dbrr.solver.design.Solution;
-import dbrr.solver.SolverException;
 import java.util.function.Supplier;
-
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
 /**
  * One design with the numbers of its figures, or the reason that there is no such design.
@@ -29,7 +29,8 @@ public record SolvedPoint(Optional<Design> design, Map<String, PlottedFigure.Cel
     public static SolvedPoint of(Solution solution) {
         Map<String, PlottedFigure.Cell> cells = new HashMap<>();
         for (PlottedFigure figure : PlottedFigure.ALL) {
-            figure.columns().forEach(column -> cells.put(column.name(), column.read().apply(solution)));
+            figure.columns()
+                    .forEach(column -> cells.put(column.name(), column.read().apply(solution)));
         }
         return new SolvedPoint(Optional.of(solution.design()), Collections.unmodifiableMap(cells), "");
     }
@@ -61,11 +62,13 @@ public record SolvedPoint(Optional<Design> design, Map<String, PlottedFigure.Cel
     /** Returns a figure on one line, as in "Beamwidth E 9.3°, H 10°". */
     public String text(PlottedFigure figure) {
         List<PlottedFigure.Column> columns = figure.columns();
-        List<String> texts = columns.stream().map(column -> figure.text(cell(column.name()))).toList();
-        return figure.title() + " " + (texts.stream().distinct().count() == 1
-                ? texts.get(0)
-                : IntStream.range(0, texts.size())
-                        .mapToObj(i -> columns.get(i).label() + " " + texts.get(i))
-                        .collect(Collectors.joining(", ")));
+        List<String> texts =
+                columns.stream().map(column -> figure.text(cell(column.name()))).toList();
+        return figure.title() + " "
+                + (texts.stream().distinct().count() == 1
+                        ? texts.get(0)
+                        : IntStream.range(0, texts.size())
+                                .mapToObj(i -> columns.get(i).label() + " " + texts.get(i))
+                                .collect(Collectors.joining(", ")));
     }
 }

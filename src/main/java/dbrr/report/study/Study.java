@@ -1,20 +1,18 @@
 package dbrr.report.study;
-import dbrr.text.Typeset;
 
-import dbrr.text.Messages;
-import dbrr.text.Numbers;
-
-import java.util.ArrayList;
+import dbrr.report.PlottedFigure;
 import dbrr.solver.Design;
 import dbrr.solver.DesignParameter;
+import dbrr.solver.SolverException;
+import dbrr.solver.design.Solution;
 import dbrr.solver.input.InvalidInputException;
+import dbrr.text.Messages;
+import dbrr.text.Numbers;
+import dbrr.text.Typeset;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import dbrr.report.PlottedFigure;
-import dbrr.solver.design.Solution;
-import dbrr.solver.SolverException;
 import java.util.stream.Stream;
-
 
 /**
  * The figures of a design as one of its parameters varies. Each point is a design of its own, solved as any other is.
@@ -23,7 +21,12 @@ import java.util.stream.Stream;
  * @param values those of the parameter, rising, in SI units
  */
 public record Study(
-        Design design, DesignParameter parameter, StudyRange range, boolean onResonance, List<Double> values, Samples samples) {
+        Design design,
+        DesignParameter parameter,
+        StudyRange range,
+        boolean onResonance,
+        List<Double> values,
+        Samples samples) {
     public static final int USUAL_POINTS = 101;
 
     /** Far more than a plot can show, and about a minute's work for wires. */
@@ -32,7 +35,7 @@ public record Study(
     public static final String VARY_HELP = "The parameter, by its option or setting: eps, thickness, freq, aperture,"
             + " period, or 2.eps for the second item of a stack.";
     public static final String POINTS_HELP = "The number of points, ends included (default " + USUAL_POINTS + ").";
-public static final String LOG_HELP = "Space the points evenly on a logarithmic scale.";
+    public static final String LOG_HELP = "Space the points evenly on a logarithmic scale.";
     public static final String STAY_HELP = "Tune each point to its first resonance.";
 
     /**
@@ -49,27 +52,37 @@ public static final String LOG_HELP = "Space the points evenly on a logarithmic 
                 .boxed()
                 .toList();
         Samples samples = new Samples(
-                1, values.size(), i -> SolvedPoint.attempt(() -> Solution.of(designAt(parameter, values.get(i), tunes))));
+                1,
+                values.size(),
+                i -> SolvedPoint.attempt(() -> Solution.of(designAt(parameter, values.get(i), tunes))));
         return new Study(design, parameter, range, tunes, values, samples);
     }
 
     public static int parsePoints(String text) {
- long count = Numbers.whole(text);
- if (count < 2 || count > MAX_POINTS) { throw new InvalidInputException(Messages.quote(text) + " is not from 2 to " + MAX_POINTS + "."); }
- return (int) count; }
+        long count = Numbers.whole(text);
+        if (count < 2 || count > MAX_POINTS) {
+            throw new InvalidInputException(Messages.quote(text) + " is not from 2 to " + MAX_POINTS + ".");
+        }
+        return (int) count;
+    }
 
-/** Returns the parameter to start with: the first of the antenna's that the resonance leaves free. */
+    /** Returns the parameter to start with: the first of the antenna's that the resonance leaves free. */
     public static DesignParameter usualParameter(Design design) {
-        List<DesignParameter> free = design.parameters().stream().filter(each -> !each.isTuned()).toList();
+        List<DesignParameter> free =
+                design.parameters().stream().filter(each -> !each.isTuned()).toList();
         return free.stream().filter(DesignParameter::hasTolerance).findFirst().orElse(free.get(0));
     }
 
     /** Returns a parameter's title, with a word before a bare symbol. */
-public static String title(DesignParameter parameter) {
- return Typeset.symbols(parameter.title().replaceFirst("^ε", "Permittivity ε").replaceFirst("^μ", "Permeability μ").replaceFirst("^h/", "Thickness h/"));
-}
+    public static String title(DesignParameter parameter) {
+        return Typeset.symbols(parameter
+                .title()
+                .replaceFirst("^ε", "Permittivity ε")
+                .replaceFirst("^μ", "Permeability μ")
+                .replaceFirst("^h/", "Thickness h/"));
+    }
 
-private static Design designAt(DesignParameter parameter, double value, boolean tunes) {
+    private static Design designAt(DesignParameter parameter, double value, boolean tunes) {
         return tunes ? parameter.onResonanceWith(value) : parameter.with(value);
     }
 
@@ -105,7 +118,9 @@ private static Design designAt(DesignParameter parameter, double value, boolean 
     }
 
     private static Stream<String> columns() {
-        return PlottedFigure.ALL.stream().flatMap(figure -> figure.columns().stream()).map(PlottedFigure.Column::name);
+        return PlottedFigure.ALL.stream()
+                .flatMap(figure -> figure.columns().stream())
+                .map(PlottedFigure.Column::name);
     }
 
     /** Returns a row for each point that has been solved. That of a gap has only its value. */
@@ -113,8 +128,10 @@ private static Design designAt(DesignParameter parameter, double value, boolean 
         List<List<Object>> rows = new ArrayList<>();
         for (int i = 0; i < values.size(); i++) {
             Object value = values.get(i);
-            samples.get(i).ifPresent(point ->
-                    rows.add(Stream.concat(Stream.of(value), columns().map(point::number)).toList()));
+            samples.get(i)
+                    .ifPresent(point ->
+                            rows.add(Stream.concat(Stream.of(value), columns().map(point::number))
+                                    .toList()));
         }
         return rows;
     }

@@ -1,16 +1,16 @@
 package dbrr.report.study;
-import dbrr.text.CircuitUnit;
+
 import dbrr.solver.DesignParameter;
-import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
 import dbrr.solver.input.InvalidInputException;
+import dbrr.text.CircuitUnit;
 import dbrr.text.Messages;
 import dbrr.text.Numbers;
-import java.util.Optional;
 import dbrr.text.ParameterText;
 import dbrr.text.Typeset;
 import dbrr.text.Unit;
-
+import java.util.Optional;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 
 /** The range over which a study varies a parameter, in SI units. */
 public record StudyRange(double from, double to, boolean logarithmic) {
@@ -55,7 +55,8 @@ public record StudyRange(double from, double to, boolean logarithmic) {
         double value = parameter.value();
         boolean fits = Double.isFinite(value) && (value > 0 || !parameter.isLogarithmic());
         double held = fits ? value : parameter.from();
-        return new StudyRange(Math.min(held, parameter.from()), Math.max(held, parameter.to()), parameter.isLogarithmic());
+        return new StudyRange(
+                Math.min(held, parameter.from()), Math.max(held, parameter.to()), parameter.isLogarithmic());
     }
 
     /** Reads the ends that were given, on a linear scale, or else returns the range {@link #around} the parameter. */
@@ -92,7 +93,9 @@ public record StudyRange(double from, double to, boolean logarithmic) {
             double value = logarithmic
                     ? Math.pow(10, (1 - share) * Math.log10(from) + share * Math.log10(to))
                     : (from * (count - 1 - i) + to * i) / (count - 1);
-            return i == 0 ? from : i == count - 1 ? to : Typeset.round(value, DIGITS).doubleValue();
+            return i == 0
+                    ? from
+                    : i == count - 1 ? to : Typeset.round(value, DIGITS).doubleValue();
         });
     }
 }

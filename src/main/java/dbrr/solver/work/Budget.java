@@ -103,9 +103,11 @@ public final class Budget {
     }
 
     /** Returns the work that has been counted, in the seconds of {@link #ofSeconds}. */
-public double seconds() { return steps() / STEPS_PER_SECOND; }
+    public double seconds() {
+        return steps() / STEPS_PER_SECOND;
+    }
 
-/** Returns the steps that have been counted against this budget. */
+    /** Returns the steps that have been counted against this budget. */
     public long steps() {
         return spent.get();
     }

@@ -77,9 +77,12 @@ final class Refiner {
                 boolean alone = task.pinsLast() && known.isEmpty();
                 Subject solved = alone ? subject.withoutPins() : subject;
                 runner.replace(() -> {
- Outcome<Object> outcome = Outcome.of(() -> solved.solve(solution::full, lastPlots));
- boolean isPartial = outcome.value().filter(value -> value instanceof ViewData data && data.isPartial()).isPresent();
- return new Result(subject, outcome, isPartial, alone); });
+                    Outcome<Object> outcome = Outcome.of(() -> solved.solve(solution::full, lastPlots));
+                    boolean isPartial = outcome.value()
+                            .filter(value -> value instanceof ViewData data && data.isPartial())
+                            .isPresent();
+                    return new Result(subject, outcome, isPartial, alone);
+                });
             }
         }
 

@@ -28,8 +28,9 @@ public record Session(
         Workspace workspace = new Workspace(project);
         workspace.watch(changed -> notices.withdrawOutdated());
         workspace.watch(changed -> settings.property(SharedSettings.TARGET).setValue(changed.target()));
-        workspace.watch(changed -> settings.property(SharedSettings.STAY_ON_RESONANCE).setValue(changed.stayOnResonance()));
-MapLayers.follow(workspace, settings, background, notices);
+        workspace.watch(
+                changed -> settings.property(SharedSettings.STAY_ON_RESONANCE).setValue(changed.stayOnResonance()));
+        MapLayers.follow(workspace, settings, background, notices);
         EditQueue edits = new EditQueue(workspace, background);
         return new Session(
                 workspace,

@@ -1,19 +1,17 @@
 package dbrr.ui.plots;
-import java.util.Optional;
-
-import dbrr.ui.model.Session;
-import dbrr.ui.study.StudyTools;
-
 
 import atlantafx.base.controls.Spacer;
 import dbrr.plot.PlotView;
 import dbrr.plot.view.Setting;
 import dbrr.plot.view.View;
+import dbrr.ui.model.Session;
 import dbrr.ui.model.ViewSettings;
+import dbrr.ui.study.StudyTools;
 import dbrr.ui.widget.Choice;
 import dbrr.ui.widget.Widgets;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import javafx.beans.property.Property;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
@@ -26,7 +24,7 @@ final class PlotHeader {
     private PlotHeader() {}
 
     static Node of(PlotView view, List<Node> ownTools, Session session) {
-ViewSettings settings = session.settings();
+        ViewSettings settings = session.settings();
         View<?> definition = view.definition();
         List<Node> items = new ArrayList<>();
         for (Setting<?> setting : definition.settings()) {
@@ -52,9 +50,10 @@ ViewSettings settings = session.settings();
             return Widgets.withId(new VBox(row(List.of(heading, new Spacer(), fill)), row(items)), "map-header");
         }
         Optional<Node> study = StudyTools.of(session, view);
-if (study.isPresent()) {
- return StudyTools.header(study.get(), fill); }
-items.addAll(ownTools);
+        if (study.isPresent()) {
+            return StudyTools.header(study.get(), fill);
+        }
+        items.addAll(ownTools);
         if (definition.place() == View.Place.TAB) {
             if (!definition.hint().isEmpty()) {
                 items.add(Widgets.paragraph(definition.hint(), "muted", "small-print"));

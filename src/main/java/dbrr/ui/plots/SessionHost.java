@@ -1,11 +1,10 @@
 package dbrr.ui.plots;
-import dbrr.ui.model.DesignEdits;
-
 
 import dbrr.plot.chart.Plot;
 import dbrr.plot.view.Setting;
 import dbrr.plot.view.ViewHost;
 import dbrr.solver.Design;
+import dbrr.ui.model.DesignEdits;
 import dbrr.ui.model.LeastDiameterEdit;
 import dbrr.ui.model.PlotEdits;
 import dbrr.ui.model.Session;
@@ -47,17 +46,30 @@ record SessionHost(Session session) implements ViewHost {
 
     @Override
     public void setParameter(String name, double value, double perPixel) {
- if (design().findParameter(name).isEmpty()) { return; }
- new DesignEdits(session).set(name, value,
-   other -> other.findParameter(name).map(parameter -> Math.abs(parameter.value() - value) / perPixel).orElse(1.0),
-   refusal -> { if (!refusal.isEmpty()) { session.notices().refuse(refusal); } });
-}
+        if (design().findParameter(name).isEmpty()) {
+            return;
+        }
+        new DesignEdits(session)
+                .set(
+                        name,
+                        value,
+                        other -> other.findParameter(name)
+                                .map(parameter -> Math.abs(parameter.value() - value) / perPixel)
+                                .orElse(1.0),
+                        refusal -> {
+                            if (!refusal.isEmpty()) {
+                                session.notices().refuse(refusal);
+                            }
+                        });
+    }
 
-@Override
-public void adopt(Design design) { session.adopt(design); }
+    @Override
+    public void adopt(Design design) {
+        session.adopt(design);
+    }
 
-@Override
-public void setDiameter(OptionalDouble metres) {
+    @Override
+    public void setDiameter(OptionalDouble metres) {
         session.notices().attempt(() -> session.workspace().setDiameter(metres));
     }
 
@@ -82,8 +94,10 @@ public void setDiameter(OptionalDouble metres) {
 
     private void bracketDrags(Plot<?> plot, Runnable begin) {
         // Edits that take a solve wait in a queue, and the ends of their drag must wait with them.
-Runnable start = () -> session.edits().afterwards(begin);
-Runnable end = () -> session.edits().afterwards(session.workspace()::endDrag);
-plot.setOnDragStarted(start); plot.setOnDragEnded(end); Drags.bracketKeys(plot, start, end);
+        Runnable start = () -> session.edits().afterwards(begin);
+        Runnable end = () -> session.edits().afterwards(session.workspace()::endDrag);
+        plot.setOnDragStarted(start);
+        plot.setOnDragEnded(end);
+        Drags.bracketKeys(plot, start, end);
     }
 }

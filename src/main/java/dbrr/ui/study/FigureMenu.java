@@ -1,13 +1,13 @@
 package dbrr.ui.study;
-import javafx.scene.control.CustomMenuItem;
-import java.util.ArrayList;
-import javafx.scene.control.CheckBox;
-import java.util.function.Consumer;
-import java.util.List;
-import javafx.scene.control.MenuButton;
+
 import dbrr.report.PlottedFigure;
 import dbrr.ui.widget.Widgets;
-
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+import javafx.scene.control.CheckBox;
+import javafx.scene.control.CustomMenuItem;
+import javafx.scene.control.MenuButton;
 
 /** The drop-down list of check marks that chooses which figures a plot has panels for. */
 final class FigureMenu extends MenuButton {

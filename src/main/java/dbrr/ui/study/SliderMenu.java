@@ -1,19 +1,18 @@
 package dbrr.ui.study;
-import javafx.scene.control.ContextMenu;
-import javafx.scene.input.ContextMenuEvent;
-import java.util.List;
-import javafx.scene.input.MouseButton;
-import javafx.scene.input.MouseEvent;
-import javafx.scene.Node;
-import java.util.Objects;
-import java.util.Optional;
+
 import dbrr.plot.PlotView;
 import dbrr.ui.model.Session;
-import javafx.scene.control.Slider;
-import java.util.stream.Stream;
-import dbrr.text.Typeset;
 import dbrr.ui.widget.Widgets;
-
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Stream;
+import javafx.scene.Node;
+import javafx.scene.control.ContextMenu;
+import javafx.scene.control.Slider;
+import javafx.scene.input.ContextMenuEvent;
+import javafx.scene.input.MouseButton;
+import javafx.scene.input.MouseEvent;
 
 /** The context menu of the design's sliders, which opens a study of the slider's parameter. */
 public final class SliderMenu {
@@ -27,25 +26,30 @@ public final class SliderMenu {
                 menu.hide();
             }
             // A slider would otherwise jump to where any button is pressed.
-            if (event.getButton() == MouseButton.SECONDARY && sliderAt(event.getTarget()).isPresent()) {
+            if (event.getButton() == MouseButton.SECONDARY
+                    && sliderAt(event.getTarget()).isPresent()) {
                 event.consume();
             }
         });
-        panel.addEventHandler(ContextMenuEvent.CONTEXT_MENU_REQUESTED, event -> sliderAt(event.getTarget())
-                .flatMap(slider -> session.workspace().design().findParameter(parameterOf(slider)))
-                .ifPresent(parameter -> {
-                    menu.getItems().setAll(List.of(Widgets.menuItem("Study this parameter", () -> {
-                        ParameterTools.vary(session.settings(), Optional.of(parameter.name()));
-                        session.settings().reveal(PlotView.STUDY);
-                    })));
-                    menu.show(panel, event.getScreenX(), event.getScreenY());
-                    event.consume();
-                }));
+        panel.addEventHandler(
+                ContextMenuEvent.CONTEXT_MENU_REQUESTED,
+                event -> sliderAt(event.getTarget())
+                        .flatMap(slider -> session.workspace().design().findParameter(parameterOf(slider)))
+                        .ifPresent(parameter -> {
+                            menu.getItems().setAll(List.of(Widgets.menuItem("Study this parameter", () -> {
+                                ParameterTools.vary(session.settings(), Optional.of(parameter.name()));
+                                session.settings().reveal(PlotView.STUDY);
+                            })));
+                            menu.show(panel, event.getScreenX(), event.getScreenY());
+                            event.consume();
+                        }));
     }
 
     private static Optional<Node> sliderAt(Object target) {
         return target instanceof Node node
-                ? Stream.iterate(node, Objects::nonNull, Node::getParent).filter(Slider.class::isInstance).findFirst()
+                ? Stream.iterate(node, Objects::nonNull, Node::getParent)
+                        .filter(Slider.class::isInstance)
+                        .findFirst()
                 : Optional.empty();
     }
 

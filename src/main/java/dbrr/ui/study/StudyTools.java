@@ -1,15 +1,14 @@
 package dbrr.ui.study;
-import javafx.scene.layout.HBox;
-import java.util.Optional;
 
-import javafx.scene.layout.FlowPane;
-import java.util.List;
-import javafx.scene.Node;
-import java.util.Objects;
 import dbrr.plot.PlotView;
 import dbrr.ui.model.Session;
 import dbrr.ui.widget.Widgets;
-
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import javafx.scene.Node;
+import javafx.scene.layout.FlowPane;
+import javafx.scene.layout.HBox;
 
 /** The controls above the two plots of the Study tab. They take as few rows as the width allows. */
 public final class StudyTools {
@@ -25,13 +24,17 @@ public final class StudyTools {
             return Optional.empty();
         }
         FlowPane tools = Widgets.styled(new FlowPane(), "study-tools");
-        
-        tools.getChildren().addAll(own);
-        return Optional.of(tools); }
 
-/** Returns the controls with a button at the end of their first row. */
-public static Node header(Node tools, Node button) {
- HBox header = Widgets.styled(new HBox(Widgets.growing(tools), button), "study-header");
- header.getStylesheets().add(Objects.requireNonNull(StudyTools.class.getResource("study.css")).toExternalForm());
- return header; }
+        tools.getChildren().addAll(own);
+        return Optional.of(tools);
+    }
+
+    /** Returns the controls with a button at the end of their first row. */
+    public static Node header(Node tools, Node button) {
+        HBox header = Widgets.styled(new HBox(Widgets.growing(tools), button), "study-header");
+        header.getStylesheets()
+                .add(Objects.requireNonNull(StudyTools.class.getResource("study.css"))
+                        .toExternalForm());
+        return header;
+    }
 }

@@ -1,15 +1,15 @@
 package dbrr.report.study;
-import dbrr.solver.work.Budget;
-import java.util.concurrent.CancellationException;
-import java.util.stream.IntStream;
-import java.util.List;
-import java.util.Map;
-import java.util.Optional;
-import org.junit.jupiter.api.Test;
-
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import dbrr.solver.work.Budget;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.CancellationException;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
 
 class SamplesTest {
     /** Each point is charged a second of work, which is more than a step allows. */
@@ -21,7 +21,10 @@ class SamplesTest {
     }
 
     private static List<Integer> solved(Samples samples) {
-        return IntStream.range(0, samples.size()).filter(i -> samples.get(i).isPresent()).boxed().toList();
+        return IntStream.range(0, samples.size())
+                .filter(i -> samples.get(i).isPresent())
+                .boxed()
+                .toList();
     }
 
     @Test
@@ -31,7 +34,8 @@ class SamplesTest {
         List<Integer> order = List.of(0, 100, 64, 32, 96, 16, 48, 80);
         while (!samples.isComplete()) {
             Samples next = samples.step();
-            assertThat(next.solvedCount() - samples.solvedCount()).isBetween(1, Runtime.getRuntime().availableProcessors());
+            assertThat(next.solvedCount() - samples.solvedCount())
+                    .isBetween(1, Runtime.getRuntime().availableProcessors());
             assertThat(solved(next)).containsAll(order.subList(0, Math.min(order.size(), next.solvedCount())));
             samples = next;
         }
