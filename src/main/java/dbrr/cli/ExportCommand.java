@@ -11,11 +11,14 @@ import dbrr.io.farfield.FarFieldFile;
 import dbrr.io.project.DesignFile;
 import dbrr.io.project.Project;
 import dbrr.io.workshop.CutList;
+import dbrr.io.workshop.GerberArchive;
 import dbrr.io.workshop.NecDeck;
 import dbrr.io.workshop.S11File;
 import dbrr.plot.drawing.DrawingData;
 import dbrr.plot.export.HeadlessPlot;
 import dbrr.plot.export.ImageFormat;
+import dbrr.report.kind.WorkshopFile;
+import dbrr.report.workshop.SizedDesign;
 import dbrr.report.workshop.WireDisc;
 import dbrr.solver.Design;
 import dbrr.solver.fullwave.FullWaveSweep;
@@ -30,12 +33,10 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
-@Command(
-        name = "export",
-        description = "Write a design file, the far field, or the NEC deck, cut list, drawing or S11 of wires.")
+@Command(name = "export", description = "Write a design file, the far field, S11, or a file for the workshop.")
 final class ExportCommand extends Task {
     private static final String ENDINGS =
-            ".dbrr (design), .ffd (HFSS), .ffs (CST) or .cut (GRASP); or for wires .nec (NEC-2 deck), .csv (cut list), .s1p (S11), .svg or .pdf (drawing)";
+            ".dbrr (design), .ffd (HFSS), .ffs (CST) or .cut (GRASP); .svg or .pdf (drawing); .zip (Gerber files); or for wires .nec (NEC-2 deck), .csv (cut list) or .s1p (S11)";
 
     @Option(
             names = {"-o", "--output"},
@@ -87,18 +88,27 @@ final class ExportCommand extends Task {
             Design design = options.design(console);
             FarFieldFile.write(file, design, fullWave.farField(design, console)).ifPresent(console::note);
         } else if (name.endsWith(NecDeck.ENDING)) {
-            writeDisc(console, disc -> console.note(new NecDeck(disc).write(file)));
+            writeDisc(WorkshopFile.NEC_DECK, console, disc -> console.note(new NecDeck(disc).write(file)));
         } else if (name.endsWith(CutList.ENDING)) {
-            writeDisc(console, disc -> console.note(CutList.write(file, disc)));
+            writeDisc(WorkshopFile.CUT_LIST, console, disc -> console.note(CutList.write(file, disc)));
         } else if (name.endsWith(ImageFormat.SVG.ending()) || name.endsWith(ImageFormat.PDF.ending())) {
-            writeDisc(console, disc -> {
-                byte[] bytes = HeadlessPlot.draw(
-                        () -> new DrawingData(disc), DrawingData.sheet(ImageFormat.ofFile(output)), console::note);
-                AtomicFile.write(file, out -> out.write(bytes));
-            });
+            writeDrawing(file, console);
+        } else if (name.endsWith(GerberArchive.ENDING)) {
+            Project project = target.appliedTo(options.project(console));
+            new GerberArchive(project.design(), project.target()).write(file).forEach(console::note);
         } else {
             throw new InvalidInputException("-o: " + Messages.quote(output) + " must end in " + ENDINGS + ".");
         }
+    }
+
+    private void writeDrawing(Path file, Console console) throws IOException {
+        Project project = target.appliedTo(options.project(console));
+        WorkshopFile.DRAWING.require(project.design());
+        SizedDesign sized = SizedDesign.of(project.design(), project.target(), fullWave.isWanted(project.design()));
+        DrawingData drawing = new DrawingData(sized);
+        byte[] bytes = HeadlessPlot.draw(() -> drawing, DrawingData.sheet(ImageFormat.ofFile(output)), console::note);
+        AtomicFile.write(file, out -> out.write(bytes));
+        sized.notes().forEach(console::note);
     }
 
     private void writeS11(Path file, Console console) throws IOException {
@@ -122,8 +132,10 @@ final class ExportCommand extends Task {
         return (int) count;
     }
 
-    private void writeDisc(Console console, AtomicFile.Content<WireDisc> writing) throws IOException {
+    private void writeDisc(WorkshopFile kind, Console console, AtomicFile.Content<WireDisc> writing)
+            throws IOException {
         Project project = target.appliedTo(options.project(console));
+        kind.require(project.design());
         WireDisc disc = WireDisc.of(project.design(), project.target(), fullWave.isWanted(project.design()));
         writing.writeTo(disc);
         disc.notes().forEach(console::note);

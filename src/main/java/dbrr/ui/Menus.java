@@ -6,10 +6,11 @@ import dbrr.plot.PlotView;
 import dbrr.plot.export.ImageFormat;
 import dbrr.plot.map.MapRange;
 import dbrr.plot.map.MapView;
-import dbrr.report.kind.AntennaDescription;
+import dbrr.report.kind.WorkshopFile;
 import dbrr.ui.files.Document;
 import dbrr.ui.files.Drafts;
 import dbrr.ui.files.Exports;
+import dbrr.ui.files.WorkshopExports;
 import dbrr.ui.learn.Glossary;
 import dbrr.ui.learn.HelpPages;
 import dbrr.ui.model.Pinboard;
@@ -109,16 +110,26 @@ final class Menus {
     }
 
     private Menu workshop() {
-        Menu menu = menu(
+        WorkshopExports files = exports.workshop();
+        return menu(
                 "Export for the _workshop",
-                item("Drawing (.pdf)…", () -> exports.workshop().saveDrawing(ImageFormat.PDF)),
-                item("Drawing (.svg)…", () -> exports.workshop().saveDrawing(ImageFormat.SVG)),
-                item("Cut list (.csv)…", () -> exports.workshop().saveCutList()),
-                item("NEC-2 deck (.nec)…", () -> exports.workshop().saveNecDeck()));
-        session.workspace()
-                .watch(project ->
-                        menu.setVisible(AntennaDescription.of(project.design()).hasWorkshopFiles()));
-        return menu;
+                workshopItem("Drawing (.pdf)", WorkshopFile.DRAWING, () -> files.saveDrawing(ImageFormat.PDF)),
+                workshopItem("Drawing (.svg)", WorkshopFile.DRAWING, () -> files.saveDrawing(ImageFormat.SVG)),
+                workshopItem("Gerber files (.zip)", WorkshopFile.GERBER, files::saveGerber),
+                workshopItem("Cut list (.csv)", WorkshopFile.CUT_LIST, files::saveCutList),
+                workshopItem("NEC-2 deck (.nec)", WorkshopFile.NEC_DECK, files::saveNecDeck),
+                workshopItem("S11 (.s1p)", WorkshopFile.S11, files::saveS11));
+    }
+
+    /** An item that is greyed, and says why, while the design has no such file. */
+    private MenuItem workshopItem(String name, WorkshopFile file, Runnable save) {
+        MenuItem item = item(name, save);
+        session.workspace().watch(project -> {
+            boolean exists = file.existsFor(project.design());
+            item.setDisable(!exists);
+            item.setText(exists ? name + "…" : name + ": needs " + file.needs());
+        });
+        return item;
     }
 
     private void listDrafts(Menu menu) {

@@ -60,8 +60,8 @@ class WorkshopCommandsTest {
     @CsvSource(
             delimiter = '|',
             value = {
-                "export --example enz | a.nec | this design is a slab",
-                "export --example enz | a.pdf | this design is a slab",
+                "export --example enz | a.nec | needs an antenna with wires",
+                "export --example enz | a.pdf | needs an antenna with wires or layers",
                 EXPORT + " --aperture 12mm | a.csv | The least diameter that holds two is 14.2 mm",
                 EXPORT + " --aperture 3m | a.nec | the largest diameter is"
             })

@@ -7,8 +7,10 @@ import dbrr.io.workshop.NecDeck;
 import dbrr.report.workshop.WireDisc;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import javafx.scene.control.Menu;
 import javafx.scene.control.MenuBar;
 import org.junit.jupiter.api.Test;
 
@@ -21,11 +23,14 @@ class WorkshopTest extends WindowFixture {
         settle();
     }
 
-    private boolean isOffered() {
+    /** The texts of the menu's items, with a bracket around each that is greyed. */
+    private List<String> items() {
         return Driver.ask(() -> ((MenuBar) stage.getScene().lookup(".menu-bar"))
                 .getMenus().get(0).getItems().stream()
-                        .anyMatch(item -> item.isVisible()
-                                && String.valueOf(item.getText()).contains("workshop")));
+                        .filter(item -> String.valueOf(item.getText()).contains("workshop"))
+                        .flatMap(menu -> ((Menu) menu).getItems().stream())
+                        .map(item -> item.isDisable() ? "[" + item.getText() + "]" : item.getText())
+                        .toList());
     }
 
     private Path export(String item, String name) {
@@ -40,12 +45,12 @@ class WorkshopTest extends WindowFixture {
     }
 
     @Test
-    void menuIsThereOnlyForWires() {
-        assertThat(isOffered()).isFalse();
+    void aFileThatTheDesignLacksIsGreyedWithTheReason() {
+        assertThat(items()).contains("[Cut list (.csv): needs wires]").allMatch(text -> text.startsWith("["));
         useWires();
-        assertThat(isOffered()).isTrue();
+        assertThat(items()).contains("Cut list (.csv)…", "[Gerber files (.zip): needs printed patches or a mesh]");
         user.choose("Edit", "Undo");
-        assertThat(isOffered()).isFalse();
+        assertThat(items()).allMatch(text -> text.startsWith("["));
     }
 
     @Test

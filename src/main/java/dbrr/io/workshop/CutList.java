@@ -2,6 +2,7 @@ package dbrr.io.workshop;
 
 import dbrr.io.AtomicFile;
 import dbrr.io.Csv;
+import dbrr.report.workshop.SizedDesign;
 import dbrr.report.workshop.WireDisc;
 import dbrr.solver.Dipole;
 import dbrr.text.Metal;
@@ -49,7 +50,7 @@ public final class CutList {
             }
             if (dipole.isPresent()) {
                 csv.row(arms(disc, dipole.get(), metal));
-                csv.row(List.of("ground", 1, "", "", "", "", "", WireDisc.GROUND));
+                csv.row(List.of("ground", 1, "", "", "", "", "", SizedDesign.GROUND));
             }
         });
         return "The cut list has " + disc.amountOfWire() + (dipole.isPresent() ? ", and the dipole." : ".");

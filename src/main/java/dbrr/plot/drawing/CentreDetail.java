@@ -1,8 +1,9 @@
 package dbrr.plot.drawing;
 
+import dbrr.report.workshop.Dimension;
+import dbrr.report.workshop.Dimensions;
 import dbrr.report.workshop.WireDisc;
 import dbrr.solver.Wires;
-import dbrr.text.Typeset;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.TreeMap;
@@ -13,18 +14,18 @@ import java.util.stream.IntStream;
  * Of many layers it shows the lowest two, those next to the dipole, and the top one.
  */
 final class CentreDetail {
-    private static final double TOP_Y = 27;
-    private static final double GROUND_Y = 83;
+    private static final double TOP_Y = 25;
+    private static final double GROUND_Y = 77;
     private static final double PERIOD = 14;
     private static final double LABEL_OFFSET = 1.5 * PERIOD + 6;
     private static final double DOT_RADIUS = 1;
     private static final int MAX_WHOLE_STACK = 7;
 
     private final Sheet sheet;
-    private final DrawingData data;
+    private final WireDrawing drawing;
+    private final Dimensions dimensions;
     private final WireDisc disc;
     private final Wires wires;
-    private final double left;
     private final double axis;
 
     /** The y of each layer that is shown. The ground is layer −1. */
@@ -33,13 +34,13 @@ final class CentreDetail {
     /** The lowest layer that is not below the dipole. */
     private final int aboveDipole;
 
-    CentreDetail(Sheet sheet, DrawingData data, double left) {
+    CentreDetail(Sheet sheet, WireDrawing drawing) {
         this.sheet = sheet;
-        this.data = data;
-        this.left = left;
-        disc = data.disc();
+        this.drawing = drawing;
+        dimensions = drawing.dimensions();
+        disc = drawing.disc();
         wires = disc.wires();
-        axis = left + 50;
+        axis = Sheet.COLUMN_LEFT + 53;
         int top = wires.layers() - 1;
         aboveDipole = IntStream.range(0, top)
                 .filter(layer -> isLevelWithDipole(layer) || wires.heightMetres(layer) > disc.dipoleHeightMetres())
@@ -58,7 +59,7 @@ final class CentreDetail {
     }
 
     private boolean isLevelWithDipole(int layer) {
-        return data.text(wires.heightMetres(layer)).equals(data.text(disc.dipoleHeightMetres()));
+        return drawing.height(wires.heightMetres(layer)).equals(drawing.height(disc.dipoleHeightMetres()));
     }
 
     private double y(int layer) {
@@ -66,7 +67,7 @@ final class CentreDetail {
     }
 
     void paint() {
-        sheet.heading("Side view at the centre, not to scale", left, 4);
+        sheet.heading("Side view at the centre, not to scale", Sheet.COLUMN_LEFT, 4);
         int pairs = Math.min(2, disc.pairs());
         double reach = (pairs - 0.5) * PERIOD;
         sheet.ground(axis - reach - 2, axis + reach + 2, GROUND_Y);
@@ -76,16 +77,20 @@ final class CentreDetail {
             paintLayer(row.getKey(), row.getValue(), pairs);
         }
         paintDipole();
-        sheet.width(data.text(wires.periodMetres()), axis - PERIOD / 2, axis + PERIOD / 2, TOP_Y - 2, TOP_Y - 12);
+        sheet.width(dimensions.of("period").text(), axis - PERIOD / 2, axis + PERIOD / 2, TOP_Y - 2, TOP_Y - 12);
         sheet.beside("Period", axis - PERIOD / 2 - 1, TOP_Y - 12, -1, 0);
         sheet.arrow(axis - reach - 6, TOP_Y - 6, axis - reach - 0.7 * DOT_RADIUS, TOP_Y - 0.7 * DOT_RADIUS);
-        sheet.beside("Ø " + Typeset.plain(disc.wireDiameterMillimetres()), axis - reach - 6, TOP_Y - 6, -1, 0);
-        sheet.height(data.text(wires.firstMetres()), y(0), GROUND_Y, axis - reach - 3, axis - reach - 8);
+        sheet.beside(drawing.wireDiameter(), axis - reach - 6, TOP_Y - 6, -1, 0);
+        sheet.height(twoLines(dimensions.of("first")), y(0), GROUND_Y, axis - reach - 3, axis - reach - 8);
         if (wires.layers() > 1) {
             String count = wires.layers() > 2 ? (wires.layers() - 1) + " × " : "";
-            sheet.height(count + data.text(wires.spacingMetres()), TOP_Y, y(0), axis - reach - 3, axis - reach - 8);
+            sheet.height(count + twoLines(dimensions.of("spacing")), TOP_Y, y(0), axis - reach - 3, axis - reach - 8);
         }
         sheet.beside("The dipole is midway between two wires.", axis, GROUND_Y + 4, 0, 1);
+    }
+
+    private static String twoLines(Dimension dimension) {
+        return (dimension.nominal() + "\n" + dimension.tolerance()).strip();
     }
 
     private void paintLayer(int layer, double y, int pairs) {
@@ -98,7 +103,7 @@ final class CentreDetail {
                 IntStream.rangeClosed(-1, 1).forEach(i -> sheet.dot(DrawingRole.DIMENSION, x, middle + 1.2 * i, 0.2));
             }
         }
-        level(data.text(wires.heightMetres(layer)) + ", layer " + (layer + 1), y, (pairs - 0.5) * PERIOD + 2);
+        level(drawing.height(wires.heightMetres(layer)) + ", layer " + (layer + 1), y, (pairs - 0.5) * PERIOD + 2);
     }
 
     private void paintDipole() {
@@ -107,7 +112,7 @@ final class CentreDetail {
             sheet.beside("and dipole", axis + LABEL_OFFSET, y + 3.9, 1, 0);
         } else {
             y = (y + y(aboveDipole - 1)) / 2;
-            level(data.text(disc.dipoleHeightMetres()) + ", dipole", y, 2);
+            level(dimensions.of(Dimensions.DIPOLE_HEIGHT).nominal() + ", dipole", y, 2);
         }
         sheet.dot(DrawingRole.DIPOLE, axis, y, 1.2 * DOT_RADIUS);
     }

@@ -11,5 +11,9 @@ enum DrawingRole implements StyleRole {
     RIM,
     GROUND,
     WIRE,
+    BOARD,
+    COPPER,
+    PRINTED,
+    SMALL,
     DIPOLE
 }

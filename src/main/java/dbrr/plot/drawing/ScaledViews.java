@@ -1,40 +1,50 @@
 package dbrr.plot.drawing;
 
-import dbrr.report.workshop.WireDisc;
-import dbrr.solver.Wires;
+import dbrr.report.workshop.Dimensions;
+import dbrr.solver.Design;
+import dbrr.solver.Source;
 import dbrr.text.Typeset;
 import java.util.stream.DoubleStream;
 
-/** The whole disc from the top and, below that, from the side, looking along the wires. Lengths on paper are in mm. */
+/**
+ * The whole disc from the top and, below that, from the side, looking along y. It draws the outline, the dipole and the
+ * overall sizes, and each kind of antenna draws its own parts inside. Lengths on paper are in mm.
+ */
 final class ScaledViews {
-    private static final double AXIS_X = 84;
-    private static final double TOP_CENTRE_Y = 67;
-    private static final double MAX_DIAMETER = 108;
-    private static final double SIDE_TOP = 135;
-    private static final double MAX_HEIGHT = 38;
+    static final double AXIS_X = 84;
+    static final double TOP_CENTRE_Y = 65;
 
     /** Lines or dots closer than this would print as a blot. */
-    private static final double MIN_PITCH = 0.8;
+    static final double MIN_PITCH = 0.8;
 
-    private static final double MIN_DOT_RADIUS = 0.25;
-    private static final double DIPOLE_HALF_LENGTH = 4;
+    private static final double MAX_DIAMETER = 108;
+    private static final double SIDE_TOP = 133;
+    private static final double MAX_HEIGHT = 34;
 
     private final Sheet sheet;
-    private final DrawingData data;
-    private final WireDisc disc;
-    private final Wires wires;
+    private final Design design;
+    private final Dimensions dimensions;
+    private final double diameter;
+    private final double height;
 
-    ScaledViews(Sheet sheet, DrawingData data) {
+    /** Millimetres of paper for each metre of the antenna, in the top view. */
+    final double topScale;
+
+    final double sideScale;
+
+    /** Where the side view has the face of the ground. */
+    final double groundY;
+
+    ScaledViews(Sheet sheet, Design design, Dimensions dimensions) {
         this.sheet = sheet;
-        this.data = data;
-        disc = data.disc();
-        wires = disc.wires();
-    }
-
-    void paint() {
-        double least = 1000 * disc.diameterMetres() / MAX_DIAMETER;
-        top(reduction(least));
-        side(reduction(Math.max(least, 1000 * wires.thicknessMetres() / MAX_HEIGHT)));
+        this.design = design;
+        this.dimensions = dimensions;
+        diameter = design.diameterMetres().orElseThrow();
+        height = design.antenna().thicknessMetres();
+        double least = 1000 * diameter / MAX_DIAMETER;
+        topScale = 1000 / reduction(least);
+        sideScale = 1000 / reduction(Math.max(least, 1000 * height / MAX_HEIGHT));
+        groundY = SIDE_TOP + 6 + (MAX_HEIGHT + sideScale * height) / 2;
     }
 
     /** The next round n of a scale 1 : n, or for an enlargement the inverse of one. */
@@ -48,34 +58,30 @@ final class ScaledViews {
                 .orElse(least);
     }
 
-    private static String scale(double reduction) {
-        return reduction < 1 ? Typeset.number(1 / reduction) + " : 1" : "1 : " + Typeset.number(reduction);
+    private static String scale(double perMetre) {
+        return perMetre > 1000 ? Typeset.number(perMetre / 1000) + " : 1" : "1 : " + Typeset.number(1000 / perMetre);
     }
 
-    private void top(double reduction) {
-        double perMetre = 1000 / reduction;
-        double radius = perMetre * disc.diameterMetres() / 2;
-        int stride = (int) Math.ceil(MIN_PITCH / (perMetre * wires.periodMetres()));
-        sheet.heading(
-                "Top view, " + scale(reduction) + (stride > 1 ? ", with one wire in " + stride + " drawn" : ""), 3, 4);
-        for (int index = stride / 2; index < disc.pairs(); index += stride) {
-            double x = perMetre * disc.offsetMetres(index);
-            double half = perMetre * disc.lengthMetres(index) / 2;
-            sheet.line(DrawingRole.WIRE, AXIS_X - x, TOP_CENTRE_Y - half, AXIS_X - x, TOP_CENTRE_Y + half);
-            sheet.line(DrawingRole.WIRE, AXIS_X + x, TOP_CENTRE_Y - half, AXIS_X + x, TOP_CENTRE_Y + half);
-        }
+    /**
+     * Finishes the top view.
+     *
+     * @param remark what to add to its heading
+     * @param dipoleMetres the dipole's length, or 0 for a point source
+     */
+    void top(String remark, double dipoleMetres) {
+        double radius = topScale * diameter / 2;
+        sheet.heading("Top view, " + scale(topScale) + remark, 3, 4);
         sheet.circle(DrawingRole.RIM, AXIS_X, TOP_CENTRE_Y, radius);
         sheet.line(DrawingRole.CENTRE_LINE, AXIS_X - radius, TOP_CENTRE_Y, AXIS_X + radius, TOP_CENTRE_Y);
         sheet.line(DrawingRole.CENTRE_LINE, AXIS_X, TOP_CENTRE_Y - radius - 2, AXIS_X, TOP_CENTRE_Y + radius + 2);
-        double halfDipole = wires.dipole()
-                .map(dipole -> perMetre * dipole.lengthMetres() / 2)
-                .orElse(DIPOLE_HALF_LENGTH);
-        sheet.line(DrawingRole.DIPOLE, AXIS_X, TOP_CENTRE_Y - halfDipole, AXIS_X, TOP_CENTRE_Y + halfDipole);
+        double half = dipoleMetres > 0 ? topScale * dipoleMetres / 2 : 4;
+        sheet.line(DrawingRole.DIPOLE, AXIS_X, TOP_CENTRE_Y - half, AXIS_X, TOP_CENTRE_Y + half);
         double outside = 0.75 * radius + 2;
         sheet.arrow(AXIS_X + outside, TOP_CENTRE_Y - outside, AXIS_X + 0.5, TOP_CENTRE_Y - 0.5);
-        sheet.beside("Dipole, along y", AXIS_X + outside, TOP_CENTRE_Y - outside, 1, 0);
+        String source = design.source() == Source.ELECTRIC ? "Dipole" : "Slot";
+        sheet.beside(source + ", along y", AXIS_X + outside, TOP_CENTRE_Y - outside, 1, 0);
         sheet.width(
-                "Ø " + data.text(disc.diameterMetres()),
+                "Ø " + dimensions.of(Dimensions.DIAMETER).text(),
                 AXIS_X - radius,
                 AXIS_X + radius,
                 TOP_CENTRE_Y,
@@ -83,34 +89,21 @@ final class ScaledViews {
         axes("y", 22);
     }
 
-    private void side(double reduction) {
-        double perMetre = 1000 / reduction;
-        double radius = perMetre * disc.diameterMetres() / 2;
-        double height = perMetre * wires.thicknessMetres();
-        double ground = SIDE_TOP + 8 + (MAX_HEIGHT + height) / 2;
-        boolean dotted = perMetre * wires.periodMetres() >= MIN_PITCH;
-        sheet.heading(
-                "Side view, " + scale(reduction) + (dotted ? "" : ", with each layer drawn as a line"), 3, SIDE_TOP);
-        sheet.ground(AXIS_X - radius, AXIS_X + radius, ground);
-        double dot = Math.max(MIN_DOT_RADIUS, perMetre * wires.radiusMetres());
-        for (int layer = 0; layer < wires.layers(); layer++) {
-            double y = ground - perMetre * wires.heightMetres(layer);
-            if (dotted) {
-                for (int pair = 0; pair < disc.pairs(); pair++) {
-                    sheet.dot(DrawingRole.WIRE, AXIS_X - perMetre * disc.offsetMetres(pair), y, dot);
-                    sheet.dot(DrawingRole.WIRE, AXIS_X + perMetre * disc.offsetMetres(pair), y, dot);
-                }
-            } else {
-                double reach = perMetre * disc.offsetMetres(disc.pairs() - 1);
-                sheet.line(DrawingRole.WIRE, AXIS_X - reach, y, AXIS_X + reach, y);
-            }
-        }
-        sheet.line(DrawingRole.CENTRE_LINE, AXIS_X, ground - height - 3, AXIS_X, ground + 3);
-        sheet.dot(DrawingRole.DIPOLE, AXIS_X, ground - perMetre * disc.dipoleHeightMetres(), 0.6);
-        sheet.height(
-                data.text(wires.thicknessMetres()), ground - height, ground, AXIS_X - radius - 1, AXIS_X - radius - 6);
-        sheet.beside("Ground", AXIS_X + radius + 1, ground + 0.5, 1, 0);
-        axes("z", SIDE_TOP + 18);
+    /**
+     * Finishes the side view.
+     *
+     * @param overall the text of the overall height
+     */
+    void side(String remark, String overall) {
+        double radius = sideScale * diameter / 2;
+        double top = groundY - sideScale * height;
+        sheet.heading("Side view, " + scale(sideScale) + remark, 3, SIDE_TOP);
+        sheet.ground(AXIS_X - radius, AXIS_X + radius, groundY);
+        sheet.line(DrawingRole.CENTRE_LINE, AXIS_X, top - 3, AXIS_X, groundY + 3);
+        sheet.dot(DrawingRole.DIPOLE, AXIS_X, groundY - sideScale * design.sourceHeight() * height, 0.6);
+        sheet.height(overall, top, groundY, AXIS_X - radius - 1, AXIS_X - radius - 6);
+        sheet.beside("Ground", AXIS_X + radius + 1, groundY + 0.5, 1, 0);
+        axes("z", SIDE_TOP + 15);
     }
 
     private void axes(String up, double y) {

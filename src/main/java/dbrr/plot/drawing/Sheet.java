@@ -14,6 +14,14 @@ record Sheet(Painter painter, double unitsPerMillimetre) {
     static final double WIDTH = 277;
     static final double HEIGHT = 190;
 
+    private static final double DIVIDE = 160;
+    private static final double TOLERANCES_TOP = 178;
+
+    /** The right-hand column, which has the details and the notes. */
+    static final double COLUMN_LEFT = DIVIDE + 3;
+
+    static final double COLUMN_WIDTH = WIDTH - COLUMN_LEFT - 3;
+
     private static final double ARROW_LENGTH = 2.2;
     private static final double ARROW_HALF_WIDTH = 0.45;
     private static final double TEXT_GAP = 0.6;
@@ -25,6 +33,40 @@ record Sheet(Painter painter, double unitsPerMillimetre) {
 
     private Point2D point(double x, double y) {
         return new Point2D(x * unitsPerMillimetre, y * unitsPerMillimetre);
+    }
+
+    /** The border and the line between the columns, with a note on the tolerances under the views. */
+    void frame(String tolerances) {
+        box(DrawingRole.BORDER, 0, 0, WIDTH, HEIGHT);
+        line(DrawingRole.BORDER, DIVIDE, 0, DIVIDE, HEIGHT);
+        line(DrawingRole.BORDER, 0, TOLERANCES_TOP, DIVIDE, TOLERANCES_TOP);
+        fitted(tolerances, 2, (TOLERANCES_TOP + HEIGHT) / 2, DIVIDE - 5, HEIGHT - TOLERANCES_TOP - 1);
+    }
+
+    /** Starts a section of the right-hand column at y. */
+    void section(String title, double y) {
+        line(DrawingRole.BORDER, DIVIDE, y, WIDTH, y);
+        heading(title, COLUMN_LEFT, y + 4);
+    }
+
+    /** The last section of the right-hand column. */
+    void notes(String title, double top, List<String> notes) {
+        section(title, top);
+        double y = paragraph("Dimensions in mm. The scales hold on A4 at 100 %.", top + 7.5);
+        for (String note : notes) {
+            y = paragraph(note, y + 1);
+        }
+    }
+
+    /** A filled rectangle around a centre. */
+    void block(StyleRole role, double x, double y, double halfWidth, double halfHeight) {
+        painter.fill(
+                role,
+                List.of(
+                        point(x - halfWidth, y - halfHeight),
+                        point(x + halfWidth, y - halfHeight),
+                        point(x + halfWidth, y + halfHeight),
+                        point(x - halfWidth, y + halfHeight)));
     }
 
     void line(StyleRole role, double x0, double y0, double x1, double y1) {
@@ -108,7 +150,9 @@ record Sheet(Painter painter, double unitsPerMillimetre) {
         line(DrawingRole.DIMENSION, from, top, x - 1, top);
         line(DrawingRole.DIMENSION, from, bottom, x - 1, bottom);
         span(x, top, x, bottom);
-        beside(text, x - 1, (top + bottom) / 2, -1, 0);
+        if (!text.isEmpty()) {
+            beside(text, x - 1, (top + bottom) / 2, -1, 0);
+        }
     }
 
     /** Text next to a point, in the direction of the unit vector (dx, dy). */
@@ -120,12 +164,21 @@ record Sheet(Painter painter, double unitsPerMillimetre) {
         write(painter.styles().box(text, DrawingRole.HEADING), x, y, 1, 0);
     }
 
-    /** Wrapped text below y; returns where it ends. */
-    double paragraph(String text, double x, double y, double width) {
-        TextBox box = painter.styles().wrapped(text, ChartRole.LABEL, width * unitsPerMillimetre);
+    /** Wrapped text in the right-hand column below y; returns where it ends. */
+    private double paragraph(String text, double y) {
+        TextBox box = painter.styles().wrapped(text, ChartRole.LABEL, COLUMN_WIDTH * unitsPerMillimetre);
         double height = box.height() / unitsPerMillimetre;
-        write(box, x, y + height / 2, 1, 0);
+        write(box, COLUMN_LEFT, y + height / 2, 1, 0);
         return y + height;
+    }
+
+    /** Wrapped text centred on y, in smaller type if it would be higher than its room. */
+    void fitted(String text, double x, double y, double width, double height) {
+        TextBox box = painter.styles().wrapped(text, ChartRole.LABEL, width * unitsPerMillimetre);
+        if (box.height() > height * unitsPerMillimetre) {
+            box = painter.styles().wrapped(text, DrawingRole.SMALL, width * unitsPerMillimetre);
+        }
+        write(box, x, y, 1, 0);
     }
 
     private TextBox label(String text) {

@@ -1,4 +1,4 @@
-/** The dimensioned drawing of a disc of wires. */
+/** The dimensioned drawing of a finite antenna of wires or layers. */
 @NullMarked
 package dbrr.plot.drawing;
 

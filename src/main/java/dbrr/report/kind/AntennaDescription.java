@@ -6,6 +6,7 @@ import dbrr.solver.design.Solution;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 
 /** One design's antenna in words and in outline. Making one costs nothing, and no method solves. */
 public interface AntennaDescription {
@@ -88,8 +89,8 @@ public interface AntennaDescription {
         return true;
     }
 
-    /** Tells whether there are files to build it from. */
-    default boolean hasWorkshopFiles() {
-        return false;
+    /** Returns the files that it can be built from. */
+    default Set<WorkshopFile> workshopFiles() {
+        return Set.of();
     }
 }

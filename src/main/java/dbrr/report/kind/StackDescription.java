@@ -15,6 +15,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
@@ -156,5 +157,12 @@ record StackDescription(Design design, Stack stack) implements AntennaDescriptio
                 .anyMatch(material -> material.valueAt(design.frequencyHz()).getImaginary() != 0);
         return Optional.of(
                 lossy ? "the dipole is in a lossy layer" : "the dipole touches loss, or its power cannot be resolved");
+    }
+
+    @Override
+    public Set<WorkshopFile> workshopFiles() {
+        return stack.items().stream().anyMatch(PrintedSheet.class::isInstance)
+                ? Set.of(WorkshopFile.DRAWING, WorkshopFile.GERBER)
+                : Set.of(WorkshopFile.DRAWING);
     }
 }

@@ -15,6 +15,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.Set;
 import java.util.stream.IntStream;
 
 record WireDescription(Design design, Wires wires) implements AntennaDescription {
@@ -150,7 +151,9 @@ record WireDescription(Design design, Wires wires) implements AntennaDescription
     }
 
     @Override
-    public boolean hasWorkshopFiles() {
-        return true;
+    public Set<WorkshopFile> workshopFiles() {
+        return wires.dipole().isPresent()
+                ? Set.of(WorkshopFile.DRAWING, WorkshopFile.CUT_LIST, WorkshopFile.NEC_DECK, WorkshopFile.S11)
+                : Set.of(WorkshopFile.DRAWING, WorkshopFile.CUT_LIST, WorkshopFile.NEC_DECK);
     }
 }

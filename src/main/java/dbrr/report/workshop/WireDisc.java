@@ -1,23 +1,18 @@
 package dbrr.report.workshop;
 
 import dbrr.report.LeastDiameter;
-import dbrr.report.SizeWords;
-import dbrr.report.TargetVerdict;
 import dbrr.report.WireLengths;
 import dbrr.solver.Design;
 import dbrr.solver.Dipole;
 import dbrr.solver.Wires;
-import dbrr.solver.design.Solution;
 import dbrr.solver.fullwave.FullWave;
 import dbrr.solver.input.InvalidInputException;
 import dbrr.solver.radiation.Target;
 import dbrr.text.Typeset;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.OptionalDouble;
 import java.util.function.Consumer;
 
 /**
@@ -26,7 +21,6 @@ import java.util.function.Consumer;
  */
 public final class WireDisc {
     public static final String SUPPORTS = "Keep the supports at the rim, and they must not conduct.";
-    public static final String GROUND = "The ground was taken as endless: use flat metal, wider than the disc.";
 
     /** The narrowest band, that of 40 layers, is a few parts in 10⁴. */
     private static final int PERIOD_DIGITS = 5;
@@ -57,7 +51,7 @@ public final class WireDisc {
      * The disc of a design. One with no diameter is solved for the needed diameter, or with a target for its least
      * diameter, so this is not for the JavaFX thread. A disc that misses the target has a note of it.
      *
-     * @throws InvalidInputException if the design is a slab, or has no diameter that holds wires
+     * @throws InvalidInputException if the design is not of wires, or has no diameter that holds wires
      */
     public static WireDisc of(Design design, Optional<Target> target) {
         return of(design, target, FullWave.isFed(design));
@@ -69,50 +63,23 @@ public final class WireDisc {
      * @param inFull whether to judge the target by the full solution, and to give the deck the target's band
      */
     public static WireDisc of(Design design, Optional<Target> target, boolean inFull) {
-        Wires wires = design.wires()
-                .orElseThrow(() -> new InvalidInputException("A NEC deck, a cut list and a drawing need an antenna"
-                        + " of wires, and this design is a slab."));
-        List<String> notes = new ArrayList<>();
-        // A change of frequency may have taken a diameter past its limits, and setting it again checks it.
-        Design disc = design.diameterMetres().isPresent()
-                ? design.withDiameterMetres(design.diameterMetres().getAsDouble())
-                : sized(design, target, "the export", notes::add);
-        target.map(asked -> inFull ? TargetVerdict.inFull(disc, asked, share -> {}) : TargetVerdict.of(disc, asked))
-                .filter(verdict -> !verdict.isMet() || !verdict.isTrusted())
-                .ifPresent(verdict -> notes.add(verdict.text()));
-        return new WireDisc(disc, wires, target.filter(asked -> inFull), List.copyOf(notes));
+        if (design.wires().isEmpty()) {
+            throw new InvalidInputException("This file needs an antenna with wires, and this design has none.");
+        }
+        return of(SizedDesign.of(design, target, inFull), inFull);
+    }
+
+    /** The disc of a design of wires that has its diameter already. */
+    public static WireDisc of(SizedDesign sized, boolean inFull) {
+        Design disc = sized.design();
+        return new WireDisc(disc, disc.wires().orElseThrow(), sized.target().filter(asked -> inFull), sized.notes());
     }
 
     /** Returns the design that a match starts from. Wires with no diameter get the one that an export would give them. */
     public static Design toMatch(Design design, Optional<Target> target, Consumer<String> notes) {
         return design.wires().isPresent() && design.diameterMetres().isEmpty()
-                ? sized(design, target, "the match", notes)
+                ? SizedDesign.sized(design, target, "the match", notes)
                 : design;
-    }
-
-    private static Design sized(Design design, Optional<Target> target, String taker, Consumer<String> notes) {
-        OptionalDouble least =
-                target.map(asked -> LeastDiameter.metres(design, asked)).orElse(OptionalDouble.empty());
-        double metres = least.orElseGet(() -> neededDiameter(design));
-        notes.accept("The design has no diameter, so " + taker + " takes the "
-                + (least.isPresent()
-                        ? "least that has the target's directivity by a trusted estimate: "
-                        : "needed diameter, rounded up: ")
-                + SizeWords.length(metres, design) + ".");
-        return design.withDiameterMetres(metres);
-    }
-
-    private static double neededDiameter(Design design) {
-        OptionalDouble needed = Solution.of(design).neededDiameterMetres();
-        if (needed.isEmpty()) {
-            throw new InvalidInputException("These wires have no leaky wave to set their size. Give a diameter.");
-        }
-        double diameter = LeastDiameter.rounded(needed.getAsDouble(), RoundingMode.UP);
-        if (diameter > Design.MAX_DIAMETER_OVER_LAMBDA0 * design.wavelengthMetres()) {
-            throw new InvalidInputException("These wires need a diameter of " + SizeWords.length(diameter, design)
-                    + ", which is more than a disc may have. Give a smaller one.");
-        }
-        return diameter;
     }
 
     /** The design, which has a diameter. */

@@ -3,27 +3,30 @@ package dbrr.ui.files;
 import dbrr.io.AtomicFile;
 import dbrr.io.project.Project;
 import dbrr.io.workshop.CutList;
+import dbrr.io.workshop.GerberArchive;
 import dbrr.io.workshop.NecDeck;
+import dbrr.io.workshop.S11File;
 import dbrr.plot.drawing.DrawingData;
 import dbrr.plot.export.ImageFormat;
 import dbrr.plot.export.PlotImage;
+import dbrr.report.workshop.SizedDesign;
 import dbrr.report.workshop.WireDisc;
+import dbrr.solver.fullwave.FullWave;
 import dbrr.ui.model.Session;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
+import java.util.stream.Stream;
 
-/** Writes the drawing, the cut list and the NEC deck of a wire antenna, in the background. */
+/** Writes the files that an antenna is built from, in the background. */
 public final class WorkshopExports {
     /** A file that is ready to be written. */
     private interface Content {
         /** Returns what the user should know about the file, in sentences. */
         List<String> write(Path file) throws IOException;
     }
-
-    private record Prepared(WireDisc disc, Content content) {}
 
     private final Session session;
     private final FilePrompts prompts;
@@ -34,44 +37,68 @@ public final class WorkshopExports {
     }
 
     public void saveDrawing(ImageFormat format) {
-        save("Export the drawing", FileKind.of(format), "drawing", disc -> file -> {
-            List<String> notes = new ArrayList<>();
-            AtomicFile.write(
-                    file, out -> notes.addAll(PlotImage.write(new DrawingData(disc), DrawingData.sheet(format), out)));
-            return notes;
+        save("Export the drawing", FileKind.of(format), "drawing", project -> {
+            SizedDesign sized = SizedDesign.of(project.design(), project.target(), FullWave.isFed(project.design()));
+            return file -> {
+                DrawingData drawing = new DrawingData(sized);
+                List<String> notes = new ArrayList<>(sized.notes());
+                AtomicFile.write(file, out -> notes.addAll(PlotImage.write(drawing, DrawingData.sheet(format), out)));
+                return notes;
+            };
         });
     }
 
     public void saveCutList() {
-        save("Export the cut list", FileKind.DATA, "cut-list", disc -> file -> List.of(CutList.write(file, disc)));
+        save("Export the cut list", FileKind.DATA, "cut-list", project -> {
+            WireDisc disc = discOf(project);
+            return file -> notesOf(disc, CutList.write(file, disc));
+        });
     }
 
     public void saveNecDeck() {
-        save("Export the NEC deck", FileKind.NEC_DECK, "antenna", disc -> {
+        save("Export the NEC deck", FileKind.NEC_DECK, "antenna", project -> {
+            WireDisc disc = discOf(project);
             NecDeck deck = new NecDeck(disc);
-            return file -> List.of(deck.write(file));
+            return file -> notesOf(disc, deck.write(file));
         });
+    }
+
+    public void saveS11() {
+        save("Export S11", FileKind.S11, "antenna", project -> {
+            WireDisc disc = discOf(project);
+            S11File.Range range = S11File.Range.usual(project.design(), project.target());
+            return file -> notesOf(disc, new S11File(disc, range, share -> {}).write(file));
+        });
+    }
+
+    public void saveGerber() {
+        save(
+                "Export the Gerber files",
+                FileKind.GERBER,
+                "gerber",
+                project -> new GerberArchive(project.design(), project.target())::write);
+    }
+
+    private static WireDisc discOf(Project project) {
+        return WireDisc.of(project.design(), project.target());
+    }
+
+    private static List<String> notesOf(WireDisc disc, String ofFile) {
+        return Stream.concat(disc.notes().stream(), Stream.of(ofFile)).toList();
     }
 
     /** Prepares first, so that a refusal comes before the user has chosen a file. */
-    private void save(String title, FileKind kind, String name, Function<WireDisc, Content> preparation) {
+    private void save(String title, FileKind kind, String name, Function<Project, Content> preparation) {
         Project project = session.workspace().project();
         session.background()
                 .start(
-                        () -> {
-                            WireDisc disc = WireDisc.of(project.design(), project.target());
-                            return new Prepared(disc, preparation.apply(disc));
-                        },
+                        () -> preparation.apply(project),
                         outcome -> outcome.deliver(
-                                prepared -> prompts.save(title, kind, name).ifPresent(file -> write(file, prepared)),
+                                content -> prompts.save(title, kind, name).ifPresent(file -> write(file, content)),
                                 session.notices()::refuse));
     }
 
-    private void write(Path chosen, Prepared prepared) {
-        session.writes().start(chosen, file -> {
-            List<String> notes = new ArrayList<>(prepared.disc().notes());
-            notes.addAll(prepared.content().write(file));
-            session.informOfExport(file, notes);
-        });
+    private void write(Path chosen, Content content) {
+        session.writes().start(chosen, file -> session.informOfExport(file, content.write(file)));
     }
 }

@@ -6,9 +6,16 @@ import static org.assertj.core.api.Assertions.within;
 import dbrr.plot.Samples;
 import dbrr.plot.draw.Legibility;
 import dbrr.plot.drawing.DrawingData;
-import dbrr.report.workshop.WireDisc;
+import dbrr.report.workshop.SizedDesign;
 import dbrr.solver.Design;
+import dbrr.solver.Layer;
+import dbrr.solver.LumpedSheet;
+import dbrr.solver.PrintedSheet;
+import dbrr.solver.Stack;
+import dbrr.solver.StackItem;
 import dbrr.solver.Wires;
+import dbrr.text.stack.Board;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.FutureTask;
@@ -21,17 +28,43 @@ import org.w3c.dom.Element;
 class DrawingTest {
     private static final ImageOptions SHEET = DrawingData.sheet(ImageFormat.SVG);
 
-    private static final DrawingData FOUR_LAYERS = new DrawingData(WireDisc.of(
-            Design.of(Wires.of(8.65e-3, 0.25e-3, 4).withConductivity(5.8e7), 10e9)
-                    .withDiameterMetres(0.2),
-            Optional.empty()));
+    private static final DrawingData FOUR_LAYERS =
+            drawing(Design.of(Wires.of(8.65e-3, 0.25e-3, 4).withConductivity(5.8e7), 10e9)
+                    .withDiameterMetres(0.2));
+
+    private static DrawingData drawing(Design design) {
+        return new DrawingData(SizedDesign.of(design, Optional.empty(), false));
+    }
 
     @Test
-    void everyDimensionIsWritten() {
+    void everyDimensionIsWrittenWithItsTolerance() {
         List<String> texts = Figures.texts(Figures.svg(FOUR_LAYERS, SHEET));
 
-        assertThat(texts).contains("Ø 200", "8.65", "3 × 8.65", "Ø 0.5", "4.325", "12.975", "21.625", "30.275");
-        assertThat(texts).contains("17.3, dipole", "Dipole, along y", "Wire: Ø 0.5, copper.");
+        String tolerance = "(±[\\d.]+|\\+[\\d.]+/−[\\d.]+)";
+        for (String dimension : List.of("Ø 200", "8.65", "Ø 0.5")) {
+            assertThat(texts).anyMatch(text -> text.matches(dimension + " " + tolerance), dimension);
+        }
+        assertThat(texts.stream().filter(text -> text.matches(tolerance))).hasSize(2);
+        assertThat(texts).contains("3 × 8.65", "4.325", "17.3, dipole", "Dipole, along y");
+        assertThat(texts).anyMatch(text -> text.matches("Wire: Ø 0.5 .*, copper."));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"1, 0.05", "6, 0.5"})
+    void aStackListsEveryItemWithinItsSheet(int boards, double diameter) {
+        List<StackItem> items = new ArrayList<>();
+        for (int i = 0; i < boards; i++) {
+            items.add(Layer.air(5.5e-3));
+            items.add(i % 2 == 0 ? PrintedSheet.patches(3.2e-3, 0.6e-3) : LumpedSheet.of(2, 5e-9, 1e-15));
+            items.add(Layer.of(0.305e-3, Board.COMMON.get(1).eps()));
+        }
+        DrawingData data = drawing(Design.of(Stack.of(items), 28e9).withDiameterMetres(diameter));
+
+        List<String> texts = Figures.texts(Figures.svg(data, SHEET));
+        assertThat(texts.stream().filter(text -> text.startsWith("RO4003C: thickness 0.305")))
+                .hasSize(boards);
+        assertThat(texts).anyMatch(text -> text.startsWith("gap 0.6"));
+        assertThat(faults(data)).isEmpty();
     }
 
     @Test
@@ -65,15 +98,18 @@ class DrawingTest {
     void labelsStayApartAndOnTheSheet(int layers, double hertz, double wavelengths, double sourceHeight) {
         Design design = Design.of(Wires.of(6e7 / hertz, 2.5e6 / hertz, layers).tunedTo(hertz), hertz)
                 .withSourceHeight(sourceHeight);
-        DrawingData data = new DrawingData(
-                WireDisc.of(design.withDiameterMetres(wavelengths * design.wavelengthMetres()), Optional.empty()));
 
+        assertThat(faults(drawing(design.withDiameterMetres(wavelengths * design.wavelengthMetres()))))
+                .isEmpty();
+    }
+
+    private static List<String> faults(DrawingData data) {
         Samples.startJavaFx();
         FutureTask<List<String>> faults = new FutureTask<>(() -> Legibility.faults(
                 new Page(data, SHEET).record().texts(),
                 SHEET.size().layoutWidth(),
                 SHEET.size().layoutHeight()));
         Platform.runLater(faults);
-        assertThat(PlotImage.await(faults)).isEmpty();
+        return PlotImage.await(faults);
     }
 }

@@ -1,0 +1,75 @@
+package dbrr.report.workshop;
+
+import dbrr.report.LeastDiameter;
+import dbrr.report.SizeWords;
+import dbrr.report.TargetVerdict;
+import dbrr.solver.Design;
+import dbrr.solver.design.Solution;
+import dbrr.solver.input.InvalidInputException;
+import dbrr.solver.radiation.Target;
+import java.math.RoundingMode;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.function.Consumer;
+
+/**
+ * A design with the diameter that its workshop files are made for.
+ *
+ * @param notes what was assumed, and whether the disc misses its target, in sentences
+ */
+public record SizedDesign(Design design, Optional<Target> target, List<String> notes) {
+    public static final String GROUND = "The ground was taken as endless: use flat metal, wider than the disc.";
+
+    /**
+     * Gives a design with no diameter the least one for its target, or else the needed diameter. That solves, so it is
+     * not for the JavaFX thread.
+     *
+     * @param inFull whether to judge the target by the full solution, where there is one
+     */
+    public static SizedDesign of(Design design, Optional<Target> target, boolean inFull) {
+        List<String> notes = new ArrayList<>();
+        // A change of frequency may have taken a diameter past its limits, and setting it again checks it.
+        Design disc = design.diameterMetres().isPresent()
+                ? design.withDiameterMetres(design.diameterMetres().getAsDouble())
+                : sized(design, target, "the export", notes::add);
+        target.map(asked -> verdict(disc, asked, inFull))
+                .filter(verdict -> !verdict.isMet() || !verdict.isTrusted())
+                .ifPresent(verdict -> notes.add(verdict.text()));
+        return new SizedDesign(disc, target, List.copyOf(notes));
+    }
+
+    static TargetVerdict verdict(Design disc, Target target, boolean inFull) {
+        return inFull ? TargetVerdict.inFull(disc, target, share -> {}) : TargetVerdict.of(disc, target);
+    }
+
+    static Design sized(Design design, Optional<Target> target, String taker, Consumer<String> notes) {
+        OptionalDouble least =
+                target.map(asked -> LeastDiameter.metres(design, asked)).orElse(OptionalDouble.empty());
+        double metres = least.orElseGet(() -> neededDiameter(design));
+        notes.accept("The design has no diameter, so " + taker + " takes the "
+                + (least.isPresent()
+                        ? "least that has the target's directivity by a trusted estimate: "
+                        : "needed diameter, rounded up: ")
+                + SizeWords.length(metres, design) + ".");
+        return design.withDiameterMetres(metres);
+    }
+
+    private static double neededDiameter(Design design) {
+        OptionalDouble needed = Solution.of(design).neededDiameterMetres();
+        if (needed.isEmpty()) {
+            throw new InvalidInputException("This antenna has no leaky wave to set its size. Give a diameter.");
+        }
+        double diameter = LeastDiameter.rounded(needed.getAsDouble(), RoundingMode.UP);
+        if (diameter > Design.MAX_DIAMETER_OVER_LAMBDA0 * design.wavelengthMetres()) {
+            throw new InvalidInputException("This antenna needs a diameter of " + SizeWords.length(diameter, design)
+                    + ", which is more than a disc may have. Give a smaller one.");
+        }
+        return diameter;
+    }
+
+    public double diameterMetres() {
+        return design.diameterMetres().orElseThrow();
+    }
+}

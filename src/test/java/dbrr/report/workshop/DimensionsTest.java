@@ -1,0 +1,68 @@
+package dbrr.report.workshop;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dbrr.report.TargetVerdict;
+import dbrr.solver.Design;
+import dbrr.solver.Layer;
+import dbrr.solver.Stack;
+import dbrr.solver.material.ConstantMaterial;
+import dbrr.solver.radiation.FarField;
+import dbrr.solver.radiation.Target;
+import java.util.Optional;
+import org.apache.commons.math3.complex.Complex;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class DimensionsTest {
+    private static Design cover(double gapMillimetres) {
+        Stack stack =
+                Stack.of(Layer.air(gapMillimetres / 1000), Layer.of(2.35e-3, ConstantMaterial.of(new Complex(10.2))));
+        return Design.of(stack, 10e9).withDiameterMetres(0.15);
+    }
+
+    private static double dbi(Design design) {
+        return 10 * Math.log10(FarField.ofAntenna(design).directivity().orElseThrow());
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "13.84342, 0.05, 0.1, 13.843 ±0.05",
+        "13.84342, 0.3, 0.3, 13.84 ±0.3",
+        "1.524, 0.3, 0.1, 1.524 ±0.1",
+        "154.321, 0, 5, 154.3 +5/−0",
+        "4.06329, 0.3, 0.05, 4.063 +0.05/−0.3",
+        "4.063291, NaN, NaN, 4.0633"
+    })
+    void digitsFollowTheTolerance(double value, double down, double up, String text) {
+        assertThat(new Dimension(value, down, up).text()).isEqualTo(text);
+    }
+
+    @Test
+    void withNoTargetALimitCostsAtMostHalfADecibel() {
+        Dimensions dimensions = new Dimensions(SizedDesign.of(cover(15), Optional.empty(), false));
+        Dimension gap = dimensions.of("1.h");
+        double least = dbi(cover(15)) - 0.5;
+
+        assertThat(dimensions.note()).contains("0.5 dB of directivity");
+        assertThat(dbi(cover(15 - gap.down()))).isGreaterThan(least);
+        assertThat(dbi(cover(15 + gap.up()))).isGreaterThan(least);
+        // The next round number is at most twice as large.
+        assertThat(dbi(cover(15 - 2 * gap.down()))).isLessThan(least);
+        assertThat(dimensions.find("2.eps")).isPresent();
+    }
+
+    @Test
+    void withATargetALimitStillMeetsIt() {
+        Target target = Target.of(10e9, 15).withMaxDiameterMetres(0.15);
+        Dimensions dimensions = new Dimensions(SizedDesign.of(cover(15), Optional.of(target), false));
+        Dimension gap = dimensions.of("1.h");
+
+        assertThat(dimensions.note()).contains("still meets 15 dBi");
+        assertThat(gap.down()).isPositive();
+        assertThat(TargetVerdict.of(cover(15 - gap.down()), target).isMet()).isTrue();
+        assertThat(TargetVerdict.of(cover(15 - 2 * gap.down()), target).isMet()).isFalse();
+        assertThat(dimensions.of(Dimensions.DIAMETER).tolerance()).startsWith("+0/−");
+    }
+}
