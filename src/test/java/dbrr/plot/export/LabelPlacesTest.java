@@ -5,12 +5,15 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dbrr.plot.PlotRequest;
 import dbrr.plot.PlotView;
 import dbrr.plot.Samples;
+import dbrr.plot.axis.Area;
 import dbrr.plot.chart.ChartLook;
 import dbrr.plot.chart.Lettering;
 import dbrr.plot.chart.Plot;
 import dbrr.plot.draw.TextBox;
+import dbrr.plot.map.MapWords;
 import dbrr.plot.view.ViewData;
 import dbrr.solver.Design;
+import dbrr.solver.design.MapBand;
 import java.util.List;
 import java.util.stream.IntStream;
 import javafx.geometry.Point2D;
@@ -32,19 +35,21 @@ class LabelPlacesTest {
     }
 
     @Test
-    void onASmallMapEachBandsNameIsParallelToItsEdgeAndTheCornerOfTheDbrrShows() {
+    void onASmallMapEachBandIsNamedInsideItselfAndTheCornerOfTheDbrrShows() {
         Plot<?> map = laidOut(PlotView.MAP, Samples.PLASMA.tunedTo(0.127, 1), COLUMN);
         Point2D corner = Samples.onFx(
                 () -> map.chart.area().pixel(20 / Math.PI, Math.PI / 20).subtract(map.inArea(0, 0)));
 
-        assertThat(texts(map))
-                .filteredOn(box -> box.text().matches("(high|low) (n|index)"))
-                .hasSize(2)
-                .allMatch(box -> box.angleDeg() > 40);
-        assertThat(texts(map))
-                .filteredOn(box -> box.text().matches("(high|low) imp.*"))
-                .hasSize(2)
-                .allMatch(box -> box.angleDeg() < -40);
+        Area area = map.chart.area();
+        for (MapBand band : MapBand.values()) {
+            assertThat(texts(map))
+                    .as("%s", band)
+                    .filteredOn(box -> box.text().endsWith(MapWords.labels(band).get(1)))
+                    .map(box -> map.inArea(box.x(), box.y()))
+                    .filteredOn(at -> area.contains(at.getX(), at.getY()))
+                    .singleElement()
+                    .matches(at -> band.contains(area.valueAtX(at.getX()), area.valueAtY(at.getY())));
+        }
         assertThat(texts(map))
                 .noneMatch(box -> box.withHeight(0.7 * box.height())
                         .overlaps(TextBox.blank(corner.getX(), corner.getY(), 0, 0), 0));

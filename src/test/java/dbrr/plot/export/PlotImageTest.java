@@ -56,9 +56,10 @@ class PlotImageTest {
 
         assertThat(List.of(image.getWidth(), image.getHeight())).containsExactly(602, 450);
         assertThat(List.of(image.getRGB(0, 0), image.getRGB(601, 449))).containsOnly(0xffffffff);
-        // The field's picture fills its axes with colour.
+        // The field's picture and the map fill their axes with colour.
         assertThat(count(image, 0xffffff))
-                .isBetween(602L * 450 / (view == PlotView.FIELD ? 3 : 2), 602L * 450 * 97 / 100);
+                .isBetween(
+                        602L * 450 / (view == PlotView.FIELD || view == PlotView.MAP ? 3 : 2), 602L * 450 * 97 / 100);
         assertThat(Lettering.texts(request.solve())).anyMatch(text -> text.contains(DesignText.of(Samples.ENZ)));
     }
 
