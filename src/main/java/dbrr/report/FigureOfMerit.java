@@ -117,6 +117,20 @@ public enum FigureOfMerit {
             .labelled("H", "beamwidthHDeg", "beamwidth_h_deg", solution -> Values.beamwidth(solution, TE))
             .shortTitles("Beam")
             .closedForm(solution -> Values.ofBeam(solution, Estimate::beamwidthDeg))),
+    SIDELOBE(new FigureSpec(
+                    "Highest sidelobe",
+                    FigureUnit.DB,
+                    "The strongest lobe in the E and H planes outside the main beam, relative to that beam's peak. The main"
+                            + " beam ends at the first dip past half power. With a diameter it is the disc's.")
+            .labelled(
+                    "",
+                    "sidelobeDb",
+                    "sidelobe_db",
+                    solution -> Values.sidelobe(solution.farField()),
+                    solution -> !SizeValues.hasDiameter(solution))
+            .labelled("", "aperture.sidelobeDb", "disc_sidelobe_db", SizeValues::sidelobe, FullWaveValues::isEstimated)
+            .labelled("", "fullWave.sidelobeDb", "", FullWaveValues::sidelobe, FullWaveValues::isSolved)
+            .notIn(Listing.SEARCH)),
     NEEDED_DIAMETER(new FigureSpec(
                     "Needed diameter",
                     FigureUnit.METRES,

@@ -55,6 +55,12 @@ final class FullWaveValues {
                 .orElse(ABSENT);
     }
 
+    static Value sidelobe(Solution solution) {
+        return solution.fullWave()
+                .map(solved -> Values.sidelobe(solved.farField()).qualified("(disc, full solution)"))
+                .orElse(ABSENT);
+    }
+
     /** The reactance follows as the qualifier, so that the two read as one complex number. */
     static Value resistance(Solution solution) {
         return solution.fullWave()

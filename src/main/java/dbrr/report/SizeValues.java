@@ -46,6 +46,10 @@ final class SizeValues {
         return ofDisc(solution, disc -> Value.of(disc.beamwidthDeg(plane), Values.NEVER_HALF));
     }
 
+    static Value sidelobe(Solution solution) {
+        return ofDisc(solution, disc -> Values.sidelobe(disc).qualified("(disc, estimate)"));
+    }
+
     private static Value ofDisc(Solution solution, Function<FarField, Value> figure) {
         if (solution.isDraft()) {
             return new Value(Double.NaN, "solving…", "", "");

@@ -7,6 +7,7 @@ import dbrr.solver.design.Estimate;
 import dbrr.solver.design.Solution;
 import dbrr.solver.mode.Pole;
 import dbrr.solver.radiation.Band;
+import dbrr.solver.radiation.FarField;
 import dbrr.text.Typeset;
 import java.util.OptionalDouble;
 import java.util.function.ToDoubleFunction;
@@ -52,6 +53,14 @@ final class Values {
         return Value.of(
                 solution.beamwidthDeg(plane),
                 solution.farField().hasBroadsideNull() ? "broadside is a null" : NEVER_HALF);
+    }
+
+    static Value sidelobe(FarField field) {
+        return field.directivity().isEmpty()
+                ? Value.unresolved("the lobes cannot be resolved")
+                : Value.of(
+                        field.highestSidelobeDb(),
+                        field.hasBroadsideNull() ? "broadside is a null" : "there is one lobe");
     }
 
     static Value ofMode(Solution solution, Polarisation polarisation, ToDoubleFunction<Pole> part) {

@@ -28,7 +28,7 @@ class ApertureCommandsTest {
         JsonNode disc = finite.remove("aperture");
         assertThat(disc.fieldNames())
                 .toIterable()
-                .containsExactly("diameterM", "directivity", "beamwidthEDeg", "beamwidthHDeg");
+                .containsExactly("diameterM", "directivity", "beamwidthEDeg", "beamwidthHDeg", "sidelobeDb");
         assertThat(disc.get("diameterM").asDouble()).isEqualTo(0.21);
         assertThat(finite).isEqualTo(infinite);
     }

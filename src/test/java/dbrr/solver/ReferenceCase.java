@@ -7,6 +7,7 @@ import com.fasterxml.jackson.databind.ObjectMapper;
 import dbrr.solver.material.DrudeMaterial;
 import dbrr.solver.material.LorentzMaterial;
 import dbrr.solver.material.Material;
+import dbrr.text.DipoleText;
 import dbrr.text.WiresText;
 import dbrr.text.stack.StackText;
 import java.io.IOException;
@@ -70,11 +71,14 @@ record ReferenceCase(String name, Map<String, String> options, JsonNode expect) 
                 case "h-over-lambda1" -> builder.hOverLambda1(quantity(value));
                 case "source" -> builder.source(Source.valueOf(value.toUpperCase(Locale.ROOT)));
                 case "source-height" -> builder.sourceHeight(quantity(value));
-                case "from", "to", "step", "points", "radius", "x", "y", "z" -> {}
+                case "dipole", "from", "to", "step", "points", "radius", "x", "y", "z" -> {}
                 default -> throw new IllegalArgumentException(name + " has the unknown option --" + option);
             }
         });
-        return builder.build();
+        Design design = builder.build();
+        return options.containsKey("dipole")
+                ? design.withWires(DipoleText.applied(options.get("dipole"), design.wires(), Optional.empty()))
+                : design;
     }
 
     static Stack stack(String text) {

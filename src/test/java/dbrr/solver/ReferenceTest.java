@@ -10,6 +10,7 @@ import static org.assertj.core.api.Assertions.within;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dbrr.solver.design.Solution;
+import dbrr.solver.fullwave.FullWave;
 import dbrr.solver.mode.Branch;
 import dbrr.solver.mode.Dispersion;
 import dbrr.solver.mode.Pole;
@@ -30,6 +31,26 @@ class ReferenceTest {
     static Stream<ReferenceCase> designs() {
         return Stream.of("designs", "materials", "wires", "stacks")
                 .flatMap(suite -> ReferenceCase.suite(suite).stream());
+    }
+
+    static List<ReferenceCase> fedDiscs() {
+        return ReferenceCase.suite("full-wave");
+    }
+
+    /** These values are nec2c's, whose gap and wire ends differ a little from ours. */
+    @ParameterizedTest
+    @MethodSource("fedDiscs")
+    void theFullSolutionAgreesWithNec(ReferenceCase reference) {
+        JsonNode expect = reference.expect();
+        requireKnownKeys(expect, "dbi", "re", "im", "radiationEfficiency");
+        FullWave solved = FullWave.of(reference.design());
+        Complex ohms = new Complex(expect.get("re").asDouble(), expect.get("im").asDouble());
+
+        assertThat(10 * Math.log10(solved.directivity()))
+                .isCloseTo(expect.get("dbi").asDouble(), within(0.1));
+        assertThat(solved.impedanceOhms().orElseThrow().subtract(ohms).abs()).isLessThan(3 + 0.04 * ohms.abs());
+        assertThat(solved.radiationEfficiency())
+                .isCloseTo(expect.get("radiationEfficiency").asDouble(), within(5e-4));
     }
 
     static List<ReferenceCase> patterns() {

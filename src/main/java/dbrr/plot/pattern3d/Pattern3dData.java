@@ -34,7 +34,7 @@ public final class Pattern3dData implements ViewData {
     }
 
     public static Pattern3dData of(Solution solution) {
-        PatternSurface surface = new PatternSurface(PatternCuts.of(farField(solution), 90));
+        PatternSurface surface = new PatternSurface(farField(solution));
         return new Pattern3dData(
                 solution,
                 surface,

@@ -4,6 +4,7 @@ import dbrr.plot.curve.Curve;
 import dbrr.plot.pattern.PatternData;
 import dbrr.plot.view.PatternCuts;
 import dbrr.plot.view.PlaneRole;
+import dbrr.solver.radiation.FarField;
 import java.util.ArrayDeque;
 import java.util.Arrays;
 import java.util.Deque;
@@ -18,6 +19,7 @@ import org.apache.commons.math3.util.FastMath;
 /**
  * A mesh of the pattern: rings of equal θ by spokes round from the E plane, with radius 1 at the peak and 0 at the
  * floor. At an angle ψ from the E plane the power is exactly cos²ψ·E(θ) + sin²ψ·H(θ), so the two cuts give it all.
+ * That does not hold for a full solution, which is asked for every direction.
  */
 public final class PatternSurface {
     static final double DEPTH_DB = 40;
@@ -34,7 +36,8 @@ public final class PatternSurface {
     private final double[] radii;
     private final double[] points;
 
-    public PatternSurface(PatternCuts cuts) {
+    public PatternSurface(FarField field) {
+        PatternCuts cuts = PatternCuts.of(field, 90);
         Curve e = cuts.ePlane();
         Curve h = cuts.hPlane();
         double peak = cuts.peakDb();
@@ -58,7 +61,10 @@ public final class PatternSurface {
             for (int spoke = 0; spoke < SPOKES; spoke++) {
                 double x = cos[spoke];
                 double y = cos[(spoke + 3 * SPOKES / 4) % SPOKES];
-                double radius = Math.max(0, 1 + 10 * Math.log10(x * x * ePower + y * y * hPower) / DEPTH_DB);
+                double level = field.isFullWave()
+                        ? field.levelDb(anglesDeg[ring], 90 - 360.0 * spoke / SPOKES) - peak
+                        : 10 * Math.log10(x * x * ePower + y * y * hPower);
+                double radius = Math.max(0, 1 + level / DEPTH_DB);
                 int vertex = ring * SPOKES + spoke;
                 radii[vertex] = radius;
                 points[3 * vertex] = radius * out * x;

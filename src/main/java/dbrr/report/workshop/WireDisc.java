@@ -20,7 +20,7 @@ import java.util.function.Consumer;
  * ground under the dipole, and the wires run along y.
  */
 public final class WireDisc {
-    public static final String SUPPORTS = "Keep the supports at the rim, and they must not conduct.";
+    public static final String SUPPORTS = "The design assumes air: keep supports at the rim. They must not conduct.";
 
     /** The narrowest band, that of 40 layers, is a few parts in 10⁴. */
     private static final int PERIOD_DIGITS = 5;

@@ -147,7 +147,7 @@ final class DipoleSearch {
     private Trial trial(double length, double height) {
         Dipole tried = dipole.withLengthMetres(length);
         double least = systems.stream()
-                .mapToDouble(system -> FullWave.realisedGain(system.drivenBy(tried, height), tried))
+                .mapToDouble(system -> system.drivenBy(tried, height).realisedGain(tried.lineOhms()))
                 .min()
                 .orElseThrow();
         return new Trial(design, length, height, Math.log(Math.max(Double.MIN_NORMAL, least)));

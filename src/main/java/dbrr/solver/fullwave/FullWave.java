@@ -143,14 +143,8 @@ public final class FullWave {
 
     /** Returns (Z − Z0)/(Z + Z0), where Z0 is {@link Dipole#lineOhms}. */
     public Optional<Complex> s11() {
-        return isFed(design)
-                ? Optional.of(reflection(currents, sourceOf(design)).toComplex())
-                : Optional.empty();
-    }
-
-    static Cx reflection(Currents currents, Dipole dipole) {
-        Cx line = new Cx(dipole.lineOhms(), 0);
-        return currents.impedance().minus(line).over(currents.impedance().plus(line));
+        double line = sourceOf(design).lineOhms();
+        return impedanceOhms().map(ohms -> ohms.subtract(line).divide(ohms.add(line)));
     }
 
     /** Returns 20·log10 |S11|. */
@@ -162,17 +156,15 @@ public final class FullWave {
 
     /** Returns the gain times 1 − |S11|², as a ratio. */
     public OptionalDouble realisedGain() {
-        return isFed(design) ? OptionalDouble.of(realisedGain(currents, sourceOf(design))) : OptionalDouble.empty();
-    }
-
-    static double realisedGain(Currents currents, Dipole dipole) {
-        Cx impedance = currents.impedance();
+        double line = sourceOf(design).lineOhms();
         // This form of 1 − |S11|² keeps its precision where nearly everything is reflected.
-        double accepted = 4
-                * dipole.lineOhms()
-                * impedance.re()
-                / impedance.plus(new Cx(dipole.lineOhms(), 0)).norm();
-        return currents.directivity() * currents.efficiency() * accepted;
+        return impedanceOhms().stream()
+                .mapToDouble(ohms -> gain()
+                        * 4
+                        * line
+                        * ohms.getReal()
+                        / Cx.of(ohms.add(line)).norm())
+                .findAny();
     }
 
     /**
@@ -223,9 +215,7 @@ public final class FullWave {
 
         @Override
         public double electricalRadius() {
-            double across = Math.max(
-                    design.diameterMetres().orElseThrow(), sourceOf(design).lengthMetres());
-            return WireSystem.wavenumber(design) * Math.hypot(across / 2, design.thicknessMetres());
+            return currents.radius();
         }
 
         @Override

@@ -26,6 +26,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
 import org.apache.commons.math3.complex.Complex;
 import org.jspecify.annotations.Nullable;
 
@@ -262,6 +263,22 @@ public final class FarField {
     /** Returns the level at {@link #peakAngleDeg}, on the scale of {@link #levelDb(Polarisation, double)}. */
     public double peakLevelDb(Polarisation polarisation) {
         return decibels(cut(polarisation).peak().logPower());
+    }
+
+    /**
+     * Returns the level of the highest sidelobe in the E and H planes, in dB relative to the peak of the main beam. In
+     * each plane the main beam ends at the first dip past its half-power angle. There is none if the pattern falls all the
+     * way to the horizon, if broadside is a null, or if the lobes cannot be resolved for the {@link #directivity}.
+     */
+    public OptionalDouble highestSidelobeDb() {
+        if (broadsideNull || directivity().isEmpty()) {
+            return OptionalDouble.empty();
+        }
+        double beamDb = Math.max(splitDepthDb(Polarisation.TE), splitDepthDb(Polarisation.TM));
+        return Stream.of(te.highestSidelobe(teLobe), tm.highestSidelobe(tmLobe))
+                .flatMap(Optional::stream)
+                .mapToDouble(lobe -> decibels(lobe.logPower()) - beamDb)
+                .max();
     }
 
     /**

@@ -4,6 +4,7 @@ import dbrr.solver.internal.integrals.PlanePattern;
 import dbrr.solver.internal.math.Scalars;
 import dbrr.solver.internal.math.Scaled;
 import dbrr.solver.internal.structure.Point;
+import java.util.Optional;
 import java.util.function.DoubleConsumer;
 import org.jspecify.annotations.Nullable;
 
@@ -68,6 +69,7 @@ final class PlaneCut {
         double broadside = logPower(0);
         double half = broadside - Math.log(2);
         double top = broadside;
+        int highest = 0;
         double before = broadside;
         double previous = broadside;
         for (int i = 1; i <= lastSample(); i++) {
@@ -81,13 +83,20 @@ final class PlaneCut {
                 below = logPower(bottom) <= half ? bottom : Double.NaN;
             }
             if (!Double.isNaN(below)) {
-                return new MainLobe(degrees(Scalars.root(v -> logPower(v) - half, from, below)), top - broadside);
+                return new MainLobe(degrees(Scalars.root(v -> logPower(v) - half, from, below)), rise(highest));
             }
-            top = Math.max(top, level);
+            if (level > top + 1e-9) {
+                top = level;
+                highest = i;
+            }
             before = previous;
             previous = level;
         }
-        return new MainLobe(Double.NaN, top - broadside);
+        return new MainLobe(Double.NaN, rise(highest));
+    }
+
+    private double rise(int highestSample) {
+        return peakNear(highestSample).logPower() - logPower(0);
     }
 
     /** Returns the strongest direction in this plane. */
@@ -111,10 +120,37 @@ final class PlaneCut {
                 top = level;
             }
         }
+        return peakNear(best);
+    }
+
+    private Peak peakNear(int best) {
         double v = best == 0 || best == lastSample()
                 ? direction(best)
                 : Scalars.maximum(this::logPower, direction(best - 1), direction(best), direction(best + 1));
         return new Peak(degrees(v), logPower(v));
+    }
+
+    /**
+     * Returns the strongest lobe outside the main one, which ends at the first dip past its half-power angle. A pattern
+     * that rises to the horizon has a lobe there.
+     */
+    Optional<Peak> highestSidelobe(MainLobe main) {
+        int best = 0;
+        double top = Double.NEGATIVE_INFINITY;
+        double lowest = Double.POSITIVE_INFINITY;
+        boolean outside = false;
+        for (int i = 1; i <= lastSample(); i++) {
+            if (degrees(direction(i)) >= main.halfPowerDeg) {
+                double level = logPower(direction(i));
+                outside |= level > lowest + 1e-9;
+                lowest = Math.min(lowest, level);
+                if (outside && level > top) {
+                    best = i;
+                    top = level;
+                }
+            }
+        }
+        return outside ? Optional.of(peakNear(best)) : Optional.empty();
     }
 
     /** Gives angles, up to about the given one, that trace every peak and reach the bottom of every null. */

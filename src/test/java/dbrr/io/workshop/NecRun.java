@@ -6,8 +6,10 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.NavigableMap;
 import java.util.TreeMap;
+import java.util.UUID;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.apache.commons.math3.complex.Complex;
 
 /** What nec2c makes of an exported deck. */
 final class NecRun {
@@ -32,7 +34,21 @@ final class NecRun {
                                         + Math.pow(Double.parseDouble(row.group(4)), 2)));
     }
 
+    /** With {@code -Dnec.outputs=FOLDER} the outputs are kept there, and a deck that has one is not run again. */
     static NecRun of(Path deck) throws IOException, InterruptedException {
+        String folder = System.getProperty("nec.outputs");
+        if (folder == null) {
+            return new NecRun(run(deck));
+        }
+        Path kept = Files.createDirectories(Path.of(folder))
+                .resolve(UUID.nameUUIDFromBytes(Files.readAllBytes(deck)) + ".out");
+        if (!Files.exists(kept)) {
+            Files.writeString(kept, run(deck));
+        }
+        return new NecRun(Files.readString(kept));
+    }
+
+    private static String run(Path deck) throws IOException, InterruptedException {
         // nec2c takes no long paths.
         Process process = new ProcessBuilder("nec2c", "-i" + deck.getFileName(), "-onec.out")
                 .directory(deck.getParent().toFile())
@@ -42,7 +58,7 @@ final class NecRun {
         if (process.waitFor() != 0) {
             throw new IOException("nec2c failed: " + messages);
         }
-        return new NecRun(Files.readString(deck.resolveSibling("nec.out")));
+        return Files.readString(deck.resolveSibling("nec.out"));
     }
 
     /** By the trapezoid rule over the half space. NEC's printed gain also holds its error in the input power. */
@@ -71,6 +87,18 @@ final class NecRun {
                 .orElseThrow();
         double before = cut.lowerKey(after);
         return 2 * (before + (after - before) * (cut.get(before) - half) / (cut.get(before) - cut.get(after)));
+    }
+
+    /** The row under the heading has the tag, the segment, and then voltage, current and impedance in two parts each. */
+    Complex impedanceOhms() {
+        String[] row = output.substring(output.indexOf("ANTENNA INPUT PARAMETERS"))
+                .lines()
+                .skip(3)
+                .findFirst()
+                .orElseThrow()
+                .strip()
+                .split(" +", -1);
+        return new Complex(Double.parseDouble(row[6]), Double.parseDouble(row[7]));
     }
 
     int segments() {

@@ -34,7 +34,7 @@ class DipoleMatchTest {
             for (int millimetres = 9; millimetres <= 16; millimetres++) {
                 for (int tenths = 2; tenths <= 10; tenths++) {
                     Dipole other = found.withLengthMetres(millimetres * 1e-3);
-                    assertThat(decibels(FullWave.realisedGain(system.drivenBy(other, tenths / 10.0), other)))
+                    assertThat(decibels(system.drivenBy(other, tenths / 10.0).realisedGain(50)))
                             .isLessThan(match.band().leastDbi() + 0.01);
                 }
             }

@@ -62,23 +62,30 @@ class FullWaveTest {
         assertThat(decibels(usual.directivity() / finer.directivity())).isCloseTo(0, within(0.05));
     }
 
-    /** The directivity takes the radiated power as the input less the loss, so the pattern must integrate to it. */
+    /** What enters at the gap is radiated or lost, and the pattern that users get holds what is radiated. */
     @ParameterizedTest
     @MethodSource("discs")
     void thePowerBalances(Design design) {
         FullWave solved = FullWave.of(design);
         FarField field = solved.farField();
-        GaussIntegrator degrees = new GaussIntegratorFactory().legendre(40, 0, 90);
-        double power = degrees.integrate(theta -> Math.sin(Math.toRadians(theta))
-                * degrees.integrate(phi -> Math.pow(field.eTheta(theta, phi).abs(), 2)
-                        + Math.pow(field.ePhi(theta, phi).abs(), 2)));
 
-        assertThat(Math.PI * field.enhancement() / (Math.pow(Math.toRadians(1), 2) * power))
-                .isCloseTo(solved.directivity(), withinPercentage(0.05));
+        assertThat(new WireSystem(design, 1, share -> {})
+                        .drivenBy(FullWave.sourceOf(design), design.sourceHeight())
+                        .powerBalance())
+                .isCloseTo(1, within(5e-4));
+        assertThat(integratedDirectivity(field)).isCloseTo(solved.directivity(), withinPercentage(0.05));
         assertThat(field.directivity().orElseThrow()).isCloseTo(solved.directivity(), withinPercentage(1e-9));
         assertThat(field.levelDb(25, 90)).isCloseTo(field.levelDb(Polarisation.TM, 25), within(1e-9));
         assertThat(field.levelDb(25, 0)).isCloseTo(field.levelDb(Polarisation.TE, 25), within(1e-9));
         assertThat(solved.radiationEfficiency() == 1).isEqualTo(design.isLossless());
+    }
+
+    static double integratedDirectivity(FarField field) {
+        GaussIntegrator degrees = new GaussIntegratorFactory().legendre(2 * field.azimuthOrder(), 0, 90);
+        double power = degrees.integrate(theta -> Math.sin(Math.toRadians(theta))
+                * degrees.integrate(phi -> Math.pow(field.eTheta(theta, phi).abs(), 2)
+                        + Math.pow(field.ePhi(theta, phi).abs(), 2)));
+        return Math.PI * field.enhancement() / (Math.pow(Math.toRadians(1), 2) * power);
     }
 
     private static Currents loneDipole(double length, double radius, double height) {

@@ -39,7 +39,7 @@ final class Basis {
     }
 
     int points(int level) {
-        return points(mesh.nodes[mesh.nodes.length - 1], level);
+        return points(mesh.halfLength(), level);
     }
 
     private static Weights[] stencils(double[] positions, int level) {

@@ -19,18 +19,19 @@ final class Mesh {
 
     private static final int MIN_SEGMENTS = 12;
 
-    /** The spline's last piece is this many radii long. The thin-wire kernel cannot resolve the charge more finely. */
-    private static final double END_PIECE_RADII = 4;
+    /** The spline's last piece is this many radii long, since the charge at an end gathers within about a radius. */
+    private static final double END_PIECE_RADII = 1;
 
     /** The last piece of a very thin wire is no shorter than this share of the others, since its end holds little charge. */
-    private static final double MIN_END_PIECE = 0.1;
+    private static final double MIN_END_PIECE = 0.01;
 
-    private static final int SEGMENTS_IN_END_PIECE = 4;
+    /** Segments are at most this part of the last piece at first, so that each function has nodes of its own. */
+    private static final int SEGMENTS_IN_END_PIECE = 6;
 
     /** From the end inwards, each piece and each segment is this much longer than the last, until it is full size. */
-    private static final double PIECE_GROWTH = 4;
+    private static final double PIECE_GROWTH = 5;
 
-    private static final double SEGMENT_GROWTH = 1.5;
+    private static final double SEGMENT_GROWTH = 1.7;
     private static final int DEGREE = 3;
 
     /** The nodes from 0 to the end. The first {@link #evenNodes} are multiples of {@link #step}. */
@@ -69,12 +70,13 @@ final class Mesh {
     static double[] knots(double halfLength, double radius, double piece, int refinement) {
         double full = Math.min(piece, halfLength) / refinement;
         double width = Math.max(END_PIECE_RADII * radius / refinement, MIN_END_PIECE * full);
+        width = Math.min(width, full / PIECE_GROWTH);
         List<Double> tail = new ArrayList<>(List.of(halfLength));
         for (; width < full && 2 * width < tail.get(0); width *= PIECE_GROWTH) {
             tail.add(0, tail.get(0) - width);
         }
         double rest = tail.get(0);
-        int pieces = (int) Math.ceil(rest / Math.max(full, END_PIECE_RADII * radius / refinement));
+        int pieces = (int) Math.ceil(rest / full);
         return DoubleStream.concat(
                         IntStream.range(0, pieces).mapToDouble(i -> rest * i / pieces),
                         tail.stream().mapToDouble(Double::doubleValue))
@@ -115,6 +117,10 @@ final class Mesh {
     /** The knots continue as their mirror images below 0, and repeat at the ends of the wire. */
     private static double knot(double[] knots, int index) {
         return Math.copySign(knots[Math.min(Math.abs(index), knots.length - 1)], index);
+    }
+
+    double halfLength() {
+        return nodes[nodes.length - 1];
     }
 
     int size() {

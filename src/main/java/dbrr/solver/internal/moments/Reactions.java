@@ -1,21 +1,14 @@
 package dbrr.solver.internal.moments;
 
 import dbrr.solver.internal.math.Cx;
-import dbrr.solver.internal.math.TrigIntegrals;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
 
 /**
- * The elements of the impedance matrix, by Galerkin's method with the thin-wire kernel (Richmond 1974, NASA CR-2396).
- * For piecewise sinusoids on parallel wires ρ apart, whose slopes jump by Jp at yp,
- *
- * <pre>
- * Z = (j·η0/4π)·Σp Σq Jp·Jq·F(|yp − yq|)       R = √(u² + ρ²)
- * F(u) = sin u·ln((R + u)/ρ) − (j/2)·[e^{ju}·W(R + u) + e^{−ju}·W(R − u)]
- * </pre>
- *
- * with the W of {@link TrigIntegrals}. An instance keeps its tables of F, and serves one thread.
+ * The elements of the impedance matrix, by Galerkin's method. For piecewise sinusoids whose slopes jump by Jp at yp,
+ * Z = (j·η0/4π)·Σp Σq Jp·Jq·F(|yp − yq|), with the F of {@link Kernel}. An image counts with the opposite sign. An
+ * instance keeps its tables of F, and serves one thread.
  */
 final class Reactions {
     /** A lattice serves wires that are at least this many of its steps apart, where it misses 1e-4 of a reaction. */
@@ -48,10 +41,11 @@ final class Reactions {
                 if (distance == 0) {
                     addScaled(
                             block,
-                            ownBlocks.computeIfAbsent(a.basis(), basis -> near(basis, basis, a.radius(), true)),
+                            ownBlocks.computeIfAbsent(
+                                    a.basis(), basis -> near(basis, basis, new Kernel(a.radius(), true))),
                             1);
                 } else if (level == sums.length) {
-                    addScaled(block, near(a.basis(), b.basis(), distance, false), sign);
+                    addScaled(block, near(a.basis(), b.basis(), new Kernel(distance, false)), sign);
                 } else {
                     if (sums[level].length == 0) {
                         sums[level] = new double
@@ -91,52 +85,26 @@ final class Reactions {
     private double[] table(double distance, int level) {
         return tables.computeIfAbsent(
                 new TableKey(Math.round(distance * KEYS_PER_RADIAN), level),
-                key -> table(Basis.points(reach, level) + Weights.STENCIL, Basis.LATTICES[level], distance, false));
-    }
-
-    private static double[] table(int count, double step, double distance, boolean isOwn) {
-        double[] table = new double[2 * count];
-        for (int i = 0; i < count; i++) {
-            addKernel(table, i, i * step, distance, isOwn);
-        }
-        return table;
-    }
-
-    /**
-     * Adds F(u) to an element. On one wire the distance is the radius, but the part of F that radiates is taken on the
-     * axis, as the far field is. Otherwise each wire would have a small gain, larger than copper's loss.
-     */
-    private static void addKernel(double[] values, int index, double u, double distance, boolean isOwn) {
-        double far = Math.sqrt(u * u + distance * distance) + u;
-        Cx plus = TrigIntegrals.at(far);
-        Cx minus = TrigIntegrals.at(distance * distance / far);
-        double sin = Math.sin(u);
-        double cos = Math.cos(u);
-        values[2 * index] +=
-                sin * Math.log(far / distance) + (cos * (plus.im() + minus.im()) + sin * (plus.re() - minus.re())) / 2;
-        if (isOwn) {
-            plus = TrigIntegrals.at(2 * u);
-            minus = Cx.ZERO;
-        }
-        values[2 * index + 1] -= (cos * (plus.re() + minus.re()) - sin * (plus.im() - minus.im())) / 2;
+                key -> new Kernel(distance, false)
+                        .table(Basis.points(reach, level) + Weights.STENCIL, Basis.LATTICES[level]));
     }
 
     /** Returns the block from the meshes' own nodes. */
-    private static double[][] near(Basis a, Basis b, double distance, boolean isOwn) {
+    private static double[][] near(Basis a, Basis b, Kernel between) {
         Mesh first = a.mesh;
         Mesh second = b.mesh;
         int tabulated = first.step == second.step ? second.evenNodes : 0;
-        double[] table = table(tabulated == 0 ? 0 : first.evenNodes + tabulated, first.step, distance, isOwn);
+        double[] table = between.table(tabulated == 0 ? 0 : first.evenNodes + tabulated, first.step);
         double[][] kernel = new double[first.nodes.length][2 * second.nodes.length];
         for (int p = 0; p < kernel.length; p++) {
             int known = p < first.evenNodes ? tabulated : 0;
             lookUp(table, p, kernel[p], known);
             for (int q = known; q < second.nodes.length; q++) {
-                if (isOwn && q < p) {
+                if (between.isOwn() && q < p) {
                     System.arraycopy(kernel[q], 2 * p, kernel[p], 2 * q, 2);
                 } else {
-                    addKernel(kernel[p], q, Math.abs(first.nodes[p] - second.nodes[q]), distance, isOwn);
-                    addKernel(kernel[p], q, first.nodes[p] + second.nodes[q], distance, isOwn);
+                    between.addTo(kernel[p], q, Math.abs(first.nodes[p] - second.nodes[q]));
+                    between.addTo(kernel[p], q, first.nodes[p] + second.nodes[q]);
                 }
             }
         }
