@@ -135,7 +135,7 @@ public enum FigureOfMerit {
                     "Needed diameter",
                     FigureUnit.METRES,
                     "How wide the antenna must be for its leaky wave to have radiated 99 % of its power at the rim:"
-                            + " ln(100) / (k₀α), with the smaller α of the two dominant modes.")
+                            + " ln(100) / (k₀α), with the smaller α of the two modes in the dispersion plot.")
             .value("neededDiameterM", "needed_diameter_m", SizeValues::neededDiameter)
             .shortTitles("Diameter", "d")
             .target(Target::maxDiameterMetres)),

@@ -25,16 +25,6 @@ public final class ParameterText {
         };
     }
 
-    /** Returns the value of a lumped sheet's part with its unit, which {@link #parse} needs; nothing for other parameters. */
-    public static Optional<String> circuitText(DesignParameter parameter) {
-        return switch (parameter.unit()) {
-            case OHMS -> Optional.of(CircuitUnit.OHMS.text(parameter.value()));
-            case HENRIES -> Optional.of(CircuitUnit.HENRIES.text(parameter.value()));
-            case FARADS -> Optional.of(CircuitUnit.FARADS.text(parameter.value()));
-            default -> Optional.empty();
-        };
-    }
-
     /** Returns the unit in which a length or a frequency is shown, which is the one that {@link #parse} assumes. */
     public static Optional<Unit> unitOf(DesignParameter parameter, Unit lengths) {
         return switch (parameter.unit()) {

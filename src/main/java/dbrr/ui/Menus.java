@@ -15,6 +15,7 @@ import dbrr.ui.learn.Glossary;
 import dbrr.ui.learn.HelpPages;
 import dbrr.ui.model.Pinboard;
 import dbrr.ui.model.Session;
+import dbrr.ui.model.StackEdits;
 import dbrr.ui.model.ViewSettings;
 import dbrr.ui.model.WireBuilder;
 import dbrr.ui.model.Workspace;
@@ -186,6 +187,7 @@ final class Menus {
                 item("_Find a design…", "Shortcut+F", commands.find()),
                 item("_Target…", "Shortcut+Shift+F", commands.target()),
                 item("_Build it from wires", "Shortcut+B", new WireBuilder(session)::buildFromWires),
+                item("_Add a cover", new StackEdits(session)::addCover),
                 item("_Pin this design", "Shortcut+P", () -> {
                     new Pinboard(workspace).pinCurrent();
                     // Opening the pages would shrink the map under the pointer, and its key shows the pin anyway.

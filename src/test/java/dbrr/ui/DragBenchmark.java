@@ -6,12 +6,18 @@ import dbrr.plot.PlotView;
 import dbrr.plot.map.MapPlot;
 import dbrr.plot.map.MapView;
 import dbrr.solver.Design;
+import dbrr.solver.Layer;
+import dbrr.solver.PrintedSheet;
+import dbrr.solver.Stack;
+import dbrr.solver.StackItem;
 import dbrr.solver.Wires;
 import dbrr.solver.design.MapQuantity;
+import dbrr.solver.material.Material;
 import dbrr.text.Metal;
 import dbrr.ui.files.Startup;
 import dbrr.ui.files.SystemPrompts;
 import dbrr.ui.model.Session;
+import dbrr.ui.model.StackEdits;
 import java.awt.AWTException;
 import java.awt.Robot;
 import java.awt.event.InputEvent;
@@ -35,6 +41,7 @@ import javafx.application.Platform;
 import javafx.geometry.Point2D;
 import javafx.scene.input.MouseEvent;
 import javafx.stage.Stage;
+import org.apache.commons.math3.complex.Complex;
 
 /**
  * Measures the real window: the time from launch to the first complete frame, then two ten-second drags across the whole
@@ -72,6 +79,8 @@ public final class DragBenchmark {
      * <ul>
      *   <li>{@code slider} drags the slider of the permittivity in place of the map.
      *   <li>{@code wires} drags the radius of forty layers of wires, which stay on resonance.
+     * <li>{@code stack} drags a layer's thickness among twenty items, and {@code gap} the gap of printed patches. Both
+     *       stay on resonance.
      *   <li>{@code field} shows the Field tab, and {@code layer} the map's directivity layer.
      *   <li>{@code look} begins three seconds after the first frame, as a user who looks at the window would.
      *   <li>{@code idle} ends by measuring the processor time of the window at rest.
@@ -95,6 +104,11 @@ public final class DragBenchmark {
             Driver.await("the wires", session.background()::isIdle);
             Driver.pulse();
         }
+        String stackSlider =
+                arguments.contains("gap") ? "#item-gap-slider" : arguments.contains("stack") ? "#item-h-slider" : "";
+        if (!stackSlider.isEmpty()) {
+            showStack(session, arguments.contains("gap"));
+        }
         if (arguments.contains("field")) {
             Driver.run(() -> session.settings().reveal(PlotView.FIELD));
             Driver.await("the field", session.background()::isIdle);
@@ -110,14 +124,33 @@ public final class DragBenchmark {
             timeDrag(
                     name,
                     session,
-                    wires
-                            ? along("#radius-slider", 0.75)
-                            : arguments.contains("slider") ? along("#eps-slider", 0.9) : acrossMap());
+                    !stackSlider.isEmpty()
+                            ? along(stackSlider, 0.9)
+                            : wires
+                                    ? along("#radius-slider", 0.75)
+                                    : arguments.contains("slider") ? along("#eps-slider", 0.9) : acrossMap());
         }
         if (arguments.contains("idle")) {
             timeRest();
         }
         Driver.run(stage::hide);
+    }
+
+    private static void showStack(Session session, boolean printed) {
+        Material board = Material.constant(new Complex(3.55, -0.01));
+        List<StackItem> items = new ArrayList<>(List.of(Layer.air(5.5e-3)));
+        if (printed) {
+            items.addAll(List.of(PrintedSheet.patches(3.2e-3, 0.15e-3), Layer.of(0.305e-3, board)));
+        }
+        while (!printed && items.size() < Stack.MAX_ITEMS) {
+            items.add(items.size() % 2 == 1 ? Layer.of(0.305e-3, board) : Layer.air(0.5e-3));
+        }
+        Design tuned = Design.of(Stack.of(items), 28e9).atFirstResonance();
+        Driver.run(() -> session.adopt(tuned));
+        Driver.await("the stack", session.background()::isIdle);
+        Driver.run(() -> new StackEdits(session).select(1));
+        Driver.await("its fields", session.background()::isIdle);
+        Driver.pulse();
     }
 
     private void timeDrag(String name, Session session, DoubleFunction<Point2D> path) throws AWTException {

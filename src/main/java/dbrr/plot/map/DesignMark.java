@@ -9,7 +9,9 @@ import dbrr.plot.draw.Marker;
 import dbrr.plot.draw.Painter;
 import dbrr.plot.draw.StyleRole;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import javafx.geometry.Point2D;
 import javafx.geometry.Rectangle2D;
@@ -18,22 +20,35 @@ import javafx.geometry.Rectangle2D;
  * The design's ring on the map, or an arrow at the edge when it is out of view, and its path over frequency.
  *
  * @param marks drawn again over the path, which is on a layer above the map and would hide them
+ * @param otherLayers the numbers of a stack's other layers, by their places
  */
-public record DesignMark(Optional<MapPoint> point, List<MaterialPath.Step> path, List<MapMark> marks)
+public record DesignMark(
+        Optional<MapPoint> point, List<MaterialPath.Step> path, List<MapMark> marks, Map<MapPoint, String> otherLayers)
         implements PlotChart.Mover {
     private static final double ARROW_SPACING_EM = 6;
 
     public static DesignMark of(MapData data, ChartLook look) {
+        Map<MapPoint, String> others = new LinkedHashMap<>();
+        MapSubject.layersOf(data.design()).forEach((item, point) -> {
+            if (item != data.subject().item() && data.range().contains(point)) {
+                others.merge(
+                        point,
+                        item.toString(),
+                        (first, next) ->
+                                first.contains(",") ? first.replaceFirst("(, …)?$", ", …") : first + ", " + next);
+            }
+        });
         return new DesignMark(
-                MapPoint.of(data.design()).filter(point -> look.shows(Part.CURSOR)),
+                data.subject().point().filter(point -> look.shows(Part.CURSOR)),
                 data.path(),
-                data.path().isEmpty() ? List.of() : MapMark.of(data, look.shows(Part.LANDMARKS)));
+                data.path().isEmpty() ? List.of() : MapMark.of(data, look.shows(Part.LANDMARKS)),
+                others);
     }
 
     @Override
     public Rectangle2D bounds(Area area, double em) {
         double reach = Math.ceil(em);
-        if (!path.isEmpty()) {
+        if (!path.isEmpty() || !otherLayers.isEmpty()) {
             return new Rectangle2D(-reach, -reach, area.width() + 2 * reach, area.height() + 2 * reach);
         }
         return point.map(at -> nearestInView(at.in(area), area))
@@ -50,6 +65,13 @@ public record DesignMark(Optional<MapPoint> point, List<MaterialPath.Step> path,
                 marks.forEach(mark -> mark.paint(painter, area));
             });
         }
+        otherLayers.forEach((at, numbers) -> {
+            Point2D pixel = at.in(area);
+            painter.marker(Marker.CIRCLE, MapRole.OTHER_LAYER, pixel.getX(), pixel.getY());
+            painter.writeWithHalo(painter.styles()
+                    .box(numbers, MapRole.OTHER_LAYER)
+                    .beside(pixel.getX(), pixel.getY(), 0, -1, 0.35 * painter.em()));
+        });
         point.map(at -> at.in(area)).ifPresent(pixel -> {
             Point2D seen = nearestInView(pixel, area);
             if (area.contains(pixel.getX(), pixel.getY())) {

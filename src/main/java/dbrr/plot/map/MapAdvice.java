@@ -58,6 +58,8 @@ final class MapAdvice extends Region {
             words.setText(detuning.orElseThrow());
         } else if (antenna.isVisible()) {
             words.setText("");
+        } else if (data.subject().isLayer()) {
+            words.setText("A click moves layer " + data.subject().item() + ".");
         } else {
             words.setText(
                     data.design().media().isEmpty()

@@ -28,6 +28,7 @@ public final class MapData implements ViewData {
     private static final int MAX_NAME = 20;
 
     private final Design design;
+    private final MapSubject subject;
     private final List<PinnedDesign> pins;
     private final List<MaterialPath.Step> path;
     private final String pathNote;
@@ -35,13 +36,14 @@ public final class MapData implements ViewData {
     private final @Nullable MapLayer layer;
 
     private MapData(
-            Design design,
+            MapSubject subject,
             List<PinnedDesign> pins,
             List<MaterialPath.Step> path,
             String pathNote,
             MapRange range,
             @Nullable MapLayer layer) {
-        this.design = design;
+        this.subject = subject;
+        design = subject.design();
         this.pins = pins;
         this.path = path;
         this.pathNote = pathNote;
@@ -50,14 +52,20 @@ public final class MapData implements ViewData {
     }
 
     public static MapData of(Design design, List<PinnedDesign> pins) {
+        return of(MapSubject.of(design, 0), pins);
+    }
+
+    static MapData of(MapSubject subject, List<PinnedDesign> pins) {
+        Design design = subject.design();
         Optional<DbrrRanges> ranges = DbrrRanges.of(design);
-        String pathNote =
-                ranges.map(found -> "The material is " + found.words() + ".").orElse("");
-        return new MapData(design, List.copyOf(pins), MaterialPath.of(design, ranges), pathNote, MapRange.WHOLE, null);
+        String pathNote = ranges.map(found -> "The material is " + found.words() + ".")
+                .orElse(subject.isLayer() ? "The DBRR is for a single slab, not for a stack." : "");
+        return new MapData(
+                subject, List.copyOf(pins), MaterialPath.of(subject, ranges), pathNote, MapRange.WHOLE, null);
     }
 
     public MapData seen(MapRange newRange, @Nullable MapLayer newLayer) {
-        return new MapData(design, pins, path, pathNote, newRange, newLayer);
+        return new MapData(subject, pins, path, pathNote, newRange, newLayer);
     }
 
     @Override
@@ -72,7 +80,7 @@ public final class MapData implements ViewData {
 
     @Override
     public PlotData withoutPins() {
-        return new MapData(design, List.of(), path, pathNote, range, layer);
+        return new MapData(subject, List.of(), path, pathNote, range, layer);
     }
 
     @Override
@@ -81,13 +89,22 @@ public final class MapData implements ViewData {
         Scale mu = limits.up(range.muScale());
         MapRange limited = new MapRange(eps.min(), eps.max(), mu.min(), mu.max());
         // The window may still be showing a coarse pass of the layer.
-        boolean kept = layer != null && (layer.range().equals(limited) && layer.cellsPerSide() > EXPORT_CELLS / 2);
-        return seen(limited, layer == null || kept ? layer : MapLayer.of(layer.quantity(), limited, EXPORT_CELLS));
+        boolean kept = layer != null
+                && (layer.range().equals(limited) && layer.cellsPerSide() > MapLayer.finest(layer.varied()) / 2);
+        return seen(
+                limited,
+                layer == null || kept
+                        ? layer
+                        : MapLayer.of(layer.quantity(), limited, MapLayer.finest(layer.varied()), layer.varied()));
     }
 
     @Override
     public Design design() {
         return design;
+    }
+
+    MapSubject subject() {
+        return subject;
     }
 
     public MapRange range() {
@@ -137,34 +154,44 @@ public final class MapData implements ViewData {
 
     /** Whether neither the design nor its path over frequency has a place on the map. */
     public boolean hasNothingToShow() {
-        return MapPoint.of(design).isEmpty() && path.isEmpty();
+        return !subject.isLayer() && subject.point().isEmpty() && path.isEmpty();
     }
 
     /** Why the design is not on the map; empty if it is. */
     public String absence() {
-        return MapPoint.of(design)
+        return subject.point()
                 .map(point -> MapRange.WHOLE.contains(point) ? "" : "The design lies beyond the edge of the map.")
                 .orElseGet(this::whyNoPlace);
     }
 
     private String whyNoPlace() {
-        return AntennaDescription.of(design).whyNotOnMap();
+        return subject.isLayer()
+                ? "Layer " + subject.item() + " has no place on the map, which holds only positive εᵣ and μᵣ."
+                : AntennaDescription.of(design).whyNotOnMap();
     }
 
     @Override
     public String caption() {
         return layer == null
                 ? MapView.HEADING + ". " + DesignText.of(design) + "."
-                : MapLayer.title(layer.quantity()) + " of each material at its first resonance, with the source that "
-                        + "suits it. Design: " + DesignText.of(design) + ".";
+                : MapLayer.title(layer.quantity())
+                        + layer.varied()
+                                .map(own -> " with each material in layer "
+                                        + own.subject().item()
+                                        + (own.onResonance() ? ", and the lowest layer tuned to resonance" : ""))
+                                .orElse(" of each material at its first resonance, with the source that suits it")
+                        + ". Design: " + DesignText.of(design) + ".";
     }
 
     @Override
     public String description() {
         return "Map of permeability against permittivity. "
-                + MapPoint.of(design)
-                        .map(point ->
-                                (AntennaDescription.of(design).isUniform() ? "The design is at " : "The wires act as ")
+                + subject.point()
+                        .map(point -> subject.isLayer()
+                                ? "Layer " + subject.item() + " is at " + point.text() + "."
+                                : (AntennaDescription.of(design).isUniform()
+                                                ? "The design is at "
+                                                : "The wires act as ")
                                         + point.text() + ". "
                                         + MapWords.regions(point).replace('\n', ' '))
                         .orElseGet(this::absence)
@@ -178,7 +205,10 @@ public final class MapData implements ViewData {
             return layer.table();
         }
         List<List<Object>> rows = new ArrayList<>();
-        rows.add(row("design", "", MapPoint.anywhere(design)));
+        if (!subject.isLayer()) {
+            rows.add(row("design", "", subject.anywhere()));
+        }
+        MapSubject.layersOf(design).forEach((item, point) -> rows.add(row("layer", item.toString(), point)));
         for (PinnedDesign pin : pins) {
             rows.add(row("pin", pin.name(), MapPoint.anywhere(pin.design())));
         }

@@ -28,6 +28,9 @@ final class MapKey {
     private MapKey() {}
 
     static String markName(MapData data) {
+        if (data.subject().isLayer()) {
+            return "layer " + data.subject().item();
+        }
         return !AntennaDescription.of(data.design()).isUniform()
                         && data.design()
                                 .effectiveEpsR(data.design().frequencyHz())
@@ -38,15 +41,21 @@ final class MapKey {
 
     static List<Entry> of(MapData data, ChartLook look) {
         List<Entry> key = new ArrayList<>();
-        if (look.shows(Part.CURSOR) && MapPoint.of(data.design()).isPresent()) {
+        if (look.shows(Part.CURSOR) && data.subject().point().isPresent()) {
             key.add(Entry.marker(markName(data), MapRole.DESIGN, Marker.CIRCLE));
+        }
+        if (data.design().media().size() > 1) {
+            key.add(Entry.marker("other layers", MapRole.OTHER_LAYER, Marker.CIRCLE));
         }
         if (data.layer().isEmpty()) {
             key.add(DBRR);
             key.addAll(BANDS);
         }
         if (data.layer().filter(MapLayer::hasGaps).isPresent()) {
-            key.add(Entry.marker("no value", ChartRole.POINT, Marker.SQUARE));
+            key.add(Entry.marker(
+                    data.subject().isLayer() ? "no value, or too rippled to draw" : "no value",
+                    ChartRole.POINT,
+                    Marker.SQUARE));
         }
         if (!data.path().isEmpty()) {
             key.add(Entry.line("path as f rises", MapRole.PATH));

@@ -6,13 +6,19 @@ import dbrr.plot.chart.DataTable;
 import dbrr.plot.curve.MarchingSquares;
 import dbrr.plot.draw.Bitmap;
 import dbrr.plot.draw.ColourScale;
+import dbrr.report.kind.AntennaDescription;
+import dbrr.solver.Design;
+import dbrr.solver.DesignParameter;
 import dbrr.solver.design.MapQuantity;
 import dbrr.solver.design.MaterialMap;
 import dbrr.solver.input.InvalidInputException;
 import dbrr.text.Typeset;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.BiFunction;
 
 /** One quantity over a range of the map, with its colours and contours ready to draw. Immutable. */
 public final class MapLayer {
@@ -24,6 +30,19 @@ public final class MapLayer {
     /** A logarithmic colour scale leaves out this share of the lowest cells, where a quantity may pass through 0. */
     private static final double LOG_TAIL = 0.005;
 
+    /** The cells on each side of each pass, from coarse to fine: for slabs, for a stack, and for one with printed sheets. */
+    private static final List<Integer> SLAB_PASSES = List.of(40, 128, 320);
+
+    private static final List<Integer> STACK_PASSES = List.of(16, 48, 96);
+    private static final List<Integer> PRINTED_PASSES = List.of(12, 32, 64);
+
+    /** The most that the phase across a layer may change from cell to cell before its resonances would be drawn wrongly. */
+    private static final double MAX_PHASE_STEP = Math.PI / 2;
+
+    /** One layer of a design, whose material the map varies. */
+    public record Varied(MapSubject subject, boolean onResonance) {}
+
+    private final Optional<Varied> varied;
     private final MaterialMap cells;
     private final MapRange range;
     private final int side;
@@ -32,7 +51,8 @@ public final class MapLayer {
     private final List<Contour> contours = new ArrayList<>();
     private final Bitmap image;
 
-    private MapLayer(MaterialMap cells, MapRange range) {
+    private MapLayer(MaterialMap cells, MapRange range, Optional<Varied> varied) {
+        this.varied = varied;
         this.cells = cells;
         this.range = range;
         side = cells.columns();
@@ -64,12 +84,52 @@ public final class MapLayer {
      * @param cellsPerSide at least 2
      */
     public static MapLayer of(MapQuantity quantity, MapRange range, int cellsPerSide) {
+        return of(quantity, range, cellsPerSide, Optional.empty());
+    }
+
+    /** As the other {@code of}, for the designs that come of moving one layer's material, if one is given. */
+    public static MapLayer of(MapQuantity quantity, MapRange range, int cellsPerSide, Optional<Varied> varied) {
         if (cellsPerSide < 2) {
             throw new InvalidInputException("A layer needs at least 2 cells a side, not " + cellsPerSide + ".");
         }
         double[] eps = MaterialMap.logSpaced(range.epsMin(), range.epsMax(), cellsPerSide);
         double[] mu = MaterialMap.logSpaced(range.muMin(), range.muMax(), cellsPerSide);
-        return new MapLayer(MaterialMap.of(quantity, eps, mu), range);
+        MaterialMap cells = varied.map(layer -> MaterialMap.of(quantity, eps, mu, designs(layer, range)))
+                .orElseGet(() -> MaterialMap.of(quantity, eps, mu));
+        return new MapLayer(cells, range, varied);
+    }
+
+    /** Leaves out the materials in which the layer is so many wavelengths thick that it resonates between the cells. */
+    private static BiFunction<Double, Double, Optional<Design>> designs(Varied layer, MapRange range) {
+        Design design = layer.subject().design();
+        DesignParameter thickness = design.parameter(layer.subject().nameOf("h"));
+        double logIndexStep = Math.log(Math.max(range.epsMax() / range.epsMin(), range.muMax() / range.muMin()))
+                / 2
+                / finest(Optional.of(layer));
+        double maxIndex = layer.onResonance() && thickness.isTuned()
+                ? Double.POSITIVE_INFINITY
+                : MAX_PHASE_STEP / logIndexStep / (2 * Math.PI * thickness.value() / design.wavelengthMetres());
+        return (eps, mu) -> Math.sqrt(eps * mu) > maxIndex
+                ? Optional.empty()
+                : Optional.of(layer.subject().movedTo(eps, mu, layer.onResonance()));
+    }
+
+    /** Returns the cells on each side of each pass in the window. */
+    public static List<Integer> passes(Optional<Varied> varied) {
+        return varied.map(layer -> AntennaDescription.of(layer.subject().design()).section().grids().stream()
+                                .anyMatch(grid -> grid.period() > 0)
+                        ? PRINTED_PASSES
+                        : STACK_PASSES)
+                .orElse(SLAB_PASSES);
+    }
+
+    /** Returns the cells on each side of a layer that is solved for an export. */
+    static int finest(Optional<Varied> varied) {
+        return varied.isEmpty() ? MapData.EXPORT_CELLS : Collections.max(passes(varied));
+    }
+
+    Optional<Varied> varied() {
+        return varied;
     }
 
     /** A quantity's name for people. */

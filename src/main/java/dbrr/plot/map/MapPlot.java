@@ -7,7 +7,6 @@ import dbrr.plot.chart.ChartSpec;
 import dbrr.plot.chart.Plot;
 import dbrr.plot.chart.Zoom;
 import dbrr.plot.draw.ColourScale;
-import dbrr.report.kind.AntennaDescription;
 import dbrr.text.Typeset;
 import java.util.Arrays;
 import java.util.List;
@@ -38,7 +37,8 @@ public final class MapPlot extends Plot<MapData> {
     private Consumer<MapPoint> onPicked = point -> {};
     private @Nullable MapAdvice advice;
     private List<Object> shownBackdrop = List.of();
-    private Supplier<Optional<MapPoint>> present = () -> data().flatMap(data -> MapPoint.of(data.design()));
+    private Supplier<Optional<MapPoint>> present =
+            () -> data().flatMap(data -> data.subject().point());
 
     public MapPlot() {
         super(
@@ -120,7 +120,7 @@ public final class MapPlot extends Plot<MapData> {
     /** @param isAhead whether the ring stands at the design of the controls, which may not have been solved yet */
     private void showMark(MapData data, boolean isAhead) {
         DesignMark mark = DesignMark.of(data, chart.look());
-        chart.move(isAhead ? new DesignMark(present.get(), mark.path(), mark.marks()) : mark);
+        chart.move(isAhead ? new DesignMark(present.get(), mark.path(), mark.marks(), mark.otherLayers()) : mark);
     }
 
     private void showBackdrop(MapData data) {
@@ -147,7 +147,7 @@ public final class MapPlot extends Plot<MapData> {
                 data.note(),
                 data.path().isEmpty(),
                 MapKey.markName(data),
-                MapPoint.of(data.design()).isPresent());
+                data.subject().point().isPresent());
     }
 
     private ChartSpec spec(MapData data) {
@@ -188,7 +188,7 @@ public final class MapPlot extends Plot<MapData> {
                         step -> step.point().in(area),
                         pixel,
                         SNAP_EM)
-                .map(step -> (AntennaDescription.of(data.design()).isUniform()
+                .map(step -> (!data.design().media().isEmpty()
                                 ? "The material is here near "
                                 : "The wires act as this near ")
                         + Typeset.frequency(step.hz()));

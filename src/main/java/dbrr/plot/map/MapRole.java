@@ -20,6 +20,7 @@ enum MapRole implements StyleRole {
     ORDINARY,
     WIRE_MEDIA,
     PATH,
+    OTHER_LAYER,
     DESIGN_RIM,
     DESIGN;
 

@@ -7,6 +7,7 @@ import dbrr.plot.view.ViewHost;
 import dbrr.plot.view.ViewRequest;
 import dbrr.solver.design.MapQuantity;
 import dbrr.text.Names;
+import dbrr.text.Numbers;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -29,8 +30,15 @@ public final class MapView implements View<MapData> {
                     "layer",
                     "Map layer",
                     "What colours the map: the paper's regions, or an exact figure of each material at its first resonance"
-                            + " with the matching source."),
+                            + " with the matching source. For layers it is the figure that comes of moving the selected layer there."),
             layers());
+
+    /** The number of the item that is selected in a stack, from 1; or 0 if none has been. */
+    public static final Setting<Integer> ITEM = Setting.of(
+            0,
+            given -> given.value("--item", text -> (int) Math.max(0, Math.min(Integer.MAX_VALUE, Numbers.whole(text)))),
+            new Setting.Option(
+                    "--item", "N", "The layer of a stack that the map varies (default the highest that is not air)."));
 
     public static final Setting<MapRange> RANGE = Setting.of(MapRange.WHOLE);
 
@@ -68,7 +76,7 @@ public final class MapView implements View<MapData> {
 
     @Override
     public List<Setting<?>> settings() {
-        return List.of(LAYER);
+        return List.of(LAYER, ITEM);
     }
 
     @Override
@@ -78,10 +86,18 @@ public final class MapView implements View<MapData> {
 
     @Override
     public MapData solve(ViewRequest request) {
-        MapData data = MapData.of(request.design(), request.pins());
+        MapSubject subject = MapSubject.of(request.design(), request.get(ITEM));
+        MapData data = MapData.of(subject, request.pins());
         return request.get(LAYER)
                 .filter(quantity -> !request.isDraft())
-                .map(quantity -> data.seen(MapRange.WHOLE, MapLayer.of(quantity, MapRange.WHOLE, MapData.EXPORT_CELLS)))
+                .map(quantity -> {
+                    Optional<MapLayer.Varied> varied = Optional.of(subject)
+                            .filter(MapSubject::isLayer)
+                            .map(layer ->
+                                    new MapLayer.Varied(layer, layer.design().isAtFirstResonance()));
+                    return data.seen(
+                            MapRange.WHOLE, MapLayer.of(quantity, MapRange.WHOLE, MapLayer.finest(varied), varied));
+                })
                 .orElse(data);
     }
 
@@ -89,7 +105,8 @@ public final class MapView implements View<MapData> {
     public Plot<MapData> newPlot(ViewHost host) {
         MapPlot plot = new MapPlot();
         plot.setOnPicked(point -> host.moveTo(point.eps(), point.mu(), plot.decadesPerPixel()));
-        plot.setPresentPoint(() -> MapPoint.of(host.design()));
+        plot.setPresentPoint(() ->
+                MapSubject.of(host.design(), host.property(ITEM).getValue()).point());
         plot.setAdvice(new MapAdvice(
                 () -> {
                     plot.requestFocus();

@@ -4,9 +4,11 @@ import dbrr.report.DbrrRanges;
 import dbrr.report.DbrrRanges.Range;
 import dbrr.report.kind.AntennaDescription;
 import dbrr.solver.Design;
+import dbrr.solver.material.Material;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.DoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
@@ -30,11 +32,21 @@ final class MaterialPath {
     private static final int MAX_DEPTH = 26;
     private static final double LONGEST_STEP_DECADES = 0.1;
 
-    private final Design design;
+    private final DoubleFunction<MapPoint> place;
     private final List<Step> steps = new ArrayList<>();
 
-    private MaterialPath(Design design) {
-        this.design = design;
+    private MaterialPath(MapSubject subject) {
+        if (subject.isLayer()) {
+            Material eps = subject.material("eps");
+            Material mu = subject.material("mu");
+            place = hz -> new MapPoint(realPart(eps, hz), realPart(mu, hz));
+        } else {
+            place = hz -> MapPoint.at(subject.design(), hz);
+        }
+    }
+
+    private static double realPart(Material material, double hz) {
+        return material.isDefinedAt(hz) ? material.valueAt(hz).getReal() : Double.NaN;
     }
 
     /**
@@ -42,10 +54,15 @@ final class MaterialPath {
      *
      * @param ofTable present for a table, which is drawn from end to end
      */
-    static List<Step> of(Design design, Optional<DbrrRanges> ofTable) {
-        if (AntennaDescription.of(design).isUniform()
-                && !design.eps().isDispersive()
-                && !design.mu().isDispersive()) {
+    static List<Step> of(MapSubject subject, Optional<DbrrRanges> ofTable) {
+        Design design = subject.design();
+        boolean isConstant = subject.isLayer()
+                ? !subject.material("eps").isDispersive()
+                        && !subject.material("mu").isDispersive()
+                : AntennaDescription.of(design).isUniform()
+                        && !design.eps().isDispersive()
+                        && !design.mu().isDispersive();
+        if (isConstant) {
             return List.of();
         }
         double hertz = design.frequencyHz();
@@ -59,7 +76,7 @@ final class MaterialPath {
                 .sorted()
                 .distinct()
                 .toArray();
-        MaterialPath path = new MaterialPath(design);
+        MaterialPath path = new MaterialPath(subject);
         Step last = path.at(frequencies[0]);
         path.steps.add(last);
         for (int i = 1; i < frequencies.length; i++) {
@@ -86,6 +103,6 @@ final class MaterialPath {
     }
 
     private Step at(double hz) {
-        return new Step(hz, MapPoint.at(design, hz));
+        return new Step(hz, place.apply(hz));
     }
 }

@@ -3,11 +3,13 @@ package dbrr.solver.design;
 import dbrr.solver.Design;
 import dbrr.solver.Polarisation;
 import dbrr.solver.internal.Limits;
+import dbrr.solver.internal.model.Structures;
 import dbrr.solver.internal.search.NeededDiameter;
 import dbrr.solver.internal.slab.FirstResonance;
 import dbrr.solver.mode.Pole;
 import dbrr.solver.mode.Poles;
 import dbrr.solver.radiation.Band;
+import dbrr.solver.radiation.FarField;
 import java.util.Optional;
 import java.util.function.Function;
 
@@ -42,6 +44,20 @@ public enum MapQuantity {
             case NEEDED_DIAMETER ->
                 NeededDiameter.overLambda0(Design.of(eps, mu)).orElse(Double.NaN);
             case ALPHA_ERROR -> alphaError(Design.of(eps, mu));
+        };
+    }
+
+    /** Returns the value for any design as it is, or NaN if it has none. Only a slab has an error of α. */
+    double of(Design design) {
+        return switch (this) {
+            case DIRECTIVITY ->
+                10 * Math.log10(FarField.of(design).directivity().orElse(Double.NaN));
+            case ENHANCEMENT -> Structures.spectrum(design, Polarisation.TE).enhancement();
+            case BANDWIDTH -> bandwidth(design, Band::of);
+            case PASSIVE_BANDWIDTH -> bandwidth(design, Band::passive);
+            case THICKNESS -> design.hOverLambda0();
+            case NEEDED_DIAMETER -> NeededDiameter.overLambda0(design).orElse(Double.NaN);
+            case ALPHA_ERROR -> Estimate.of(design).isEmpty() ? Double.NaN : alphaError(design);
         };
     }
 

@@ -1,13 +1,22 @@
 package dbrr.solver.design;
 
+import dbrr.solver.Design;
+import dbrr.solver.SolverException;
 import dbrr.solver.input.InvalidInputException;
 import dbrr.solver.internal.Limits;
 import dbrr.solver.internal.math.Scalars;
+import dbrr.solver.work.Budget;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.function.BiFunction;
+import java.util.function.DoubleBinaryOperator;
 import java.util.stream.IntStream;
 
 /** One {@link MapQuantity} on a grid of materials, with εr across the columns and μr up the rows. */
 public final class MaterialMap {
+    /** About ten times the work of a tuned stack with a printed sheet. */
+    private static final double MAX_CELL_SECONDS = 0.2;
+
     private final MapQuantity quantity;
     private final double[] eps;
     private final double[] mu;
@@ -22,6 +31,31 @@ public final class MaterialMap {
 
     /** Computes a map of at most 5 million cells, on all cores. */
     public static MaterialMap of(MapQuantity quantity, double[] eps, double[] mu) {
+        return filled(quantity, eps, mu, quantity::at);
+    }
+
+    /**
+     * Computes the map of any antenna, such as a stack with one layer's material varied. A cell is NaN where there is no
+     * design, or where it takes far more work than an ordinary one.
+     *
+     * @param designs gives the design for a cell's εr and μr, or nothing; it may also refuse them
+     */
+    public static MaterialMap of(
+            MapQuantity quantity, double[] eps, double[] mu, BiFunction<Double, Double, Optional<Design>> designs) {
+        return filled(quantity, eps, mu, (cellEps, cellMu) -> {
+            try {
+                return Budget.ofSeconds(MAX_CELL_SECONDS)
+                        .attempt(() -> designs.apply(cellEps, cellMu).map(quantity::of))
+                        .flatMap(value -> value)
+                        .filter(Double::isFinite)
+                        .orElse(Double.NaN);
+            } catch (InvalidInputException | SolverException noValue) {
+                return Double.NaN;
+            }
+        });
+    }
+
+    private static MaterialMap filled(MapQuantity quantity, double[] eps, double[] mu, DoubleBinaryOperator cells) {
         if ((long) eps.length * mu.length > Limits.MAX_ROWS) {
             throw new InvalidInputException(
                     "A map of " + eps.length + " by " + mu.length + " cells is past the limit of 5 million.");
@@ -35,14 +69,14 @@ public final class MaterialMap {
             Limits.onMap("μr", value);
         }
         Thread caller = Thread.currentThread();
-        IntStream.range(0, map.rows()).parallel().forEach(row -> map.fill(row, caller));
+        IntStream.range(0, map.rows()).parallel().forEach(row -> map.fill(row, cells, caller));
         return map;
     }
 
-    private void fill(int row, Thread caller) {
-        Limits.stopIfInterrupted(caller);
+    private void fill(int row, DoubleBinaryOperator cells, Thread caller) {
         for (int column = 0; column < eps.length; column++) {
-            values[row * eps.length + column] = quantity.at(eps[column], mu[row]);
+            Limits.stopIfInterrupted(caller);
+            values[row * eps.length + column] = cells.applyAsDouble(eps[column], mu[row]);
         }
     }
 

@@ -1,6 +1,7 @@
 package dbrr.ui.design;
 
 import dbrr.solver.Antenna;
+import dbrr.ui.importing.MaterialImport;
 import dbrr.ui.model.Session;
 import javafx.scene.layout.VBox;
 
@@ -10,11 +11,11 @@ abstract class AntennaControls extends VBox {
         getStyleClass().addAll("controls", "antenna-controls");
     }
 
-    static AntennaControls of(Antenna.Kind kind, Session session) {
+    static AntennaControls of(Antenna.Kind kind, Session session, MaterialImport materials) {
         return switch (kind) {
             case SLAB -> new MaterialControls(session);
             case WIRES -> new WireControls(session);
-            case STACK -> new StackControls(session);
+            case STACK -> new StackControls(session, materials);
         };
     }
 

@@ -52,7 +52,7 @@ public final class DesignPanel extends VBox {
                                 new Spacer(),
                                 Widgets.withId(Widgets.styled(find, Styles.FLAT, Styles.ACCENT), "find")),
                         new KindButtons(session),
-                        antennaControls(session),
+                        antennaControls(session, materials),
                         forSlab(thickness.ratio(session.results())),
                         stayOnResonance(),
                         forSlab(thickness.length()),
@@ -89,13 +89,13 @@ public final class DesignPanel extends VBox {
     }
 
     /** A kind's controls are built when they are first wanted, which keeps the start quick. */
-    private Node antennaControls(Session session) {
+    private Node antennaControls(Session session, MaterialImport materials) {
         VBox slot = new VBox();
         Map<Antenna.Kind, AntennaControls> built = new EnumMap<>(Antenna.Kind.class);
         fields.onDisplay(design -> {
             Antenna.Kind present = design.antenna().kind();
             built.computeIfAbsent(present, kind -> {
-                        AntennaControls controls = AntennaControls.of(kind, session);
+                        AntennaControls controls = AntennaControls.of(kind, session, materials);
                         slot.getChildren().add(controls);
                         return controls;
                     })

@@ -68,11 +68,13 @@ final class MaterialControls extends AntennaControls {
     }
 
     private static double realPart(Component component, Design design) {
-        double value = component.value(design).getReal();
+        return realPart(component.material(design), design.frequencyHz());
+    }
+
+    static double realPart(Material material, double hertz) {
+        double value = material.valueAt(hertz).getReal();
         // A model's value is computed, and its last two digits are only the rounding of that.
-        return component.material(design).isDispersive()
-                ? ValueSlider.tidy(value, 1e-14 * Math.max(1, Math.abs(value)))
-                : value;
+        return material.isDispersive() ? ValueSlider.tidy(value, 1e-14 * Math.max(1, Math.abs(value))) : value;
     }
 
     /** A real number retunes the model; a complex number or a model's text, as on the command line, replaces it. */
@@ -95,6 +97,7 @@ final class MaterialControls extends AntennaControls {
         Design now = workspace.design();
         Component other = component == Component.EPS ? Component.MU : Component.EPS;
         edits.retune(
+                Workspace.MATERIAL,
                 Map.of(component.name().toLowerCase(Locale.ROOT), realPart),
                 design -> other.material(design).equals(other.material(now))
                         ? distance.applyAsDouble(realPart(component, design), realPart)

@@ -5,6 +5,7 @@ import dbrr.solver.material.Material;
 import dbrr.text.material.MaterialModels;
 import dbrr.ui.importing.MaterialImport;
 import dbrr.ui.model.Session;
+import dbrr.ui.model.StackEdits;
 import dbrr.ui.model.WireBuilder;
 import dbrr.ui.widget.Widgets;
 import java.util.ArrayList;
@@ -30,7 +31,10 @@ final class MaterialFold extends TitledPane {
         Runnable fill = () -> {
             if (isExpanded() && getContent() == null) {
                 setContent(Widgets.column(
-                        new MaterialEditor(session, materials), new PassivityNote(session), wiresLink(session)));
+                        new MaterialEditor(session, materials),
+                        new PassivityNote(session),
+                        wiresLink(session),
+                        coverLink(session)));
             }
         };
         expandedProperty().addListener((property, before, open) -> {
@@ -49,6 +53,13 @@ final class MaterialFold extends TitledPane {
                 "Turns a slab with μᵣ = 1 and εᵣ between 0 and 1 into the nearest resonant antenna of wires, and pins the slab beside it.");
         link.setOnAction(event -> new WireBuilder(session).buildFromWires());
         return Widgets.withId(link, "build-wires");
+    }
+
+    private static Hyperlink coverLink(Session session) {
+        Hyperlink link = Widgets.explained(
+                new Hyperlink("Add a cover"), "Lays a ceramic cover on the slab, which makes it a stack of layers.");
+        link.setOnAction(event -> new StackEdits(session).addCover());
+        return Widgets.withId(link, "add-cover-link");
     }
 
     private static String title(Design design) {

@@ -40,6 +40,15 @@ final class ParameterControls {
         displays.forEach(Runnable::run);
     }
 
+    void onDisplay(Runnable display) {
+        displays.add(display);
+    }
+
+    /** The fields of a stack serve whichever item is selected, so their ids leave out its number. */
+    private static String idOf(String name) {
+        return name.replaceFirst("^\\d+\\.", "item-");
+    }
+
     /** Adds something to do whenever a parameter is shown. */
     void onDisplay(String name, Consumer<DesignParameter> display) {
         displays.add(() -> design().findParameter(name).ifPresent(display));
@@ -61,14 +70,14 @@ final class ParameterControls {
                 parameter -> ParameterText.unitOf(parameter, lengthUnit())
                         .ifPresentOrElse(
                                 unit -> field.display(parameter.value(), unit),
-                                () -> ParameterText.circuitText(parameter)
-                                        .ifPresentOrElse(field::display, () -> field.display(parameter.value()))));
+                                () -> field.display(ValueSlider.tidy(
+                                        parameter.value(), 1e-14 * Math.abs(parameter.value()) + Double.MIN_NORMAL))));
         return field;
     }
 
     /** Returns a field that reads and shows its value in a way of its own. */
     EntryField entry(String name, String caption, String meaning, BiConsumer<String, Consumer<String>> onEntered) {
-        return EntryField.answeredLater(name, caption, meaning, onEntered, this::display);
+        return EntryField.answeredLater(idOf(name), caption, meaning, onEntered, this::display);
     }
 
     /** Returns a field over a slider. The design must have the parameter now, since the slider takes its range. */
@@ -89,8 +98,13 @@ final class ParameterControls {
         }
         slider.setOnMoved(position -> {
             double exact = position / onScale.applyAsDouble(1);
-            double value =
+            double tidy =
                     isCount ? Math.round(position) : isLength ? ValueSlider.tidy(exact, exact / POSITIONS) : position;
+            // A logarithmic range may end on a limit, which rounding must not pass.
+            double value = design().findParameter(name)
+                    .filter(DesignParameter::isLogarithmic)
+                    .map(now -> Math.max(now.from(), Math.min(now.to(), tidy)))
+                    .orElse(tidy);
             edits.set(
                     name,
                     value,
@@ -106,10 +120,17 @@ final class ParameterControls {
         onDisplay(name, parameter -> {
             // With later moves still to come, this would pull the thumb back.
             if (!session.edits().isSetting(name)) {
-                slider.display(onScale.applyAsDouble(parameter.value()));
+                double position = onScale.applyAsDouble(parameter.value());
+                // A linear range may be centred on the value, and must not move under the thumb while it still holds
+                // it.
+                if (!session.workspace().draggingProperty().get()
+                        && (parameter.isLogarithmic() || position < slider.getMin() || position > slider.getMax())) {
+                    slider.setRange(onScale.applyAsDouble(parameter.from()), onScale.applyAsDouble(parameter.to()));
+                }
+                slider.display(position);
             }
         });
-        return Widgets.sliderGroup(name, field(name, caption, meaning), Widgets.explained(slider, meaning));
+        return Widgets.sliderGroup(idOf(name), field(name, caption, meaning), Widgets.explained(slider, meaning));
     }
 
     /** Returns the parameter's value in a design, or NaN if it has no such parameter. */

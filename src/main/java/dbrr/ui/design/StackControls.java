@@ -1,40 +1,93 @@
 package dbrr.ui.design;
 
-import dbrr.solver.DesignParameter;
-import dbrr.text.Typeset;
+import atlantafx.base.controls.Spacer;
+import dbrr.solver.Layer;
+import dbrr.solver.PrintedSheet;
+import dbrr.solver.StackItem;
+import dbrr.text.Names;
+import dbrr.text.stack.StackText;
+import dbrr.ui.importing.MaterialImport;
 import dbrr.ui.model.Session;
+import dbrr.ui.model.StackEdits;
+import dbrr.ui.widget.Widgets;
 import java.util.List;
+import javafx.scene.control.Button;
+import javafx.scene.control.MenuButton;
+import javafx.scene.control.MenuItem;
+import javafx.scene.layout.VBox;
+import org.jspecify.annotations.Nullable;
 
-/** The controls of a stack: a field for each dimension and material of its items. */
+/** The editor of a stack: its list of items, the buttons that rearrange it, and the selected item's fields. */
 final class StackControls extends AntennaControls {
     private final Session session;
-    private ParameterControls controls;
-    private List<String> names = List.of();
+    private final MaterialImport materials;
+    private final StackEdits edits;
+    private final StackList list;
+    private final Button up;
+    private final Button down;
+    private final Button remove;
+    private final VBox slot = new VBox();
+    private @Nullable StackItemFields fields;
 
-    StackControls(Session session) {
+    /** The number and the kind of the item that the fields were made for. */
+    private String fieldsFor = "";
+
+    StackControls(Session session, MaterialImport materials) {
         this.session = session;
-        controls = new ParameterControls(session);
+        this.materials = materials;
+        edits = new StackEdits(session);
+        list = new StackList(edits);
+        up = button("up", "Move the selected item up", () -> edits.move(1));
+        down = button("down", "Move the selected item down", () -> edits.move(-1));
+        remove = button("close", "Remove the selected item", edits::remove);
+        remove.setId("item-remove");
+        getChildren().addAll(list, Widgets.row(addMenu(), new Spacer(), up, down, remove), slot);
+        edits.onSelected(this::display);
+    }
+
+    private static Button button(String icon, String name, Runnable action) {
+        return Widgets.withId(Widgets.iconButton(icon + "-icon", name, action), "item-" + icon);
+    }
+
+    private MenuButton addMenu() {
+        MenuButton menu = Widgets.explained(
+                new MenuButton("Add"),
+                "Adds an item above the selected one. A sheet lies on top of the layer under it.");
+        for (StackEdits.NewItem kind : StackEdits.NewItem.values()) {
+            MenuItem item = Widgets.menuItem(kind.title(), () -> edits.add(kind));
+            item.setId("add-" + Names.of(kind));
+            menu.getItems().add(item);
+        }
+        return Widgets.withId(menu, "item-add");
     }
 
     @Override
     void display() {
-        List<DesignParameter> shown = session.workspace().design().parameters().stream()
-                .filter(DesignParameter::hasTolerance)
-                .toList();
-        List<String> wanted = shown.stream().map(DesignParameter::name).toList();
-        if (!wanted.equals(names)) {
-            names = wanted;
-            controls = new ParameterControls(session);
-            getChildren().clear();
-            for (DesignParameter each : shown) {
-                String title = Typeset.symbols(each.title());
-                getChildren()
-                        .add(controls.field(
-                                each.name(),
-                                title.replaceFirst(" of \\w+", ""),
-                                title + ", counted from the ground up."));
-            }
+        List<StackItem> items = edits.items();
+        if (items.isEmpty()) {
+            return;
         }
-        controls.display();
+        int index = edits.selected();
+        // The default selection depends on the materials, and must not move while they are edited.
+        edits.select(index);
+        list.display(items, index, session.workspace().design().frequencyHz());
+        up.setDisable(index == items.size() - 1);
+        down.setDisable(index == 0);
+        remove.setDisable(items.size() == 1);
+        StackItem item = items.get(index);
+        String wanted = index + StackText.kind(item);
+        if (fields == null || !wanted.equals(fieldsFor)) {
+            fieldsFor = wanted;
+            fields = new StackItemFields(session, index);
+            if (item instanceof Layer) {
+                fields.addLayer(materials);
+            } else if (item instanceof PrintedSheet sheet) {
+                fields.addPrinted(sheet.isMesh());
+            } else {
+                fields.addLumped();
+            }
+            slot.getChildren().setAll(fields);
+        }
+        fields.display();
     }
 }

@@ -6,6 +6,7 @@ import dbrr.io.table.TableFile;
 import dbrr.io.table.column.Column;
 import dbrr.io.table.column.Parameter;
 import dbrr.io.table.scattering.Sample;
+import dbrr.plot.map.MapView;
 import dbrr.plot.material.MaterialData;
 import dbrr.plot.material.MaterialPlot;
 import dbrr.report.DbrrRanges;
@@ -44,6 +45,7 @@ final class ImportDialog {
 
     private final Session session;
     private final Parameter wanted;
+    private final int selectedItem;
     private final Dialog<ButtonType> dialog;
     private final Node importButton;
     private final LatestRunner<TableFile> reader;
@@ -62,6 +64,7 @@ final class ImportDialog {
 
     ImportDialog(Session session, Window owner, Path path, Parameter wanted, Consumer<Placement> onImport) {
         this.session = session;
+        selectedItem = session.settings().property(MapView.ITEM).getValue();
         this.wanted = wanted;
         reader = new LatestRunner<>(session.background(), outcome -> outcome.deliver(this::showFile, this::fail));
         previewer = new LatestRunner<>(session.background(), outcome -> outcome.deliver(Runnable::run, this::fail));
@@ -146,7 +149,7 @@ final class ImportDialog {
     }
 
     private Preview previewOf(ImportedMaterial material, Project project) {
-        Outcome<Placement> placed = Outcome.of(() -> new Placement(project, material, wanted));
+        Outcome<Placement> placed = Outcome.of(() -> new Placement(project, selectedItem, material, wanted));
         String dbrrWords = placed.value()
                 .flatMap(each -> DbrrRanges.of(each.design()))
                 .map(ranges -> " The material is then " + ranges.words() + ".")

@@ -35,17 +35,21 @@ final class Placement {
     /**
      * A file describes one material, so its ε brings its μ, and a value in the plane brings that along z.
      *
+     * @param selectedItem the number of the item that is selected in a stack
      * @param wanted the value that the user asked for; ε stands for whatever the file holds
      */
-    Placement(Project project, ImportedMaterial file, Parameter wanted) {
+    Placement(Project project, int selectedItem, ImportedMaterial file, Parameter wanted) {
         this.project = project;
         this.name = file.name();
         AntennaDescription antenna = AntennaDescription.of(project.design());
-        this.before = antenna.isUniform()
-                ? project.design()
-                : project.design().toBuilder().wires(null).build();
+        Optional<StackLayer> layer = StackLayer.of(project, selectedItem);
+        this.before = layer.map(StackLayer::asSlab)
+                .orElseGet(() -> antenna.isUniform()
+                        ? project.design()
+                        : project.design().toBuilder().wires(null).build());
         if (!antenna.isUniform()) {
-            changes.add("A slab takes the place of the " + antenna.noun() + ".");
+            changes.add(layer.map(own -> "It goes into layer " + (own.index() + 1) + ".")
+                    .orElse("A slab takes the place of the " + antenna.noun() + "."));
         }
         for (Parameter parameter : Parameter.values()) {
             boolean comes = (wanted.inPlane() == Parameter.EPS || parameter.inPlane() == Parameter.MU)
@@ -69,7 +73,8 @@ final class Placement {
                 set(parameter, next, parameter == Parameter.MU && isOne(table) ? ONE : table);
             }
         }
-        MovedDesign moved = MovedDesign.of(withThickness(next, hertz), before.frequencyHz());
+        Design slab = withThickness(next, hertz);
+        MovedDesign moved = MovedDesign.of(layer.map(own -> own.with(slab)).orElse(slab), before.frequencyHz());
         design = moved.design();
         moved.change().ifPresent(changes::add);
     }

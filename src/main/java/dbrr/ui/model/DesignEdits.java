@@ -76,8 +76,9 @@ public final class DesignEdits {
     }
 
     /** Moves the real parts of materials, which are named as the design's parameters are. Each keeps its model. */
-    public void retune(Map<String, Double> realParts, ToDoubleFunction<Design> distance, Consumer<String> done) {
-        submit(Workspace.MATERIAL, distance, state -> state.retuned(realParts), done);
+    public void retune(
+            String setting, Map<String, Double> realParts, ToDoubleFunction<Design> distance, Consumer<String> done) {
+        submit(setting, distance, state -> state.retuned(realParts), done);
     }
 
     public void setStayOnResonance(boolean stay, Consumer<String> done) {

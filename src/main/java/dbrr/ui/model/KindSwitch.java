@@ -43,7 +43,7 @@ public final class KindSwitch {
                 .filter(pinned -> pinned.antenna().kind() == kind)
                 .reduce((earlier, later) -> later)
                 .orElseGet(() -> switch (kind) {
-                    case STACK -> StackStart.inPlaceOf(now);
+                    case STACK -> StackEdits.inPlaceOf(now);
                     case SLAB ->
                         PlotEdits.slabInPlaceOf(
                                 now,

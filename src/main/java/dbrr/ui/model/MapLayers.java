@@ -3,6 +3,7 @@ package dbrr.ui.model;
 import dbrr.plot.PlotView;
 import dbrr.plot.map.MapLayer;
 import dbrr.plot.map.MapRange;
+import dbrr.plot.map.MapSubject;
 import dbrr.plot.map.MapView;
 import dbrr.solver.design.MapQuantity;
 import dbrr.ui.work.Background;
@@ -18,7 +19,6 @@ import org.jspecify.annotations.Nullable;
  * while the design is dragged.
  */
 final class MapLayers {
-    private static final List<Integer> CELLS_PER_SIDE = List.of(40, 128, 320);
 
     private final Workspace workspace;
     private final ViewSettings settings;
@@ -27,7 +27,12 @@ final class MapLayers {
     private @Nullable Subject wanted;
     private int passesDone;
 
-    private record Subject(MapQuantity quantity, MapRange range) {}
+    /** The layer of a stack that is varied, as the design was when it last differed in anything else. */
+    private Optional<MapLayer.Varied> varied = Optional.empty();
+
+    private List<Object> rest = List.of();
+
+    private record Subject(MapQuantity quantity, MapRange range, Optional<MapLayer.Varied> varied) {}
 
     private record Pass(Subject subject, int index, MapLayer layer) {}
 
@@ -37,11 +42,8 @@ final class MapLayers {
         layer = settings.property(MapView.SOLVED_LAYER);
         runner = new LatestRunner<>(
                 background, "Solving the map's layer", outcome -> outcome.deliver(this::show, notices::refuse));
-        settings.property(MapView.LAYER).addListener((property, before, now) -> {
-            runner.cancel();
-            layer.setValue(Optional.empty());
-            restart();
-        });
+        settings.property(MapView.LAYER).addListener((property, before, now) -> startAfresh());
+        settings.property(MapView.ITEM).addListener((property, before, now) -> followDesign());
         settings.property(MapView.RANGE).addListener((property, before, now) -> restart());
         settings.filling.addListener((property, before, now) -> proceed());
         workspace.draggingProperty().addListener((property, before, now) -> proceed());
@@ -49,7 +51,28 @@ final class MapLayers {
 
     /** Keeps the solved layer in step with the settings from now on. */
     static void follow(Workspace workspace, ViewSettings settings, Background background, Notices notices) {
-        new MapLayers(workspace, settings, background, notices).restart();
+        MapLayers layers = new MapLayers(workspace, settings, background, notices);
+        workspace.watch(project -> layers.followDesign());
+        layers.restart();
+    }
+
+    /** The layer of slabs is the same for every design. That of a stack depends on all but the material that it varies. */
+    private void followDesign() {
+        MapSubject subject = MapSubject.of(
+                workspace.design(), settings.property(MapView.ITEM).getValue());
+        boolean onResonance = workspace.project().stayOnResonance();
+        List<Object> now = subject.isLayer() ? subject.rest(onResonance) : List.of();
+        if (!now.equals(rest)) {
+            rest = now;
+            varied = Optional.of(new MapLayer.Varied(subject, onResonance)).filter(layer -> subject.isLayer());
+            startAfresh();
+        }
+    }
+
+    private void startAfresh() {
+        runner.cancel();
+        layer.setValue(Optional.empty());
+        restart();
     }
 
     private void restart() {
@@ -60,7 +83,7 @@ final class MapLayers {
         wanted = settings.property(MapView.LAYER)
                 .getValue()
                 .map(quantity ->
-                        new Subject(quantity, settings.property(MapView.RANGE).getValue()))
+                        new Subject(quantity, settings.property(MapView.RANGE).getValue(), varied))
                 .orElse(null);
         proceed();
     }
@@ -68,13 +91,17 @@ final class MapLayers {
     private void proceed() {
         Subject subject = wanted;
         int index = passesDone;
+        List<Integer> passes = MapLayer.passes(varied);
         boolean paused = !settings.visiblePlots().contains(PlotView.MAP)
-                || (index > 0 && workspace.draggingProperty().get());
-        if (subject == null || paused || index == CELLS_PER_SIDE.size()) {
+                || ((index > 0 || varied.isPresent())
+                        && workspace.draggingProperty().get());
+        if (subject == null || paused || index == passes.size()) {
             runner.cancel();
         } else if (index == 0 || !runner.busyProperty().get()) {
             runner.follow(() -> new Pass(
-                    subject, index, MapLayer.of(subject.quantity(), subject.range(), CELLS_PER_SIDE.get(index))));
+                    subject,
+                    index,
+                    MapLayer.of(subject.quantity(), subject.range(), passes.get(index), subject.varied())));
         }
     }
 

@@ -2,6 +2,8 @@ package dbrr.ui.model;
 
 import dbrr.io.project.Project;
 import dbrr.plot.map.MapPoint;
+import dbrr.plot.map.MapSubject;
+import dbrr.plot.map.MapView;
 import dbrr.report.kind.AntennaDescription;
 import dbrr.solver.Design;
 import java.util.Map;
@@ -33,6 +35,27 @@ public final class PlotEdits {
                         workspace.take(Project.of(slabInPlaceOf(workspace.design(), eps, mu)));
                     }
                 });
+    }
+
+    /** Retunes the materials of one layer of a stack to pass through a point of the map. */
+    public static void moveLayer(Session session, MapSubject layer, double eps, double mu, double decadesPerPixel) {
+        // A sheet may have been selected.
+
+        session.settings().property(MapView.ITEM).setValue(layer.item());
+        new DesignEdits(session)
+                .retune(
+                        Workspace.MATERIAL + layer.item(),
+                        Map.of(layer.nameOf("eps"), eps, layer.nameOf("mu"), mu),
+                        other -> {
+                            MapPoint at = new MapSubject(other, layer.item()).anywhere();
+                            return Math.max(decadesBetween(at.eps(), eps), decadesBetween(at.mu(), mu))
+                                    / decadesPerPixel;
+                        },
+                        refusal -> {
+                            if (!refusal.isEmpty()) {
+                                session.notices().refuse(refusal);
+                            }
+                        });
     }
 
     /** A constant slab at its first resonance, with another design's frequency and diameter. */

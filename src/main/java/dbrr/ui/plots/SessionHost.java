@@ -1,6 +1,8 @@
 package dbrr.ui.plots;
 
 import dbrr.plot.chart.Plot;
+import dbrr.plot.map.MapSubject;
+import dbrr.plot.map.MapView;
 import dbrr.plot.view.Setting;
 import dbrr.plot.view.ViewHost;
 import dbrr.solver.Design;
@@ -26,7 +28,12 @@ record SessionHost(Session session) implements ViewHost {
 
     @Override
     public void moveTo(double eps, double mu, double decadesPerPixel) {
-        session.notices().attempt(() -> edits().moveTo(eps, mu, decadesPerPixel));
+        MapSubject subject = MapSubject.of(design(), property(MapView.ITEM).getValue());
+        if (subject.isLayer()) {
+            PlotEdits.moveLayer(session, subject, eps, mu, decadesPerPixel);
+        } else {
+            session.notices().attempt(() -> edits().moveTo(eps, mu, decadesPerPixel));
+        }
     }
 
     @Override

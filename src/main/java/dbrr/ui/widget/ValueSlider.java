@@ -49,9 +49,9 @@ public final class ValueSlider extends Slider {
 
     public void setRange(double from, double to) {
         quietly(() -> {
-            setMin(from);
-            setMax(to);
-            setBlockIncrement((to - from) / 100);
+            setMin(isLogarithmic ? Math.log10(from) : from);
+            setMax(isLogarithmic ? Math.log10(to) : to);
+            setBlockIncrement(isLogarithmic ? 0.1 : (to - from) / 100);
         });
     }
 
