@@ -85,7 +85,10 @@ final class PlotCommand extends Task {
                 ViewRequest.of(
                                 project.design(),
                                 project.pins().stream()
-                                        .map(pin -> PinnedDesign.of(pin.name(), pin.design()))
+                                        .map(pin ->
+                                                fullWave.isWanted(project.design()) || fullWave.isWanted(pin.design())
+                                                        ? PinnedDesign.inFull(pin.name(), pin.design())
+                                                        : PinnedDesign.of(pin.name(), pin.design()))
                                         .toList())
                         .with(SharedSettings.TARGET, project.target()));
         ViewRequest solved = fullWave.isWanted(project.design()) ? inFull(request, console) : request;

@@ -24,13 +24,22 @@ public final class SizeWords {
 
     /** A sentence on which antenna a plot shows and how far to trust it; empty for a design with no diameter. */
     public static String note(Solution solution) {
+        return solution.fullWave().isPresent() ? fullSolution(solution.design()) : estimateNote(solution);
+    }
+
+    /** Returns the sentence for a plot of the full solution of a design's disc. */
+    public static String fullSolution(Design design) {
+        return "The full solution of the "
+                + Typeset.length(design.diameterMetres().orElseThrow()) + " disc.";
+    }
+
+    /** Returns the {@link #note} of a plot that shows the estimate, even if the full solution is known. */
+    public static String estimateNote(Solution solution) {
         if (solution.design().diameterMetres().isEmpty()) {
             return "";
         }
         String disc = Typeset.length(solution.design().diameterMetres().getAsDouble()) + " disc";
-        if (solution.fullWave().isPresent()) {
-            return "The full solution of the " + disc + ".";
-        }
+
         if (solution.discFarField().isEmpty()) {
             return "The " + disc + (solution.isDraft() ? " is still being solved" : " could not be solved")
                     + ", so this is the infinite antenna.";

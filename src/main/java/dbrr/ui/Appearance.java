@@ -47,9 +47,14 @@ final class Appearance {
 
     static void keepSettings(ViewSettings settings, Preferences preferences) {
         Map.of(
-                        "dark", settings.dark,
-                        "largeText", settings.largeText,
-                        "materialOpen", settings.materialOpen)
+                        "dark",
+                        settings.dark,
+                        "largeText",
+                        settings.largeText,
+                        "dipoleOpen",
+                        settings.dipoleOpen,
+                        "materialOpen",
+                        settings.materialOpen)
                 .forEach(preferences::keepFlag);
         preferences.keepChoice("tab", settings.tab, ViewSettings.TABS, PlotView::id);
         preferences.keepChoice("page", settings.page, List.of(ViewSettings.Page.values()), Enum::name);

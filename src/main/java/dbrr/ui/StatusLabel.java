@@ -23,6 +23,7 @@ final class StatusLabel extends Label {
 
     private final Session session;
     private final Node progress;
+    private final ProgressBar bar = new ProgressBar();
 
     StatusLabel(Session session) {
         this.session = session;
@@ -38,7 +39,7 @@ final class StatusLabel extends Label {
                 session.writes().cancel();
             }
         });
-        progress = Widgets.row(new ProgressBar(), Widgets.withId(cancel, "cancel-export"));
+        progress = Widgets.row(bar, Widgets.withId(cancel, "cancel-export"));
 
         Timeline clock = new Timeline(new KeyFrame(LONG_WORK.divide(2), event -> update()));
         clock.setCycleCount(Animation.INDEFINITE);
@@ -66,12 +67,12 @@ final class StatusLabel extends Label {
 
     private void update() {
         String writing = session.writes().namesProperty().get();
-        Optional<String> work = writing.isEmpty()
-                ? session.background()
-                        .longestActivity()
-                        .filter(activity -> activity.seconds() >= LONG_WORK.toSeconds())
-                        .map(StatusLabel::words)
-                : Optional.of("Writing " + writing + "…");
+        Optional<Background.Activity> solving = session.background()
+                .longestActivity()
+                .filter(activity -> writing.isEmpty() && activity.seconds() >= LONG_WORK.toSeconds());
+        Optional<String> work =
+                writing.isEmpty() ? solving.map(StatusLabel::words) : Optional.of("Writing " + writing + "…");
+        bar.setProgress(solving.map(Background.Activity::share).orElse(ProgressBar.INDETERMINATE_PROGRESS));
         setText(work.orElse(session.notices().statusProperty().get()));
         setGraphic(work.isPresent() ? progress : null);
     }

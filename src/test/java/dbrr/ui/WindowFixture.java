@@ -13,6 +13,7 @@ import dbrr.plot.export.PlotImage;
 import dbrr.plot.map.MapPlot;
 import dbrr.plot.pattern.PatternData;
 import dbrr.plot.view.ViewData;
+import dbrr.report.BestSolution;
 import dbrr.report.Headline;
 import dbrr.report.Report;
 import dbrr.solver.Design;
@@ -194,7 +195,7 @@ abstract class WindowFixture {
 
     /** Asserts that the visible plots and the figures are those of a fresh solve of the current design. */
     void assertShowsFreshSolve() {
-        Solution fresh = Solution.of(design());
+        Solution fresh = BestSolution.of(design());
         assertThat(plotted(PlotView.MAP).design()).isEqualTo(design());
         // The window may have kept the range of an earlier design.
         DispersionData dispersion = (DispersionData) plotted(PlotView.DISPERSION);

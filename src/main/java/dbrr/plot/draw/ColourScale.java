@@ -33,4 +33,9 @@ public final class ColourScale {
             painter.rectangle(Colours.of(argb[level]), new Rectangle2D(0, top, width, bottom - top));
         }
     }
+
+    /** Fills a rectangle with the colour of a fraction of the scale. */
+    public void paintCell(Painter painter, double fraction, Rectangle2D bounds) {
+        painter.rectangle(Colours.of(argb(fraction)), bounds);
+    }
 }

@@ -3,8 +3,8 @@ package dbrr.plot.field;
 import dbrr.plot.chart.Plot;
 import dbrr.plot.view.ViewData;
 
-/** The near field of one design, as a picture or along the aperture. */
-public sealed interface FieldData extends ViewData permits PictureData, ApertureData {
+/** The near field of one design, as a picture or along the aperture, or the currents on its wires. */
+public sealed interface FieldData extends ViewData permits PictureData, ApertureData, WireCurrents {
     @Override
     default Plot<?> newPlot() {
         return new FieldPlot().showing(this);

@@ -6,5 +6,7 @@ public enum FieldDisplay {
     WAVE,
     MAGNITUDE,
     /** Curves of the waves that make it, along the aperture. */
-    APERTURE
+    APERTURE,
+    /** The current on each wire of a disc, which is always seen from above. */
+    CURRENTS
 }

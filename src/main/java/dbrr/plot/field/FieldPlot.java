@@ -26,7 +26,7 @@ class FieldPlot extends Plot<FieldData> {
         chart.show(
                 data instanceof PictureData picture
                         ? pictures.spec(picture, () -> phaseDeg(picture))
-                        : ((ApertureData) data).spec());
+                        : data instanceof WireCurrents currents ? currents.spec() : ((ApertureData) data).spec());
     }
 
     @Override
@@ -37,6 +37,8 @@ class FieldPlot extends Plot<FieldData> {
                     picture.raster.acrossUnit.metres(across),
                     picture.raster.upUnit.metres(area.valueAtY(pixel.getY())));
         }
-        return ((ApertureData) data).readOut(across);
+        return data instanceof WireCurrents currents
+                ? currents.readOut(across, area.valueAtY(pixel.getY()))
+                : ((ApertureData) data).readOut(across);
     }
 }

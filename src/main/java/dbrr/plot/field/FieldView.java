@@ -10,6 +10,7 @@ import dbrr.plot.view.ViewHost;
 import dbrr.plot.view.ViewRequest;
 import dbrr.text.Numbers;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.Stream;
@@ -29,15 +30,19 @@ public final class FieldView implements View<FieldData> {
                     .toList());
 
     public static final Setting.Choice<FieldDisplay> DISPLAY = new Setting.Choice<>(
-            new Setting.Option("--show", "WHAT", "wave, magnitude, or aperture for the waves along it (default wave)."),
+            new Setting.Option(
+                    "--show",
+                    "WHAT",
+                    "wave, magnitude, aperture for the waves along it, or currents on a disc of wires (default wave)."),
             new Setting.Control(
                     "fieldDisplay",
                     "Show",
-                    "The moving wave, its magnitude in dB, or the leaky wave's share of the field along the aperture."),
+                    "The moving wave, its magnitude in dB, the leaky wave's share of the field along the aperture, or the current on each wire of a disc."),
             List.of(
                     new Item<>(FieldDisplay.WAVE, "WAVE", "Wave"),
                     new Item<>(FieldDisplay.MAGNITUDE, "MAGNITUDE", "Magnitude"),
-                    new Item<>(FieldDisplay.APERTURE, "APERTURE", "Aperture plot")));
+                    new Item<>(FieldDisplay.APERTURE, "APERTURE", "Aperture plot"),
+                    new Item<>(FieldDisplay.CURRENTS, "CURRENTS", "Wire currents")));
 
     /** For the command; the window's plot keeps its own phase, so that moving it solves nothing. */
     public static final Setting<Double> PHASE = Setting.of(
@@ -81,12 +86,20 @@ public final class FieldView implements View<FieldData> {
     }
 
     @Override
+    public boolean readsFullWave(Map<Setting<?>, Object> values) {
+        return values.get(DISPLAY) == FieldDisplay.CURRENTS;
+    }
+
+    @Override
     public Class<FieldData> dataType() {
         return FieldData.class;
     }
 
     @Override
     public FieldData solve(ViewRequest request) {
+        if (request.get(DISPLAY) == FieldDisplay.CURRENTS) {
+            return new WireCurrents(request.solution().get(), request.isDraft());
+        }
         FieldPlane plane = request.get(PLANE);
         FieldRequest field = new FieldRequest(
                 request.solution().get(),

@@ -45,6 +45,18 @@ final class LiveFieldPlot extends FieldPlot {
                 showZoom();
             }
         });
+        // The currents are seen only from above, so each of the two lists follows the other.
+        Property<FieldDisplay> display = host.property(FieldView.DISPLAY);
+        display.subscribe(shown -> {
+            if (shown == FieldDisplay.CURRENTS) {
+                plane.setValue(FieldPlane.TOP);
+            }
+        });
+        plane.subscribe(cut -> {
+            if (cut != FieldPlane.TOP && display.getValue() == FieldDisplay.CURRENTS) {
+                display.setValue(FieldDisplay.WAVE);
+            }
+        });
         viewport.subscribe(value -> showZoom());
         widthProperty().subscribe(() -> sizeBefore = null);
         heightProperty().subscribe(() -> sizeBefore = null);

@@ -12,9 +12,10 @@ import dbrr.plot.curve.Curve;
 import dbrr.plot.curve.PinMarkers;
 import dbrr.plot.draw.Marker;
 import dbrr.plot.draw.Painter;
-import dbrr.solver.radiation.Band;
+import dbrr.solver.fullwave.FullWave;
 import dbrr.solver.radiation.Target;
 import dbrr.text.Typeset;
+import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -22,7 +23,10 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.DoubleConsumer;
 import java.util.stream.Stream;
+import javafx.beans.property.Property;
 import javafx.geometry.Point2D;
+import javafx.scene.Node;
+import javafx.scene.control.CheckBox;
 import org.jspecify.annotations.Nullable;
 
 /** Broadside power above directivity on one frequency axis, with the band shaded and a cursor at the design. */
@@ -31,11 +35,12 @@ public final class FrequencyPlot extends SweepPlot<FrequencyData> {
     private static final double DEEPEST_DB = 50;
 
     /** With a disc or a target what matters is a dB or two near the top, so nulls end this far under the lowest peak. */
-    private static final double CLOSE_UP_DB = 20;
+    static final double CLOSE_UP_DB = 20;
 
     /** A curve that varies by less than this is drawn as nearly flat, and not magnified. */
     private static final double MIN_SPAN_DB = 4;
 
+    private final List<CheckBox> tools = new ArrayList<>();
     private DoubleConsumer onFrequencyPicked = hz -> {};
 
     public FrequencyPlot() {
@@ -47,6 +52,23 @@ public final class FrequencyPlot extends SweepPlot<FrequencyData> {
         onFrequencyPicked = action;
     }
 
+    /** Adds the check box that turns the plot into a Smith chart. It shows while it is set or the design has a dipole. */
+    void offerSmithChart(Property<Boolean> setting) {
+        CheckBox box = new CheckBox("Smith chart");
+        box.setId("smith");
+        box.setMinWidth(USE_PREF_SIZE);
+        box.setAccessibleHelp("Draw the dipole's S11 on a Smith chart.");
+        box.selectedProperty().bindBidirectional(setting);
+        box.managedProperty().bind(box.visibleProperty());
+        box.setVisible(box.isSelected());
+        tools.add(box);
+    }
+
+    @Override
+    public List<Node> tools() {
+        return List.copyOf(tools);
+    }
+
     @Override
     protected void report(double position, Scale axis) {
         onFrequencyPicked.accept(position);
@@ -54,7 +76,21 @@ public final class FrequencyPlot extends SweepPlot<FrequencyData> {
 
     @Override
     protected void draw(FrequencyData data, @Nullable FrequencyData before) {
+        tools.forEach(box -> box.setVisible(box.isSelected() || FullWave.isFed(data.design())));
         Optional<Target> target = data.target().filter(any -> chart.look().shows(Part.TARGET));
+        if (data.isSmith()) {
+            chart.show(new SmithChart(data, chart.look()).spec(target));
+            return;
+        }
+        ChartSpec spec = data.showsFeed() ? FeedPanels.spec(data, target, chart) : powerAndDirectivity(data, target);
+        if (before != null) {
+            spec.steadySubplotsBy(chart.spec());
+        }
+        spec.note = chart.look().shows(Part.DESIGN) ? data.note() : "";
+        showWithCursor(spec, data.design().frequencyHz(), "design frequency");
+    }
+
+    private ChartSpec powerAndDirectivity(FrequencyData data, Optional<Target> target) {
         Map<String, Subplot> panels = new LinkedHashMap<>();
         panels.put(
                 FrequencyData.POWER,
@@ -65,10 +101,6 @@ public final class FrequencyPlot extends SweepPlot<FrequencyData> {
         panels.keySet().removeIf(id -> !chart.look().showsCurve(id));
         ChartSpec spec = ChartSpec.stacked(Scale.frequency(data.fromHz(), data.toHz()), List.copyOf(panels.values()));
         PlotChart.requireSome(spec.subplots);
-        if (before != null) {
-            spec.steadySubplotsBy(chart.spec());
-        }
-        spec.note = chart.look().shows(Part.DESIGN) ? data.note() : "";
         boolean infinite = data.hasDisc() && chart.look().shows(Part.INFINITE);
         if (infinite || !data.pins().isEmpty()) {
             Legend.Entry own = Legend.Entry.line("this design", FrequencyRole.RESPONSE);
@@ -93,9 +125,10 @@ public final class FrequencyPlot extends SweepPlot<FrequencyData> {
                     "−3 dB band " + Typeset.percent(band.fraction()), FrequencyRole.BAND, Marker.SQUARE));
             data.passiveWidth()
                     .ifPresent(words -> spec.legend.add(new Legend.Entry(words, FrequencyRole.BAND, false, null)));
-            spec.subplots.forEach(subplot -> subplot.underCurves = (painter, area) -> shade(painter, area, band));
+            spec.subplots.forEach(subplot ->
+                    subplot.underCurves = (painter, area) -> shade(painter, area, band.lowHz(), band.highHz()));
         });
-        showWithCursor(spec, data.design().frequencyHz(), "design frequency");
+        return spec;
     }
 
     /** Returns the panel of one quantity, whose curves are given with the design's first. */
@@ -113,8 +146,7 @@ public final class FrequencyPlot extends SweepPlot<FrequencyData> {
         return subplot;
     }
 
-    private static Scale levels(
-            List<Curve> curves, double depth, Optional<Double> alsoShown, String unit, String... names) {
+    static Scale levels(List<Curve> curves, double depth, Optional<Double> alsoShown, String unit, String... names) {
         DoubleSummaryStatistics peaks = curves.stream()
                 .flatMapToDouble(curve -> curve.values().max().stream())
                 .summaryStatistics();
@@ -126,9 +158,9 @@ public final class FrequencyPlot extends SweepPlot<FrequencyData> {
                 Math.min(low, alsoShown.orElse(low)), Math.max(high, alsoShown.orElse(high)), MIN_SPAN_DB, unit, names);
     }
 
-    private static void shade(Painter painter, Area area, Band band) {
-        double left = Math.max(-1, Math.min(area.width() + 1, area.x(band.lowHz())));
-        double right = Math.max(-1, Math.min(area.width() + 1, area.x(band.highHz())));
+    static void shade(Painter painter, Area area, double lowHz, double highHz) {
+        double left = Math.max(-1, Math.min(area.width() + 1, area.x(lowHz)));
+        double right = Math.max(-1, Math.min(area.width() + 1, area.x(highHz)));
         painter.rectangle(FrequencyRole.BAND, left, 0, right - left, area.height());
         painter.line(FrequencyRole.BAND, left, 0, left, area.height());
         painter.line(FrequencyRole.BAND, right, 0, right, area.height());
@@ -136,6 +168,18 @@ public final class FrequencyPlot extends SweepPlot<FrequencyData> {
 
     @Override
     protected String describe(FrequencyData data, Area area, Point2D pixel) {
+        if (data.isSmith()) {
+            return data.own()
+                    .fed()
+                    .flatMap(full ->
+                            nearest(full.points().stream(), point -> SmithChart.pixel(area, point.s11()), pixel, 3))
+                    .map(FeedPanels::readOut)
+                    .orElse("");
+        }
+        if (data.own().fed().isPresent()) {
+            return FeedPanels.readOut(
+                    data.own().fed().get().points().get(data.power().get(0).nearest(area.valueAtX(pixel.getX()))));
+        }
         Curve power = data.power().get(0);
         int i = power.nearest(area.valueAtX(pixel.getX()));
         return "f = " + Typeset.frequency(power.x(i), Math.max(4, area.across().digitsAt(power.x(i)) - 1))

@@ -9,6 +9,12 @@ enum FrequencyRole implements StyleRole {
     RESPONSE,
     /** The infinite antenna's curve, beside a disc's. */
     INFINITE,
+    /** The directivity, beside the realised gain. */
+    DIRECTIVITY,
+    /** The level of S11 that counts as matched. */
+    MATCH_LEVEL,
+    SMITH_GRID,
+    SMITH_LABEL,
     TARGET,
     TARGET_LEVEL
 }

@@ -6,15 +6,23 @@ import dbrr.plot.view.SharedSettings;
 import dbrr.plot.view.View;
 import dbrr.plot.view.ViewHost;
 import dbrr.plot.view.ViewRequest;
+import dbrr.solver.Design;
+import dbrr.solver.design.Solution;
+import dbrr.solver.fullwave.FullWave;
 import dbrr.solver.input.InvalidInputException;
 import dbrr.solver.mode.Sweep;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 
 /** Broadside power and directivity against frequency. */
 public final class FrequencyView implements View<FrequencyData> {
     static final String TITLE = "Frequency response";
+
+    /** The plot has the check box for this itself, since it is offered only to a design with a dipole. */
+    public static final Setting<Boolean> SMITH = Setting.of(
+            false, given -> true, new Setting.Option("--smith", "", "Draw a dipole's S11 on a Smith chart."));
 
     @Override
     public String id() {
@@ -38,7 +46,12 @@ public final class FrequencyView implements View<FrequencyData> {
 
     @Override
     public List<Setting<?>> settings() {
-        return List.of(SharedSettings.SWEEP, SharedSettings.TARGET);
+        return List.of(SharedSettings.SWEEP, SharedSettings.TARGET, SMITH);
+    }
+
+    @Override
+    public boolean readsFullWave(Map<Setting<?>, Object> values) {
+        return true;
     }
 
     @Override
@@ -54,8 +67,28 @@ public final class FrequencyView implements View<FrequencyData> {
         if (range.isPresent() && !range.get().isOverFrequency()) {
             throw new InvalidInputException("The range of a frequency plot must be two frequencies, with units.");
         }
-        return FrequencyData.of(
-                request.design(), request.pins(), range, request.get(SharedSettings.TARGET), request.isDraft());
+        Design design = request.design();
+        Optional<Solution> solution = design.diameterMetres().isPresent()
+                ? Optional.of(request.solution().get())
+                : Optional.empty();
+        FrequencyData data = FrequencyData.of(new FrequencyRequest(
+                design,
+                request.pins(),
+                range,
+                request.get(SharedSettings.TARGET),
+                request.isDraft(),
+                solution,
+                request.held(FrequencyData.class)
+                        .or(() -> request.previous(FrequencyData.class))
+                        .flatMap(last -> last.own().full()),
+                request.get(SMITH)));
+        if (data.isSmith() && !data.showsFeed()) {
+            throw new InvalidInputException("There is no S11 for a Smith chart. "
+                    + (FullWave.isFed(design)
+                            ? FullWave.obstacle(design).orElse("The full solution is too much work to sweep.")
+                            : "It takes a disc of wires with a dipole."));
+        }
+        return data;
     }
 
     @Override
@@ -68,6 +101,7 @@ public final class FrequencyView implements View<FrequencyData> {
         FrequencyPlot plot = new FrequencyPlot();
         plot.setOnFrequencyPicked(hertz -> host.detune(hertz, plot.perPixel()));
         plot.setPresentPosition(axis -> OptionalDouble.of(host.design().frequencyHz()));
+        plot.offerSmithChart(host.property(SMITH));
         host.editsAlongAxis(plot);
         return plot;
     }

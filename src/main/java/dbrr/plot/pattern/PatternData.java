@@ -19,6 +19,7 @@ import dbrr.solver.Design;
 import dbrr.solver.Polarisation;
 import dbrr.solver.design.BeamShape;
 import dbrr.solver.design.Solution;
+import dbrr.solver.fullwave.FullWave;
 import dbrr.solver.radiation.FarField;
 import dbrr.text.Typeset;
 import java.util.ArrayList;
@@ -232,6 +233,11 @@ public final class PatternData implements ViewData {
                             : "Broadside is a null, so 0 dB is the peak.");
         }
         pins.stream().filter(PinnedDesign::lacksDisc).forEach(pin -> note.add(pin.name() + " is shown as infinite."));
+        pins.stream()
+                .filter(pin -> FullWave.appliesTo(pin.design()) && !pin.lacksDisc())
+                .filter(pin ->
+                        !withDesign || pin.isFull() != solution.fullWave().isPresent())
+                .forEach(pin -> note.add(pin.name() + (pin.isFull() ? " is solved in full." : " is an estimate.")));
         if (withDesign && options.leakyWave()) {
             addLeakyWaveNotes(note);
         }

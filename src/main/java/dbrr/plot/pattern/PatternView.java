@@ -6,6 +6,7 @@ import dbrr.plot.view.View;
 import dbrr.plot.view.ViewHost;
 import dbrr.plot.view.ViewRequest;
 import java.util.List;
+import java.util.Map;
 
 /** The radiation pattern in the E and H planes. */
 public final class PatternView implements View<PatternData> {
@@ -45,6 +46,11 @@ public final class PatternView implements View<PatternData> {
     @Override
     public List<Setting<?>> settings() {
         return List.of(POLAR, FIT_BEAM, LEAKY_WAVE);
+    }
+
+    @Override
+    public boolean readsFullWave(Map<Setting<?>, Object> values) {
+        return true;
     }
 
     @Override

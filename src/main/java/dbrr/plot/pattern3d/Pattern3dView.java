@@ -7,6 +7,7 @@ import dbrr.plot.view.ViewHost;
 import dbrr.plot.view.ViewRequest;
 import dbrr.text.Numbers;
 import java.util.List;
+import java.util.Map;
 
 /** The radiation pattern as a surface over the slab. */
 public final class Pattern3dView implements View<Pattern3dData> {
@@ -42,6 +43,11 @@ public final class Pattern3dView implements View<Pattern3dData> {
     @Override
     public List<Setting<?>> settings() {
         return List.of(CAMERA);
+    }
+
+    @Override
+    public boolean readsFullWave(Map<Setting<?>, Object> values) {
+        return true;
     }
 
     @Override

@@ -1,5 +1,6 @@
 package dbrr.plot.view;
 
+import dbrr.report.BestSolution;
 import dbrr.solver.Design;
 import dbrr.solver.design.Solution;
 import dbrr.solver.material.Material;
@@ -11,21 +12,50 @@ import org.jspecify.annotations.Nullable;
 
 /** A named design shown beside the current one. It remembers its curves, so keep it for as long as the pin lives. */
 public final class PinnedDesign {
+    private record FullSweep(double fromHz, double toHz, Optional<FullResponse> values) {}
+
     private record Response(double fromHz, double toHz, FrequencyResponse values) {}
 
     private final String name;
     private final Design design;
+    private final boolean isFull;
+    private volatile @Nullable FarField fullField;
+    private volatile @Nullable FullSweep fullSweep;
     private volatile @Nullable Solution solution;
     private volatile @Nullable PatternCuts cuts;
     private volatile @Nullable Response response;
 
-    private PinnedDesign(String name, Design design) {
+    private PinnedDesign(String name, Design design, boolean isFull) {
+        this.isFull = isFull;
         this.name = name;
         this.design = design;
     }
 
     public static PinnedDesign of(String name, Design design) {
-        return new PinnedDesign(name, design);
+        return new PinnedDesign(name, design, false);
+    }
+
+    /** Returns a pin that shows its full solution, if it is a disc of wires that has one. */
+    public static PinnedDesign inFull(String name, Design design) {
+        return new PinnedDesign(name, design, BestSolution.isFull(design));
+    }
+
+    /** Tells whether its pattern is that of the full solution. */
+    public boolean isFull() {
+        return isFull;
+    }
+
+    /** Returns its full solution over a range, if it has one. A draft gets only what has been solved already. */
+    public Optional<FullResponse> fullResponse(double fromHz, double toHz, boolean isDraft) {
+        FullSweep known = fullSweep;
+        if (known == null || known.fromHz() != fromHz || known.toHz() != toHz) {
+            if (isDraft || !isFull) {
+                return Optional.empty();
+            }
+            known = new FullSweep(fromHz, toHz, FullResponse.of(design, fromHz, toHz));
+            fullSweep = known;
+        }
+        return known.values();
     }
 
     public String name() {
@@ -38,13 +68,23 @@ public final class PinnedDesign {
 
     /** That of its disc, if it has one that can be solved. */
     public FarField farField() {
+        if (isFull) {
+            FarField field = fullField;
+            if (field == null) {
+                field = BestSolution.farField(design);
+                fullField = field;
+            }
+            return field;
+        }
         Solution known = solution();
         return known.discFarField().orElse(known.farField());
     }
 
     /** Whether it has a diameter, but is shown as infinite. */
     public boolean lacksDisc() {
-        return design.diameterMetres().isPresent() && solution().discFarField().isEmpty();
+        return !isFull
+                && design.diameterMetres().isPresent()
+                && solution().discFarField().isEmpty();
     }
 
     private Solution solution() {

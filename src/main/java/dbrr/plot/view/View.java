@@ -5,6 +5,7 @@ import dbrr.solver.SolverException;
 import dbrr.solver.input.InvalidInputException;
 import dbrr.solver.work.Budget;
 import java.util.List;
+import java.util.Map;
 
 /**
  * One way of looking at a design: how to solve it, the node that shows the result, and the choices that it offers. It
@@ -53,6 +54,11 @@ public interface View<D extends ViewData> {
 
     /** Whether the window follows a draft with the full data, once the design is at rest. */
     default boolean isRefinedAtRest() {
+        return false;
+    }
+
+    /** Whether, with these settings, the window gives it the full solution of a disc of wires once that is solved. */
+    default boolean readsFullWave(Map<Setting<?>, Object> values) {
         return false;
     }
 

@@ -60,6 +60,7 @@ public final class DesignPanel extends VBox {
                         diameter(),
                         shownIf(AntennaDescription::takesMagneticDipole, source.kind()),
                         source.height(),
+                        new DipoleFold(session),
                         forSlab(new MaterialFold(session, materials)),
                         new SlabSketch(session));
         // Only the sketch may give up height. Labels that did would cut their text short.

@@ -3,7 +3,9 @@ package dbrr.ui.figures;
 import dbrr.io.project.Pin;
 import dbrr.io.project.Project;
 import dbrr.plot.chart.DataTable;
+import dbrr.report.BestSolution;
 import dbrr.report.Comparison;
+import dbrr.solver.Design;
 import dbrr.solver.design.Solution;
 import dbrr.ui.files.Exports;
 import dbrr.ui.model.Session;
@@ -11,6 +13,9 @@ import dbrr.ui.widget.Dialogs;
 import dbrr.ui.widget.Widgets;
 import dbrr.ui.work.LatestRunner;
 import java.util.List;
+import java.util.Map;
+import java.util.concurrent.Callable;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
 import javafx.scene.control.Button;
 import javafx.scene.control.ButtonType;
@@ -26,6 +31,7 @@ public final class CompareDialog {
     private final DesignTable table = new DesignTable("Name");
     private final Label failure = Widgets.remark("error");
     private final LatestRunner<Comparison> runner;
+    private final Map<Design, Solution> solved = new ConcurrentHashMap<>();
     private Comparison shown = Comparison.EMPTY;
 
     public CompareDialog(Session session, Window owner, Exports exports) {
@@ -42,8 +48,12 @@ public final class CompareDialog {
         VBox content = Widgets.column(
                 failure, Widgets.growing(Widgets.scrolling(table)), Widgets.withId(save, "save-comparison"));
         dialog = Dialogs.companion(owner, "Compare designs", Widgets.styled(content, "compare"));
-        dialog.setOnHidden(event -> runner.cancel());
+        dialog.setOnHidden(event -> {
+            runner.cancel();
+            solved.clear();
+        });
         session.workspace().watch(project -> refresh());
+        session.workspace().draggingProperty().subscribe(this::refresh);
     }
 
     public void show() {
@@ -56,9 +66,32 @@ public final class CompareDialog {
             Project project = session.workspace().project();
             List<Pin> pins = Stream.concat(Stream.of(new Pin("Current", project.design())), project.pins().stream())
                     .toList();
-            runner.follow(() -> Comparison.of(
+            solved.keySet().retainAll(pins.stream().map(Pin::design).toList());
+            boolean dragging = session.workspace().draggingProperty().get();
+            Callable<Comparison> job = () -> Comparison.of(
                     pins.stream().map(Pin::name).toList(),
-                    pins.stream().map(pin -> Solution.of(pin.design())).toList()));
+                    pins.stream()
+                            .map(pin -> solution(
+                                    pin.design(), dragging && pin.design().equals(project.design())))
+                            .toList());
+            if (dragging) {
+                runner.follow(job);
+            } else {
+                runner.replace(job);
+            }
         }
+    }
+
+    /** As in the window, the estimate follows a drag and the full solution of a disc of wires comes after it. */
+    private Solution solution(Design design, boolean isMoving) {
+        Solution known = solved.get(design);
+        if (known != null) {
+            return known;
+        } else if (isMoving) {
+            return Solution.of(design);
+        }
+        Solution best = BestSolution.of(design);
+        solved.put(design, best);
+        return best;
     }
 }

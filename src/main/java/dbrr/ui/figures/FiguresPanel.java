@@ -4,7 +4,9 @@ import atlantafx.base.controls.Spacer;
 import atlantafx.base.theme.Styles;
 import dbrr.report.Report;
 import dbrr.report.TargetVerdict;
+import dbrr.solver.fullwave.FullWave;
 import dbrr.text.Typeset;
+import dbrr.ui.model.DipoleMatchEdit;
 import dbrr.ui.model.Frame;
 import dbrr.ui.model.Session;
 import dbrr.ui.model.Slot;
@@ -33,6 +35,7 @@ public final class FiguresPanel extends Region {
     private final Label verdict = Widgets.withId(Widgets.paragraph("Solving…"), "verdict");
     private final Label targetVerdict = Widgets.withId(Widgets.remark(), "target-verdict");
     private final Button cautions;
+    private final Button match;
     private final VBox content;
 
     /** @param compare opens the comparison of the pinned designs */
@@ -56,8 +59,13 @@ public final class FiguresPanel extends Region {
                 "Open or close the list of designs that are kept for comparison.",
                 () -> new PinList(session, compare));
         cautions = Widgets.button("", "Read what to beware of in these figures.", () -> page.setValue(Page.FIGURES));
-        cautions.setVisible(false);
-        pages.addToRow(new Spacer(), Widgets.withId(Widgets.styled(cautions, Styles.FLAT, "page-button"), "cautions"));
+        Widgets.setShown(cautions, false);
+        match = Widgets.button("Match a dipole", DipoleMatchEdit.MEANING, new DipoleMatchEdit(session)::start);
+        Widgets.setShown(match, false);
+        pages.addToRow(
+                new Spacer(),
+                Widgets.withId(Widgets.styled(match, Styles.ACCENT, Styles.SMALL), "offer-match"),
+                Widgets.withId(Widgets.styled(cautions, Styles.FLAT, "page-button"), "cautions"));
         ScrollPane words = Widgets.withId(Widgets.scrolling(new VBox(verdict, targetVerdict)), "verdicts");
         content = new VBox(headline, words, pages);
         content.setManaged(false);
@@ -94,7 +102,7 @@ public final class FiguresPanel extends Region {
                         ? "This design could not be solved. " + frame.report().failure()
                         : Typeset.keptTogether(report.verdict()));
         int count = report.warnings().size();
-        cautions.setVisible(count > 0);
+        Widgets.setShown(cautions, count > 0);
         if (count > 0) {
             cautions.setText(count == 1 ? "1 warning" : count + " warnings");
         }
@@ -111,6 +119,17 @@ public final class FiguresPanel extends Region {
         targetVerdict.setText(frame.targetVerdict()
                 .map(outcome -> outcome.value().map(TargetVerdict::text).orElse(outcome.failure()))
                 .orElse(""));
+        // Wires that have a target are not finished until they meet it with a dipole.
+        Widgets.setShown(
+                match,
+                frame.target().isPresent()
+                        && DipoleMatchEdit.appliesTo(frame.design())
+                        && (!FullWave.isFed(frame.design())
+                                || frame.targetVerdict()
+                                        .flatMap(Outcome::value)
+                                        .filter(judged ->
+                                                judged.leastRealisedGainDbi().isPresent() && !judged.isMet())
+                                        .isPresent()));
         pseudoClassStateChanged(JUDGED, frame.target().isPresent());
         targetVerdict.pseudoClassStateChanged(Styles.STATE_SUCCESS, sure);
         targetVerdict.pseudoClassStateChanged(Styles.STATE_WARNING, (met.isPresent() && !sure) || undecided);

@@ -8,11 +8,15 @@ import dbrr.plot.chart.DataTable;
 import dbrr.plot.export.ImageOptions;
 import dbrr.plot.export.PlotImage;
 import dbrr.plot.view.ViewData;
+import dbrr.report.BestSolution;
 import dbrr.solver.Design;
+import dbrr.solver.fullwave.FullWave;
 import dbrr.ui.model.Session;
 import dbrr.ui.work.Writes;
 import java.nio.file.Path;
+import java.util.Optional;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import javafx.scene.input.Clipboard;
 import javafx.scene.input.ClipboardContent;
 
@@ -69,7 +73,19 @@ public final class Exports {
                 .ifPresent(chosen -> write(
                         chosen,
                         file -> session.informOfExport(
-                                file, FarFieldFile.write(file, design).stream().toList())));
+                                file,
+                                Stream.concat(
+                                                FarFieldFile.write(file, design, BestSolution.farField(design))
+                                                        .stream(),
+                                                whichSolution(design).stream())
+                                        .toList())));
+    }
+
+    private static Optional<String> whichSolution(Design design) {
+        return Optional.of(FullWave.obstacle(design)
+                        .map(why -> why + " This is the estimate.")
+                        .orElse("This is the full solution of the disc."))
+                .filter(words -> FullWave.appliesTo(design));
     }
 
     private void saveCsv(String name, Supplier<DataTable> source) {

@@ -50,14 +50,16 @@ record FrameRequest(Design design, Optional<Target> target, List<Subject> subjec
             if (earlier.filter(drafts -> drafts.wasTooSlow(slot)).isPresent()) {
                 continue;
             }
+            Optional<Outcome<Solution>> own =
+                    solution.map(outcome -> outcome.map(draft -> shared.draftFor(subject, draft)));
             boolean hasPins = !subject.pins().isEmpty();
             boolean pinsAreSlow = hasPins
                     && earlier.flatMap(drafts -> drafts.of(slot))
                             .filter(Result::lacksPins)
                             .isPresent();
-            Optional<Result> draft = draft(subject, solution, pinsAreSlow, lastPlots);
+            Optional<Result> draft = draft(subject, own, pinsAreSlow, lastPlots);
             if (draft.isEmpty() && hasPins && !pinsAreSlow) {
-                draft = draft(subject, solution, true, lastPlots);
+                draft = draft(subject, own, true, lastPlots);
             }
             draft.ifPresent(result -> results.put(slot, result));
         }
@@ -69,7 +71,7 @@ record FrameRequest(Design design, Optional<Target> target, List<Subject> subjec
             Optional<Outcome<Solution>> solution,
             boolean withoutPins,
             Map<Slot<?>, ViewData> lastPlots) {
-        AtomicBoolean isDraft = new AtomicBoolean(subject.slot().isRefinedAtRest());
+        AtomicBoolean isDraft = new AtomicBoolean(subject.slot().isRefinedAtRest() || subject.awaitsFullWave());
         Supplier<Solution> reader = () -> {
             if (solution.isEmpty()) {
                 // The solution alone took more than a slot's budget, so this ends the attempt.

@@ -77,7 +77,7 @@ final class Refiner {
                 boolean alone = task.pinsLast() && known.isEmpty();
                 Subject solved = alone ? subject.withoutPins() : subject;
                 runner.replace(() -> {
-                    Outcome<Object> outcome = Outcome.of(() -> solved.solve(solution::full, lastPlots));
+                    Outcome<Object> outcome = Outcome.of(() -> solved.solve(solution.atRestFor(subject), lastPlots));
                     boolean isPartial = outcome.value()
                             .filter(value -> value instanceof ViewData data && data.isPartial())
                             .isPresent();

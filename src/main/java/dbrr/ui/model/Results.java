@@ -131,7 +131,7 @@ public final class Results {
     public Callable<ViewData> jobFor(PlotView view) {
         Subject subject = subject(view);
         SharedSolution shared = solution;
-        return () -> (ViewData) subject.solve(shared::full, new HashMap<>());
+        return () -> (ViewData) subject.solve(shared.atRestFor(subject), new HashMap<>());
     }
 
     private Subject subject(PlotView view) {
@@ -229,7 +229,7 @@ public final class Results {
         kept.keySet().retainAll(pins);
         pinned = kept;
         return pins.stream()
-                .map(pin -> kept.computeIfAbsent(pin, key -> PinnedDesign.of(key.name(), key.design())))
+                .map(pin -> kept.computeIfAbsent(pin, key -> PinnedDesign.inFull(key.name(), key.design())))
                 .toList();
     }
 

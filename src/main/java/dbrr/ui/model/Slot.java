@@ -4,9 +4,11 @@ import dbrr.plot.PlotView;
 import dbrr.plot.view.SharedSettings;
 import dbrr.plot.view.ViewData;
 import dbrr.plot.view.ViewRequest;
+import dbrr.report.JobProgress;
 import dbrr.report.Report;
 import dbrr.report.TargetVerdict;
 import dbrr.report.ToleranceReport;
+import dbrr.solver.radiation.Target;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
@@ -26,8 +28,12 @@ public final class Slot<T> {
 
     public static final Slot<TargetVerdict> TARGET_VERDICT = new Slot<>(
             "the verdict on the target",
-            request -> TargetVerdict.of(
-                    request.design(), request.get(SharedSettings.TARGET).orElseThrow()),
+            request -> {
+                Target target = request.get(SharedSettings.TARGET).orElseThrow();
+                return request.isDraft()
+                        ? TargetVerdict.of(request.design(), target)
+                        : TargetVerdict.inFull(request.design(), target, JobProgress.listener());
+            },
             Optional.empty());
 
     public static final Slot<ToleranceReport> TOLERANCES = new Slot<>(

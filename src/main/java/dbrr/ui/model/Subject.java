@@ -4,6 +4,7 @@ import dbrr.plot.view.PinnedDesign;
 import dbrr.plot.view.Setting;
 import dbrr.plot.view.ViewData;
 import dbrr.plot.view.ViewRequest;
+import dbrr.report.BestSolution;
 import dbrr.solver.Design;
 import dbrr.solver.design.Solution;
 import dbrr.ui.work.Outcome;
@@ -43,6 +44,16 @@ record Subject(Slot<?> slot, Design design, List<PinnedDesign> pins, Map<Setting
             lastPlots.put(slot, data);
         }
         return result;
+    }
+
+    /** Tells whether the slot shows the full solution of a disc of wires, where there is one. */
+    boolean readsFullWave() {
+        return slot.view().map(view -> view.definition().readsFullWave(values)).orElse(slot.equals(Slot.REPORT));
+    }
+
+    /** Tells whether a quick result is only the estimate, which the full solution is to replace. */
+    boolean awaitsFullWave() {
+        return (readsFullWave() || slot.equals(Slot.TARGET_VERDICT)) && BestSolution.isFull(design);
     }
 
     Subject withoutPins() {

@@ -44,6 +44,7 @@ public final class ViewSettings {
     public final ObjectProperty<PlotView> active = new SimpleObjectProperty<>(PlotView.MAP);
 
     public final BooleanProperty materialOpen = new SimpleBooleanProperty();
+    public final BooleanProperty dipoleOpen = new SimpleBooleanProperty();
     public final BooleanProperty dark = new SimpleBooleanProperty();
     public final BooleanProperty largeText = new SimpleBooleanProperty();
 
@@ -134,6 +135,7 @@ public final class ViewSettings {
                 reset(panels, shownPanels),
                 reset(page, Page.CLOSED),
                 reset(MapView.RANGE),
+                reset(dipoleOpen, false),
                 reset(materialOpen, false)));
         declared().forEach(setting -> undo.add(reset(setting)));
         // The field must be back in its tab before that tab is chosen.

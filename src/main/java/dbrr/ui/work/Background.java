@@ -1,5 +1,6 @@
 package dbrr.ui.work;
 
+import dbrr.report.JobProgress;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
@@ -21,8 +22,12 @@ public final class Background {
     private final ReadOnlyBooleanWrapper active = new ReadOnlyBooleanWrapper();
     private boolean closed;
 
-    /** A job that the user is told of, and how long it has run. */
-    public record Activity(String name, double seconds) {}
+    /**
+     * A job that the user is told of, and how long it has run.
+     *
+     * @param share how much of it is done, from 0 to 1, or negative if it does not report its {@link JobProgress}
+     */
+    public record Activity(String name, double seconds, double share) {}
 
     public Background(Executor workers, Executor viewThread) {
         this.workers = workers;
@@ -54,10 +59,13 @@ public final class Background {
         return active.getReadOnlyProperty();
     }
 
+    /** Returns the oldest activity, or the oldest that tells how far it is, since the others may be waiting for that one. */
     public Optional<Activity> longestActivity() {
         return activities()
+                .filter(job -> job.share >= 0)
                 .findFirst()
-                .map(job -> new Activity(job.activity, 1e-9 * (System.nanoTime() - job.startedAtNanos)));
+                .or(() -> activities().findFirst())
+                .map(job -> new Activity(job.activity, 1e-9 * (System.nanoTime() - job.startedAtNanos), job.share));
     }
 
     /** Interrupts every activity. Each delivers a failure that says so. */
@@ -97,6 +105,7 @@ public final class Background {
         private final String activity;
         private final long startedAtNanos = System.nanoTime();
         private final Runnable onStopped;
+        private volatile double share = -1;
 
         private <T> Job(String activity, Callable<T> work, Consumer<Outcome<T>> delivery) {
             this.activity = activity;
@@ -106,7 +115,7 @@ public final class Background {
 
         private <T> void run(Callable<T> work, Consumer<Outcome<T>> delivery) {
             try {
-                Outcome<T> outcome = Outcome.of(work);
+                Outcome<T> outcome = JobProgress.reportedTo(done -> share = done, () -> Outcome.of(work));
                 finish(() -> delivery.accept(outcome));
             } catch (RuntimeException | Error e) {
                 // The task would swallow this, and whoever waits for the job would wait for ever.

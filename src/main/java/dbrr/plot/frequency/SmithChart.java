@@ -1,0 +1,160 @@
+package dbrr.plot.frequency;
+
+import dbrr.plot.axis.Area;
+import dbrr.plot.chart.ChartLook;
+import dbrr.plot.chart.ChartLook.Part;
+import dbrr.plot.chart.ChartSpec;
+import dbrr.plot.chart.Legend;
+import dbrr.plot.draw.ChartRole;
+import dbrr.plot.draw.Marker;
+import dbrr.plot.draw.Painter;
+import dbrr.plot.draw.StyleRole;
+import dbrr.plot.draw.TextBox;
+import dbrr.plot.view.FullResponse;
+import dbrr.solver.Design;
+import dbrr.solver.fullwave.FullWave;
+import dbrr.solver.fullwave.MatchedBand;
+import dbrr.solver.radiation.Target;
+import dbrr.text.Typeset;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.DoubleFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import javafx.geometry.Point2D;
+import org.apache.commons.math3.complex.Complex;
+
+/** A dipole's S11 in the complex plane, over the circles of equal resistance and reactance. */
+record SmithChart(FrequencyData data, ChartLook look) {
+    /** The resistances and reactances of the grid, over the line's impedance. */
+    private static final double[] GRID = {0.2, 0.5, 1, 2, 5};
+
+    private static final int ARC_STEPS = 96;
+
+    ChartSpec spec(Optional<Target> target) {
+        ChartSpec spec = new ChartSpec(ChartSpec.NO_SCALE, ChartSpec.NO_SCALE);
+        spec.grid = false;
+        spec.square = true;
+        spec.minHeightEm = 10;
+        Optional<FullResponse> own = data.own().fed().filter(any -> look.shows(Part.DESIGN));
+        Optional<FullResponse.Point> atDesign = own.flatMap(full -> full.points().stream()
+                        .filter(point -> point.hertz() == data.design().frequencyHz())
+                        .findAny())
+                .filter(any -> look.shows(Part.CURSOR));
+        spec.legend.add(Legend.Entry.line("S11, full solution", FrequencyRole.RESPONSE));
+        atDesign.ifPresent(point -> spec.legend.add(Legend.Entry.marker(
+                FeedPanels.ohms(point.ohms()) + " at " + Typeset.frequency(point.hertz()),
+                ChartRole.CURSOR,
+                Marker.CIRCLE)));
+        target.filter(asked -> asked.bandwidth() > 0 && own.isPresent())
+                .ifPresent(asked -> spec.legend.add(Legend.Entry.line("target's band", FrequencyRole.TARGET)));
+        spec.legend.add(Legend.Entry.marker(
+                "under −10 dB on " + Typeset.ohms(lineOhms(data.design())), FrequencyRole.BAND, Marker.SQUARE));
+        for (int i = 0; i < data.pins().size(); i++) {
+            Design pin = data.pins().get(i).design();
+            if (FullWave.isFed(pin)) {
+                spec.legend.add(Legend.Entry.line(
+                        data.pins().get(i).name()
+                                + (lineOhms(pin) == lineOhms(data.design())
+                                        ? ""
+                                        : " on " + Typeset.ohms(lineOhms(pin))),
+                        ChartRole.pin(i)));
+            }
+        }
+        spec.underCurves = this::paintGrid;
+        spec.overCurves = (painter, area) -> {
+            data.traces()
+                    .forEach(trace -> trace.fed()
+                            .ifPresent(full -> painter.polyline(trace.role(), path(area, full, 0, Double.MAX_VALUE))));
+            own.ifPresent(full -> {
+                target.ifPresent(asked ->
+                        painter.polyline(FrequencyRole.TARGET, path(area, full, asked.lowHz(), asked.highHz())));
+                Stream.of(0, full.points().size() - 1)
+                        .map(full.points()::get)
+                        .forEach(end -> labelEnd(painter, area, end));
+            });
+            atDesign.map(point -> pixel(area, point.s11()))
+                    .ifPresent(at -> painter.marker(Marker.CIRCLE, ChartRole.CURSOR, at.getX(), at.getY()));
+            if (data.own().fed().isEmpty()) {
+                painter.writeWithHalo(painter.styles()
+                        .wrapped(FeedPanels.TO_COME, ChartRole.LABEL, 0.7 * area.width())
+                        .at(area.width() / 2, area.height() / 4));
+            }
+        };
+        return spec;
+    }
+
+    private static double lineOhms(Design design) {
+        return FullWave.sourceOf(design).lineOhms();
+    }
+
+    static Point2D pixel(Area area, Complex s11) {
+        double radius = Math.min(area.width(), area.height()) / 2 - 2;
+        return new Point2D(area.width() / 2 + radius * s11.getReal(), area.height() / 2 - radius * s11.getImaginary());
+    }
+
+    private static List<Point2D> path(Area area, FullResponse full, double lowHz, double highHz) {
+        return full.points().stream()
+                .filter(point -> point.hertz() >= lowHz && point.hertz() <= highHz)
+                .map(point -> pixel(area, point.s11()))
+                .toList();
+    }
+
+    /** The label lies above a point of the upper half and below one of the lower, and is kept inside the area. */
+    private static void labelEnd(Painter painter, Area area, FullResponse.Point end) {
+        Point2D at = pixel(area, end.s11());
+        painter.marker(Marker.CIRCLE, ChartRole.POINT, at.getX(), at.getY());
+        write(
+                painter,
+                area,
+                Typeset.frequency(end.hertz(), 4),
+                ChartRole.LEGEND,
+                at.add(0, -Math.copySign(painter.em(), end.s11().getImaginary())));
+    }
+
+    private void paintGrid(Painter painter, Area area) {
+        double matched = Math.pow(10, MatchedBand.LEVEL_DB / 20);
+        painter.shape(
+                FrequencyRole.BAND,
+                arc(area, share -> new Complex(0, 2 * Math.PI * share).exp().multiply(matched)));
+        double line = lineOhms(data.design());
+        for (double value : GRID) {
+            // The tangent spreads a finite number of steps over all reactances or all resistances.
+            painter.polyline(
+                    FrequencyRole.SMITH_GRID,
+                    arc(area, share -> reflection(value, (1 + value) * Math.tan(Math.PI * (share - 0.5)))));
+            for (double reactance : new double[] {value, -value}) {
+                painter.polyline(
+                        FrequencyRole.SMITH_GRID,
+                        arc(area, share -> reflection((1 + value) * Math.tan(Math.PI / 2 * share), reactance)));
+            }
+        }
+        painter.polyline(
+                FrequencyRole.SMITH_GRID, List.of(pixel(area, Complex.ONE), pixel(area, Complex.ONE.negate())));
+        painter.polyline(ChartRole.FRAME, arc(area, share -> new Complex(0, 2 * Math.PI * share).exp()));
+        for (double value : GRID) {
+            String ohms = Typeset.number(value * line, 3);
+            write(painter, area, ohms, FrequencyRole.SMITH_LABEL, pixel(area, reflection(value, 0)));
+            write(painter, area, "j" + ohms, FrequencyRole.SMITH_LABEL, pixel(area, reflection(0, value)));
+            write(painter, area, "−j" + ohms, FrequencyRole.SMITH_LABEL, pixel(area, reflection(0, -value)));
+        }
+    }
+
+    private static void write(Painter painter, Area area, String text, StyleRole role, Point2D centre) {
+        TextBox box = painter.styles().box(text, role);
+        painter.writeWithHalo(box.at(
+                Math.max(box.width() / 2 + 1, Math.min(area.width() - box.width() / 2 - 1, centre.getX())),
+                Math.max(box.height() / 2, Math.min(area.height() - box.height() / 2, centre.getY()))));
+    }
+
+    /** Returns S11 for an impedance that is given over the line's. */
+    private static Complex reflection(double resistance, double reactance) {
+        return new Complex(resistance - 1, reactance).divide(new Complex(resistance + 1, reactance));
+    }
+
+    private static List<Point2D> arc(Area area, DoubleFunction<Complex> s11At) {
+        return IntStream.rangeClosed(0, ARC_STEPS)
+                .mapToObj(i -> pixel(area, s11At.apply((double) i / ARC_STEPS)))
+                .toList();
+    }
+}
