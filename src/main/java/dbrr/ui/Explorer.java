@@ -88,7 +88,6 @@ public final class Explorer extends Application {
                 workers, Preferences.platformFolder(), preferences -> new SystemPrompts(stage, preferences));
         MainWindow window = new MainWindow(stage, environment, Objects.requireNonNull(startup));
         window.show();
-        window.warmUp(workers);
     }
 
     @Override

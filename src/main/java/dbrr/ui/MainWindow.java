@@ -33,7 +33,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.concurrent.Executor;
 import java.util.function.Supplier;
 import javafx.application.Platform;
 import javafx.beans.property.BooleanProperty;
@@ -103,11 +102,6 @@ final class MainWindow {
         Optional.ofNullable(stage.getScene().lookup(".antenna-controls .slider"))
                 .orElseGet(() -> stage.getScene().lookup(".kinds > .toggle-button:selected"))
                 .requestFocus();
-    }
-
-    /** Makes the first drag as quick as later ones. */
-    void warmUp(Executor workers) {
-        WarmUp.begin(session, stage, workers, materials);
     }
 
     Session session() {

@@ -134,6 +134,10 @@ abstract class WindowFixture {
             Driver.await("background work", session.background()::isIdle);
             Driver.pulse();
         } while (!Driver.ask(session.background()::isIdle));
+        // In a drag, text follows a few pulses behind the plots.
+        for (int pulse = 0; pulse < 5 && Driver.ask(session.workspace().draggingProperty()::get); pulse++) {
+            Driver.pulse();
+        }
     }
 
     Project project() {

@@ -12,6 +12,8 @@ import javafx.scene.text.Text;
 public final class TextMetrics {
     private record Run(String text, Font font) {}
 
+    private record Paragraph(String text, Font font, double width) {}
+
     private static final int MAX_REMEMBERED = 1000;
 
     /** A space where a line may break: not beside a relation or a sign, nor between a number and its unit. */
@@ -19,6 +21,7 @@ public final class TextMetrics {
 
     private final Text ruler = new Text();
     private final Map<Run, Double> widths = new HashMap<>();
+    private final Map<Paragraph, List<String>> paragraphs = new HashMap<>();
 
     static double lineHeight(Font font) {
         return Math.ceil(1.25 * font.getSize());
@@ -40,7 +43,16 @@ public final class TextMetrics {
         return width(text, font) <= width ? text : head(text, font, width - width("…", font)) + "…";
     }
 
+    /** A plot's note seldom changes in a drag, so its lines are remembered. */
     List<String> wrap(String text, Font font, double width) {
+        if (paragraphs.size() > MAX_REMEMBERED) {
+            paragraphs.clear();
+        }
+        return paragraphs.computeIfAbsent(
+                new Paragraph(text, font, width), paragraph -> List.copyOf(breakLines(text, font, width)));
+    }
+
+    private List<String> breakLines(String text, Font font, double width) {
         List<String> lines = new ArrayList<>();
         text.lines().forEach(paragraph -> {
             String line = "";

@@ -69,7 +69,7 @@ public final class DesignPanel extends VBox {
                 part.setMinHeight(USE_PREF_SIZE);
             }
         }
-        workspace.watch(project -> fields.display());
+        session.watchAtReadingPace(project -> fields.display());
         // A slider that was dragged to a refused value goes back to the design's.
         workspace.draggingProperty().addListener((property, before, dragging) -> fields.display());
     }

@@ -36,7 +36,7 @@ final class KindButtons extends HBox {
                 new KindSwitch(session).switchTo((Antenna.Kind) now.getUserData(), this::display);
             }
         });
-        session.workspace().watch(project -> display());
+        session.watchAtReadingPace(project -> display());
     }
 
     private void display() {

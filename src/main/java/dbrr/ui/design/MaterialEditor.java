@@ -63,7 +63,7 @@ final class MaterialEditor extends VBox {
         getChildren().addAll(components(), Widgets.captioned("Model", MODELS, Widgets.withId(kinds, "model")));
         getChildren().addAll(fields);
         getChildren().addAll(tableBox, value);
-        workspace.watch(project -> display());
+        session.watchAtReadingPace(project -> display());
     }
 
     private Node components() {

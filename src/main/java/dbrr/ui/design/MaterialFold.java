@@ -44,7 +44,7 @@ final class MaterialFold extends TitledPane {
             }
         });
         fill.run();
-        session.workspace().watch(project -> setText(title(project.design())));
+        session.watchAtReadingPace(project -> setText(title(project.design())));
     }
 
     private static Hyperlink wiresLink(Session session) {

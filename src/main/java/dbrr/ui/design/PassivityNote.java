@@ -33,7 +33,7 @@ final class PassivityNote extends VBox {
                     + low.stream().map(Component::symbol).collect(Collectors.joining(" or "))
                     + " below 1 over a band. The headline bandwidth allows for that.");
         };
-        session.workspace().watch(project -> display.run());
+        session.watchAtReadingPace(project -> display.run());
         session.workspace().touringProperty().addListener((property, before, now) -> display.run());
     }
 

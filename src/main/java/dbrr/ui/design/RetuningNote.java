@@ -34,7 +34,7 @@ final class RetuningNote extends VBox {
         });
         getChildren().addAll(text, Widgets.withId(Widgets.styled(restore, "small-print"), "restore-material"));
         Widgets.shownWhen(this, text.textProperty().isNotEmpty());
-        workspace.watch(project -> text.setText(IN_PLANE.stream()
+        session.watchAtReadingPace(project -> text.setText(IN_PLANE.stream()
                 .flatMap(component -> sentence(component).stream())
                 .collect(Collectors.joining(" "))));
     }

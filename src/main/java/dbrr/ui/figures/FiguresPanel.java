@@ -47,7 +47,7 @@ public final class FiguresPanel extends Region {
                 Page.FIGURES,
                 "Figures",
                 "Open or close the full table: both planes, the closed forms, β and α.",
-                () -> session.results().marksStale(new FiguresTable(session.results()), Slot.REPORT));
+                () -> session.results().marksStale(new FiguresTable(session), Slot.REPORT));
         pages.add(
                 Page.TOLERANCES,
                 "Tolerances",
@@ -79,8 +79,8 @@ public final class FiguresPanel extends Region {
         session.results().marksStale(headline, Slot.REPORT);
         session.results().marksStale(verdict, Slot.REPORT);
         session.results().marksStale(targetVerdict, Slot.TARGET_VERDICT);
-        session.results().watch(this::showTarget);
-        session.results().watch(this::showReport);
+        session.watchResultsAtReadingPace(this::showTarget);
+        session.watchResultsAtReadingPace(this::showReport);
     }
 
     @Override

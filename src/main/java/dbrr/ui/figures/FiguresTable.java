@@ -8,6 +8,7 @@ import dbrr.report.kind.AntennaDescription;
 import dbrr.text.Names;
 import dbrr.text.Typeset;
 import dbrr.ui.model.Results;
+import dbrr.ui.model.Session;
 import dbrr.ui.widget.Widgets;
 import java.util.ArrayList;
 import java.util.List;
@@ -35,7 +36,8 @@ final class FiguresTable extends VBox {
         }
     }
 
-    FiguresTable(Results results) {
+    FiguresTable(Session session) {
+        Results results = session.results();
         getStyleClass().addAll("column", "page");
         Label heading = Widgets.explained(
                 Widgets.label("Exact", "muted"),
@@ -65,7 +67,7 @@ final class FiguresTable extends VBox {
         Runnable follow = () -> results.frame()
                 .filter(frame -> getScene() != null)
                 .ifPresent(frame -> show(frame.report().value().orElse(Report.EMPTY)));
-        results.watch(frame -> follow.run());
+        session.watchResultsAtReadingPace(frame -> follow.run());
         sceneProperty().subscribe(follow);
     }
 

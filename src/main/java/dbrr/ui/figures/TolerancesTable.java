@@ -65,7 +65,7 @@ final class TolerancesTable extends VBox {
                         "Target…", "Set or clear the directivity, band and size to judge the design by.", editTarget),
                 "edit-target");
         getChildren().addAll(drifts, bands, failure, Widgets.row(Widgets.growing(targetLine), edit));
-        session.results().watch(this::show);
+        session.watchResultsAtReadingPace(this::show);
         session.results().marksStale(drifts, Slot.TOLERANCES);
         session.results().marksStale(bands, Slot.TOLERANCES);
         session.workspace().draggingProperty().addListener((property, before, now) -> solveIfDue());

@@ -21,6 +21,7 @@ public final class EditQueue {
     private final Background background;
     private final Deque<Step> waiting = new ArrayDeque<>();
     private final ReadOnlyBooleanWrapper solving = new ReadOnlyBooleanWrapper();
+    private String started = "";
 
     EditQueue(Workspace workspace, Background background) {
         this.workspace = workspace;
@@ -57,9 +58,10 @@ public final class EditQueue {
         }
     }
 
-    /** Whether another edit of this name is waiting its turn. */
+    /** Whether an edit of this name is being solved or is waiting its turn. */
     public boolean isSetting(String setting) {
-        return waiting.stream().anyMatch(step -> step.setting().equals(setting));
+        return (solving.get() && started.equals(setting))
+                || waiting.stream().anyMatch(step -> step.setting().equals(setting));
     }
 
     ReadOnlyBooleanProperty solvingProperty() {
@@ -89,7 +91,9 @@ public final class EditQueue {
 
     private void proceed() {
         while (!solving.get() && !waiting.isEmpty()) {
-            waiting.remove().start().run();
+            Step step = waiting.remove();
+            started = step.setting();
+            step.start().run();
         }
     }
 }

@@ -1,26 +1,37 @@
 package dbrr.ui.model;
 
 import javafx.animation.AnimationTimer;
+import javafx.beans.value.ObservableBooleanValue;
 import org.jspecify.annotations.Nullable;
 
-/** Lets one update through for each pulse of JavaFX. Of those that come sooner, only the last would be seen. */
+/**
+ * In a drag, lets an update through only once in some pulses of JavaFX. Of those that come sooner the last is kept, and
+ * runs when its turn comes or the drag ends.
+ */
 final class PulsePacer extends AnimationTimer {
-    private boolean awaitsPulse;
+    private final ObservableBooleanValue dragging;
+    private final int pulsesPerUpdate;
+    private int pulsesLeft;
     private @Nullable Runnable held;
 
-    /** Runs the update now or, if the last one has not been drawn yet, at the start of the pulse that will draw it. */
+    PulsePacer(ObservableBooleanValue dragging, int pulsesPerUpdate) {
+        this.dragging = dragging;
+        this.pulsesPerUpdate = pulsesPerUpdate;
+        dragging.addListener((property, before, now) -> flush());
+    }
+
     void offer(Runnable update) {
-        if (awaitsPulse) {
-            held = update;
-        } else {
-            awaitsPulse = true;
+        held = update;
+        if (!dragging.get()) {
+            flush();
+        } else if (pulsesLeft == 0) {
+            pulsesLeft = pulsesPerUpdate;
             start();
-            update.run();
+            flush();
         }
     }
 
-    /** Runs the update that is held back, if there is one. */
-    void flush() {
+    private void flush() {
         Runnable update = held;
         held = null;
         if (update != null) {
@@ -30,8 +41,14 @@ final class PulsePacer extends AnimationTimer {
 
     @Override
     public void handle(long now) {
-        awaitsPulse = false;
-        stop();
+        if (--pulsesLeft > 0) {
+            return;
+        }
+        // An update that runs now is drawn in this very pulse, so one pulse of its wait is already over.
+        pulsesLeft = held == null ? 0 : pulsesPerUpdate - 1;
+        if (pulsesLeft == 0) {
+            stop();
+        }
         flush();
     }
 }

@@ -47,7 +47,6 @@ public final class Results {
     private final ObservableBooleanValue editing;
     private final LatestRunner<Drafts> runner;
     private final Refiner refiner;
-    private final PulsePacer pacer = new PulsePacer();
     private final PauseTransition moving = new PauseTransition(HELD_STILL);
     private final List<Consumer<Frame>> listeners = new ArrayList<>();
     private final Map<Slot<?>, Staleness> staleness = new HashMap<>();
@@ -75,7 +74,11 @@ public final class Results {
         this.settings = settings;
         this.editing = editing;
         solution = new SharedSolution(workspace.design());
-        runner = new LatestRunner<>(background, "Solving", outcome -> outcome.deliver(this::pace, notices::refuse));
+        PulsePacer pacer = new PulsePacer(workspace.draggingProperty(), 1);
+        runner = new LatestRunner<>(
+                background,
+                "Solving",
+                outcome -> outcome.deliver(solved -> pacer.offer(() -> take(solved)), notices::refuse));
         refiner = new Refiner(
                 background,
                 notices,
@@ -157,7 +160,6 @@ public final class Results {
     }
 
     private void dragEnded() {
-        pacer.flush();
         held = Optional.empty();
         moving.stop();
         if (frame == null || !frame.design().equals(workspace.design())) {
@@ -231,14 +233,6 @@ public final class Results {
         return pins.stream()
                 .map(pin -> kept.computeIfAbsent(pin, key -> PinnedDesign.inFull(key.name(), key.design())))
                 .toList();
-    }
-
-    private void pace(Drafts solved) {
-        if (workspace.draggingProperty().get()) {
-            pacer.offer(() -> take(solved));
-        } else {
-            take(solved);
-        }
     }
 
     private void take(Drafts solved) {

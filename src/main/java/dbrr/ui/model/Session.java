@@ -24,6 +24,10 @@ public record Session(
         Notices notices,
         Writes writes) {
 
+    // Nobody reads 60 texts a second. The two paces differ, so that few frames have to set both anew.
+    private static final int PULSES_PER_CONTROL_UPDATE = 4;
+    private static final int PULSES_PER_FIGURE_UPDATE = 5;
+
     public static Session of(Project project, ViewSettings settings, Background background, Notices notices) {
         Workspace workspace = new Workspace(project);
         workspace.watch(changed -> notices.withdrawOutdated());
@@ -40,6 +44,18 @@ public record Session(
                 background,
                 notices,
                 new Writes(background, notices));
+    }
+
+    /** As {@link Workspace#watch}, for controls and text, which need not follow every move of a drag. */
+    public void watchAtReadingPace(Consumer<Project> listener) {
+        PulsePacer pacer = new PulsePacer(workspace.draggingProperty(), PULSES_PER_CONTROL_UPDATE);
+        workspace.watch(project -> pacer.offer(() -> listener.accept(project)));
+    }
+
+    /** As {@link Results#watch}, for figures and sentences, which need not follow every move of a drag. */
+    public void watchResultsAtReadingPace(Consumer<Frame> listener) {
+        PulsePacer pacer = new PulsePacer(workspace.draggingProperty(), PULSES_PER_FIGURE_UPDATE);
+        results.watch(frame -> pacer.offer(() -> listener.accept(frame)));
     }
 
     /** Takes a design exactly as it is. It stays on resonance from then on if it is on resonance now. */
