@@ -53,7 +53,7 @@ final class FullWaveVerdict {
         String scope = fed
                 ? " This is by the full solution, in which S11 " + (target.bandwidth() > 0 ? "rises to " : "is ")
                         + Verdict.decibels(band.worstS11Db().orElseThrow()) + "."
-                : " This is by the full solution, with no dipole and so no mismatch.";
+                : " This is by the full solution, and leaves out the mismatch of a real dipole.";
         OptionalDouble directivity = band.samples().stream()
                 .mapToDouble(sample -> 10 * Math.log10(sample.directivity()))
                 .min();

@@ -4,7 +4,9 @@ import dbrr.plot.dispersion.DispersionData;
 import dbrr.plot.pattern.PatternOptions;
 import dbrr.plot.view.PinnedDesign;
 import dbrr.solver.Design;
+import dbrr.solver.Dipole;
 import dbrr.solver.Source;
+import dbrr.solver.Wires;
 import dbrr.solver.design.Solution;
 import dbrr.solver.material.DrudeMaterial;
 import dbrr.solver.material.LorentzMaterial;
@@ -32,6 +34,14 @@ public final class Samples {
             .build();
     public static final Design NEGATIVE =
             Design.builder().eps(Material.constant(-2)).thicknessMetres(0.003).build();
+
+    /** A single grid with a dipole, small enough to be solved in full at once. */
+    public static final Design FED_DISC = Design.of(
+                    Wires.of(6e-3, 0.25e-3, 1).withFirstMetres(13.79e-3).withDipole(Dipole.of(11.2e-3, 0.25e-3)), 10e9)
+            .toBuilder()
+            .sourceHeight(0.35)
+            .build()
+            .withDiameterMetres(0.08);
 
     private Samples() {}
 

@@ -7,7 +7,9 @@ import dbrr.io.project.DesignFile;
 import dbrr.io.project.Examples;
 import dbrr.io.project.Project;
 import dbrr.plot.PlotView;
+import dbrr.plot.Samples;
 import dbrr.plot.map.MapView;
+import dbrr.solver.Design;
 import dbrr.solver.design.MapQuantity;
 import dbrr.ui.Gestures.Gesture;
 import dbrr.ui.files.FileKind;
@@ -61,7 +63,16 @@ class EnduranceTest extends WindowFixture {
         List<Long> retained = new ArrayList<>();
         for (int round = 0; round < ROUNDS; round++) {
             if (round % 2 == 1) {
-                turnTo(round == 1 ? "wire-slab" : "wire-grid");
+                turnTo(Examples.named(round == 1 ? "wire-slab" : "wire-grid")
+                        .project()
+                        .design());
+            } else if (round == 2) {
+                turnTo(Samples.FED_DISC);
+                Driver.run(() -> {
+                    session.settings().dipoleOpen.set(true);
+                    session.settings().reveal(PlotView.FREQUENCY);
+                });
+                settle();
             }
             for (int i = 0; i < GESTURES / ROUNDS; i++) {
                 perform(anyGesture());
@@ -80,8 +91,8 @@ class EnduranceTest extends WindowFixture {
     }
 
     /** Chance alone would seldom lead to wires, and a click on the map soon leaves them. */
-    private void turnTo(String example) {
-        Driver.run(() -> session.adopt(Examples.named(example).project().design()));
+    private void turnTo(Design design) {
+        Driver.run(() -> session.adopt(design));
         settle();
     }
 

@@ -120,11 +120,11 @@ class SpecificationTest extends WindowFixture {
         assertThat(notice()).contains("miss the target", "Find a design");
         Wires built = design().wires().orElseThrow();
 
-        useFirstFoundWithDiameter(0.3);
+        useFirstFoundWithDiameter(0.06);
         assertThat(design().wires().orElseThrow().radiusMetres()).isEqualTo(built.radiusMetres());
         assertThat(design().diameterMetres())
                 .isEqualTo(LeastDiameter.metres(design(), project().target().orElseThrow()));
-        assertThat(notice()).contains("its least diameter", "300 mm");
+        assertThat(notice()).contains("its least diameter", "60 mm");
         assertThat(shown("#target-verdict")).startsWith("Meets the target");
     }
 

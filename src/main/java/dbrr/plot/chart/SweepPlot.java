@@ -28,7 +28,7 @@ public abstract class SweepPlot<D extends PlotData> extends Plot<D> {
     protected SweepPlot(String title) {
         super(title, "Drag the cursor, or press the left and right arrow keys. Shift takes finer steps.");
         getStyleClass().add("sweep-plot");
-        onPick((pixel, event) -> pick(chart.area().valueAtX(pixel.getX())));
+        onPick((pixel, event) -> pickAt(pixel));
     }
 
     /** Sets where on an axis an arrow key steps from. Without an answer it steps from the cursor that is drawn. */
@@ -72,6 +72,11 @@ public abstract class SweepPlot<D extends PlotData> extends Plot<D> {
             }
         };
         chart.show(spec);
+    }
+
+    /** Moves the cursor to a pixel of the area. A plot that has no horizontal axis to do that on overrides it. */
+    protected void pickAt(Point2D pixel) {
+        pick(chart.area().valueAtX(pixel.getX()));
     }
 
     /** Takes the position that the user has moved the cursor to. */

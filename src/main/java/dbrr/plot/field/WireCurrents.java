@@ -133,6 +133,11 @@ final class WireCurrents implements FieldData {
     private void paint(Painter painter, Area area, Wire wire, int side) {
         double left = area.x(unit.of(drawnX(wire, side) - width() / 2));
         double width = area.x(unit.of(width())) - area.x(0);
+        if (painter.isOnScreen() && width > 2) {
+            // Soft edges would darken where the cells overlap.
+            left = Math.rint(left);
+            width = Math.rint(width);
+        }
         double end = area.y(unit.of(wire.length / 2));
         if (!isSolved) {
             painter.rectangle(FieldRole.FAINT_WIRE, left, end, width, 2 * (area.y(0) - end));

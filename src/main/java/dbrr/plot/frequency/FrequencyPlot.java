@@ -12,6 +12,7 @@ import dbrr.plot.curve.Curve;
 import dbrr.plot.curve.PinMarkers;
 import dbrr.plot.draw.Marker;
 import dbrr.plot.draw.Painter;
+import dbrr.plot.view.FullResponse;
 import dbrr.solver.fullwave.FullWave;
 import dbrr.solver.radiation.Target;
 import dbrr.text.Typeset;
@@ -40,6 +41,9 @@ public final class FrequencyPlot extends SweepPlot<FrequencyData> {
     /** A curve that varies by less than this is drawn as nearly flat, and not magnified. */
     private static final double MIN_SPAN_DB = 4;
 
+    /** The pointer reads a point of the Smith chart from this far. */
+    private static final double NEAR_EM = 1.5;
+
     private final List<CheckBox> tools = new ArrayList<>();
     private DoubleConsumer onFrequencyPicked = hz -> {};
 
@@ -67,6 +71,22 @@ public final class FrequencyPlot extends SweepPlot<FrequencyData> {
     @Override
     public List<Node> tools() {
         return List.copyOf(tools);
+    }
+
+    @Override
+    protected void pickAt(Point2D pixel) {
+        data().filter(FrequencyData::isSmith)
+                .ifPresentOrElse(
+                        data -> onSmithChart(data, pixel, 2 * NEAR_EM)
+                                .ifPresent(point -> onFrequencyPicked.accept(point.hertz())),
+                        () -> super.pickAt(pixel));
+    }
+
+    private Optional<FullResponse.Point> onSmithChart(FrequencyData data, Point2D pixel, double withinEm) {
+        return data.own()
+                .fed()
+                .flatMap(full -> nearest(
+                        full.points().stream(), point -> SmithChart.pixel(chart.area(), point.s11()), pixel, withinEm));
     }
 
     @Override
@@ -169,12 +189,7 @@ public final class FrequencyPlot extends SweepPlot<FrequencyData> {
     @Override
     protected String describe(FrequencyData data, Area area, Point2D pixel) {
         if (data.isSmith()) {
-            return data.own()
-                    .fed()
-                    .flatMap(full ->
-                            nearest(full.points().stream(), point -> SmithChart.pixel(area, point.s11()), pixel, 3))
-                    .map(FeedPanels::readOut)
-                    .orElse("");
+            return onSmithChart(data, pixel, NEAR_EM).map(FeedPanels::readOut).orElse("");
         }
         if (data.own().fed().isPresent()) {
             return FeedPanels.readOut(

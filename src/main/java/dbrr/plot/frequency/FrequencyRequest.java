@@ -6,6 +6,7 @@ import dbrr.plot.draw.StyleRole;
 import dbrr.plot.view.FullResponse;
 import dbrr.plot.view.Materials;
 import dbrr.plot.view.PinnedDesign;
+import dbrr.report.JobProgress;
 import dbrr.solver.Design;
 import dbrr.solver.design.Solution;
 import dbrr.solver.mode.Sweep;
@@ -58,6 +59,8 @@ record FrequencyRequest(
 
     /** Solves for the design's own curves. */
     Trace solve() {
+        // The solution at the design frequency has already reported itself as done.
+        JobProgress.listener().accept(0);
         Design solved = waits() ? design.withoutDiameter() : design;
         range.ifPresent(sweep -> Scale.requireRising(sweep.from(), sweep.to()));
         FrequencyResponse response =

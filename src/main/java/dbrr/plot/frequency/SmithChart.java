@@ -8,7 +8,6 @@ import dbrr.plot.chart.Legend;
 import dbrr.plot.draw.ChartRole;
 import dbrr.plot.draw.Marker;
 import dbrr.plot.draw.Painter;
-import dbrr.plot.draw.StyleRole;
 import dbrr.plot.draw.TextBox;
 import dbrr.plot.view.FullResponse;
 import dbrr.solver.Design;
@@ -20,7 +19,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.DoubleFunction;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import javafx.geometry.Point2D;
 import org.apache.commons.math3.complex.Complex;
 
@@ -41,7 +39,14 @@ record SmithChart(FrequencyData data, ChartLook look) {
                         .filter(point -> point.hertz() == data.design().frequencyHz())
                         .findAny())
                 .filter(any -> look.shows(Part.CURSOR));
-        spec.legend.add(Legend.Entry.line("S11, full solution", FrequencyRole.RESPONSE));
+        own.map(FullResponse::points).ifPresent(points -> {
+            spec.legend.add(Legend.Entry.marker(
+                    "from " + Typeset.frequency(points.get(0).hertz()), ChartRole.POINT, Marker.CIRCLE));
+            spec.legend.add(Legend.Entry.line(
+                    "full solution to "
+                            + Typeset.frequency(points.get(points.size() - 1).hertz()),
+                    FrequencyRole.RESPONSE));
+        });
         atDesign.ifPresent(point -> spec.legend.add(Legend.Entry.marker(
                 FeedPanels.ohms(point.ohms()) + " at " + Typeset.frequency(point.hertz()),
                 ChartRole.CURSOR,
@@ -69,9 +74,8 @@ record SmithChart(FrequencyData data, ChartLook look) {
             own.ifPresent(full -> {
                 target.ifPresent(asked ->
                         painter.polyline(FrequencyRole.TARGET, path(area, full, asked.lowHz(), asked.highHz())));
-                Stream.of(0, full.points().size() - 1)
-                        .map(full.points()::get)
-                        .forEach(end -> labelEnd(painter, area, end));
+                Point2D start = pixel(area, full.points().get(0).s11());
+                painter.marker(Marker.CIRCLE, ChartRole.POINT, start.getX(), start.getY());
             });
             atDesign.map(point -> pixel(area, point.s11()))
                     .ifPresent(at -> painter.marker(Marker.CIRCLE, ChartRole.CURSOR, at.getX(), at.getY()));
@@ -100,18 +104,6 @@ record SmithChart(FrequencyData data, ChartLook look) {
                 .toList();
     }
 
-    /** The label lies above a point of the upper half and below one of the lower, and is kept inside the area. */
-    private static void labelEnd(Painter painter, Area area, FullResponse.Point end) {
-        Point2D at = pixel(area, end.s11());
-        painter.marker(Marker.CIRCLE, ChartRole.POINT, at.getX(), at.getY());
-        write(
-                painter,
-                area,
-                Typeset.frequency(end.hertz(), 4),
-                ChartRole.LEGEND,
-                at.add(0, -Math.copySign(painter.em(), end.s11().getImaginary())));
-    }
-
     private void paintGrid(Painter painter, Area area) {
         double matched = Math.pow(10, MatchedBand.LEVEL_DB / 20);
         painter.shape(
@@ -134,14 +126,14 @@ record SmithChart(FrequencyData data, ChartLook look) {
         painter.polyline(ChartRole.FRAME, arc(area, share -> new Complex(0, 2 * Math.PI * share).exp()));
         for (double value : GRID) {
             String ohms = Typeset.number(value * line, 3);
-            write(painter, area, ohms, FrequencyRole.SMITH_LABEL, pixel(area, reflection(value, 0)));
-            write(painter, area, "j" + ohms, FrequencyRole.SMITH_LABEL, pixel(area, reflection(0, value)));
-            write(painter, area, "−j" + ohms, FrequencyRole.SMITH_LABEL, pixel(area, reflection(0, -value)));
+            write(painter, area, ohms, pixel(area, reflection(value, 0)).add(0, 0.6 * painter.em()));
+            write(painter, area, "j" + ohms, pixel(area, reflection(0, value)));
+            write(painter, area, "−j" + ohms, pixel(area, reflection(0, -value)));
         }
     }
 
-    private static void write(Painter painter, Area area, String text, StyleRole role, Point2D centre) {
-        TextBox box = painter.styles().box(text, role);
+    private static void write(Painter painter, Area area, String text, Point2D centre) {
+        TextBox box = painter.styles().box(text, FrequencyRole.SMITH_LABEL);
         painter.writeWithHalo(box.at(
                 Math.max(box.width() / 2 + 1, Math.min(area.width() - box.width() / 2 - 1, centre.getX())),
                 Math.max(box.height() / 2, Math.min(area.height() - box.height() / 2, centre.getY()))));
