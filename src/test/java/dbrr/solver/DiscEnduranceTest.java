@@ -51,17 +51,13 @@ class DiscEnduranceTest {
 
     private static Design disc(long seed) {
         RandomDesigns random = new RandomDesigns(seed);
-        Design infinite = seed % 3 == 0 ? random.onMap() : random.any();
+        Design infinite = seed % 3 == 0 ? random.onMap() : seed % 9 == 1 ? random.anyStack() : random.any();
         double size = random.logUniform(Design.MIN_DIAMETER_OVER_LAMBDA0, Design.MAX_DIAMETER_OVER_LAMBDA0);
         return infinite.withDiameterMetres(size * infinite.wavelengthMetres());
     }
 
     private static boolean hasNegativeMaterial(Design design) {
-        return Stream.of(
-                        design.eps(),
-                        design.mu(),
-                        design.epsZ().orElse(design.eps()),
-                        design.muZ().orElse(design.mu()))
+        return design.media().stream().flatMap(medium -> medium.materials().stream())
                 .anyMatch(material -> material.valueAt(design.frequencyHz()).getReal() < 0);
     }
 

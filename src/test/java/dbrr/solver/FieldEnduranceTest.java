@@ -22,7 +22,7 @@ class FieldEnduranceTest {
         List<String> faults = new ArrayList<>();
         for (int seed = 0; seed < designs; seed++) {
             RandomDesigns random = new RandomDesigns(seed);
-            Design design = seed % 10 == 9 ? random.anyWires() : random.any();
+            Design design = seed % 10 == 9 ? random.anyWires() : seed % 10 == 4 ? random.anyStack() : random.any();
             try {
                 checkAcrossTheTop(design, random.logUniform(0.01, 400 * Math.PI));
                 checkPicture(design, random.logUniform(0.1, 30));

@@ -1,5 +1,8 @@
 package dbrr.solver;
 
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Supplier;
 import dbrr.solver.input.InvalidInputException;
 import dbrr.solver.material.DrudeMaterial;
 import dbrr.solver.material.LorentzMaterial;
@@ -96,6 +99,59 @@ final class RandomDesigns {
                 // Draw again.
             }
         }
+    }
+
+    /** Returns a stack of up to 20 items of any material, drawing again when a combination is outside the limits. */
+    Design anyStack() {
+        while (true) {
+            double hertz = logUniform(1e3, 1e15);
+            boolean extreme = chance(0.3);
+            int size = chance(0.15) ? Stack.MAX_ITEMS : (int) logUniform(1, 12);
+            try {
+                List<StackItem> items = new ArrayList<>();
+                while (items.size() < size) {
+                    boolean onLayer = !items.isEmpty() && items.get(items.size() - 1) instanceof Layer;
+                    items.add(onLayer && chance(0.3) ? sheet(hertz) : layer(hertz, extreme));
+                }
+                Stack stack = Stack.of(items);
+                Design.Builder builder = Design.builder()
+                        .frequencyHz(hertz)
+                        .antenna(chance(0.4) ? stack.tunedTo(hertz) : stack);
+                return (chance(0.5) ? fed(builder) : builder).build();
+            } catch (InvalidInputException outsideLimits) {
+                // Draw again.
+            }
+        }
+    }
+
+    private Layer layer(double hertz, boolean extreme) {
+        double wavelengths = chance(0.1) ? logUniform(1e-5, 20) : logUniform(0.01, 0.7);
+        Layer layer = Layer.air(wavelengths * 299_792_458 / hertz);
+        if (chance(0.3)) {
+            return layer;
+        }
+        Supplier<Material> material = () -> extreme && chance(0.4)
+                ? material(hertz)
+                : Material.constant(withLoss(logUniform(0.05, 30) * (chance(0.06) ? -1 : 1)));
+        layer = layer.withEps(material.get());
+        layer = chance(0.2) ? layer.withMu(material.get()) : layer;
+        layer = chance(0.15) ? layer.withEpsZ(material.get()) : layer;
+        return chance(0.05) ? layer.withMuZ(material.get()) : layer;
+    }
+
+    private StackItem sheet(double hertz) {
+        double period = logUniform(0.02, 0.499) * 299_792_458 / hertz;
+        double feature = period * logUniform(PrintedSheet.MIN_FEATURE, PrintedSheet.MAX_FEATURE);
+        double omega = 2 * Math.PI * hertz;
+        return switch (random.nextInt(5)) {
+            case 0 -> PrintedSheet.patches(period, feature);
+            case 1 -> PrintedSheet.mesh(period, feature);
+            default ->
+                LumpedSheet.of(
+                        chance(0.5) ? 0 : logUniform(0.01, 1e4),
+                        chance(0.4) ? 0 : logUniform(5, 2e4) / omega,
+                        chance(0.4) ? Double.POSITIVE_INFINITY : 1 / (logUniform(5, 2e4) * omega));
+        };
     }
 
     private double height(Wires wires, double lambda0) {

@@ -1,5 +1,6 @@
 package dbrr.solver;
 
+import java.util.function.Function;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dbrr.solver.design.Solution;
@@ -60,9 +61,22 @@ class SolverEnduranceTest {
     @Test
     void everyWireDesignSolves() {
         int designs = Integer.getInteger("endurance.designs", 600) / 4;
+ checkKind("wire designs", designs, RandomDesigns::anyWires);
+        assertThat(tally.getOrDefault("too many lobes", 0)).isLessThanOrEqualTo(1 + designs / 50);
+    }
+
+    /** Many random layers without loss often seal a wave in, and its lobe is then too narrow to integrate. */
+    @Test
+    void everyStackSolves() {
+        int designs = Integer.getInteger("endurance.designs", 600) / 12;
+ checkKind("stacks", designs, RandomDesigns::anyStack);
+        assertThat(tally.getOrDefault("too many lobes", 0)).isLessThanOrEqualTo(1 + designs / 25);
+    }
+
+    private void checkKind(String name, int designs, Function<RandomDesigns, Design> kind) {
         List<String> faults = new ArrayList<>();
         for (long seed = 0; seed < designs; seed++) {
-            Design design = new RandomDesigns(seed).anyWires();
+            Design design = kind.apply(new RandomDesigns(seed));
             try {
                 Solution solution = Solution.of(design);
                 checkFigures(solution);
@@ -72,10 +86,9 @@ class SolverEnduranceTest {
             }
         }
         if (System.getProperty("endurance.designs") != null) {
-            System.out.println(designs + " wire designs: " + tally);
+            System.out.println(designs + " " + name + ": " + tally);
         }
         assertThat(faults).isEmpty();
-        assertThat(tally.getOrDefault("too many lobes", 0)).isLessThanOrEqualTo(1 + designs / 50);
         assertThat(tally.getOrDefault("dominant pole not isolated", 0)).isLessThanOrEqualTo(designs / 2000);
         assertThat(tally.getOrDefault("pole search reported failure", 0)).isLessThanOrEqualTo(designs / 2000);
         assertThat(tally.getOrDefault("dispersion curve lost", 0)).isLessThanOrEqualTo(designs / 2000);
@@ -166,8 +179,8 @@ class SolverEnduranceTest {
                 assertThat(size).isFinite();
                 if (size < 1 - 1e-9 && pole.kz0().getReal() > 0) {
                     Pole dominant = Poles.dominant(design, pole.polarisation()).orElseThrow();
-                    // Wires have no exact h/λ1 to count from, so their kρ² carries the rounding of kz0.
-                    double rounding = design.wires().isPresent() ? 1e-15 / size : 0;
+                    // Wires and stacks have no exact h/λ1 to count from, so their kρ² carries the rounding of kz0.
+                    double rounding = design.antenna().kind() == Antenna.Kind.SLAB ? 0 : 1e-15 / size;
                     assertThat(Checks.wavenumber(dominant).abs()).isLessThanOrEqualTo(size * (1 + 1e-9) + rounding);
                 }
             }

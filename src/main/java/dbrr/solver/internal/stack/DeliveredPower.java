@@ -160,8 +160,7 @@ final class DeliveredPower {
 
     /** Takes a node's share of kρ dkρ. */
     private void add(Point point, Cx weight) {
-        Profile.VoltageCurrent wave = spectrum.profile(point).at(spectrum.source);
-        Cx term = (spectrum.source > 0 ? wave.v() : wave.i()).times(weight);
+        Cx term = StackProfile.atSource(spectrum.line, spectrum.source, point).times(weight);
         sum += term.re();
         sumOfSizes += Math.abs(term.re()) + Math.abs(term.im());
     }

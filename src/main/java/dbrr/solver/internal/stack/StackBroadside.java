@@ -45,9 +45,8 @@ final class StackBroadside implements Line.Broadside {
     /** Tells whether the phases and the sheets of two lines differ so little that no whole resonance fits between. */
     static boolean areInStep(Segment[] mine, Segment[] theirs) {
         for (int i = 0; i < mine.length; i++) {
-            Cx one = mine[i].sheet();
-            Cx other = theirs[i].sheet();
-            if (one.minus(other).norm() > MAX_CHANGE * MAX_CHANGE * Math.max(1, Math.min(one.norm(), other.norm()))) {
+            Cx change = StackDispersion.transmission(mine[i]).minus(StackDispersion.transmission(theirs[i]));
+            if (change.abs() > MAX_CHANGE) {
                 return false;
             }
         }

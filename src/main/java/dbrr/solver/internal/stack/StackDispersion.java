@@ -1,5 +1,6 @@
 package dbrr.solver.internal.stack;
 
+import dbrr.solver.internal.math.Scaled;
 import dbrr.solver.internal.layers.LineWave;
 import dbrr.solver.internal.layers.Segment;
 import dbrr.solver.internal.math.Angle;
@@ -12,6 +13,9 @@ import dbrr.solver.internal.structure.Sample;
 /**
  * The dispersion function of a {@link StackLine} with two derivatives in u = kz0. It carries the Taylor series of V and I
  * through the transfer matrices of {@link LineWave}. Those depend on u only through u², which is the series' variable.
+ *
+ * <p>A sample is D times each sheet's transmission coefficient. That has the same zeros, and stays finite where a sheet
+ * resonates, so that a pole can be followed through that frequency.
  */
 final class StackDispersion {
     private StackDispersion() {}
@@ -49,6 +53,8 @@ final class StackDispersion {
             voltage = next;
             if (segment.sheet().norm() != 0) {
                 current.add(segment.sheet().times(-1), voltage);
+                current.multiply(transmission(segment));
+                voltage.multiply(transmission(segment));
             }
             logScale += angle.decay();
             double size = voltage.size() + current.size();
@@ -63,6 +69,23 @@ final class StackDispersion {
         Jet load = new Jet(u, Cx.ONE, Cx.ZERO).multiply(new Cx(line.te ? -1 : 1, 0));
         spare.setToSum(new Jet(Cx.ONE, Cx.ZERO, Cx.ZERO), alone, load, (line.te ? voltage : current).ofRoot(u));
         return new Sample(point, spare.value(), spare.slope(), spare.curvature(), Cx.ZERO, false, 0, logScale);
+    }
+
+    /** Returns the residue of 1/D as a function of kρ², at a pole. */
+    static Scaled residueOfInverse(StackLine line, Point pole) {
+        Scaled residue = sample(line, pole).residueOfInverse();
+        for (Segment segment : line.segments) {
+            Cx factor = transmission(segment);
+            residue = new Scaled(
+                    residue.mantissa().times(factor).times(1 / factor.abs()),
+                    residue.exponent() + Math.log(factor.abs()));
+        }
+        return residue;
+    }
+
+    /** Returns the transmission coefficient that a segment's sheet would have in free space. */
+    static Cx transmission(Segment segment) {
+        return new Cx(2, 0).over(new Cx(2 + segment.sheet().re(), segment.sheet().im()));
     }
 
     private static Cx timesMinusJ(Cx value) {

@@ -169,7 +169,8 @@ final class StackLine implements Line {
 
     /**
      * A cavity under many covers, or under an opaque one, can leak 1e-100 of its energy. Its Im kz0 is then taken from the
-     * power that the outgoing wave carries, which is the same at the ground: Im kz0 = |kz0| / |D′·I(0)|.
+     * power that the outgoing wave carries, which is the same at the ground: Im kz0 = |kz0| / |D′·I(0)|, where
+     * 2·kz0/D′ is the residue of 1/D.
      */
     @Override
     public Point denoised(Point zero) {
@@ -180,14 +181,12 @@ final class StackLine implements Line {
         if (Math.abs(u.im()) > SEALED || Math.abs(u.re()) < Math.sqrt(SEALED)) {
             return zero.snappedToRealWavenumber();
         }
-        Sample sample = sample(zero);
+        Scaled residue = StackDispersion.residueOfInverse(this, zero);
         LineWave outgoing = LineWave.matched(te, u);
         for (int i = covered - 1; i >= 0; i--) {
             outgoing.down(segments[i], u, zero.w());
         }
-        double leak = Math.abs(u.re())
-                / (sample.slope().abs() * outgoing.i().abs())
-                * Math.exp(-sample.logScale() - outgoing.logScale());
+        double leak = residue.mantissa().abs() / (2 * outgoing.i().abs()) * Math.exp(residue.exponent() - outgoing.logScale());
         // So small a leak is held above zero, which would make the wave a real one.
         double im = Math.min(SEALED, Math.max(leak, Double.MIN_NORMAL));
         return new Point(new Cx(u.re(), im), new Cx(zero.w().re(), -2 * u.re() * im));

@@ -57,6 +57,21 @@ final class StackProfile implements Profile {
                         residueOfInverse.exponent() + shortedAtSource.logScale() + matchedAtSource.logScale());
     }
 
+    /** Returns V at the electric dipole, or I at the magnetic one. It keeps no waves, so it is quicker than a profile. */
+    static Cx atSource(StackLine line, double source, Point point) {
+        int host = line.structure.layerAt(source);
+        LineWave above = LineWave.matched(line.te, point.u());
+        for (int i = line.segments.length - 1; i > host; i--) {
+            above.down(line.segments[i], point.u(), point.w());
+        }
+        line.within(above.through(line.segments[host], -1), point, host, source - line.structure.top(host));
+        if (source == 0) {
+            return above.i().over(above.v());
+        }
+        LineWave below = line.shortedAt(point, source);
+        return above.v().times(below.v()).over(below.wronskian(above));
+    }
+
     private LineWave shortedAt(double z) {
         int layer = line.structure.layerAt(z);
         return line.within(shorted[layer].copy(), point, layer, z - line.structure.bottom(layer));

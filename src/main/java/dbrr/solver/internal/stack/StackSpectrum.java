@@ -81,7 +81,7 @@ final class StackSpectrum implements Spectrum {
 
     @Override
     public StackProfile residueProfile(Point pole) {
-        return new StackProfile(line, source, pole, line.sample(pole).residueOfInverse());
+        return new StackProfile(line, source, pole, StackDispersion.residueOfInverse(line, pole));
     }
 
     @Override
@@ -117,7 +117,7 @@ final class StackSpectrum implements Spectrum {
 
     @Override
     public Scaled residueAt(Point pole) {
-        Scaled inverse = line.sample(pole).residueOfInverse();
+        Scaled inverse = StackDispersion.residueOfInverse(line, pole);
         Scaled drive = drive(pole);
         return new Scaled(drive.mantissa().times(inverse.mantissa()), drive.exponent() + inverse.exponent());
     }
