@@ -4,6 +4,7 @@ import dbrr.cli.console.Console;
 import dbrr.cli.options.Arguments;
 import dbrr.cli.options.LimitOptions;
 import dbrr.cli.options.SearchOptions;
+import dbrr.cli.options.StockOptions;
 import dbrr.io.Json;
 import dbrr.io.project.AntennaFormat;
 import dbrr.report.Comparison;
@@ -12,6 +13,7 @@ import dbrr.report.kind.AntennaDescription;
 import dbrr.solver.Design;
 import dbrr.solver.design.Solution;
 import dbrr.solver.radiation.Target;
+import dbrr.solver.search.SearchOutcome;
 import dbrr.text.Numbers;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -44,21 +46,26 @@ final class DesignCommand extends Task {
     @Mixin
     SearchOptions kind = new SearchOptions();
 
+    @Mixin
+    StockOptions stock = new StockOptions();
+
     @Option(names = "--json", description = "Print a JSON object instead of the table.")
     boolean json;
 
     @Override
     void run(Console console) throws IOException {
-        SearchOptions.Plan plan = kind.plan(Arguments.optional("--freq", freq, Numbers::frequencyHz), console);
+        SearchOptions.Plan plan = kind.plan(Arguments.optional("--freq", freq, Numbers::frequencyHz), stock, console);
         Target target = limits.withLimits(
                 Target.of(plan.frequencyHz(), Arguments.value("--directivity", directivity, Numbers::directivityDbi)));
-        List<Solution> found = plan.search().run(target);
-        SearchResults results = SearchResults.of(target, found);
+        SearchOutcome outcome = plan.search().find(target);
+        List<Solution> found = outcome.solutions();
+        SearchResults results = SearchResults.of(target, outcome);
         if (json) {
             new Json()
                     .with(
                             "designs",
                             found.stream().map(each -> json(each, results)).toList())
+                    .with("notes", results.notes())
                     .writeTo(console.out());
             return;
         }
@@ -67,6 +74,7 @@ final class DesignCommand extends Task {
             console.note(
                     results.summary() + (kind.isTheory() ? " These are models, not materials that you can buy." : ""));
         }
+        results.notes().forEach(console::note);
     }
 
     /** With no more than a directivity and a thickness, a design only comes near its target, and is not judged by it. */
@@ -86,7 +94,11 @@ final class DesignCommand extends Task {
         List<String> header = new ArrayList<>(List.of(
                 AntennaDescription.of(first).isUniform()
                         ? "Source"
-                        : AntennaDescription.title(first.antenna().kind())));
+                        : found.designs().stream()
+                                        .allMatch(each -> each.antenna().kind()
+                                                == first.antenna().kind())
+                                ? AntennaDescription.title(first.antenna().kind())
+                                : "Kind"));
         found.lines().forEach(line -> header.add(line.title()));
         header.add("Options for dbrr solve");
         List<List<String>> rows = new ArrayList<>(List.of(header));
@@ -113,6 +125,7 @@ final class DesignCommand extends Task {
     /** The user's own material is repeated as it was typed, since a table keeps only its name and not its path. */
     private List<String> options(Design design) {
         List<String> options = new ArrayList<>(AntennaFormat.options(design));
+        options.replaceAll(stock::withTablesAsTyped);
         List<String> typed = kind.ownMaterial().orElse(List.of());
         for (int i = 0; i < typed.size(); i += 2) {
             options.set(options.indexOf(typed.get(i)) + 1, typed.get(i + 1));

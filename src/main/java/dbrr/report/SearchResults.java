@@ -8,6 +8,7 @@ import dbrr.solver.design.Solution;
 import dbrr.solver.input.InvalidInputException;
 import dbrr.solver.material.Material;
 import dbrr.solver.radiation.Target;
+import dbrr.solver.search.SearchOutcome;
 import dbrr.solver.search.TargetSearch;
 import dbrr.text.Bandwidths;
 import dbrr.text.Typeset;
@@ -26,14 +27,20 @@ import java.util.stream.Stream;
 /**
  * What a search found, lined up, with a sentence on what the designs have in common.
  *
+ * @param notes why a kind or a number of layers is missing
  * @param leastDiameters as the table lists them; empty if it has no such row
  */
 public record SearchResults(
-        Target target, Comparison table, String summary, Map<Design, OptionalDouble> leastDiameters) {
-    /** Solves, so it is not for the JavaFX thread. There must be a design. */
-    public static SearchResults of(Target target, List<Solution> found) {
+        Target target,
+        Comparison table,
+        String summary,
+        List<String> notes,
+        Map<Design, OptionalDouble> leastDiameters) {
+    /** Solves, so it is not for the JavaFX thread. */
+    public static SearchResults of(Target target, SearchOutcome outcome) {
+        List<Solution> found = outcome.solutions();
         AntennaDescription kind = AntennaDescription.of(found.get(0).design());
-        boolean wires = WireLengths.appliesTo(found.get(0).design());
+        boolean wires = found.stream().allMatch(solution -> WireLengths.appliesTo(solution.design()));
         boolean moved = found.stream().anyMatch(solution -> solution.design().frequencyHz() != target.frequencyHz());
         List<String> properties = new ArrayList<>(moved ? List.of(DesignProperty.FREQUENCY) : List.of());
         properties.addAll(kind.searchedProperties());
@@ -42,13 +49,16 @@ public record SearchResults(
             properties.add(DesignProperty.DIAMETER);
         }
         List<String> names = found.stream()
-                .map(solution -> AntennaDescription.of(solution.design()).shortName())
+                .map(solution -> AntennaDescription.of(solution.design()).shortName()
+                        + (!wires && WireLengths.appliesTo(solution.design()) ? " of wires" : ""))
                 .toList();
         Comparison plain = Comparison.of(names, found, properties, Listing.SEARCH);
-        List<Line> lines = new ArrayList<>();
+        List<Line> lines = new ArrayList<>(WireAndStackLengths.lines(outcome));
         plain.lines().forEach(line -> lines.addAll(inPlaceOf(line, target, found)));
         Map<Design, OptionalDouble> least = new HashMap<>();
-        if (wires || target.bandwidth() > 0 || target.maxDiameterMetres().isPresent()) {
+        if (!kind.isUniform()
+                || target.bandwidth() > 0
+                || target.maxDiameterMetres().isPresent()) {
             found.forEach(each -> least.put(
                     each.design(),
                     LeastDiameter.metres(
@@ -64,7 +74,12 @@ public record SearchResults(
         return new SearchResults(
                 target,
                 table,
-                summary(target, moved) + scope(target, found) + (wires ? slabBeside(target) : ""),
+                summary(target, moved)
+                        + scope(target, found)
+                        + (wires ? slabBeside(target) : "")
+                        + (kind.isUniform() ? "" : " The gain leaves out the mismatch of a real feed.")
+                        + (wires ? " For wires, Match (dbrr match) finds it." : ""),
+                outcome.notes(),
                 Map.copyOf(least));
     }
 

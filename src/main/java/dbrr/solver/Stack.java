@@ -37,13 +37,23 @@ public final class Stack extends Antenna {
 
     private static final double TUNED = 1e-13;
 
+    /** In periods: a ground this far away is out of every harmonic's reach. */
+    private static final double FAR_GROUND = 100;
+
     private record SheetAt(int index, double hertz) {}
 
     private final List<StackItem> items;
     private final double[] tops;
-    private final Map<SheetAt, Cx> printed = new ConcurrentHashMap<>();
+
+    /** The unit cells that have been solved. Stacks whose sheets have the same surroundings share them. */
+    private final Map<SheetAt, Cx> printed;
 
     private Stack(List<? extends StackItem> items) {
+        this(items, new ConcurrentHashMap<>());
+    }
+
+    private Stack(List<? extends StackItem> items, Map<SheetAt, Cx> printed) {
+        this.printed = printed;
         this.items = List.copyOf(items);
         StackLimits.checkOrder(this.items);
         tops = new double[items.size()];
@@ -95,7 +105,22 @@ public final class Stack extends Antenna {
     public Stack with(int index, StackItem item) {
         List<StackItem> changed = new ArrayList<>(items);
         changed.set(index, item);
-        return new Stack(changed);
+        return index == 0 && hidesGround(item) && hidesGround(items.get(0))
+                ? new Stack(changed, printed)
+                : new Stack(changed);
+    }
+
+    /**
+     * Tells whether a lowest layer is air that is deeper than every period. Under 2e-5 of a harmonic then comes back from
+     * the ground, so the unit cells are solved without it, and tuning the air gap does not solve them again.
+     */
+    private boolean hidesGround(StackItem lowest) {
+        for (StackItem item : items) {
+            if (item instanceof PrintedSheet sheet && sheet.periodMetres() > lowest.thicknessMetres()) {
+                return false;
+            }
+        }
+        return lowest instanceof Layer layer && layer.isAir();
     }
 
     /**
@@ -122,11 +147,12 @@ public final class Stack extends Antenna {
 
     private Cx solveUnitCell(SheetAt at) {
         PrintedSheet sheet = (PrintedSheet) items.get(at.index());
-        return sheet.cell()
-                .admittance(
-                        Section.radians(sheet.periodMetres(), at.hertz()),
-                        layers(0, at.index(), at.hertz()),
-                        layers(at.index(), items.size(), at.hertz()));
+        double period = Section.radians(sheet.periodMetres(), at.hertz());
+        List<Section> below = layers(0, at.index(), at.hertz());
+        if (hidesGround(items.get(0))) {
+            below.set(0, below.get(0).with(FAR_GROUND * period, Cx.ZERO));
+        }
+        return sheet.cell().admittance(period, below, layers(at.index(), items.size(), at.hertz()));
     }
 
     /** Returns the layers among a range of the items, without their sheets. */

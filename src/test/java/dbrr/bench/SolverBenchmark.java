@@ -8,9 +8,12 @@ import dbrr.solver.design.MaterialMap;
 import dbrr.solver.design.Solution;
 import dbrr.solver.field.FieldPicture;
 import dbrr.solver.internal.math.Scalars;
+import dbrr.solver.material.Material;
 import dbrr.solver.mode.Dispersion;
 import dbrr.solver.mode.Sweep;
 import dbrr.solver.radiation.FarField;
+import dbrr.text.Numbers;
+import dbrr.text.stack.StackText;
 import java.util.concurrent.TimeUnit;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.BenchmarkMode;
@@ -34,6 +37,10 @@ import org.openjdk.jmh.infra.Blackhole;
 @State(Scope.Benchmark)
 public class SolverBenchmark {
     private final Design enz = Design.of(0.0506, 1);
+    private final Design threeLayers = stack(
+                    "layer h=14.99mm; layer h=2.347mm eps=10.2-0.02j; layer h=0.8mm eps=3.55-0.01j", 10e9)
+            .atFirstResonance();
+    private final Design twentyItems = stack("layer h=7.5mm; layer h=4mm eps=2.2-0.002j;".repeat(10), 10e9);
 
     @State(Scope.Benchmark)
     public static class Points {
@@ -71,12 +78,51 @@ public class SolverBenchmark {
     @Benchmark
     @Fork(value = 2, jvmArgs = "-XX:TieredStopAtLevel=1")
     public void wireDragUpdate(Layers wires, Blackhole results) {
-        Design design = wires.design.atFirstResonance();
+        dragUpdate(wires.design, results);
+    }
+
+    private static void dragUpdate(Design dragged, Blackhole results) {
+        Design design = dragged.atFirstResonance();
         FarField field = Solution.of(design).farField();
         results.consume(Dispersion.resolved(design, Sweep.around(design)));
         for (double angle : field.sampleAnglesDeg(90)) {
             results.consume(field.levelDb(Polarisation.TE, angle) + field.levelDb(Polarisation.TM, angle));
         }
+    }
+
+    /** Every figure of a lossy cover under a radome, with the quick compiler that the launcher asks for. */
+    @Benchmark
+    @Fork(value = 2, jvmArgs = "-XX:TieredStopAtLevel=1")
+    public Solution threeLayerDesign() {
+        return Solution.of(threeLayers);
+    }
+
+    /** The stack is made anew, so nothing of its unit cell is known yet. */
+    @Benchmark
+    @Fork(value = 2, jvmArgs = "-XX:TieredStopAtLevel=1")
+    public Solution printedDesignFromCold() {
+        return Solution.of(printed());
+    }
+
+    /** What one update of a drag of the gap solves while it stays on resonance. */
+    @Benchmark
+    @Fork(value = 2, jvmArgs = "-XX:TieredStopAtLevel=1")
+    public void printedDragUpdate(Blackhole results) {
+        dragUpdate(printed(), results);
+    }
+
+    @Benchmark
+    @Fork(value = 2, jvmArgs = "-XX:TieredStopAtLevel=1")
+    public void twentyItemDragUpdate(Blackhole results) {
+        dragUpdate(twentyItems, results);
+    }
+
+    private static Design printed() {
+        return stack("layer h=5.5mm; patches period=3.2mm gap=0.15mm; layer h=0.305mm eps=3.55-0.01j", 28e9);
+    }
+
+    private static Design stack(String text, double hertz) {
+        return Design.of(StackText.parse(text, (setting, value) -> Material.constant(Numbers.complex(value))), hertz);
     }
 
     /** More than the baseline's job: it also counts the poles and finds the bandwidth. */

@@ -6,7 +6,6 @@ import dbrr.solver.design.Solution;
 import dbrr.solver.radiation.FarField;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 /** Random designs from all of the allowed input, cut to a disc. {@code -Dendurance.discs=5000} runs the long form. */
@@ -57,7 +56,8 @@ class DiscEnduranceTest {
     }
 
     private static boolean hasNegativeMaterial(Design design) {
-        return design.media().stream().flatMap(medium -> medium.materials().stream())
+        return design.media().stream()
+                .flatMap(medium -> medium.materials().stream())
                 .anyMatch(material -> material.valueAt(design.frequencyHz()).getReal() < 0);
     }
 

@@ -1,14 +1,14 @@
 package dbrr.solver;
 
-import java.util.ArrayList;
-import java.util.List;
-import java.util.function.Supplier;
 import dbrr.solver.input.InvalidInputException;
 import dbrr.solver.material.DrudeMaterial;
 import dbrr.solver.material.LorentzMaterial;
 import dbrr.solver.material.Material;
 import dbrr.solver.material.TableMaterial;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.SplittableRandom;
+import java.util.function.Supplier;
 import org.apache.commons.math3.complex.Complex;
 
 /** Seeded designs from all of the allowed input. */
@@ -114,9 +114,8 @@ final class RandomDesigns {
                     items.add(onLayer && chance(0.3) ? sheet(hertz) : layer(hertz, extreme));
                 }
                 Stack stack = Stack.of(items);
-                Design.Builder builder = Design.builder()
-                        .frequencyHz(hertz)
-                        .antenna(chance(0.4) ? stack.tunedTo(hertz) : stack);
+                Design.Builder builder =
+                        Design.builder().frequencyHz(hertz).antenna(chance(0.4) ? stack.tunedTo(hertz) : stack);
                 return (chance(0.5) ? fed(builder) : builder).build();
             } catch (InvalidInputException outsideLimits) {
                 // Draw again.

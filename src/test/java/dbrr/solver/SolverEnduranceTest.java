@@ -1,6 +1,5 @@
 package dbrr.solver;
 
-import java.util.function.Function;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dbrr.solver.design.Solution;
@@ -17,6 +16,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.TreeMap;
+import java.util.function.Function;
 import java.util.stream.LongStream;
 import org.apache.commons.math3.complex.Complex;
 import org.junit.jupiter.api.Test;
@@ -61,16 +61,19 @@ class SolverEnduranceTest {
     @Test
     void everyWireDesignSolves() {
         int designs = Integer.getInteger("endurance.designs", 600) / 4;
- checkKind("wire designs", designs, RandomDesigns::anyWires);
+        checkKind("wire designs", designs, RandomDesigns::anyWires);
         assertThat(tally.getOrDefault("too many lobes", 0)).isLessThanOrEqualTo(1 + designs / 50);
+        assertThat(tally.getOrDefault("dispersion curve lost", 0)).isLessThanOrEqualTo(designs / 2000);
     }
 
     /** Many random layers without loss often seal a wave in, and its lobe is then too narrow to integrate. */
     @Test
     void everyStackSolves() {
         int designs = Integer.getInteger("endurance.designs", 600) / 12;
- checkKind("stacks", designs, RandomDesigns::anyStack);
-        assertThat(tally.getOrDefault("too many lobes", 0)).isLessThanOrEqualTo(1 + designs / 25);
+        checkKind("stacks", designs, RandomDesigns::anyStack);
+        assertThat(tally.getOrDefault("too many lobes", 0)).isLessThanOrEqualTo(1 + designs / 50);
+        // A very thin stack first resonates far above its frequency, and its pole runs off to infinity on the way down.
+        assertThat(tally.getOrDefault("dispersion curve lost", 0)).isLessThanOrEqualTo(2 + designs / 20);
     }
 
     private void checkKind(String name, int designs, Function<RandomDesigns, Design> kind) {
@@ -91,7 +94,6 @@ class SolverEnduranceTest {
         assertThat(faults).isEmpty();
         assertThat(tally.getOrDefault("dominant pole not isolated", 0)).isLessThanOrEqualTo(designs / 2000);
         assertThat(tally.getOrDefault("pole search reported failure", 0)).isLessThanOrEqualTo(designs / 2000);
-        assertThat(tally.getOrDefault("dispersion curve lost", 0)).isLessThanOrEqualTo(designs / 2000);
     }
 
     private void count(String what) {

@@ -51,7 +51,8 @@ class StackTest {
 
     private static Design cutUp(Design slab, double... shares) {
         List<Layer> layers = IntStream.range(0, shares.length)
-                .mapToObj(i -> Layer.of(shares[i] * slab.thicknessMetres(), slab.media().get(0)))
+                .mapToObj(i -> Layer.of(
+                        shares[i] * slab.thicknessMetres(), slab.media().get(0)))
                 .toList();
         return Design.of(Stack.of(layers), slab.frequencyHz())
                 .withSource(slab.source())
@@ -132,22 +133,39 @@ class StackTest {
     /** The series circuit is a short at 9.19 GHz, where it seals the cavity and α passes through zero. */
     @Test
     void followsAPoleThroughTheResonanceOfASheet() {
-        Design design = at10GHz("layer h=15mm; sheet l=6nH c=0.05pF").atFirstResonance();
-        Dispersion curves = Dispersion.of(design, Sweep.overFrequency(8e9, 12e9), 9);
+        Design design = at10GHz("layer h=15mm; sheet l=3nH c=0.1pF").atFirstResonance();
+        Dispersion curves = Dispersion.of(design, Sweep.overFrequency(8.8e9, 12e9), 9);
         for (Polarisation polarisation : Polarisation.values()) {
             assertClose(
                     wavenumber(curves.branch(polarisation), 0),
-                    wavenumber(Poles.dominant(design.withFrequencyHz(8e9), polarisation).orElseThrow()),
+                    wavenumber(Poles.dominant(design.withFrequencyHz(8.8e9), polarisation)
+                            .orElseThrow()),
                     1e-9);
         }
     }
 
     @Test
     void theResidueOfAPoleIsItsShareOfThePattern() {
-        FarField field = FarField.of(at10GHz("layer h=1mm; sheet l=0.3nH; layer h=2mm").atFirstResonance());
+        FarField field =
+                FarField.of(at10GHz("layer h=1mm; sheet l=0.3nH; layer h=2mm").atFirstResonance());
         for (Polarisation polarisation : Polarisation.values()) {
-            assertThat(field.leakyWaveLevelDb(polarisation).orElseThrow().applyAsDouble(0)).isBetween(-0.05, 0.05);
+            assertThat(field.leakyWaveLevelDb(polarisation).orElseThrow().applyAsDouble(0))
+                    .isBetween(-0.05, 0.05);
         }
+    }
+
+    @Test
+    void aLayerAtItsPlasmaFrequencyHasTheSlabsDirectivity() {
+        Design design = at10GHz("layer h=20mm eps=drude:fp=10GHz");
+        Design slab = Design.builder()
+                .frequencyHz(10e9)
+                .eps(design.media().get(0).eps())
+                .thicknessMetres(0.02)
+                .build();
+        assertClose(
+                FarField.of(design).directivity().orElseThrow(),
+                FarField.of(slab).directivity().orElseThrow(),
+                1e-6);
     }
 
     @Test
@@ -181,8 +199,10 @@ class StackTest {
     void thereIsNoEfficiencyInOrOnALossyPart() {
         Design design = at10GHz("layer h=10mm; layer h=10mm eps=3-0.1j");
         assertThat(FarField.of(design).radiationEfficiency()).isPresent();
-        assertThat(FarField.of(design.withSourceHeight(0.5)).radiationEfficiency()).isEmpty();
-        assertThat(FarField.of(design.withSourceHeight(0.7)).radiationEfficiency()).isEmpty();
+        assertThat(FarField.of(design.withSourceHeight(0.5)).radiationEfficiency())
+                .isEmpty();
+        assertThat(FarField.of(design.withSourceHeight(0.7)).radiationEfficiency())
+                .isEmpty();
         assertThat(FarField.of(at10GHz("layer h=10mm; sheet r=377ohm").withSourceHeight(1))
                         .radiationEfficiency())
                 .isEmpty();

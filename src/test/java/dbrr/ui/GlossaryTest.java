@@ -32,7 +32,7 @@ class GlossaryTest {
         assertDefined(Stream.of(FigureOfMerit.values()).map(FigureOfMerit::title));
         assertDefined(Examples.all().stream()
                 .flatMap(example -> DesignProperty.of(example.project().design()).stream())
-                .map(DesignProperty::title));
+                .map(property -> property.title().replaceFirst(" \\d+$", "")));
         assertDefined(MaterialModels.ALL.stream().map(MaterialModel::title));
         assertDefined(MaterialModels.ALL.stream()
                 .filter(model -> !model.equals(MaterialModels.CONSTANT))

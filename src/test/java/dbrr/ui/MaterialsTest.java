@@ -68,7 +68,8 @@ class MaterialsTest extends WindowFixture {
         settle();
 
         assertThat(shown("#find-message"))
-                .matches("The search found no antenna of wires .* 400 dBi .* It tried up to 40 layers.* is \\S+ dBi.");
+                .matches(
+                        "The search found no antenna of these materials that has 400 dBi. It tried 1 to 40 layers.* covers.* mesh.* Up to \\S+ dBi is reachable.*");
         assertThat(Driver.all("#use-0")).isEmpty();
     }
 

@@ -81,23 +81,45 @@ class SpecificationTest extends WindowFixture {
     }
 
     @Test
+    void everyBuildableKindIsListedWithTheReasonsForThoseThatAreMissing() {
+        user.click("#find");
+        user.enter("#find-frequency", "28");
+        user.enter("#find-directivity", "19");
+        user.enter("#find-bandwidth", "2");
+        user.enter("#find-board-eps", "3.55");
+        user.enter("#find-board-thickness", "0.305");
+        settle();
+
+        assertThat(shown("#find-message")).contains("With 1 cover, the directivity", "covers, the band is too narrow");
+        assertThat(Driver.ask(Driver.node("#use-0")::getAccessibleText)).contains("1 layer of wires");
+        assertThat(Driver.ask(Driver.node("#use-2")::getAccessibleText)).contains("patches", "Gap or strip 0.15 mm");
+        user.click("#use-2");
+        settle();
+        assertThat(design().parameter("3.h").value()).isEqualTo(0.305e-3);
+        assertThat(shown("#target-verdict")).startsWith("Meets the target");
+    }
+
+    @Test
     void wiresAreListedBesideTheSlabThatTheyImitate() {
         user.click("#find");
         user.enter("#find-frequency", "10");
         user.enter("#find-directivity", "20");
         user.enter("#find-radius", "0.25");
+        user.click("#find-material");
+        user.choose("Layers of wires");
         settle();
 
         assertThat(shown("#find-message")).contains("would be 41.6 mm thick, with a bandwidth of 3.1");
         assertThat(Driver.ask(Driver.node("#use-0")::getAccessibleText))
                 .contains(
                         "1 layer",
-                        "Thickness 14 mm",
+                        "Air gap 13.9 ±",
+                        "Period 5.3 mm",
                         "Needed diameter",
                         "Bandwidth 2.8",
-                        "Gain 19.98 dBi",
-                        "Least diameter 166 mm",
-                        "Total wire 4.09");
+                        "Gain 20.57 dBi",
+                        "Least diameter 177 mm",
+                        "Total wire 4.6");
         user.click("#use-0");
         settle();
         assertThat(design().wires()).isPresent();

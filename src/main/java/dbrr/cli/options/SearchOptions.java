@@ -5,7 +5,6 @@ import dbrr.solver.Design;
 import dbrr.solver.input.InvalidInputException;
 import dbrr.solver.search.TargetSearch;
 import dbrr.text.Messages;
-import dbrr.text.Metal;
 import dbrr.text.Names;
 import dbrr.text.Numbers;
 import java.util.ArrayList;
@@ -17,10 +16,13 @@ import picocli.CommandLine.Option;
 
 /** The kind of design that {@code design} looks for. */
 public final class SearchOptions {
-    private enum Kind {
+    enum Kind {
         IDEAL,
         DRUDE,
         WIRES,
+        COVER,
+        PRINTED,
+        ALL,
         OWN
     }
 
@@ -34,6 +36,9 @@ public final class SearchOptions {
                 "ideal: lossless constants, in theory (the default)",
                 "drude: a Drude model for each value below 1, in theory",
                 "wires: layers of wires, from one up",
+                "cover: one to three dielectric covers over air",
+                "printed: patches or a mesh on a board over air",
+                "all: wires, covers and printed boards side by side",
                 "own: the frequency and thickness at which --eps and --mu serve; implied by a model or a table"
             })
     @Nullable
@@ -55,17 +60,6 @@ public final class SearchOptions {
     @Nullable
     String muZ;
 
-    @Option(names = "--wire-radius", paramLabel = "LENGTH", description = "That of the stock wire, such as 0.25mm.")
-    @Nullable
-    String wireRadius;
-
-    @Option(
-            names = "--conductivity",
-            paramLabel = "S",
-            description = "In S/m, or a metal such as copper (default perfect).")
-    @Nullable
-    String conductivity;
-
     @Option(
             names = "--loss",
             paramLabel = "FREQUENCY",
@@ -73,22 +67,24 @@ public final class SearchOptions {
     @Nullable
     String loss;
 
-    public Plan plan(Optional<Double> frequencyHz, Console console) {
+    public Plan plan(Optional<Double> frequencyHz, StockOptions stock, Console console) {
         Kind kind = kind();
         requireOnlyWith(Kind.DRUDE, "--loss", loss);
         requireOnlyWith(Kind.OWN, "--eps-z", epsZ);
         requireOnlyWith(Kind.OWN, "--mu-z", muZ);
-        requireOnlyWith(Kind.WIRES, "--wire-radius", wireRadius);
-        requireOnlyWith(Kind.WIRES, "--conductivity", conductivity);
+        stock.requireSuits(kind);
         if (kind == Kind.OWN) {
             Design design = ownDesign(frequencyHz, console);
             return new Plan(TargetSearch.inMaterialsOf(design), frequencyHz.orElse(design.frequencyHz()));
         }
-        TargetSearch search = kind == Kind.WIRES ? ofWires() : onMap(kind);
-        if (frequencyHz.isEmpty()) {
-            throw new InvalidInputException("Give --freq, such as --freq 20GHz.");
+        if (!isTheory() && (eps != null || mu != null)) {
+            throw new InvalidInputException(
+                    kind == Kind.WIRES
+                            ? "Wires take the place of the materials: leave out --eps and --mu."
+                            : "--eps and --mu are for a slab. Give --cover-eps or --board-eps instead.");
         }
-        return new Plan(search, frequencyHz.get());
+        double hertz = frequencyHz.orElseThrow(() -> new InvalidInputException("Give --freq, such as --freq 20GHz."));
+        return new Plan(isTheory() ? onMap(kind) : stock.search(kind, hertz, console), hertz);
     }
 
     /** Tells whether the search chooses among values of εr and μr that no material need have. */
@@ -111,18 +107,6 @@ public final class SearchOptions {
         if (text != null && kind() != needed) {
             throw new InvalidInputException(option + " needs --material " + Names.of(needed) + ".");
         }
-    }
-
-    private TargetSearch ofWires() {
-        if (eps != null || mu != null) {
-            throw new InvalidInputException("Wires take the place of the materials: leave out --eps and --mu.");
-        }
-        double radius = Arguments.optional("--wire-radius", wireRadius, Numbers::lengthMetres)
-                .orElseThrow(() -> new InvalidInputException("--material wires needs --wire-radius, such as 0.25mm."));
-        return TargetSearch.wires(
-                radius,
-                Arguments.optional("--conductivity", conductivity, Metal::parseConductivity)
-                        .orElse(Metal.PERFECT.conductivity()));
     }
 
     private TargetSearch onMap(Kind kind) {

@@ -23,7 +23,9 @@ public final class Examples {
             "lossy-plasma",
             "uniaxial",
             "wire-slab",
-            "wire-grid");
+            "wire-grid",
+            "ceramic-cover",
+            "printed-board");
 
     /** An example, and the name that {@code --example} takes. */
     public record Example(String name, Project project) {

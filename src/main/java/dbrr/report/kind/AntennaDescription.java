@@ -49,7 +49,9 @@ public interface AntennaDescription {
     List<DesignProperty> properties();
 
     /** Returns the titles of those {@link #properties} that the results of a search show. */
-    List<String> searchedProperties();
+    default List<String> searchedProperties() {
+        return List.of();
+    }
 
     /** Returns its exact values by CSV column: text, or a number that is NaN where missing. */
     Map<String, Object> columns();

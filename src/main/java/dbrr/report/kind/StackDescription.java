@@ -77,11 +77,6 @@ record StackDescription(Design design, Stack stack) implements AntennaDescriptio
         return StackText.describe(item, design.frequencyHz()) + (models.isEmpty() ? "" : " (" + models + ")");
     }
 
-    @Override
-    public List<String> searchedProperties() {
-        return properties().stream().map(DesignProperty::title).toList();
-    }
-
     /** Gives each item's kind, and each of its parameters in SI units, as {@code item_2_kind} and {@code item_2_gap}. */
     @Override
     public Map<String, Object> columns() {

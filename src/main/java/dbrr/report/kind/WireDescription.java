@@ -64,11 +64,6 @@ record WireDescription(Design design, Wires wires) implements AntennaDescription
     }
 
     @Override
-    public List<String> searchedProperties() {
-        return List.of("Period");
-    }
-
-    @Override
     public Map<String, Object> columns() {
         Map<String, Object> cells = DesignProperty.materialColumns(design);
         double eps = design.equivalentEpsR().orElse(Double.NaN);

@@ -2,13 +2,10 @@ package dbrr.solver.search;
 
 import dbrr.solver.Design;
 import dbrr.solver.design.Drift;
-import dbrr.solver.design.Quantity;
 import dbrr.solver.internal.search.SearchLine;
-import dbrr.solver.internal.search.WireSearch;
 import dbrr.solver.radiation.Target;
 import java.util.HashMap;
 import java.util.Map;
-import java.util.Optional;
 import java.util.OptionalDouble;
 
 /**
@@ -19,9 +16,9 @@ final class FigureCache {
     /** All that {@link Requirement#achieved} depends on. */
     private record Key(Requirement requirement, Design design, double frequencyHz, double bandwidth) {}
 
-    private record Lattice(double frequencyHz, double directivityDbi, int layers) {}
+    private record Aim(Stock stock, int variant, double frequencyHz, double directivityDbi) {}
 
-    private final Map<Lattice, Optional<Design>> lattices = new HashMap<>();
+    private final Map<Aim, Stock.Reach> reaches = new HashMap<>();
     private final Map<SearchLine, Map<Double, Double>> lines = new HashMap<>();
     private final Map<Key, OptionalDouble> figures = new HashMap<>();
     private final Map<Design, OptionalDouble> thinnings = new HashMap<>();
@@ -37,15 +34,14 @@ final class FigureCache {
     OptionalDouble thinningToHalfPower(Design design) {
         return thinnings.computeIfAbsent(
                 design,
-                key -> Drift.toHalfPower(factor -> Quantity.THICKNESS.scaled(design, factor))
+                key -> Drift.toHalfPower(factor -> Tuner.thinned(design, factor))
                         .down());
     }
 
-    /** Returns {@link WireSearch#designWith}. One run has one stock wire. */
-    Optional<Design> wireDesign(WireCandidates stock, double frequencyHz, double directivityDbi, int layers) {
-        return lattices.computeIfAbsent(
-                new Lattice(frequencyHz, directivityDbi, layers),
-                key -> stock.search(frequencyHz, directivityDbi).designWith(layers));
+    Stock.Reach reach(Stock stock, int variant, double frequencyHz, double directivityDbi) {
+        return reaches.computeIfAbsent(
+                new Aim(stock, variant, frequencyHz, directivityDbi),
+                key -> stock.reach(variant, frequencyHz, directivityDbi));
     }
 
     double dbiOn(SearchLine line, double position) {

@@ -1,13 +1,16 @@
 package dbrr.solver.search;
 
 import dbrr.solver.Design;
+import dbrr.solver.Layer;
 import dbrr.solver.design.DesignSearch;
 import dbrr.solver.design.Solution;
 import dbrr.solver.input.InvalidInputException;
 import dbrr.solver.internal.Limits;
+import dbrr.solver.material.Material;
 import dbrr.solver.radiation.Target;
 import java.util.List;
 import java.util.OptionalDouble;
+import java.util.stream.Stream;
 
 /**
  * Finds designs of one kind that meet every {@link Requirement} of a target.
@@ -63,7 +66,62 @@ public final class TargetSearch {
      * @param conductivity in S/m; infinite for perfect wires
      */
     public static TargetSearch wires(double radiusMetres, double conductivity) {
-        return new TargetSearch(new WireCandidates(radiusMetres, conductivity));
+        return of(new WireStock(radiusMetres, conductivity));
+    }
+
+    /** Returns a search among one to three equal covers of a dielectric, over air. */
+    public static TargetSearch covers(Material eps) {
+        return of(new CoverStackStock(eps));
+    }
+
+    /**
+     * Returns a search among patches and meshes that are printed on one board, over air.
+     *
+     * @param minFeatureMetres the least gap or strip that can be etched
+     */
+    public static TargetSearch printed(Material boardEps, double boardMetres, double minFeatureMetres) {
+        Layer board = Layer.of(Limits.length("board thickness", boardMetres), boardEps);
+        return of(new PrintedStackStock(board, Limits.length("least feature", minFeatureMetres)));
+    }
+
+    private static TargetSearch of(Stock stock) {
+        return new TargetSearch(new WorkshopSearch(List.of(stock), OptionalDouble.empty()));
+    }
+
+    /**
+     * Returns a search that offers this one's designs and another's side by side, with this one's rounding. Both must be
+     * among wires, covers or printed boards. Of wires it then offers only the two fewest numbers of layers.
+     */
+    public TargetSearch or(TargetSearch other) {
+        List<Stock> stocks = Stream.concat(workshop().stocks().stream(), other.workshop().stocks().stream())
+                .toList();
+        return new TargetSearch(new WorkshopSearch(stocks, workshop().step()));
+    }
+
+    /**
+     * Returns this search among wires, covers or printed boards with lengths that are round numbers, as coarse as each
+     * design allows. Each design is centred in its tolerances, so it has some directivity to spare and is a little below
+     * its resonance. It is checked against the target again after rounding.
+     */
+    public TargetSearch rounded() {
+        return new TargetSearch(new WorkshopSearch(workshop().stocks(), OptionalDouble.of(0)));
+    }
+
+    /**
+     * As {@link #rounded}, with every length that the search chooses a whole multiple of a step. A design that cannot be
+     * rounded so is left out.
+     */
+    public TargetSearch roundedTo(double stepMetres) {
+        OptionalDouble step = OptionalDouble.of(Limits.length("step to round to", stepMetres));
+        return new TargetSearch(new WorkshopSearch(workshop().stocks(), step));
+    }
+
+    private WorkshopSearch workshop() {
+        if (candidates instanceof WorkshopSearch workshop) {
+            return workshop;
+        }
+        throw new InvalidInputException(
+                "Only a search among wires, covers or printed boards can be rounded or combined.");
     }
 
     /** Returns this ideal or Drude search with Re εr fixed at a positive value. */
@@ -89,25 +147,29 @@ public final class TargetSearch {
      * @throws InvalidInputException if there is none, saying which limits bind and what is reachable
      */
     public List<Solution> run(Target target) {
+        return candidates instanceof WorkshopSearch workshop
+                ? workshop.find(target, false).solutions()
+                : slabs(target);
+    }
+
+    /** As {@link #run}, and also says why a kind or a number of layers is missing, which takes further searches. */
+    public SearchOutcome find(Target target) {
+        return candidates instanceof WorkshopSearch workshop
+                ? workshop.find(target, true)
+                : SearchOutcome.of(slabs(target));
+    }
+
+    private List<Solution> slabs(Target target) {
         if (candidates instanceof MapCandidates map
                 && map.collisionHz().isEmpty()
                 && target.bandwidth() == 0
                 && target.maxDiameterMetres().isEmpty()) {
             return plain(map, target).run();
         }
-        if (candidates instanceof WireCandidates wires
-                && target.equals(Target.of(target.frequencyHz(), target.directivityDbi()))) {
-            return wires.search(target.frequencyHz(), target.directivityDbi()).run().stream()
-                    .map(Solution::of)
-                    .toList();
-        }
         Candidates all = new ThinnedToFit(candidates);
         FigureCache cache = new FigureCache();
         List<Design> designs = all.meeting(target, cache);
         if (designs.isEmpty()) {
-            if (candidates instanceof WireCandidates wires) {
-                wires.search(target.frequencyHz(), target.directivityDbi()).requireNotTooLow();
-            }
             throw new InvalidInputException(new Shortfall(all, target, cache).explanation());
         }
         return designs.stream().map(Solution::of).toList();

@@ -11,7 +11,7 @@ import java.util.Optional;
  */
 record ThinnedToFit(Candidates resonant) implements Candidates {
     /** Any band makes the search thin its designs, and this one is too narrow to ask anything else of them. */
-    private static final double NO_BANDWIDTH = 1e-12;
+    static final double NO_BANDWIDTH = 1e-12;
 
     @Override
     public List<Design> meeting(Target target, FigureCache cache) {

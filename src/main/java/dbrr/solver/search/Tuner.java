@@ -1,7 +1,7 @@
 package dbrr.solver.search;
 
 import dbrr.solver.Design;
-import dbrr.solver.design.Quantity;
+import dbrr.solver.DesignParameter;
 import dbrr.solver.internal.Text;
 import dbrr.solver.internal.math.Scalars;
 import dbrr.solver.radiation.Band;
@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.DoublePredicate;
+import java.util.stream.Stream;
 
 /**
  * Fits a resonant design to a target's band, and scores it.
@@ -61,7 +62,8 @@ record Tuner(Target target, boolean holdsPower, FigureCache cache) {
     }
 
     private Trial tune(Design resonant) {
-        double allowed = target.maxThicknessMetres().orElse(Double.POSITIVE_INFINITY) / resonant.thicknessMetres();
+        double spare = target.maxThicknessMetres().orElse(Double.POSITIVE_INFINITY) - resonant.thicknessMetres();
+        double allowed = 1 + spare / thinnedLength(resonant).value();
         if (allowed <= 1 - MAX_THINNING
                 || marginDb(Requirement.BANDWIDTH, resonant) < -MAX_BANDWIDTH_CHANGE_DB
                 || dbiAt(target.frequencyHz(), resonant) < target.directivityDbi() - MAX_GAIN_DB) {
@@ -98,11 +100,29 @@ record Tuner(Target target, boolean holdsPower, FigureCache cache) {
         return fits.test(least) ? Scalars.bisect(fits, best, least, HALVINGS) : least;
     }
 
-    private static Design thinned(Design design, double factor) {
-        return Quantity.THICKNESS.scaled(design, factor);
+    /** Returns the whole thickness or, where that is not a parameter, the length that tunes the antenna. */
+    private static DesignParameter thinnedLength(Design design) {
+        return design.findParameter("thickness")
+                .or(() -> design.parameters().stream()
+                        .filter(DesignParameter::isTuned)
+                        .findFirst())
+                .orElseThrow();
     }
 
-    private boolean isInBand(Design design) {
+    /** A dipole in the length that tunes the antenna keeps to its default height. */
+    static Design thinned(Design design, double factor) {
+        DesignParameter length = thinnedLength(design);
+        return length.name().equals("thickness") ? length.scaled(factor) : length.with(factor * length.value());
+    }
+
+    /** Tells whether a design keeps every limit and has the directivity, without solving for a disc of it. */
+    boolean isMetIfInfinite(Design design) {
+        return Stream.of(Requirement.THICKNESS, Requirement.BANDWIDTH, Requirement.DIAMETER)
+                        .allMatch(limit -> limit.asked(target).isEmpty() || missDb(limit, design) == 0)
+                && marginDb(Requirement.DIRECTIVITY, design) >= 0;
+    }
+
+    boolean isInBand(Design design) {
         return holdsPower
                 ? Band.passive(design)
                         .filter(band -> band.contains(target.lowHz()) && band.contains(target.highHz()))
@@ -120,7 +140,7 @@ record Tuner(Target target, boolean holdsPower, FigureCache cache) {
                 .orElse(HOPELESS_DB);
     }
 
-    private Trial score(Design design) {
+    Trial score(Design design) {
         double spare = marginDb(Requirement.DIRECTIVITY, design);
         double missed = 0;
         for (Requirement limit : List.of(Requirement.BANDWIDTH, Requirement.THICKNESS, Requirement.DIAMETER)) {

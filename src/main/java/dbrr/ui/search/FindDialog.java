@@ -61,7 +61,10 @@ public final class FindDialog {
                         Widgets.column(form.thickness, form.diameter, Widgets.row(search, progress)), "find-limits")),
                 Widgets.growing(material));
         VBox content = Widgets.column(
-                Widgets.withId(entries, "find-form"), message, Widgets.growing(Widgets.scrolling(table)));
+                Widgets.withId(entries, "find-form"),
+                material.stock,
+                message,
+                Widgets.growing(Widgets.scrolling(table)));
         dialog = Dialogs.companion(owner, "Find a design", Widgets.styled(content, "find"));
         dialog.setOnHidden(event -> runner.cancel());
     }
@@ -99,7 +102,7 @@ public final class FindDialog {
 
     private void start(TargetSearch search, Target target) {
         clear("Searching…", false);
-        runner.replace(() -> SearchResults.of(target, search.run(target)));
+        runner.replace(() -> SearchResults.of(target, search.find(target)));
     }
 
     private void stop() {
@@ -108,7 +111,10 @@ public final class FindDialog {
     }
 
     private void found(SearchResults results) {
-        say(results.summary(), false);
+        say(
+                Typeset.symbols(String.join(" ", results.summary(), String.join(" ", results.notes()))
+                        .strip()),
+                false);
         table.show(results.table(), design -> use(design, results));
     }
 

@@ -1,10 +1,8 @@
 package dbrr.ui.search;
 
 import dbrr.solver.Design;
-import dbrr.solver.design.WireEquivalent;
 import dbrr.solver.input.InvalidInputException;
 import dbrr.solver.search.TargetSearch;
-import dbrr.text.Metal;
 import dbrr.text.Numbers;
 import dbrr.text.Unit;
 import dbrr.ui.widget.Choice;
@@ -24,7 +22,10 @@ import javafx.scene.layout.VBox;
 final class MaterialForm extends VBox {
     /** What can be built comes first. A note says of each model that it is one. */
     private enum Kind {
+        ALL("Anything buildable", ""),
         WIRES("Layers of wires", ""),
+        COVER("Dielectric covers", ""),
+        PRINTED("Printed board", ""),
         OWN("My material", "The materials of the present design. The search chooses the frequency and the thickness."),
         DRUDE("Drude model (theory)", "A model, not a material that you can buy. Values above 1 have no loss."),
         IDEAL("Ideal constants (theory)", "A model, not a material that you can buy. No value has loss or dispersion.");
@@ -38,26 +39,22 @@ final class MaterialForm extends VBox {
         }
     }
 
-    private record Stock(double radiusMetres, double conductivity) {}
-
     private final Map<EntryField, Set<Kind>> fields = new LinkedHashMap<>();
     private final Label note = Widgets.withId(Widgets.paragraph("", "muted"), "find-material-note");
     private final Choice<Kind> kinds;
-    private final EntryField radius;
-    private final EntryField metal;
 
-    /** The wires that the form was last filled in from. Until the design's differ, the user's entries stay. */
-    private Optional<Stock> suggested = Optional.empty();
+    /** The fields of what can be built, for the dialog to lay out under the rest. */
+    final StockForm stock;
 
-    private Kind kind = Kind.WIRES;
+    private Kind kind = Kind.ALL;
     private double collisionHz;
-    private OptionalDouble radiusMetres = OptionalDouble.empty();
-    private double conductivity = Metal.COPPER.conductivity();
+    private OptionalDouble stepMetres = OptionalDouble.empty();
     private OptionalDouble eps = OptionalDouble.empty();
     private OptionalDouble mu = OptionalDouble.empty();
 
     MaterialForm(Runnable onKindChosen) {
         getStyleClass().add("column");
+        stock = new StockForm(onKindChosen);
         kinds = new Choice<>("Made of", List.of(Kind.values()), each -> each.title, chosen -> {
             show(chosen);
             onKindChosen.run();
@@ -66,7 +63,7 @@ final class MaterialForm extends VBox {
         getChildren()
                 .add(Widgets.captioned(
                         "Made of",
-                        "Wires can be built as they are listed. The two models show what a metamaterial could do in theory.",
+                        "Wires, covers and boards can be built as they are listed. The two models show what a metamaterial could do in theory.",
                         Widgets.withId(kinds, "find-material")));
         EntryField loss = add(
                 "loss",
@@ -78,43 +75,24 @@ final class MaterialForm extends VBox {
         loss.setPrompt("none");
         addFixed("eps", "εᵣ", "μᵣ", value -> eps = value);
         addFixed("mu", "μᵣ", "εᵣ", value -> mu = value);
-        radius = add(
-                "radius",
-                "Wire radius",
-                "The radius of the stock wire, which is half its diameter. Leave it empty for one that suits the frequency.",
-                text -> radiusMetres = text.isBlank()
-                        ? OptionalDouble.empty()
-                        : OptionalDouble.of(Numbers.lengthMetres(text, Unit.MM)),
-                Kind.WIRES);
-        radius.display("", Unit.MM.symbol());
-        metal = add(
-                "metal",
-                "Metal",
-                "A name, such as copper, aluminium, brass or perfect, or a conductivity in S/m.",
-                text -> conductivity = Metal.parseConductivity(text),
-                Kind.WIRES);
-        metal.display(Metal.text(conductivity));
+        EntryField step = StockForm.length(
+                "round",
+                "Round to",
+                "Every length that the search chooses is a whole multiple of this. Leave it empty for lengths that are as round as each design allows.",
+                metres -> stepMetres = metres);
+        step.setPrompt("automatic");
+        fields.put(step, Set.of(Kind.ALL, Kind.WIRES, Kind.COVER, Kind.PRINTED));
+        getChildren().add(step);
         getChildren().add(note);
         show(kind);
     }
 
-    /** Starts from the stock wire of a design of wires. */
+    /** A design of new wires leads back from the models to what can be built, with the same wire. */
     void suggest(Design design) {
-        Optional<Stock> stock = design.findParameter("radius")
-                .map(radius -> new Stock(
-                        radius.value(), design.parameter("conductivity").value()));
-        if (stock.equals(suggested)) {
-            return;
-        }
-        suggested = stock;
-        stock.ifPresent(wire -> {
-            radiusMetres = OptionalDouble.of(wire.radiusMetres());
-            conductivity = wire.conductivity();
-            radius.display(wire.radiusMetres(), Unit.MM);
-            metal.display(Metal.text(conductivity));
-            show(Kind.WIRES);
+        if (stock.suggest(design) && kind != Kind.WIRES) {
+            show(Kind.ALL);
             kinds.display(kind);
-        });
+        }
     }
 
     private void addFixed(String id, String symbol, String other, Consumer<OptionalDouble> onEntered) {
@@ -139,6 +117,8 @@ final class MaterialForm extends VBox {
     private void show(Kind chosen) {
         kind = chosen;
         fields.forEach((field, shownFor) -> Widgets.setShown(field, shownFor.contains(chosen)));
+        boolean all = chosen == Kind.ALL;
+        stock.show(all || chosen == Kind.WIRES, all || chosen == Kind.COVER, all || chosen == Kind.PRINTED);
         note.setText(chosen.note);
         Widgets.setShown(note, !chosen.note.isEmpty());
     }
@@ -149,18 +129,18 @@ final class MaterialForm extends VBox {
      * @throws InvalidInputException if the entries do not make a search
      */
     Optional<TargetSearch> commit(Design present, double frequencyHz) {
-        double usualRadius = WireEquivalent.stockRadiusMetres(frequencyHz);
-        radius.setPrompt(Numbers.text(usualRadius, Unit.MM));
         if (!fields.keySet().stream().filter(EntryField::isVisible).allMatch(EntryField::commit)) {
             return Optional.empty();
         }
-        return Optional.of(
-                switch (kind) {
-                    case DRUDE -> fixed(TargetSearch.drude(collisionHz));
-                    case IDEAL -> fixed(TargetSearch.ideal());
-                    case WIRES -> TargetSearch.wires(radiusMetres.orElse(usualRadius), conductivity);
-                    case OWN -> TargetSearch.inMaterialsOf(present);
-                });
+        return switch (kind) {
+            case DRUDE -> Optional.of(fixed(TargetSearch.drude(collisionHz)));
+            case IDEAL -> Optional.of(fixed(TargetSearch.ideal()));
+            case OWN -> Optional.of(TargetSearch.inMaterialsOf(present));
+            case ALL, WIRES, COVER, PRINTED ->
+                stock.commit(frequencyHz)
+                        .map(exact ->
+                                stepMetres.isPresent() ? exact.roundedTo(stepMetres.getAsDouble()) : exact.rounded());
+        };
     }
 
     private TargetSearch fixed(TargetSearch free) {

@@ -5,9 +5,11 @@ import static org.assertj.core.api.Assertions.within;
 
 import dbrr.io.project.Examples.Example;
 import dbrr.report.Verdict;
+import dbrr.solver.Antenna;
 import dbrr.solver.Design;
 import dbrr.solver.Polarisation;
 import dbrr.solver.design.Solution;
+import dbrr.solver.radiation.Target;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -35,7 +37,7 @@ class ExamplesTest {
             assertThat(example.description()).isNotBlank().doesNotContainPattern("(?i)\\bpin(s|ned)?\\b");
             assertThat(example.project().view().orElseThrow()).isIn("dispersion", "pattern", "frequency");
             assertThat(example.project().design().holdsHOverLambda1())
-                    .isEqualTo(example.project().design().wires().isEmpty());
+                    .isEqualTo(example.project().design().antenna().kind() == Antenna.Kind.SLAB);
             assertThat(example.project().stayOnResonance())
                     .isEqualTo(Project.of(example.project().design()).stayOnResonance());
         }
@@ -79,6 +81,23 @@ class ExamplesTest {
         assertThat(solution.design().thicknessMetres() * 1e3).isCloseTo(millimetres, within(0.5));
         assertThat(solution.warnings()).isEmpty();
         assertThat(Examples.named(name).project().stayOnResonance()).isTrue();
+    }
+
+    @Test
+    void theStacksHaveWhatTheirDescriptionsSay() {
+        Solution cover = solve("ceramic-cover");
+        Solution board = solve("printed-board");
+
+        assertThat(10 * Math.log10(cover.directivity().orElseThrow())).isCloseTo(20.1, within(0.05));
+        assertThat(cover.band().orElseThrow().fraction()).isCloseTo(0.027, within(0.0005));
+        assertThat(10 * Math.log10(board.directivity().orElseThrow())).isCloseTo(20.8, within(0.05));
+        assertThat(Target.of(28e9, 19)
+                        .withBandwidth(0.02)
+                        .leastDirectivityDbi(board.design())
+                        .orElseThrow())
+                .isGreaterThan(19);
+        assertThat(cover.warnings()).isEmpty();
+        assertThat(board.warnings()).isEmpty();
     }
 
     @Test

@@ -33,15 +33,17 @@ class StackTextTest {
 
     @Test
     void readsTextAsPeopleTypeIt() {
-        assertThat(parse(" Layer: H = 1,5 mm, eps = drude: fp=9 GHz, fc=2 MHz mu=2 ;\n sheet R=500 mΩ  L=1200ph c=2e-13 F;"))
+        assertThat(
+                        parse(
+                                " Layer: H = 1,5 mm, eps = drude: fp=9 GHz, fc=2 MHz mu=2 ;\n sheet R=500 mΩ  L=1200ph c=2e-13 F;"))
                 .isEqualTo(parse("layer h=1.5mm eps=drude:fp=9GHz,fc=2MHz mu=2; sheet r=0.5ohm l=1.2nH c=0.2pF"));
     }
 
     @Test
     void keepsAFileNameWhole() {
         List<String> read = new ArrayList<>();
-        Stack stack = StackText.parse(
-                "layer h=1mm eps=table:Tom's board.csv mu=\"table:a; h=2.csv\"", (setting, text) -> {
+        Stack stack =
+                StackText.parse("layer h=1mm eps=table:Tom's board.csv mu=\"table:a; h=2.csv\"", (setting, text) -> {
                     read.add(setting + " " + text);
                     return Material.constant(2);
                 });

@@ -194,8 +194,7 @@ public final class Panels implements PlanePattern {
         if (Math.min(spectrum.decay(from), spectrum.decay(to)) > leastDecay + NEGLIGIBLE) {
             negligible.set(size);
         } else if (end - start > Math.max(ROUNDING * end, MIN_WIDTH) && !isSmooth(from, to, new Cx(start - end, 0))) {
-            // Towards the horizon cos θ itself grows small, and so does its rounding.
-            unresolved |= end - start < spectrum.resolution() * (1 - start);
+            unresolved |= end - start < spectrum.resolution(start);
             // A low-index slab is opaque over all but the first 1e-12 of the range, so hurry there.
             double middle =
                     start + (end - start) * (spectrum.decay(to) > leastDecay + DEEPLY_OPAQUE ? HURRIED_SPLIT : 0.5);

@@ -87,7 +87,8 @@ public final class LineWave {
             kIm = root.im();
         }
         double phase = length * kRe;
-        Angle angle = kIm == 0 ? new Angle(Math.cos(phase), 0, Math.sin(phase), 0, 0) : Angle.of(0, phase, length * kIm);
+        Angle angle =
+                kIm == 0 ? new Angle(Math.cos(phase), 0, Math.sin(phase), 0, 0) : Angle.of(0, phase, length * kIm);
         double norm = kRe * kRe + kIm * kIm;
         double sRe = norm == 0 ? length : (angle.sinRe() * kRe + angle.sinIm() * kIm) / norm;
         double sIm = norm == 0 ? 0 : (angle.sinIm() * kRe - angle.sinRe() * kIm) / norm;

@@ -113,7 +113,8 @@ public final class WireSearch {
         return search(layers, new DoubleSummaryStatistics());
     }
 
-    private Optional<Design> search(int layers, DoubleConsumer seen) {
+    /** As {@link #designWith}, and hands over each directivity that it meets with on the way. */
+    public Optional<Design> search(int layers, DoubleConsumer seen) {
         Wires lattice = densest.withLayers(layers);
         DoubleUnaryOperator excess = period -> {
             OptionalDouble dbi = resonant(lattice, period).map(WireSearch::dbi).orElse(OptionalDouble.empty());

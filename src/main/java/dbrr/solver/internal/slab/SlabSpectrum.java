@@ -165,7 +165,7 @@ final class SlabSpectrum implements Spectrum {
 
     /** The phase is held as a change from broadside or from the cut-off, so every lobe keeps its precision. */
     @Override
-    public double resolution() {
+    public double resolution(double versine) {
         return 0;
     }
 }

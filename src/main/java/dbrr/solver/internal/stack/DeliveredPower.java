@@ -5,7 +5,6 @@ import dbrr.solver.Polarisation;
 import dbrr.solver.internal.layers.Section;
 import dbrr.solver.internal.math.Cx;
 import dbrr.solver.internal.structure.Point;
-import dbrr.solver.internal.structure.Profile;
 import dbrr.solver.internal.structure.Sample;
 import dbrr.solver.work.Budget;
 import org.apache.commons.math3.analysis.integration.gauss.GaussIntegrator;

@@ -1,11 +1,11 @@
 package dbrr.solver.internal.stack;
 
-import dbrr.solver.internal.math.Scaled;
 import dbrr.solver.internal.layers.LineWave;
 import dbrr.solver.internal.layers.Segment;
 import dbrr.solver.internal.math.Angle;
 import dbrr.solver.internal.math.Cx;
 import dbrr.solver.internal.math.Jet;
+import dbrr.solver.internal.math.Scaled;
 import dbrr.solver.internal.math.SinOverRoot;
 import dbrr.solver.internal.structure.Point;
 import dbrr.solver.internal.structure.Sample;
@@ -85,7 +85,8 @@ final class StackDispersion {
 
     /** Returns the transmission coefficient that a segment's sheet would have in free space. */
     static Cx transmission(Segment segment) {
-        return new Cx(2, 0).over(new Cx(2 + segment.sheet().re(), segment.sheet().im()));
+        return new Cx(2, 0)
+                .over(new Cx(2 + segment.sheet().re(), segment.sheet().im()));
     }
 
     private static Cx timesMinusJ(Cx value) {

@@ -186,7 +186,9 @@ final class StackLine implements Line {
         for (int i = covered - 1; i >= 0; i--) {
             outgoing.down(segments[i], u, zero.w());
         }
-        double leak = residue.mantissa().abs() / (2 * outgoing.i().abs()) * Math.exp(residue.exponent() - outgoing.logScale());
+        double leak = residue.mantissa().abs()
+                / (2 * outgoing.i().abs())
+                * Math.exp(residue.exponent() - outgoing.logScale());
         // So small a leak is held above zero, which would make the wave a real one.
         double im = Math.min(SEALED, Math.max(leak, Double.MIN_NORMAL));
         return new Point(new Cx(u.re(), im), new Cx(zero.w().re(), -2 * u.re() * im));

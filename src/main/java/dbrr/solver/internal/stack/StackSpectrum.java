@@ -19,6 +19,9 @@ final class StackSpectrum implements Spectrum {
     /** D is known to about 1e-15 of its terms, so a lobe narrower than this has fewer than four digits. */
     private static final double RESOLUTION = 1e-11;
 
+    /** An εz below this makes a feature that is narrower than the resolution, within this 1 − cos θ of broadside. */
+    private static final double NEAR_ZERO = 1e-6;
+
     /** Up to this many nepers of attenuation at broadside, no power can underflow. */
     private static final double HARMLESS_DECAY = 100;
 
@@ -150,9 +153,16 @@ final class StackSpectrum implements Spectrum {
         return 0;
     }
 
+    /**
+     * Towards the horizon cos θ itself grows small, and so does its rounding. A layer with ε next to zero has a narrow TM
+     * feature beside broadside, which is exact too, since kρ² is held there and not formed from cos θ.
+     */
     @Override
-    public double resolution() {
-        return RESOLUTION;
+    public double resolution(double versine) {
+        boolean exact = !line.te
+                && versine < NEAR_ZERO
+                && line.structure.sections.stream().anyMatch(each -> each.epsZ().abs() < NEAR_ZERO);
+        return exact ? 0 : RESOLUTION * (1 - versine);
     }
 
     /** At broadside dV/dz = −j·μ·I. */

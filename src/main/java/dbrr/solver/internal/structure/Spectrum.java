@@ -37,8 +37,8 @@ public interface Spectrum {
     /** Returns 1 − cos θ of the direction of least {@link #decay}, or 0 if that is broadside or the horizon. */
     double clearestDirection();
 
-    /** Returns the width in cos θ below which a lobe is lost in rounding, or 0 if none is. */
-    double resolution();
+    /** Returns the width in cos θ below which a lobe at 1 − cos θ = versine is lost in rounding, or 0 if none is. */
+    double resolution(double versine);
 
     /** Tells whether the electric dipole sits on a node of the broadside standing wave, to within rounding. */
     boolean hasBroadsideNull();

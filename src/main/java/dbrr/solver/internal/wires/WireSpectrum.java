@@ -132,7 +132,7 @@ public final class WireSpectrum implements Spectrum {
     }
 
     @Override
-    public double resolution() {
+    public double resolution(double versine) {
         return RESOLUTION;
     }
 

@@ -1,0 +1,49 @@
+package dbrr.solver.search;
+
+import dbrr.solver.Design;
+import dbrr.solver.radiation.Target;
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * What a workshop has to build with, and the antennas that can be made of it. They come in numbered variants, such as
+ * the numbers of layers. One length of each tunes it.
+ */
+interface Stock {
+    /**
+     * What a search for one directivity found.
+     *
+     * @param leastDbi the least directivity that it met with on its way, and mostDbi the greatest
+     */
+    record Reach(Optional<Design> design, double leastDbi, double mostDbi) {}
+
+    /** Returns the variants to try, in ascending order. */
+    int[] variants(Target target);
+
+    int variantOf(Design design);
+
+    /** Tells whether each variant's least directivity is above that of the one before. */
+    default boolean growsWithVariant() {
+        return false;
+    }
+
+    /** Searches for a variant that has a directivity at its first resonance. */
+    Reach reach(int variant, double frequencyHz, double directivityDbi);
+
+    /** Returns the length that the resonance depends on most. */
+    double tuningMetres(Design design);
+
+    Design withTuningMetres(Design design, double metres);
+
+    /** Returns the ways to make every length a multiple of a step, except the tuning length and what the stock fixes. */
+    List<Design> rounded(Design design, LengthStep step);
+
+    /** Completes "With …", for a range of variants, as in "2 to 3 covers". */
+    String name(int first, int last);
+
+    /** As {@link Candidates#name}. */
+    String name();
+
+    /** As {@link Candidates#tried}. */
+    String tried(Target target);
+}
