@@ -46,7 +46,8 @@ final class DispersionCommand extends Task {
                 List.of("h_over_lambda1", "frequency_hz", "beta_te", "alpha_te", "beta_tm", "alpha_tm", "enhancement"));
         for (int i = 0; i < dispersion.size(); i++) {
             if (Double.isNaN(dispersion.frequencyHz(i))) {
-                console.note("Some rows are empty: this slab has their h/λ1 at no frequency that its materials cover.");
+                console.note(
+                        "Some rows are empty: this slab does not reach their h/λ1 at any frequency that its materials cover.");
             }
             csv.numbers(
                     dispersion.hOverLambda1(i),

@@ -42,7 +42,7 @@ final class ExportCommand extends Task {
             names = {"-o", "--output"},
             paramLabel = "FILE",
             required = true,
-            description = "Its ending sets the format: " + ENDINGS + ".")
+            description = "The file to write. Its ending sets the format: " + ENDINGS + ".")
     String output = "";
 
     @Option(

@@ -32,13 +32,16 @@ final class FieldCommand extends Task {
     @Option(
             names = "--x",
             paramLabel = "A[:B:N]",
-            description = "Across the dipole: a length, or N points from A to B (default 0).")
+            description = "The position across the dipole: a length, or N points from A to B (default 0).")
     String x = "0";
 
-    @Option(names = "--y", paramLabel = "A[:B:N]", description = "Along the dipole (default 0).")
+    @Option(names = "--y", paramLabel = "A[:B:N]", description = "The position along the dipole (default 0).")
     String y = "0";
 
-    @Option(names = "--z", paramLabel = "A[:B:N]", description = "Above the ground (default: the top of the antenna).")
+    @Option(
+            names = "--z",
+            paramLabel = "A[:B:N]",
+            description = "The height above the ground (default: the top of the antenna).")
     @Nullable
     String z;
 

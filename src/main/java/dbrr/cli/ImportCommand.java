@@ -66,7 +66,8 @@ final class ImportCommand extends Task {
 
     @Option(
             names = "--renormalised",
-            description = "A simulator referred S to the file's resistance (or 50 ohms), as CST does by default.")
+            description =
+                    "Give this if a simulator renormalised the S-parameters to the file's resistance (or 50 ohms), as CST does by default.")
     boolean renormalised;
 
     @Option(names = "--non-magnetic", description = "Take mu as 1, which gives a dielectric a much steadier eps.")

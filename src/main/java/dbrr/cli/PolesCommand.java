@@ -17,12 +17,12 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
-@Command(name = "poles", description = "List every TE and TM pole in a disc, on both sheets.")
+@Command(name = "poles", description = "List every TE and TM pole near kρ = 0, proper and improper.")
 final class PolesCommand extends Task {
     @Option(
             names = "--radius",
             paramLabel = "R",
-            description = "Radius of the disc, in units of k0 (default: as in the window).")
+            description = "List the poles with |kρ|/k0 under this radius (default: as in the window).")
     @Nullable
     String radius;
 

@@ -29,11 +29,11 @@ final class StudyCommand extends Task {
     @Option(
             names = "--from",
             paramLabel = "X",
-            description = "Its first value, with its unit (default: the window's range).")
+            description = "The parameter's first value, with its unit (default: the window's range).")
     @Nullable
     String from;
 
-    @Option(names = "--to", paramLabel = "X", description = "Its last value.")
+    @Option(names = "--to", paramLabel = "X", description = "The parameter's last value.")
     @Nullable
     String to;
 

@@ -13,7 +13,7 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
-/** What runs when no command is named. */
+/** Opens the window. It runs when the command line names no command. */
 @Command(
         name = "dbrr",
         customSynopsis = {"dbrr [DESIGN.dbrr] [OPTIONS]", "   or: dbrr COMMAND [DESIGN.dbrr] [OPTIONS]"},

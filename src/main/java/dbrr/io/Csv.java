@@ -15,7 +15,7 @@ public final class Csv {
     /** The most rows that any one output may have. */
     public static final int MAX_ROWS = 5_000_000;
 
-    /** That limit, in words for a refusal. */
+    /** The limit on rows, as an error message words it. */
     public static final String ROW_LIMIT = "the limit of 5 million rows";
 
     private static final String FORMULA_STARTS = "=+-@＝＋－＠";

@@ -14,9 +14,9 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
- * The best slab at its first resonance that a tabulated material makes inside the DBRR. Towards a zero of ε or μ the
- * directivity grows for ever while the slab grows thick and absorbs the power, so the loss counts, and the
- * thickness has a limit.
+ * Finds the frequency inside the DBRR at which a tabulated material makes the best resonant slab. Near a zero of ε or μ
+ * the directivity grows without bound, but the slab becomes thick and absorbs the power. The search therefore subtracts
+ * the loss and limits the thickness.
  *
  * @param netDbi the directivity less the broadside loss
  * @param lossDb what the loss costs at broadside
@@ -34,7 +34,7 @@ public record BestResonance(Design design, double netDbi, double lossDb) {
 
     private static final int MAX_RANGES = 8;
     private static final int STEPS = 16;
-    /** Each narrows the range eightfold. */
+    /** The number of refinements, each of which narrows the range eightfold. */
     private static final int REFINEMENTS = 3;
 
     private static final int FREQUENCY_DIGITS = 7;

@@ -48,7 +48,7 @@ public final class DbrrRanges {
         }
     }
 
-    /** Nothing unless ε or μ in the plane is a table. */
+    /** Returns the ranges, or nothing unless ε or μ in the plane is a table. */
     public static Optional<DbrrRanges> of(Design design) {
         double[] rows = Stream.of(design.eps(), design.mu())
                 .flatMap(material ->

@@ -17,7 +17,7 @@ import java.util.function.DoubleFunction;
 import java.util.function.Function;
 
 /**
- * Something of a design that has a tolerance: a dimension, a material's value, or a parameter of its model.
+ * A parameter of a design that has a tolerance: a dimension, a material's value, or a parameter of its model.
  *
  * @param key its name in JSON
  * @param metres its value if its tolerance is given as a length, or else NaN

@@ -142,7 +142,7 @@ public enum FigureOfMerit {
     ENHANCEMENT(new FigureSpec(
                     "Enhancement",
                     FigureUnit.NUMBER,
-                    "Eₚ: broadside power density over that of the same dipole in free space. A bare ground gives up"
+                    "Eₚ is the power density at broadside, divided by that of the same dipole in free space. It is not a gain. A bare ground gives up"
                             + " to 4.\nClosed form: 4η² at high impedance, 4 / η² at low impedance")
             .value("enhancement", "enhancement", Values::enhancement)
             .shortTitles("Eₚ")
@@ -176,7 +176,7 @@ public enum FigureOfMerit {
                     FigureUnit.FRACTION,
                     "The band in which broadside power stays above half its nearest peak, divided by the peak's"
                             + " frequency. If the design frequency lies outside the band, the peak's frequency follows.\n"
-                            + "Passive: the same once each constant below 1 is replaced by the Drude model of the same"
+                            + "The passive bandwidth is found after each constant below 1 is replaced by the Drude model of the same"
                             + " value. No lossless passive material varies more slowly.")
             .value("bandwidth", "bandwidth", Values::bandwidth)
             .labelled(
@@ -215,7 +215,7 @@ public enum FigureOfMerit {
     BROADSIDE_LOSS(new FigureSpec(
                     "Broadside loss",
                     FigureUnit.DB,
-                    "What the material's loss costs at broadside: Eₚ with the imaginary parts removed, over Eₚ. It is"
+                    "What the material's loss costs at broadside: Eₚ without the loss, divided by Eₚ with it. It is"
                             + " negative where loss fills in a dip.")
             .value(
                     "broadsideLossDb",

@@ -16,7 +16,7 @@ import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** The description of one {@link FigureOfMerit}, which is built up in its declaration and then left alone. */
+/** Builds the description of one {@link FigureOfMerit}. It is never changed after that constant's declaration. */
 final class FigureSpec {
     private record Part(
             String label,

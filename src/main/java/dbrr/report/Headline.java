@@ -13,7 +13,9 @@ import java.util.function.DoubleFunction;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** The five figures that sum a design up. Each is one number, whose variants are among the {@link FigureOfMerit}s. */
+/**
+ * The five figures that summarise a design. Each is a single number; {@link FigureOfMerit} has the detailed variants.
+ */
 public enum Headline {
     DIRECTIVITY(
             "Directivity",

@@ -14,7 +14,7 @@ import java.util.OptionalDouble;
 import java.util.function.DoublePredicate;
 import java.util.stream.Stream;
 
-/** The narrowest disc of a design that has a target's directivity by an estimate that can be trusted. */
+/** Finds the smallest disc that has a target's directivity and is large enough for that estimate to be trusted. */
 public final class LeastDiameter {
     public static final String TITLE = "Least diameter";
 

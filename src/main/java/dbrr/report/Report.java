@@ -77,7 +77,7 @@ public record Report(
         return assumed.isEmpty() ? "" : "The closed forms assume " + String.join(", ", assumed) + ".";
     }
 
-    /** What stands over a design's figures. A disc's are estimates, so not all of them are exact. */
+    /** Returns the heading over a design's figures. A disc's are estimates, so not all of them are exact. */
     public static String heading(Design design) {
         return design.diameterMetres().isPresent() ? "Computed" : "Exact";
     }

@@ -7,7 +7,7 @@ import dbrr.text.Typeset;
 import java.util.List;
 import java.util.Set;
 
-/** What every view says of a finite antenna. */
+/** The sentences with which every view describes a finite antenna. */
 public final class SizeWords {
     private static final Set<Warning.Kind> DOUBTS = Set.of(Warning.Kind.SMALL_DISC, Warning.Kind.SURFACE_WAVES_AT_RIM);
 

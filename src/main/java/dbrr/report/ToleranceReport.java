@@ -18,23 +18,19 @@ import java.util.function.Predicate;
 import java.util.stream.Stream;
 
 /**
- * How far the frequency and each parameter of a design may move by one criterion: half power, or meeting a
- * target. Making one solves, and for a target takes too long to follow a drag. The lines share a
- * budget of work, and one that would take too much is withheld.
+ * How far the frequency and each parameter can drift before the power halves, or before a target is missed. Creating a
+ * report runs the solver, and a report for a target is too slow to follow a drag. The lines share a budget of work, and
+ * a line that exceeds its share is withheld.
  *
  * @param drifts in the same order for either criterion
  */
 public record ToleranceReport(List<BandLine> bands, List<DriftLine> drifts) {
     public static final String HALF_POWER_MEANING =
-            "The change, with all else fixed, at which the broadside power falls to"
-                    + " half its present value. It is sought up to a factor of 100, or past dozens of resonances,"
-                    + " and is not defined where nothing is radiated"
-                    + " at broadside. 1 ppm is 0.0001 %.";
+            "How far one value can change, with all else fixed, before the broadside power halves. The search stops at a factor of 100, or after dozens of resonances. There is no tolerance if nothing is radiated at broadside. 1 ppm is 0.0001 %.";
 
     public static final String TARGET_MEANING =
-            "The change, with all else fixed, at which the design first misses the target:"
-                    + " its directivity, its bandwidth or its size. A constant below 1 counts as the Drude model of the same value."
-                    + " There is none if the design misses the target as it is.";
+            "How far one value can change, with all else fixed, before the design misses the target's directivity, bandwidth or size. A constant below 1 counts as the Drude model of the same value."
+                    + " There is no tolerance if the design already misses the target.";
 
     private static final String WITHHELD = "withheld";
     private static final double HALF_POWER_BUDGET_SECONDS = 2;

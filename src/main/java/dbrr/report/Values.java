@@ -19,7 +19,7 @@ final class Values {
     static final String NO_MODE = "no leaky mode";
     static final String NOT_ISOLATED = "the pole could not be isolated";
     static final String NEVER_HALF = "the power never falls to half";
-    private static final String NO_BAND = "a band edge is missing";
+    private static final String NO_BAND = "the power does not halve on both sides of a peak";
 
     private Values() {}
 
@@ -100,7 +100,7 @@ final class Values {
     static Value passiveBandwidth(Solution solution) {
         return solution.passiveBand()
                 .map(band -> ofBand(solution, band))
-                .orElse(Value.none("an edge is missing, or too near to resolve"));
+                .orElse(Value.none("the band has no edge on one side, or is too narrow to resolve"));
     }
 
     /** A band that misses the design frequency says where it is, in enough digits to tell the two apart. */

@@ -30,7 +30,7 @@ public final class Verdict {
     /** Loss that takes half of the broadside power or more is named as a cause. */
     static final double HEAVY_LOSS_DB = 3;
 
-    /** So is an efficiency of under half. */
+    /** An efficiency under this is named as a cause too. */
     private static final double LOW_EFFICIENCY = 0.5;
 
     /** A lobe with half of the broadside power or more is about as strong as the beam. */

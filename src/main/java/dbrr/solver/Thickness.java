@@ -5,7 +5,8 @@ import dbrr.solver.internal.Limits;
 import dbrr.solver.internal.Text;
 
 /**
- * A slab's thickness in each of its measures, of which the one that was given is exact.
+ * A slab's thickness in metres and in wavelengths. The form that was given is exact, and the others are derived from
+ * it.
  *
  * @param overLambda1 NaN where the material has no λ1
  */

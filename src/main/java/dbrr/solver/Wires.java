@@ -28,7 +28,7 @@ public final class Wires extends Antenna {
     /** The most layers. */
     public static final int MAX_LAYERS = 40;
 
-    /** As given: the spacing and the first height are NaN where they follow. */
+    /** The geometry as it was given. The spacing and the first height are NaN where they take their defaults. */
     private final Geometry given;
 
     private final Geometry geometry;

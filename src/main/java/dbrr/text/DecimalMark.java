@@ -2,7 +2,9 @@ package dbrr.text;
 
 import java.util.regex.Pattern;
 
-/** What is known of the decimal mark in some text. It decides only numbers such as 1,000 and 1.000. */
+/**
+ * Which decimal mark some text uses, if that is known. It matters only for ambiguous numbers such as 1,000 and 1.000.
+ */
 public enum DecimalMark {
     POINT,
     COMMA,

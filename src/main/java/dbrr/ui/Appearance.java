@@ -32,7 +32,7 @@ import javafx.stage.Screen;
 import javafx.stage.Stage;
 import javafx.util.Duration;
 
-/** The window's theme, text size and place on the screen, and their return at the next start. */
+/** Applies the window's theme, text size and position, and restores them at the next start. */
 final class Appearance {
     private static final double MIN_WIDTH = 900;
     private static final double MIN_HEIGHT = 600;

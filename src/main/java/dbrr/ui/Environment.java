@@ -7,7 +7,7 @@ import java.util.concurrent.Executor;
 import java.util.function.Function;
 
 /**
- * What a window takes from the world outside it.
+ * The outside services that a window depends on, which tests replace.
  *
  * @param workers runs all solving and exporting; it must run several jobs at once
  * @param preferencesFolder where the layout and the last design are kept

@@ -6,7 +6,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 
-/** Work that the JavaFX thread would otherwise have to do, done on another core while JavaFX itself starts. */
+/** Does some of the window's start-up work on another core while JavaFX starts, so that the JavaFX thread need not. */
 final class Preloading {
     /** Names a file that lists the window's classes in the order of their use. The Linux launcher sets it. */
     private static final String CLASS_LIST = "dbrr.classList";

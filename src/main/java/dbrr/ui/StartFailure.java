@@ -7,7 +7,10 @@ import java.util.Objects;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
-/** Why the window did not open. JavaFX wraps each cause in a plain exception, so only their words tell them apart. */
+/**
+ * Explains why the window did not open. JavaFX wraps every cause in a plain exception, so only the message tells the
+ * causes apart.
+ */
 enum StartFailure {
     NO_DISPLAY("it needs a display", "unable to open display"),
     NO_LIBRARIES(

@@ -16,7 +16,9 @@ import javafx.scene.control.Label;
 import javafx.scene.control.ProgressBar;
 import javafx.util.Duration;
 
-/** Beside the menus: what has just been done, for a few seconds, or the export or long solve that is under way. */
+/**
+ * The status beside the menus. It names the export or long solve that is running, or briefly confirms the last action.
+ */
 final class StatusLabel extends Label {
     /** Work that ends sooner than this is not mentioned. */
     private static final Duration LONG_WORK = Duration.millis(400);

@@ -28,7 +28,7 @@ class SolveWordsTest {
         --h-over-lambda1 1                       | not defined  not defined
         --eps 1e-6 --mu 1e-6                     | 7.49 km thick
         --eps 2 --mu 200                         | no beam
-        --eps 4.4                                | none: a band edge is missing
+        --eps 4.4                                | none: the power does not halve on both sides of a peak
         --h-over-lambda1 0.6                     | 14.71 % at 16.7
         --eps 0.1299                             | passive 3.109 %
         --eps 0.0506-0.001j                      | 1.13 dB

@@ -9,7 +9,10 @@ import java.util.List;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicInteger;
 
-/** Where a command's results and notes go. Notes wait for success, so that a failure prints one message alone. */
+/**
+ * Prints a command's results and notes. Notes are held back until the command succeeds, so that a failure prints one
+ * message alone.
+ */
 public final class Console {
     private final Writer out;
     private final PrintWriter err;

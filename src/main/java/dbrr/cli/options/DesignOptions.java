@@ -108,11 +108,17 @@ public final class DesignOptions {
     @Nullable
     String aperture;
 
-    @Option(names = "--freq", paramLabel = "FREQUENCY", description = "With its unit (default 20GHz).")
+    @Option(
+            names = "--freq",
+            paramLabel = "FREQUENCY",
+            description = "The design frequency, with its unit (default 20GHz).")
     @Nullable
     String freq;
 
-    @Option(names = "--thickness", paramLabel = "LENGTH", description = "With its unit, such as 33.32mm.")
+    @Option(
+            names = "--thickness",
+            paramLabel = "LENGTH",
+            description = "The slab's thickness, with its unit, such as 33.32mm.")
     @Nullable
     String thickness;
 

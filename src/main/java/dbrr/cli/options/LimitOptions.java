@@ -14,18 +14,21 @@ public class LimitOptions {
             names = "--min-bandwidth",
             paramLabel = "WIDTH",
             description =
-                    "Such as 2%% or 200MHz. The directivity must hold over this band, and the passive half-power band be as wide.")
+                    "The width of the target's band, such as 2%% or 200MHz. The directivity must hold over it, and the passive half-power band must be at least as wide.")
     @Nullable
     String minBandwidth;
 
-    @Option(names = "--max-thickness", paramLabel = "LENGTH", description = "With its unit, such as 10mm.")
+    @Option(
+            names = "--max-thickness",
+            paramLabel = "LENGTH",
+            description = "The greatest thickness allowed, such as 10mm.")
     @Nullable
     String maxThickness;
 
     @Option(
             names = "--max-diameter",
             paramLabel = "LENGTH",
-            description = "A limit on the diameter or, with none, on the needed one.")
+            description = "The greatest diameter allowed. An infinite antenna is judged by its needed diameter.")
     @Nullable
     String maxDiameter;
 

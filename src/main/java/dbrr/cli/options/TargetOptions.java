@@ -17,7 +17,10 @@ public final class TargetOptions extends LimitOptions {
     @Nullable
     String target;
 
-    @Option(names = "--target-freq", paramLabel = "FREQUENCY", description = "The target's (default the design's).")
+    @Option(
+            names = "--target-freq",
+            paramLabel = "FREQUENCY",
+            description = "The centre of the target's band (default the design frequency).")
     @Nullable
     String targetFreq;
 

@@ -20,7 +20,10 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** The columns from which each parameter is read. Whatever this refuses, other meanings for the columns could mend. */
+/**
+ * Chooses the columns from which each parameter is read. The user can cure any refusal here by changing the columns'
+ * meanings.
+ */
 final class ColumnChoice {
     /** A column's cells with their meaning. */
     record Use(CellColumn cells, Column column) {

@@ -95,7 +95,7 @@ final class Curve {
         return frequencies.length;
     }
 
-    /** Not a copy, and not to be changed. */
+    /** Returns the array itself, which the caller must not change. */
     double[] frequencies() {
         return frequencies;
     }

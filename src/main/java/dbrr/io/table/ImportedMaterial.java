@@ -91,7 +91,7 @@ public final class ImportedMaterial {
         return summary(List.of(Parameter.values()));
     }
 
-    /** The same, for someone who takes only some of the parameters. */
+    /** Returns the summary for only the parameters that are taken. */
     public List<String> summary(List<Parameter> taken) {
         List<Parameter> used = taken.stream().map(this::servingFor).toList();
         List<String> summary = new ArrayList<>(notes);
@@ -119,7 +119,7 @@ public final class ImportedMaterial {
         return readings.containsKey(parameter) ? parameter : parameter.inPlane();
     }
 
-    /** What may mislead, at any frequency. */
+    /** Returns the warnings for all frequencies. */
     public List<String> warnings() {
         return materials.values().stream()
                 .flatMap(material -> material.warnings().stream())

@@ -107,7 +107,7 @@ final class RetrievalDoubts {
         }
     }
 
-    /** Those that concern the whole file come first. */
+    /** Returns the warnings, starting with those that concern the whole file. */
     List<TableWarning> warnings(String name, Curve grid, int port) {
         List<TableWarning> warnings = new ArrayList<>();
         onReference(name).ifPresent(text -> warnings.add(grid.warning(text)));

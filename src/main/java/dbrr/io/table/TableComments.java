@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 
-/** The comments in which a table that this program printed carries what its numbers cannot. */
+/** The comments in a table that this program printed. They carry the information that its numbers cannot. */
 final class TableComments {
     static final String POSITIVE_IS_LOSS = "# Positive means loss.";
 

@@ -96,7 +96,7 @@ public final class TableFile {
         return table;
     }
 
-    /** One for each of the table's columns. */
+    /** Returns a guessed meaning for each of the table's columns. */
     public List<Column> guess() {
         return guess.columns();
     }

@@ -163,7 +163,7 @@ public final class NecDeck {
         return number(Math.pow(10, unitExponent));
     }
 
-    /** With as many digits as fit. */
+    /** Formats a length with as many digits as fit on a card. */
     private String length(double metres) {
         double size = Math.abs(metres) / Math.pow(10, unitExponent);
         int digits = LENGTH_COLUMNS;

@@ -57,7 +57,7 @@ public final class S11File {
         this.range = range;
         if (!FullWave.isFed(design)) {
             throw new InvalidInputException(
-                    "S11 is that of a real dipole, and this design has none. Add one, or match it.");
+                    "S11 is that of a real dipole, and this design has none. Add a dipole, or let Match find one.");
         }
         if (range.points > 1 ? range.fromHz >= range.toHz : range.fromHz != range.toHz) {
             throw new InvalidInputException("The frequencies run from " + Typeset.frequency(range.fromHz, 6) + " to "

@@ -26,9 +26,12 @@ record ChartArranger(
     /** The area's height over its least one, under which the panels of a stacked chart could not show two ticks. */
     private static final double CRUSHED = 0.9;
 
-    /** For the window, which keeps the legend short, and cuts a note to one line sooner than crush the area. */
+    /**
+     * Returns the layout for the window. It keeps the legend short, and cuts a note to one line if the plot would be
+     * squeezed.
+     */
     ChartLayout onScreen() {
-        return sparing(entries -> {
+        return droppingOptionalEntries(entries -> {
             ChartLayout whole = withShortNames(entries, spec.note);
             return spec.subplots.isEmpty() || whole.area().getHeight() >= CRUSHED * spec.minHeightEm * styles.em()
                     ? whole
@@ -36,15 +39,17 @@ record ChartArranger(
         });
     }
 
-    /** For an export, which gives long names whole if there is room. */
+    /** Returns the layout for an export, which gives long names in full if there is room. */
     ChartLayout onPage() {
-        return sparing(entries -> {
+        return droppingOptionalEntries(entries -> {
             Legend whole = Legend.flow(entries, spec.note, styles, inner(), true);
-            return whole.height() <= MAX_LEGEND_SHARE * height ? roomiest(whole) : withShortNames(entries, spec.note);
+            return whole.height() <= MAX_LEGEND_SHARE * height
+                    ? withLargestArea(whole)
+                    : withShortNames(entries, spec.note);
         });
     }
 
-    private ChartLayout sparing(Function<List<Legend.Entry>, ChartLayout> arrangement) {
+    private ChartLayout droppingOptionalEntries(Function<List<Legend.Entry>, ChartLayout> arrangement) {
         List<Legend.Entry> entries = new ArrayList<>(spec.legend);
         ChartLayout layout = arrangement.apply(entries);
         for (List<Legend.Entry> spare : spec.spareEntries) {
@@ -61,11 +66,11 @@ record ChartArranger(
     }
 
     private ChartLayout withShortNames(List<Legend.Entry> entries, String note) {
-        return roomiest(Legend.flow(entries, note, styles, inner(), false));
+        return withLargestArea(Legend.flow(entries, note, styles, inner(), false));
     }
 
     /** The legend stands beside a square area if that makes the area larger. */
-    private ChartLayout roomiest(Legend above) {
+    private ChartLayout withLargestArea(Legend above) {
         if (!spec.square || !spec.note.isEmpty() || above.rows().isEmpty()) {
             return arrange(above, false);
         }

@@ -4,7 +4,10 @@ import dbrr.plot.draw.StyleRole;
 import java.util.List;
 import java.util.Set;
 
-/** Everything that one plot shows. Immutable, and made away from the JavaFX thread because making it solves. */
+/**
+ * Everything that one plot shows. It is immutable. Creating it runs the solver, so that is never done on the JavaFX
+ * thread.
+ */
 public interface PlotData {
     /** What the plot shows, in a sentence or two for someone who cannot see it. */
     String description();

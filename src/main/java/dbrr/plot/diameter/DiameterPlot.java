@@ -26,7 +26,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Directivity against diameter, beside the infinite antenna's and the limit of the area, with a cursor that sets it. */
 public final class DiameterPlot extends SweepPlot<DiameterData> {
-    /** As many as the figures show. */
+    /** The same number of digits as the table of figures shows. */
     private static final int DIGITS = 4;
 
     /** Nulls go no further than this below the curve's peak. */
@@ -47,7 +47,7 @@ public final class DiameterPlot extends SweepPlot<DiameterData> {
         least.setVisible(false);
         least.managedProperty().bind(least.visibleProperty());
         infinite.setId("diameter-infinite");
-        infinite.setTooltip(new Tooltip("Take the diameter away."));
+        infinite.setTooltip(new Tooltip("Make the antenna infinite again."));
         infinite.setOnAction(event -> onDiameterPicked.accept(OptionalDouble.empty()));
         List.of(needed, least, infinite).forEach(button -> button.setMinWidth(USE_PREF_SIZE));
     }

@@ -3,7 +3,7 @@ package dbrr.plot.draw;
 import java.util.ArrayList;
 import java.util.List;
 
-/** Finds the text of a drawing that cannot be read. */
+/** Finds any text in a drawing that cannot be read. */
 public final class Legibility {
     /** A box holds a little more than its letters, so this much of it may be lost. */
     private static final double SLACK = 0.5;

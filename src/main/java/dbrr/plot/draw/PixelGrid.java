@@ -3,7 +3,7 @@ package dbrr.plot.draw;
 import javafx.geometry.Rectangle2D;
 
 /**
- * The pixels that a drawing ends up in.
+ * The grid of pixels onto which a drawing is rendered.
  *
  * @param bounds the part of the layout that is being drawn
  * @param scale pixels for each unit of the layout

@@ -208,7 +208,7 @@ final class StackDrawing {
             notes.add("Etch from the Gerber files, and use no solder mask.");
         }
         notes.add(SizedDesign.GROUND);
-        notes.add("Keep the spacers at the rim, and they must not conduct.");
+        notes.add("Keep the spacers at the rim. They must not conduct.");
         return notes;
     }
 }

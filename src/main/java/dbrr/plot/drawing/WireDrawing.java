@@ -101,7 +101,7 @@ record WireDrawing(WireDisc disc, Dimensions dimensions) {
         return List.of(
                 "Wire: " + wireDiameter() + ", " + metal + ".",
                 disc.amountOfWire() + "; " + 2 * disc.pairs()
-                        + " to a layer. Each runs from rim to rim, as in the cut list; add what fixing it takes.",
+                        + " to a layer. Each runs from rim to rim, as in the cut list; add extra for fixing it.",
                 "Dipole: parallel to the wires, centred on the disc's axis, "
                         + dimensions.of(Dimensions.DIPOLE_HEIGHT).text() + " above the ground. "
                         + disc.wires()

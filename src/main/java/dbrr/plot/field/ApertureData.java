@@ -99,7 +99,7 @@ public final class ApertureData implements FieldData {
             }
         }
         if (spiked) {
-            notes.add("A spike at the dipole counts as no peak.");
+            notes.add("The spike at the dipole is not counted as the peak.");
         }
         note = String.join(" ", notes);
     }

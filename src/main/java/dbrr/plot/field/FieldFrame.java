@@ -130,7 +130,7 @@ record FieldFrame(
         return radius < RIM_MARGIN * half ? Math.max(half, RIM_MARGIN * radius) : half;
     }
 
-    /** In wavelengths. */
+    /** Returns how far the picture reaches to each side, in wavelengths. */
     private static double reach(Solution solution) {
         Design design = solution.design();
         double hertz = design.frequencyHz();

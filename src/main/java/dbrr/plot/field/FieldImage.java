@@ -7,8 +7,8 @@ import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 
 /**
- * A raster made ready to colour at any phase, with two multiplications a pixel. The scale comes from what much of the
- * picture reaches, so the source's singularity does not swamp it.
+ * A raster that can be coloured at any phase with two multiplications for each pixel. The colour scale suits the bulk
+ * of the picture, so the singularity at the source does not dominate it.
  */
 final class FieldImage {
     /** The number of colours in a palette. */

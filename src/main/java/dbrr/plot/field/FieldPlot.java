@@ -12,8 +12,7 @@ class FieldPlot extends Plot<FieldData> {
     FieldPlot() {
         super(
                 FieldView.TITLE,
-                "Space pauses the wave, and comma and full stop step it. The wheel, plus and minus zoom, a drag or the"
-                        + " arrow keys pan, and 0 frames the design again.");
+                "Space pauses the wave, and comma and full stop step it. Zoom with the wheel or the + and − keys, and pan with a drag or the arrow keys. Press 0 to fit the design again.");
     }
 
     /** The phase at which a picture is drawn. */

@@ -8,8 +8,8 @@ import dbrr.solver.radiation.Target;
 import dbrr.text.Typeset;
 
 /**
- * A target on the directivity's axis: a thin rule at its level, and over its band a thick one with legs, like a limit
- * line on a network analyser. The curve must pass above that.
+ * Draws a target like a limit line on a network analyser: a thin line at its level, and a thick bracket over its band.
+ * The directivity's curve must pass above the bracket.
  */
 record TargetMark(Target target) {
     private static final double LEG_EM = 0.7;

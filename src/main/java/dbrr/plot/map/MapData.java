@@ -19,7 +19,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** The μr–εr map with a design and its pins on it. Making one solves nothing. */
+/** The μr–εr map with a design and its pins on it. Creating it does not run the solver. */
 public final class MapData implements ViewData {
     /** The cells on each side of a layer that is solved for an export. */
     static final int EXPORT_CELLS = 400;

@@ -22,7 +22,7 @@ final class MapKey {
                     : Entry.line(MapWords.consequence(band), MapRole.of(band)))
             .toList();
 
-    /** What a very small map does without, since these are named on the map too. */
+    /** The entries that a very small map leaves out, since the map itself names them too. */
     static final List<List<Entry>> SPARE = List.of(BANDS, List.of(DBRR));
 
     private MapKey() {}

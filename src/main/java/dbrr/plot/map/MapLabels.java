@@ -19,7 +19,9 @@ import java.util.stream.Stream;
 import javafx.geometry.Point2D;
 import javafx.geometry.Rectangle2D;
 
-/** Chooses where the map's labels go. Where a label does not fit a shorter one is tried, and then none. */
+/**
+ * Chooses where the map's labels go. If a label does not fit, it tries a shorter one, and then leaves the label out.
+ */
 final class MapLabels {
 
     /** From the middle of a mark to a name beside it, with room between them for the design's ring. */

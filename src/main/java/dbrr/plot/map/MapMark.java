@@ -11,7 +11,9 @@ import javafx.geometry.Point2D;
 
 /** The marker of a material or a pin on the map. */
 public record MapMark(Marker marker, StyleRole role, MapPoint point) {
-    /** Those in view, in the order of drawing. Pins come last, since a pin is often on a marked material. */
+    /**
+     * Returns the marks in view, in the order of drawing. Pins come last, since a pin is often on a marked material.
+     */
     static List<MapMark> of(MapData data, boolean withLandmarks) {
         List<MapMark> marks = new ArrayList<>();
         if (withLandmarks) {

@@ -44,7 +44,7 @@ public final class MapPlot extends Plot<MapData> {
         super(
                 MapView.TITLE,
                 "Click, drag or press the arrow keys to choose a material; Shift takes finer steps. "
-                        + "The wheel, plus and minus zoom, and 0 shows the whole map.");
+                        + "Zoom with the wheel or the + and − keys, and press 0 for the whole map.");
         getStyleClass().add("map-plot");
         range.addListener((property, before, now) -> data().ifPresent(this::show));
         onPick((pixel, event) -> pick(

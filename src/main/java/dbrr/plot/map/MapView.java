@@ -30,7 +30,7 @@ public final class MapView implements View<MapData> {
                     "layer",
                     "Map layer",
                     "What colours the map: the paper's regions, or an exact figure of each material at its first resonance"
-                            + " with the matching source. For layers it is the figure that comes of moving the selected layer there."),
+                            + " with the matching source. For a stack, each point shows the figure with that material in the selected layer."),
             layers());
 
     /** The number of the item that is selected in a stack, from 1; or 0 if none has been. */

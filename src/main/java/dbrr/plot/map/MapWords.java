@@ -52,7 +52,7 @@ public final class MapWords {
         StringJoiner lines = new StringJoiner("\n");
         lines.add(Lobe.at(point.eps(), point.mu())
                 .map(MapWords::meaning)
-                .orElse("Outside the DBRR: the beam is broad, or little enhanced."));
+                .orElse("Outside the DBRR: the beam is broad or weak."));
         for (MapBand band : MapBand.values()) {
             if (band.contains(point.eps(), point.mu())) {
                 lines.add(meaning(band).replace(":", ", " + formula(band) + ":"));

@@ -17,8 +17,8 @@ public final class Pattern3dView implements View<Pattern3dData> {
             Camera.DEFAULT,
             given -> new Camera(
                     given.value("--azimuth", Numbers::angleDeg), given.value("--elevation", Numbers::angleDeg)),
-            new Setting.Option("--azimuth", "DEG", "Turn about the vertical; needs --elevation."),
-            new Setting.Option("--elevation", "DEG", "Height of the eye above the ground."));
+            new Setting.Option("--azimuth", "DEG", "The angle of the view about the vertical; give --elevation too."),
+            new Setting.Option("--elevation", "DEG", "The angle of the view above the ground."));
 
     @Override
     public String id() {

@@ -64,7 +64,7 @@ public final class PolesData implements ViewData {
         return poles;
     }
 
-    /** Those of the poles that {@link Poles#dominant} would give, TM first. They need no second search. */
+    /** Returns the poles that {@link Poles#dominant} would give, TM first, without searching again. */
     public List<Pole> dominant() {
         return Stream.of(Polarisation.TM, Polarisation.TE)
                 .flatMap(polarisation -> poles.stream()

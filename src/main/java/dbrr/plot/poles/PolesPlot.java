@@ -43,7 +43,7 @@ public final class PolesPlot extends Plot<PolesData> {
     public PolesPlot(Viewport viewport) {
         super(
                 PolesView.TITLE,
-                "Point at a pole to read it. The wheel, plus and minus zoom, the arrow keys pan, and 0 shows all.");
+                "Point at a pole to read it. Zoom with the wheel or the + and − keys, pan with the arrow keys, and press 0 to see every pole.");
         this.viewport = viewport;
     }
 

@@ -17,7 +17,7 @@ public final class PolesView implements View<PolesData> {
     public static final Setting<Optional<Double>> RADIUS = Setting.of(
             Optional.empty(),
             given -> Optional.of(given.value("--radius", Numbers::real)),
-            new Setting.Option("--radius", "R", "Radius of the disc, in units of k0."));
+            new Setting.Option("--radius", "R", "Show the poles with |kρ|/k0 under this radius."));
 
     @Override
     public String id() {

@@ -20,7 +20,7 @@ import java.util.function.Consumer;
  * @param notes what was assumed, and whether the disc misses its target, in sentences
  */
 public record SizedDesign(Design design, Optional<Target> target, List<String> notes) {
-    public static final String GROUND = "The ground was taken as endless: use flat metal, wider than the disc.";
+    public static final String GROUND = "The design assumes an infinite ground. Use flat metal, wider than the disc.";
 
     /**
      * Gives a design with no diameter the least one for its target, or else the needed diameter. That solves, so it is

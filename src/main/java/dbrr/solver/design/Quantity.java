@@ -4,7 +4,10 @@ import dbrr.solver.Design;
 import dbrr.solver.input.InvalidInputException;
 import java.util.Locale;
 
-/** What {@link Tolerances} lets drift, as changes to a design that a {@link Drift} can be solved for. */
+/**
+ * The quantities that {@link Tolerances} varies. Each gives a way to scale a design, from which a {@link Drift} is
+ * found.
+ */
 public enum Quantity {
     /** h; for wires, the height of every layer in proportion. */
     THICKNESS,

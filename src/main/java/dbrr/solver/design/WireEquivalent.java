@@ -17,7 +17,7 @@ import java.util.stream.IntStream;
 
 /** Turns an ideal slab with μr = 1 and 0 &lt; εr &lt; 1 into a square lattice of wires. */
 public final class WireEquivalent {
-    /** In S/m. */
+    /** The conductivity of copper, in S/m. */
     private static final double COPPER = 5.8e7;
 
     /** 0.25 mm at 10 GHz: stiff enough to hold its place, and a thirtieth of the period that it needs. */

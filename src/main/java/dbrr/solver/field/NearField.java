@@ -99,8 +99,7 @@ public final class NearField {
         for (Polarisation polarisation : Polarisation.values()) {
             if (z <= structure.thickness()
                     && structure.line(polarisation).phaseRate().re() < 0) {
-                return "In a hyperbolic material with little loss the field is infinite on cones from the source, and too"
-                        + " finely ridged near them. Move the point or add loss.";
+                return "In a hyperbolic material with little loss the field is infinite on cones from the source, and varies too fast near them. Move the point or add loss.";
             }
         }
         return "It is the small remainder of far larger waves that cancel, or too many wavelengths from the source for"

@@ -13,8 +13,8 @@ import java.math.RoundingMode;
 import java.util.function.DoubleConsumer;
 
 /**
- * The length and height of the dipole that give a disc of wires its best least realised gain over a band. The dipole
- * keeps its radius and its line. A design with none gets one of the wires' radius, on 50 Ω.
+ * Finds the length and height of the dipole that maximise a disc's lowest realised gain over a band. The dipole keeps
+ * its radius and its line. A design with none gets one of the wires' radius, on 50 Ω.
  */
 public final class DipoleMatch {
     /** The layers may be raised or lowered by this share of their height, which retunes them by up to as much. */

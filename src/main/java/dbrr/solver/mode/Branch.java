@@ -47,7 +47,7 @@ public final class Branch {
         resolved = false;
     }
 
-    /** Only while the branch is being computed, before anyone else can see it. */
+    /** Stores a pole. Call it only while the branch is being computed, before it is shared. */
     void set(int index, Pole pole) {
         beta[index] = pole.beta();
         alpha[index] = pole.alpha();

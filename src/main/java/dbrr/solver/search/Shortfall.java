@@ -36,7 +36,7 @@ record Shortfall(Candidates candidates, Target target, FigureCache cache) {
             boolean alone = candidates.canMeet(Target.of(target.frequencyHz(), target.directivityDbi()), cache);
             sentences.add(
                     alone
-                            ? "The limits bind together: lifting any one of them is not enough."
+                            ? "Several limits block it together: lifting any one of them is not enough."
                             : "It found none even without the limits.");
         }
         String within =

@@ -33,8 +33,8 @@ import javafx.scene.shape.Rectangle;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The antenna from the side with its wave, and the dipole as a handle to drag. While the user attends to it, it also shows
- * the broadside standing wave's |E| and |H|, which say where a dipole does best.
+ * The antenna from the side with its wave, and the dipole as a handle to drag. While the user points at it or works it,
+ * it also shows the broadside standing wave's |E| and |H|, which say where a dipole does best.
  */
 final class SlabSketch extends Pane {
     static final String SOURCE_HEIGHT = "source height";
@@ -73,8 +73,9 @@ final class SlabSketch extends Pane {
         String picture = "The electric field in the H plane, with the dipole seen end on. Heights are not to scale."
                 + " Click, or press Enter, for the Field tab.";
         String handle = "Drag an electric dipole up or down, or use the arrow keys.";
-        String curves = "The standing wave that a wave from broadside would set up, with E and η₀H on one scale."
-                + " A dipole radiates best where its own field is strongest.";
+        String curves =
+                "The curves show the standing wave that a wave arriving from broadside would set up, with E and η₀H on one scale."
+                        + " A dipole radiates best where its own field is strongest.";
         // A tooltip for the whole sketch would cover it.
         Widgets.explained(hint, picture);
         Widgets.explained(dipoleName, handle);

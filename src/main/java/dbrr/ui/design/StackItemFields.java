@@ -123,7 +123,7 @@ final class StackItemFields extends VBox {
         EntryField field = controls.entry(
                 prefix + setting,
                 caption,
-                "The sheet's R, L and C are in series, for each square of it. Type a unit, as in 2 ohm, 1.2 nH or 0.1 pF, or leave it empty.",
+                "The sheet's impedance per square is R, L and C in series. Type a unit, as in 2 ohm, 1.2 nH or 0.1 pF, or leave it empty.",
                 (text, done) -> {
                     double value = text.isBlank() ? absent : unit.parse(text);
                     edits.change(
@@ -179,7 +179,7 @@ final class StackItemFields extends VBox {
                                 "Thickness",
                                 "The layer's thickness. Any unit may be typed: 1.5 mm, 60 mil."
                                         + (index == 0
-                                                ? " “Stay on resonance” tunes this one, and setting it by hand releases that."
+                                                ? " “Stay on resonance” tunes this one, and clears itself if you set it by hand."
                                                 : " A cover reflects most at a quarter of its own wavelength.")),
                         board(),
                         material(Component.EPS, "Permittivity εᵣ"),

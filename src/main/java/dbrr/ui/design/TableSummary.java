@@ -7,7 +7,7 @@ import dbrr.ui.widget.Widgets;
 import javafx.scene.control.Label;
 import javafx.scene.layout.VBox;
 
-/** What a component's table holds, and what can be done with it. */
+/** Describes the table that a material component was read from, and offers the actions on it. */
 final class TableSummary extends VBox {
     private final Label text = Widgets.withId(Widgets.paragraph("", "muted"), "import-summary");
 

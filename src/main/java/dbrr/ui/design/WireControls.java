@@ -62,7 +62,7 @@ final class WireControls extends AntennaControls {
                         controls.withSlider(
                                 "radius",
                                 "Radius r",
-                                "The radius of a wire, which is half the size that it is sold by. At most a tenth of the period."),
+                                "The radius of a wire, up to a tenth of the period. Wire is sold by its diameter, which is twice this."),
                         spacing,
                         first,
                         metal(),

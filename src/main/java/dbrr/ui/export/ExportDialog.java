@@ -69,7 +69,9 @@ public final class ExportDialog {
     private final Dialog<ButtonType> dialog;
     private final Button exportButton;
 
-    /** Each opening has its own, so that a slow solve cannot bring in the design of an earlier one. */
+    /**
+     * Each opening of the dialog has its own map, so that a slow solve cannot bring in the design of an earlier one.
+     */
     private Map<PlotView, Optional<Outcome<ViewData>>> fetched = new EnumMap<>(PlotView.class);
 
     private @Nullable Export ready;

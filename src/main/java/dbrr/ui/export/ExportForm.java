@@ -108,7 +108,7 @@ final class ExportForm {
                 list(
                         "scale",
                         "Scale",
-                        "Multiplies the pixels and keeps the layout.",
+                        "Multiplies the number of pixels, without changing the layout.",
                         ExportSettings.SCALES,
                         factor -> factor + "×",
                         settings.scale));
@@ -130,7 +130,7 @@ final class ExportForm {
                         settings.palette),
                 Widgets.captioned(
                         "Size",
-                        "A journal's column or page, a slide, or pixels.",
+                        "Choose the size of a journal's column or page, the size of a slide, or a size in pixels.",
                         Widgets.withId(preset, "image-preset")),
                 Widgets.shownWhen(onPaper, settings.inPixels.not()),
                 Widgets.shownWhen(inPixels, settings.inPixels));
@@ -141,7 +141,7 @@ final class ExportForm {
         Predicate<PlotView> any = shown -> true;
         return Widgets.styled(
                 new FlowPane(
-                        check(Part.CAPTION, any, "Caption", "Give the design under the plot."),
+                        check(Part.CAPTION, any, "Caption", "Describe the design in a line under the plot."),
                         check(
                                 Part.NOTES,
                                 any,

@@ -7,7 +7,10 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.zip.CRC32;
 
-/** Tells whether a file still holds what it did. Its date would not: some file systems keep only whole seconds. */
+/**
+ * Detects that a file has changed. The modification time is not enough, because some file systems keep only whole
+ * seconds.
+ */
 final class Checksum {
     private Checksum() {}
 

@@ -17,8 +17,8 @@ import java.util.concurrent.ThreadLocalRandom;
 import java.util.stream.Stream;
 
 /**
- * A copy of each window's unsaved work, which stays until that work is saved or given up. The last design alone would
- * not do: the next window to run, or a second one beside this, writes over it.
+ * Keeps a copy of each window's unsaved work until it is saved or discarded. Storing only the last design is not
+ * enough, because the next window overwrites it.
  */
 public final class Drafts {
     /** Keeps a name of four-byte characters within the 255 bytes that file systems allow. */

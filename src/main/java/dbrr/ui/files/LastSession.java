@@ -18,8 +18,9 @@ import java.util.Properties;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The work that comes back at the next start: the project in {@code last.dbrr}, and in {@code last.properties} the file
- * that it belongs to, the draft that guards it and the checksums of the files that hold its ways back.
+ * Stores the work that comes back at the next start. The project is in {@code last.dbrr}. {@code last.properties} names
+ * its file and its draft. It also has the checksums of the files that hold the original materials and the antennas of
+ * other kinds.
  */
 public final class LastSession {
     private static final String CHECKSUM = "checksum";
@@ -153,7 +154,10 @@ public final class LastSession {
         }
     }
 
-    /** Empty unless it is about the design that is there now, which must never be tied to another's file. */
+    /**
+     * Returns the stored record, or an empty one if it describes another design. A design must never be tied to another
+     * design's file.
+     */
     private Properties record() {
         try {
             Properties record = Preferences.readProperties(recordFile);

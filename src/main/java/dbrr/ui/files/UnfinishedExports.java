@@ -9,7 +9,7 @@ import javafx.scene.control.Dialog;
 import javafx.stage.Window;
 import javafx.util.Subscription;
 
-/** The question that quitting asks while files are being written, kept true as they finish. */
+/** The dialog that appears when the user quits during an export. It updates itself as the files finish. */
 public final class UnfinishedExports {
     private UnfinishedExports() {}
 
@@ -36,7 +36,10 @@ public final class UnfinishedExports {
         question.setOnHidden(event -> watching.unsubscribe());
     }
 
-    /** It does not quit by itself, since the user may be about to press Cancel. A failure must be left to be read. */
+    /**
+     * Updates the question instead of quitting, since the user may be about to press Cancel or may need to read of a
+     * failure.
+     */
     private static void askAgain(Window owner, Writes writes, String names, Runnable quit) {
         if (!writes.namesProperty().get().isEmpty()) {
             beforeQuitting(owner, writes, quit);

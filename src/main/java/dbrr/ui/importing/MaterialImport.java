@@ -17,7 +17,7 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import javafx.stage.Window;
 
-/** Takes a material file through the import dialog into the design, and leads on to its best frequency. */
+/** Imports a material file into the design through the import dialog, and then offers to go to its best frequency. */
 public final class MaterialImport {
     /** Where a design's material lies in the DBRR. */
     private record Survey(Optional<DbrrRanges> ranges, Optional<BestResonance> best) {
@@ -29,7 +29,7 @@ public final class MaterialImport {
         String words() {
             return ranges.map(found -> "The material is " + found.words()
                             + (best.isEmpty() && !found.ranges().isEmpty()
-                                    ? ", but no slab can be solved there: it has gain, or is past the limits."
+                                    ? ", but no slab can be solved there: the material has gain, or its values are outside the limits."
                                     : "."))
                     .orElse("Neither ε nor μ in the plane is a table.");
         }

@@ -21,7 +21,7 @@ import java.util.stream.IntStream;
 import org.apache.commons.math3.complex.Complex;
 import org.jspecify.annotations.Nullable;
 
-/** The design with a file's tables in it, and what else that changes. */
+/** Puts an imported file's tables into the design, and lists the other changes that this forces. */
 final class Placement {
     private static final Material ONE = Material.constant(1);
 
@@ -110,8 +110,9 @@ final class Placement {
                 .mapToDouble(first::frequencyHz)
                 .filter(this::isUsable)
                 .findFirst()
-                .orElseThrow(() -> new InvalidInputException(name + " has no frequency from 1 kHz to 1000 THz at"
-                        + " which " + symbols() + " can be solved: known, without gain, and at most 10⁸."));
+                .orElseThrow(() -> new InvalidInputException(
+                        name + " has no frequency from 1 kHz to 1000 THz at" + " which " + symbols()
+                                + " can be solved. The values must be known, have no gain, and be at most 10⁸."));
         boolean covers = taken.values().stream().allMatch(table -> table.isDefinedAt(own));
         changes.add(name + (covers ? " has gain, or too large a value, at " : " does not reach ")
                 + Typeset.frequency(own) + ", so the design moves to " + Typeset.frequency(hertz) + ".");
@@ -179,7 +180,9 @@ final class Placement {
         };
     }
 
-    /** Null makes a value along z follow the one in the plane, and one in the plane 1. */
+    /**
+     * Sets one material. With null, a value along z follows the one in the plane, and a value in the plane becomes 1.
+     */
     private static void set(Parameter parameter, Design.Builder next, @Nullable Material material) {
         switch (parameter) {
             case EPS -> next.eps(material == null ? ONE : material);

@@ -14,7 +14,7 @@ import javafx.scene.control.TextField;
 import javafx.scene.layout.FlowPane;
 import javafx.scene.layout.HBox;
 
-/** How a sample stood between the ports. The plots follow each keystroke. */
+/** The fields that describe how a sample was placed between the two ports. The plots follow each keystroke. */
 final class SampleFields extends FlowPane {
     private final Runnable onChange;
     private final TextField thickness;
@@ -28,26 +28,31 @@ final class SampleFields extends FlowPane {
     SampleFields(Runnable onChange) {
         this.onChange = onChange;
         setId("import-sample");
-        thickness = field("thickness", "Thickness", "", "mm", "Of the sample or unit cell, along the wave.");
+        thickness = field(
+                "thickness",
+                "Thickness",
+                "",
+                "mm",
+                "The thickness of the sample or unit cell, in the direction of the wave.");
         guideWidth = field(
                 "guide-width",
                 "Guide width",
                 "TEM",
                 "mm",
-                "The broad wall of a rectangular waveguide. Leave it empty for a TEM line or free space.");
-        offset1 = field("offset-1", "Offset 1", "0", "mm", "The empty line from port 1 to the sample.");
-        offset2 = field("offset-2", "Offset 2", "0", "mm", "The empty line from the sample to port 2.");
+                "The width of a rectangular waveguide's broad wall. Leave it empty for a TEM line or free space.");
+        offset1 = field("offset-1", "Offset 1", "0", "mm", "The length of empty line from port 1 to the sample.");
+        offset2 = field("offset-2", "Offset 2", "0", "mm", "The length of empty line from the sample to port 2.");
         branch = field(
                 "branch",
                 "Branch",
                 "0",
                 "",
-                "Whole turns of phase through the sample at the lowest frequency: 0 if it is thinner than half a"
+                "The number of whole turns of phase through the sample at the lowest frequency. It is 0 if the sample is thinner than half a"
                         + " wavelength in the material.");
         option(
                 "renormalised",
                 "Renormalised",
-                "A simulator referred S to the file's resistance, or to 50 Ω, as CST does by"
+                "Tick this if a simulator renormalised the S-parameters to the file's resistance, or to 50 Ω, as CST does by"
                         + " default. Leave it off for a measurement.",
                 renormalised);
         option(

@@ -156,7 +156,7 @@ public final class Tour extends HBox {
 
     private void follow(Project project) {
         // The user's own project comes back just before the tour ends.
-        if (lesson != null && workspace.hasProjectSetAside()) {
+        if (lesson != null && workspace.isShowingTourProject()) {
             boolean isChanged = !project.design().equals(lesson.project().design());
             reset.setVisible(isChanged);
             reached = isChanged || index == STEPS.size() - 1 ? project : null;

@@ -14,8 +14,8 @@ import java.util.Optional;
 import java.util.stream.Stream;
 
 /**
- * Everything that an edit changes and undo restores: the project, and what the window can go back to although no design
- * file holds it.
+ * Everything that an edit changes and undo restores. Besides the project, it holds two things that no design file does:
+ * the last antenna of each other kind, and the materials as the user gave them.
  *
  * @param otherKinds for each other kind of antenna, the project as it was when the user left that kind; latest first
  * @param retunings the materials that the map or a slider has made, with those that they were made from
@@ -23,7 +23,7 @@ import java.util.stream.Stream;
 public record EditState(Project project, List<Project> otherKinds, List<Retuning> retunings) {
     /** A retuned material, and the material as the user gave it. */
     public record Retuning(Material tuned, Material origin) {
-        /** It goes by identity, since an equal material that the user has given is an origin of its own. */
+        /** Compares materials by identity, because an equal material that the user has entered is a new original. */
         @SuppressWarnings("ReferenceEquality")
         boolean isOf(Material material) {
             return tuned == material;

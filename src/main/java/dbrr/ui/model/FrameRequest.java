@@ -24,7 +24,7 @@ import java.util.function.Supplier;
  * @param held the frame from the start of a drag whose axes must not follow the design
  */
 record FrameRequest(Design design, Optional<Target> target, List<Subject> subjects, Optional<Frame> held) {
-    /** With this much, a frame still comes before the old one is marked as stale. */
+    /** The budget of a draft. It is small enough that a frame arrives before the old one is marked as stale. */
     private static final double QUICK_SECONDS = 0.1;
 
     /** The quick results of a request. A slot that was too slow has none. */

@@ -8,10 +8,10 @@ import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 
 /**
- * The designs that gestures have left behind, so that setting a value back brings back the very design that had it.
+ * Remembers the design before each gesture, so that setting a value back restores exactly the design that had it.
  *
- * <p>Setting it anew would not. A pointer cannot hit a value exactly, and a gesture changes more than its own value: it
- * retunes a model, releases "stay on resonance", or holds the thickness in metres.
+ * <p>Applying the old value again would not. A pointer cannot hit a value exactly, and a gesture changes more than
+ * its own value: it retunes a model, releases "stay on resonance", or holds the thickness in metres.
  */
 final class GestureHistory {
     private record Stop(String setting, EditState state) {}

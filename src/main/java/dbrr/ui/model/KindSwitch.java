@@ -8,7 +8,9 @@ import org.apache.commons.math3.complex.Complex;
 
 /** Changes the kind of antenna, as one step of undo. */
 public final class KindSwitch {
-    /** What four layers of wires act as: a modest antenna, for when there is nothing to copy. */
+    /**
+     * The equivalent εr of four layers of wires. It gives a modest antenna to start from when there is none to copy.
+     */
     static final double PLAIN_EPS = 0.16;
 
     private final Session session;

@@ -13,8 +13,8 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Solves in full, once the design is at rest, the slots that have only a draft or were too slow for one. Each slot has a
- * thread of its own, so its result is shown as soon as it is there.
+ * Once the design stops changing, solves in full each slot that has only a draft or was too slow for one. Each slot has
+ * a thread of its own, so its result is shown as soon as it is there.
  */
 final class Refiner {
     /** @param pinsLast whether to show the design alone first, because its pins may be slow */

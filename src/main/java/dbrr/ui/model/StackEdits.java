@@ -22,7 +22,7 @@ import javafx.beans.property.Property;
 
 /** Selects, adds, removes, reorders and changes the items of a stack. Indices count from 0 at the ground. */
 public final class StackEdits {
-    /** That of a common ceramic-filled laminate. A cover of it gives about 18 dBi. */
+    /** The εr of a common ceramic-filled laminate. A cover of it gives about 18 dBi. */
     private static final double COVER_EPS = 10.2;
 
     /** What can be added. Each starts with round dimensions that make it a useful mirror, or a gap between two. */
@@ -193,7 +193,7 @@ public final class StackEdits {
     private static Design covered(Design design, boolean onResonance) {
         if (design.media().isEmpty()) {
             throw new InvalidInputException(
-                    "A cover goes on a slab or on layers. Choose Layers, and add a printed mesh, for a grid under a cover.");
+                    "A cover goes on a slab or on layers. For a grid under a cover, choose Layers and add a printed mesh.");
         }
         List<StackItem> items = new ArrayList<>(design.stack()
                 .map(Stack::items)

@@ -13,7 +13,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
 
-/** A slot, and all that its result depends on. */
+/** A slot together with all the inputs of its result. Comparing two subjects tells whether a result is stale. */
 record Subject(Slot<?> slot, Design design, List<PinnedDesign> pins, Map<Setting<?>, Object> values) {
     /**
      * What was solved for a subject.

@@ -38,7 +38,7 @@ public final class Workspace {
     private final GestureHistory gestures = new GestureHistory();
     private EditState state;
     private History<EditState> history = new History<>();
-    private @Nullable SetAside setAside;
+    private @Nullable ProjectBeforeTour beforeTour;
     private boolean dragRecorded;
     private boolean adjusting;
 
@@ -203,9 +203,9 @@ public final class Workspace {
     /** Sets the user's project and history aside, if they are not already, and shows a project to play with. */
     public void beginTour(Project example) {
         endDrag();
-        setAside = setAside == null
-                ? new SetAside(state, history, example.pins())
-                : setAside.leaving(project(), example.pins());
+        beforeTour = beforeTour == null
+                ? new ProjectBeforeTour(state, history, example.pins())
+                : beforeTour.leaving(project(), example.pins());
         history = new History<>();
         touring.set(true);
         show(EditState.of(example));
@@ -213,10 +213,10 @@ public final class Workspace {
 
     /** Brings back what {@link #beginTour} set aside, if anything, with the pins that the user has made since. */
     public void endTour() {
-        if (setAside != null) {
-            SetAside own = setAside.leaving(project(), List.of());
+        if (beforeTour != null) {
+            ProjectBeforeTour own = beforeTour.leaving(project(), List.of());
             endDrag();
-            setAside = null;
+            beforeTour = null;
             history = own.history();
             show(own.state());
             touring.set(false);
@@ -230,12 +230,12 @@ public final class Workspace {
 
     /** Returns the state of the user's own project. */
     public EditState ownState() {
-        return setAside == null ? state : setAside.withPinsMadeIn(project());
+        return beforeTour == null ? state : beforeTour.withPinsMadeIn(project());
     }
 
     /** Whether the current project is the tour's. At the tour's end this changes before {@link #touringProperty}. */
-    public boolean hasProjectSetAside() {
-        return setAside != null;
+    public boolean isShowingTourProject() {
+        return beforeTour != null;
     }
 
     public ReadOnlyBooleanProperty touringProperty() {

@@ -11,7 +11,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Function;
 
-/** The fields of a target, for a dialog to lay out. Each refuses a bad entry at once. */
+/** The fields of a target, which a dialog lays out. Each field refuses a bad entry at once. */
 final class TargetForm {
     final EntryField frequency;
     final EntryField directivity;
@@ -39,8 +39,7 @@ final class TargetForm {
         bandwidth = field(
                 "bandwidth",
                 "Bandwidth",
-                "The directivity must hold over this band, and the half-power band must be as wide, both in a passive"
-                        + " material. Leave it empty for one frequency.",
+                "The directivity must hold over this band, and the half-power band must be at least as wide. Both are judged in a passive material. Leave it empty for one frequency.",
                 this::withBandwidth);
         thickness = field(
                 "thickness",
@@ -50,7 +49,7 @@ final class TargetForm {
         diameter = field(
                 "diameter",
                 "Greatest diameter",
-                "A limit on the antenna's diameter or, if it has none, on the diameter that it needs. A search then offers"
+                "The greatest diameter allowed. An infinite antenna is judged by the diameter that it needs. A search then offers"
                         + " discs within it. Leave it empty for any.",
                 text -> target.withMaxDiameterMetres(length(text)));
         List.of(bandwidth, thickness, diameter).forEach(field -> field.setPrompt("any"));

@@ -100,7 +100,8 @@ final class ParameterTools {
         Widgets.explained(parameters, "The parameter on the horizontal axis. Drag the cursor in the plot to set it.");
         Widgets.explained(log, Study.LOG_HELP);
         Widgets.explained(
-                stay, "The design's own check box. While it is ticked, every point is tuned to its first resonance.");
+                stay,
+                "This is the same check box as in the design panel. While it is ticked, every point is tuned to its first resonance.");
         return List.of(
                 Widgets.withId(figureMenu, "study-figures"),
                 Widgets.row(Widgets.label("Vary"), Widgets.withId(parameters, "study-parameter"), unfold),

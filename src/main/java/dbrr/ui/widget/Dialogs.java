@@ -29,7 +29,7 @@ public final class Dialogs {
         return dialog;
     }
 
-    /** It takes its style sheets from its owner. */
+    /** Builds a dialog with its owner's style sheets. */
     private static Dialog<ButtonType> build(Window owner, String title, Node content, ButtonType... buttons) {
         Dialog<ButtonType> dialog = new Dialog<>();
         dialog.initOwner(owner);

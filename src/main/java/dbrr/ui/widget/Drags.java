@@ -6,7 +6,7 @@ import javafx.scene.Node;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.input.MouseEvent;
 
-/** Brackets the gestures that make many edits, so that each is one step of undo. */
+/** Marks the start and end of a gesture that makes many edits, so that the whole gesture is one step of undo. */
 public final class Drags {
     private Drags() {}
 

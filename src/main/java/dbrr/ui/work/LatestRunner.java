@@ -8,7 +8,7 @@ import javafx.beans.property.ReadOnlyBooleanWrapper;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Runs one job at a time, of which only the latest matters.
+ * Runs one job at a time, when only the result of the latest request matters.
  *
  * <p>Cancelling on every request would show nothing until a drag stops, so a drag uses {@link #follow}: the running job
  * finishes and is shown, and only the newest of the requests made meanwhile runs next.

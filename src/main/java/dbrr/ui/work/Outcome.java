@@ -11,7 +11,7 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
-/** A value, or the reason why there is none, in words fit for users. */
+/** The result of a job: either a value, or a message for the user that says why it failed. */
 public final class Outcome<T> {
     private final @Nullable T value;
     private final String failure;

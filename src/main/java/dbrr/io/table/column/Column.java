@@ -12,7 +12,7 @@ public record Column(Meaning meaning, ColumnUnit unit) {
     public static final Column SKIP = of(Meaning.SKIP);
     public static final Column UNKNOWN = of(Meaning.UNKNOWN);
 
-    /** In its usual unit. */
+    /** Returns a column with this meaning, in its usual unit. */
     public static Column of(Meaning meaning) {
         return new Column(meaning, meaning.usualUnit());
     }

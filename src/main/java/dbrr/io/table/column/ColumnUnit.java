@@ -2,7 +2,7 @@ package dbrr.io.table.column;
 
 /** The unit of a column's numbers. */
 public enum ColumnUnit {
-    /** Of a pure number, or of a column whose unit is not known. */
+    /** The unit of a pure number, or of a column whose unit is not known. */
     NONE("", 0, ""),
     PERCENT("%", -2, "%|percent"),
     DEGREES("degrees", 0, "deg"),

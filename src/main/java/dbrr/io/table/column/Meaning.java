@@ -123,7 +123,7 @@ public enum Meaning {
         this.label = label;
     }
 
-    /** Nothing for a conductivity of μ, for example. */
+    /** Returns the meaning for a role and a parameter, or nothing if there is none, as for a conductivity of μ. */
     public static Optional<Meaning> of(Role role, Parameter parameter) {
         return Stream.of(values())
                 .filter(meaning -> meaning.role == role && meaning.parameter == parameter)

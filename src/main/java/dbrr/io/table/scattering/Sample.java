@@ -5,7 +5,7 @@ import dbrr.text.Messages;
 import dbrr.text.Numbers;
 
 /**
- * How a sample or a unit cell stood between the ports.
+ * Describes how a sample or a unit cell was placed between the two ports.
  *
  * @param guideWidthMetres the broad wall of a rectangular guide in its TE10 mode, or 0 for a TEM line or free space
  * @param offset1Metres the length of empty line from port 1 to the sample

@@ -12,7 +12,10 @@ import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
 
-/** What separates a table's cells, from the most telling to the least: commas and spaces also occur inside cells. */
+/**
+ * The separators between a table's cells, with the most reliable first. Commas and spaces come last, because they also
+ * occur inside cells.
+ */
 enum Delimiter {
     TAB('\t', "tabs"),
     /** Any number of tabs, as typed to line the columns up. */

@@ -17,7 +17,10 @@ import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
 import org.apache.commons.compress.archivers.zip.ZipFile;
 import org.apache.commons.compress.utils.SeekableInMemoryByteChannel;
 
-/** The parts of an xlsx file (ECMA-376), for what the workbook reader does not tell or cannot take. */
+/**
+ * Gives direct access to the parts of an xlsx file (ECMA-376), for the details that the workbook library hides or
+ * rejects.
+ */
 final class Archive {
     /** The workbook is larger than the limit once it is unpacked. */
     static final class TooLarge extends IOException {

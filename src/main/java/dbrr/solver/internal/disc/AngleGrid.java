@@ -8,8 +8,8 @@ import org.apache.commons.math3.analysis.integration.gauss.GaussIntegrator;
 import org.apache.commons.math3.analysis.integration.gauss.GaussIntegratorFactory;
 
 /**
- * Gauss nodes in θ from broadside to the horizon. A disc's pattern turns no faster than e^{jR·sin θ}, whatever lights
- * it, so nodes chosen by R alone both integrate its power and interpolate it.
+ * Gauss nodes in θ from broadside to the horizon. A disc's pattern varies no faster than e^{jR·sin θ}, whatever the
+ * aperture field, so nodes chosen by R alone both integrate its power and interpolate it.
  */
 final class AngleGrid {
     private static final int NODES = 24;

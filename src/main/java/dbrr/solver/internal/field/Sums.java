@@ -4,8 +4,8 @@ import dbrr.solver.internal.math.Cx;
 import dbrr.solver.internal.math.Orders;
 
 /**
- * What one pass along a path adds up: integrals of a kernel times cylinder functions, and perhaps a factor of their
- * own.
+ * Accumulates the results of one pass along a path: integrals of a kernel times cylinder functions, and perhaps a
+ * factor of their own.
  *
  * @param <S> the implementing type
  */

@@ -8,7 +8,7 @@ import java.util.Optional;
 import java.util.function.DoubleFunction;
 import org.jspecify.annotations.Nullable;
 
-/** The physics of one design that depends on its kind of antenna. Making one costs nothing. */
+/** The physics of one design that depends on its kind of antenna. It is cheap to create. */
 public interface AntennaModel {
     /** Returns the antenna's structure at every frequency. */
     Family family();

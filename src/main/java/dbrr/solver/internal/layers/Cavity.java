@@ -3,7 +3,7 @@ package dbrr.solver.internal.layers;
 import dbrr.solver.internal.math.Cx;
 import java.util.List;
 
-/** The lowest layer as a cavity between the ground and everything above it. */
+/** Treats a stack's lowest layer as a cavity between the ground and everything above it. */
 public final class Cavity {
     /**
      * The least phase across the layer that counts as a resonance. A cover or a sheet puts the first from 3π/4 to 5π/4,

@@ -1,6 +1,8 @@
 package dbrr.solver.internal.math;
 
-/** A complex value held as mantissa·e^exponent, since an opaque structure passes less than the smallest double. */
+/**
+ * A complex value held as mantissa·e^exponent, because the field behind an opaque structure would underflow a double.
+ */
 public record Scaled(Cx mantissa, double exponent) {
     public Cx value() {
         return mantissa.times(Math.exp(exponent));

@@ -1,6 +1,6 @@
 package dbrr.solver.internal.math;
 
-/** A small complex symmetric matrix in plain doubles, which Commons Math's field matrices are too slow to stand for. */
+/** A small complex symmetric matrix in plain doubles. Commons Math's field matrices are too slow for this use. */
 public final class SymmetricMatrix {
     /** The rows of the upper triangle. */
     private final double[][] re;

@@ -6,12 +6,12 @@ import java.util.List;
 import java.util.stream.Stream;
 
 /**
- * The user's project and its history, while the tour shows another.
+ * Holds the user's project and its undo history while the tour shows another project.
  *
- * @param lessonPins the pins that came with the tour's present step. Any other on screen is the user's.
+ * @param lessonPins the pins that came with the tour's present step. Any other pin on screen is the user's.
  */
-record SetAside(EditState state, History<EditState> history, List<Pin> lessonPins) {
-    /** The user's project, with the pins that they have added to the one on screen. */
+record ProjectBeforeTour(EditState state, History<EditState> history, List<Pin> lessonPins) {
+    /** Returns the user's project, with any pins that the user has added during the tour. */
     EditState withPinsMadeIn(Project shown) {
         Project project = state.project();
         Stream<Pin> made = shown.pins().stream()
@@ -21,12 +21,14 @@ record SetAside(EditState state, History<EditState> history, List<Pin> lessonPin
                 .toList()));
     }
 
-    /** Takes those pins for good, as a step of undo, when the project on screen gives way to one with other pins. */
-    SetAside leaving(Project shown, List<Pin> nextLessonPins) {
+    /**
+     * Moves the user's new pins into the user's project, as one step of undo, before the tour shows another project.
+     */
+    ProjectBeforeTour leaving(Project shown, List<Pin> nextLessonPins) {
         EditState own = withPinsMadeIn(shown);
         if (!own.project().equals(state.project())) {
             history.record(state);
         }
-        return new SetAside(own, history, nextLessonPins);
+        return new ProjectBeforeTour(own, history, nextLessonPins);
     }
 }
