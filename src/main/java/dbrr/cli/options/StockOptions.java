@@ -21,14 +21,18 @@ import picocli.CommandLine.Option;
 
 /** What {@code design} has to build wires, covers and printed boards with. */
 public final class StockOptions {
-    @Option(names = "--wire-radius", paramLabel = "LENGTH", description = "That of the stock wire, such as 0.25mm.")
+    @Option(
+            names = "--wire-radius",
+            paramLabel = "LENGTH",
+            description = "The radius of the stock wire, such as 0.25mm.")
     @Nullable
     String wireRadius;
 
     @Option(
             names = "--conductivity",
             paramLabel = "S",
-            description = "In S/m, or a metal such as copper (default perfect, or copper with --material all).")
+            description =
+                    "The wire's conductivity in S/m, or a metal such as copper (default perfect, or copper with --material all).")
     @Nullable
     String conductivity;
 
@@ -40,7 +44,7 @@ public final class StockOptions {
     @Nullable
     String boardEps;
 
-    @Option(names = "--board-thickness", paramLabel = "LENGTH", description = "With its unit, such as 0.305mm.")
+    @Option(names = "--board-thickness", paramLabel = "LENGTH", description = "The board's thickness, such as 0.305mm.")
     @Nullable
     String boardThickness;
 

@@ -15,7 +15,7 @@ record Rim(PictureData data, Area area, double diameter) {
 
     /** It stands above the picture, where it hides nothing. */
     String note() {
-        return isInView() ? "Field of the infinite antenna; dashes mark the rim." : "As if infinite.";
+        return isInView() ? "As if infinite; dashes mark the rim." : "As if infinite.";
     }
 
     void paint(Painter painter) {

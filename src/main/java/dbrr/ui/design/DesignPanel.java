@@ -109,10 +109,10 @@ public final class DesignPanel extends VBox {
     private Node stayOnResonance() {
         CheckBox box = Widgets.explained(
                 new CheckBox("Stay on resonance"),
-                "Keeps the first resonance and the source that it enhances as the material changes: λ₁/2 with an"
+                "Keeps the antenna at its first resonance as you change it. A slab gets h = λ₁/2 with an"
                         + " electric dipole where η ≥ 1, and λ₁/4 with a magnetic dipole where η < 1."
                         + " For wires it tunes the period, or the height of a single grid. For layers it tunes the lowest one."
-                        + " Setting by hand what it chooses releases it.");
+                        + " The box clears itself if you set one of those by hand.");
         box.setOnAction(event -> edits.setStayOnResonance(box.isSelected(), refusal -> {
             if (!refusal.isEmpty()) {
                 notices.refuse(refusal);
@@ -153,7 +153,7 @@ public final class DesignPanel extends VBox {
         EntryField field = EntryField.answeredLater(
                 "frequency",
                 "Frequency f",
-                "The design frequency. Any unit may be typed: 900 MHz. Of a slab's h and h/λ₁, the one that was set last stays.",
+                "The design frequency. Any unit may be typed: 900 MHz. A slab keeps its h or its h/λ₁, whichever you set last.",
                 this::enterFrequency,
                 fields::display);
         fields.onDisplay(design -> field.display(design.frequencyHz(), Unit.forFrequency(design.frequencyHz())));

@@ -19,7 +19,7 @@ final class PassivityNote extends VBox {
         Label text = Widgets.paragraph("", "muted", "small-print");
         Hyperlink offer = Widgets.explained(
                 new Hyperlink("Use a Drude model instead"),
-                "A plasma with the same value at the design frequency. It shows the bandwidth that can be had.");
+                "Replaces the constant with a plasma that has the same value at the design frequency. That shows the bandwidth of a real material.");
         offer.setId("to-drude");
         offer.setOnAction(event -> session.notices().attempt(() -> toDrude(session.workspace())));
         getChildren().addAll(text, Widgets.styled(offer, "small-print"));

@@ -16,7 +16,10 @@ import javafx.scene.control.Hyperlink;
 import javafx.scene.control.Label;
 import javafx.scene.layout.VBox;
 
-/** Says what else the map, a slider or a typed value has changed in a material, and offers the original back. */
+/**
+ * Tells the user how the map, a slider or a typed value has retuned a material's model, and offers to restore the
+ * original.
+ */
 final class RetuningNote extends VBox {
     private static final List<Component> IN_PLANE = List.of(Component.EPS, Component.MU);
 

@@ -58,7 +58,7 @@ public final class FiguresPanel extends Region {
                 "Pins",
                 "Open or close the list of designs that are kept for comparison.",
                 () -> new PinList(session, compare));
-        cautions = Widgets.button("", "Read what to beware of in these figures.", () -> page.setValue(Page.FIGURES));
+        cautions = Widgets.button("", "Read the warnings about these figures.", () -> page.setValue(Page.FIGURES));
         Widgets.setShown(cautions, false);
         match = Widgets.button("Match a dipole", DipoleMatchEdit.MEANING, new DipoleMatchEdit(session)::start);
         Widgets.setShown(match, false);

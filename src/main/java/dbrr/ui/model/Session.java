@@ -74,7 +74,10 @@ public record Session(
                         .withTarget(Optional.of(target))));
     }
 
-    /** Whether any antenna but a slab is on resonance takes a solve to tell. */
+    /**
+     * Finds out whether a design is on resonance, and then runs the action. For any antenna but a slab, that takes a
+     * solve.
+     */
     private void withResonanceKnown(Design design, Consumer<Project> action) {
         if (!AntennaDescription.of(design).isUniform()) {
             edits.submit("adopt", now -> Project.of(design), outcome -> outcome.deliver(action, notices::problem));
