@@ -15,6 +15,7 @@ import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.DoublePredicate;
 import java.util.function.Predicate;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
 /**
@@ -47,12 +48,10 @@ public final class Dimensions {
     public Dimensions(SizedDesign sized) {
         Design design = sized.design();
         boolean fed = FullWave.isFed(design);
-        Optional<Target> met = sized.target()
-                .filter(target -> SizedDesign.verdict(design, target, fed).isMet());
+        Optional<Target> met = sized.target().filter(target -> sized.meetsTarget() && meets(design, target, fed));
         Optional<Target> kept = met.or(() -> nearlyAsGood(design, fed));
-        Predicate<Design> passes = drifted -> kept.filter(
-                        target -> SizedDesign.verdict(drifted, target, fed).isMet())
-                .isPresent();
+        Predicate<Design> passes =
+                drifted -> kept.filter(target -> meets(drifted, target, fed)).isPresent();
 
         List<DesignParameter> drawn = design.parameters().stream()
                 .filter(each -> each.hasTolerance() || millimetresPerUnit(each, design) != 1)
@@ -71,6 +70,17 @@ public final class Dimensions {
         note = kept.isEmpty()
                 ? "There are no tolerances, because the directivity of this disc could not be computed."
                 : note(met, fed);
+    }
+
+    /** The full solution is slow, so it is tried only at the edges of the band, where a drift shows first. */
+    private static boolean meets(Design design, Target target, boolean fed) {
+        if (!fed) {
+            return TargetVerdict.of(design, target).isMet();
+        }
+        return DoubleStream.of(target.highHz(), target.lowHz())
+                .distinct()
+                .mapToObj(edge -> target.withBandwidth(0).withFrequencyHz(edge))
+                .allMatch(atEdge -> SizedDesign.verdict(design, atEdge, true).isMet());
     }
 
     private String note(Optional<Target> met, boolean fed) {

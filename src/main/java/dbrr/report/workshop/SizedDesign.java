@@ -19,7 +19,7 @@ import java.util.function.Consumer;
  *
  * @param notes what was assumed, and whether the disc misses its target, in sentences
  */
-public record SizedDesign(Design design, Optional<Target> target, List<String> notes) {
+public record SizedDesign(Design design, Optional<Target> target, boolean meetsTarget, List<String> notes) {
     public static final String GROUND = "The design assumes an infinite ground. Use flat metal, wider than the disc.";
 
     /**
@@ -34,10 +34,10 @@ public record SizedDesign(Design design, Optional<Target> target, List<String> n
         Design disc = design.diameterMetres().isPresent()
                 ? design.withDiameterMetres(design.diameterMetres().getAsDouble())
                 : sized(design, target, "the export", notes::add);
-        target.map(asked -> verdict(disc, asked, inFull))
-                .filter(verdict -> !verdict.isMet() || !verdict.isTrusted())
-                .ifPresent(verdict -> notes.add(verdict.text()));
-        return new SizedDesign(disc, target, List.copyOf(notes));
+        Optional<TargetVerdict> verdict = target.map(asked -> verdict(disc, asked, inFull));
+        verdict.filter(each -> !each.isMet() || !each.isTrusted()).ifPresent(each -> notes.add(each.text()));
+        return new SizedDesign(
+                disc, target, verdict.filter(TargetVerdict::isMet).isPresent(), List.copyOf(notes));
     }
 
     static TargetVerdict verdict(Design disc, Target target, boolean inFull) {

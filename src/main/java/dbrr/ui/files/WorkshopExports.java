@@ -11,7 +11,6 @@ import dbrr.plot.export.ImageFormat;
 import dbrr.plot.export.PlotImage;
 import dbrr.report.workshop.SizedDesign;
 import dbrr.report.workshop.WireDisc;
-import dbrr.solver.fullwave.FullWave;
 import dbrr.ui.model.Session;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -38,7 +37,7 @@ public final class WorkshopExports {
 
     public void saveDrawing(ImageFormat format) {
         save("Export the drawing", FileKind.of(format), "drawing", project -> {
-            SizedDesign sized = SizedDesign.of(project.design(), project.target(), FullWave.isFed(project.design()));
+            SizedDesign sized = SizedDesign.of(project.design(), project.target(), true);
             return file -> {
                 DrawingData drawing = new DrawingData(sized);
                 List<String> notes = new ArrayList<>(sized.notes());
@@ -79,8 +78,9 @@ public final class WorkshopExports {
                 project -> new GerberArchive(project.design(), project.target())::write);
     }
 
+    /** The window judges every disc of wires by its full solution, and an export's note must agree. */
     private static WireDisc discOf(Project project) {
-        return WireDisc.of(project.design(), project.target());
+        return WireDisc.of(project.design(), project.target(), true);
     }
 
     private static List<String> notesOf(WireDisc disc, String ofFile) {
