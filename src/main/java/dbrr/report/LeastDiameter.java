@@ -2,6 +2,7 @@ package dbrr.report;
 
 import dbrr.solver.Design;
 import dbrr.solver.design.Solution;
+import dbrr.solver.fullwave.FullWaveSweep;
 import dbrr.solver.radiation.Target;
 import dbrr.solver.search.Requirement;
 import dbrr.solver.work.Budget;
@@ -12,6 +13,7 @@ import java.math.RoundingMode;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.DoublePredicate;
+import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 
 /** Finds the smallest disc that has a target's directivity and is large enough for that estimate to be trusted. */
@@ -43,6 +45,7 @@ public final class LeastDiameter {
     private static final double MAX_SHORTFALL_DB = 3;
 
     private static final double BUDGET_SECONDS = 2;
+    private static final double FULL_BUDGET_SECONDS = 10;
 
     private LeastDiameter() {}
 
@@ -59,6 +62,28 @@ public final class LeastDiameter {
      */
     public static Optional<OptionalDouble> attempt(Design design, Target target) {
         return Budget.ofSeconds(BUDGET_SECONDS).attempt(() -> search(design, target));
+    }
+
+    /**
+     * Returns a diameter that was found by the estimate, widened until the full solution of a disc of wires has the target's
+     * directivity too. It stays as it is if there is no full solution, or if no wider disc passes within the budget.
+     */
+    public static double widenedInFull(Design design, Target target, double metres) {
+        double end = Math.min(REACH * metres, target.maxDiameterMetres().orElse(Double.POSITIVE_INFINITY));
+        return Budget.ofSeconds(FULL_BUDGET_SECONDS)
+                .attempt(() -> DoubleStream.iterate(
+                                metres, next -> next <= end, next -> rounded(STEP * next, RoundingMode.UP))
+                        .takeWhile(next -> next <= Design.MAX_DIAMETER_OVER_LAMBDA0 * design.wavelengthMetres()
+                                && FullWaveSweep.obstacle(
+                                                design.withDiameterMetres(next), target.lowHz(), target.highHz())
+                                        .isEmpty())
+                        .filter(next -> Requirement.DIRECTIVITY.isMetBy(
+                                TargetVerdict.inFull(design.withDiameterMetres(next), target, share -> {})
+                                        .leastDirectivityDbi(),
+                                target))
+                        .findFirst()
+                        .orElse(metres))
+                .orElse(metres);
     }
 
     private static OptionalDouble search(Design design, Target target) {

@@ -6,6 +6,8 @@ import dbrr.io.project.Project;
 import dbrr.plot.Samples;
 import dbrr.report.Headline;
 import dbrr.solver.Design;
+import dbrr.solver.Dipole;
+import dbrr.solver.fullwave.FullWave;
 import dbrr.solver.radiation.Target;
 import java.util.OptionalDouble;
 import javafx.scene.control.Button;
@@ -39,5 +41,12 @@ class FeedWindowTest extends WindowFixture {
         });
         settle();
         assertThat(design()).as("an edit cancels the match").isEqualTo(UNFED.withDiameterMetres(0.07));
+
+        user.enter("#dipole-length", "11");
+        settle();
+        user.enter("#dipole-impedance", "75");
+        settle();
+        assertThat(FullWave.sourceOf(design()))
+                .isEqualTo(Dipole.of(11e-3, 0.25e-3).withLineOhms(75));
     }
 }

@@ -144,9 +144,10 @@ class SpecificationTest extends WindowFixture {
 
         useFirstFoundWithDiameter(0.06);
         assertThat(design().wires().orElseThrow().radiusMetres()).isEqualTo(built.radiusMetres());
-        assertThat(design().diameterMetres())
-                .isEqualTo(LeastDiameter.metres(design(), project().target().orElseThrow()));
-        assertThat(notice()).contains("its least diameter", "60 mm");
+        assertThat(design().diameterMetres().orElseThrow())
+                .isGreaterThan(LeastDiameter.metres(design(), project().target().orElseThrow())
+                        .orElseThrow());
+        assertThat(notice()).contains("its least diameter by the full solution", "60 mm");
         assertThat(shown("#target-verdict")).startsWith("Meets the target");
     }
 

@@ -200,7 +200,10 @@ abstract class WindowFixture {
     /** Asserts that the visible plots and the figures are those of a fresh solve of the current design. */
     void assertShowsFreshSolve() {
         Solution fresh = BestSolution.of(design());
-        assertThat(plotted(PlotView.MAP).design()).isEqualTo(design());
+        // The drawing of a single grid stands in place of the map.
+        if (Driver.all("#show-map").isEmpty()) {
+            assertThat(plotted(PlotView.MAP).design()).isEqualTo(design());
+        }
         // The window may have kept the range of an earlier design.
         DispersionData dispersion = (DispersionData) plotted(PlotView.DISPERSION);
         assertThat(dispersion.table())

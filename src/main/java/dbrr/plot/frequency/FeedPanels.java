@@ -97,7 +97,7 @@ final class FeedPanels {
         panel.markLevel(MatchedBand.LEVEL_DB, FrequencyRole.MATCH_LEVEL);
         if (data.own().fed().isEmpty()) {
             panel.overCurves = panel.overCurves.then((painter, area) -> painter.writeWithHalo(
-                    painter.styles().box(TO_COME, ChartRole.LABEL).at(area.width() / 2, area.height() / 3)));
+                    painter.styles().box(TO_COME, ChartRole.LABEL).at(area.width() / 2, 0.7 * area.height())));
         }
         return panel;
     }

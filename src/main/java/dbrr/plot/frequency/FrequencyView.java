@@ -41,7 +41,7 @@ public final class FrequencyView implements View<FrequencyData> {
 
     @Override
     public String hint() {
-        return "Drag the cursor to detune this antenna.";
+        return "Drag the cursor to detune.";
     }
 
     @Override

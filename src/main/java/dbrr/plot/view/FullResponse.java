@@ -53,7 +53,7 @@ public record FullResponse(Design design, double fromHz, double toHz, List<Point
     private static final int MIN_POINTS = 9;
 
     private static final int EVEN_POINTS = 21;
-    private static final int MAX_POINTS = 61;
+    private static final int MAX_POINTS = 45;
 
     /** A step is halved while the directivity changes by more than this along it. */
     private static final double MAX_STEP_DB = 0.7;

@@ -5,6 +5,7 @@ import atlantafx.base.theme.Styles;
 import dbrr.solver.Design;
 import dbrr.solver.Dipole;
 import dbrr.solver.Wires;
+import dbrr.text.CircuitUnit;
 import dbrr.text.Numbers;
 import dbrr.text.Typeset;
 import dbrr.ui.model.DesignEdits;
@@ -24,6 +25,7 @@ import javafx.scene.control.TitledPane;
 /** The fold that gives wires a real dipole, and matches it. Its title says whether they have one. */
 final class DipoleFold extends TitledPane {
     private static final String LENGTH = "dipole.length";
+    private static final String LINE = "dipole.impedance";
 
     private final Session session;
     private final DesignEdits edits;
@@ -79,10 +81,12 @@ final class DipoleFold extends TitledPane {
                 "dipole.radius",
                 "Radius",
                 "The radius of the dipole's wire, which is of the same metal as the others.");
-        EntryField line = controls.field(
-                "dipole.impedance",
+        EntryField line = controls.entry(
+                LINE,
                 "Line Z₀",
-                "The impedance of the line that feeds the dipole, to which S11 and the realised gain refer.");
+                "The impedance of the line that feeds the dipole, to which S11 and the realised gain refer.",
+                this::enterLine);
+        controls.onDisplay(LINE, ohms -> line.display(Numbers.text(ohms.value()), "Ω"));
         controls.onDisplay("period", any -> {
             Optional<Dipole> dipole = dipole(session.workspace().design());
             dipole.ifPresentOrElse(
@@ -113,6 +117,11 @@ final class DipoleFold extends TitledPane {
                         .map(own -> EntryField.distance(own.lengthMetres(), metres))
                         .orElse(1.0),
                 done);
+    }
+
+    private void enterLine(String text, Consumer<String> done) {
+        double ohms = Numbers.hasUnit(text) ? CircuitUnit.OHMS.parse(text) : Numbers.real(text);
+        edits.set(LINE, ohms, other -> EntryField.distance(ParameterControls.valueIn(other, LINE), ohms), done);
     }
 
     private void remove(Consumer<String> done) {

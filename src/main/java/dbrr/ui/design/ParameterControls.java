@@ -46,7 +46,7 @@ final class ParameterControls {
 
     /** The fields of a stack serve whichever item is selected, so their ids leave out its number. */
     private static String idOf(String name) {
-        return name.replaceFirst("^\\d+\\.", "item-");
+        return name.replaceFirst("^\\d+\\.", "item-").replace('.', '-');
     }
 
     /** Adds something to do whenever a parameter is shown. */

@@ -119,6 +119,7 @@ public final class FiguresPanel extends Region {
         targetVerdict.setText(frame.targetVerdict()
                 .map(outcome -> outcome.value().map(TargetVerdict::text).orElse(outcome.failure()))
                 .orElse(""));
+        match.setText(FullWave.isFed(frame.design()) ? "Match the dipole" : "Match a dipole");
         // Wires that have a target are not finished until they meet it with a dipole.
         Widgets.setShown(
                 match,

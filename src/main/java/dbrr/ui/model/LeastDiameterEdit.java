@@ -23,7 +23,10 @@ public final class LeastDiameterEdit {
             Project project = session.workspace().project();
             project.target()
                     .ifPresent(target -> runner.replace(() -> LeastDiameter.attempt(project.design(), target)
-                            .orElseThrow(() -> new SolverException(LeastDiameter.WITHHELD))));
+                            .orElseThrow(() -> new SolverException(LeastDiameter.WITHHELD))
+                            .stream()
+                            .map(metres -> LeastDiameter.widenedInFull(project.design(), target, metres))
+                            .findAny()));
         });
     }
 

@@ -3,6 +3,7 @@ package dbrr.ui.search;
 import atlantafx.base.theme.Styles;
 import dbrr.io.project.Project;
 import dbrr.report.Comparison;
+import dbrr.report.LeastDiameter;
 import dbrr.report.SearchResults;
 import dbrr.solver.Design;
 import dbrr.solver.radiation.Target;
@@ -129,9 +130,23 @@ public final class FindDialog {
             return;
         }
         OptionalDouble least = results.leastDiameterOf(found);
-        session.adopt(DiameterText.applied(found, least), results.targetOf(found));
+        Target target = results.targetOf(found);
+        session.edits()
+                .submit(
+                        "use",
+                        state -> least.stream()
+                                .map(metres -> LeastDiameter.widenedInFull(found, target, metres))
+                                .findAny(),
+                        outcome -> outcome.deliver(
+                                sized -> useSized(found, target, sized, !sized.equals(least), old),
+                                session.notices()::refuse));
+    }
+
+    private void useSized(Design found, Target target, OptionalDouble least, boolean isWidened, OptionalDouble old) {
+        session.adopt(DiameterText.applied(found, least), target);
         String now = least.isPresent()
-                ? "This design has its least diameter, " + Typeset.length(least.getAsDouble())
+                ? "This design has its least diameter" + (isWidened ? " by the full solution, " : ", ")
+                        + Typeset.length(least.getAsDouble())
                 : "This design is infinite, as it was listed";
         session.edits()
                 .afterwards(() -> session.informOfDesign(
