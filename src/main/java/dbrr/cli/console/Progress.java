@@ -2,6 +2,7 @@ package dbrr.cli.console;
 
 import java.time.Duration;
 import java.util.function.DoubleConsumer;
+import java.util.function.IntFunction;
 import java.util.function.LongSupplier;
 
 /** Tells on standard error how far a long command has got. A short one says nothing. */
@@ -13,7 +14,7 @@ public final class Progress {
 
     private final Console console;
     private final int total;
-    private final String things;
+    private final IntFunction<String> words;
     private final LongSupplier clock;
     private final long start;
     private long nextReport = FIRST_REPORT.toNanos();
@@ -23,16 +24,21 @@ public final class Progress {
     }
 
     public Progress(Console console, int total, String things, LongSupplier clock) {
+        this(console, total, done -> done + " of " + total + " " + things, clock);
+    }
+
+    private Progress(Console console, int total, IntFunction<String> words, LongSupplier clock) {
         this.console = console;
         this.total = total;
-        this.things = things;
+        this.words = words;
         this.clock = clock;
         start = clock.getAsLong();
     }
 
     /** Returns a callback for work that reports the share of it that is done. */
     public static DoubleConsumer ofShare(Console console, String work) {
-        Progress progress = new Progress(console, PER_CENT, "parts of " + work);
+        Progress progress =
+                new Progress(console, PER_CENT, done -> done + " % of " + work + " is done", System::nanoTime);
         return share -> progress.reached(Math.max(1, (int) (PER_CENT * share)));
     }
 
@@ -41,7 +47,7 @@ public final class Progress {
         if (elapsed >= nextReport && done < total) {
             long seconds = (long) Math.ceil(1e-9 * elapsed * (total - done) / done);
             String left = seconds < 120 ? seconds + " s" : Math.round(seconds / 60.0) + " min";
-            console.progress(done + " of " + total + " " + things + ", about " + left + " to go.");
+            console.progress(words.apply(done) + ", about " + left + " to go.");
             nextReport = elapsed + INTERVAL.toNanos();
         }
     }

@@ -41,7 +41,7 @@ record MapCandidates(OptionalDouble collisionHz, double eps, double mu) implemen
     /** Designs with far more directivity than is asked are offered only where there are no others. */
     @Override
     public List<Design> meeting(Target target, FigureCache cache) {
-        List<Design> close = meeting(target, cache, design -> Path.isClose(design, target));
+        List<Design> close = meeting(target, cache, design -> SearchPath.isClose(design, target));
         return close.isEmpty() ? meeting(target, cache, design -> true) : close;
     }
 
@@ -100,8 +100,8 @@ record MapCandidates(OptionalDouble collisionHz, double eps, double mu) implemen
                 target.bandwidth() > 0 ? Tuner.MAX_THINNING : 0);
     }
 
-    private Path path(SearchLine line, Target target, FigureCache cache) {
-        return new Path(target, cache, at -> Optional.of(realised(line.designAt(at, target.frequencyHz()))));
+    private SearchPath path(SearchLine line, Target target, FigureCache cache) {
+        return new SearchPath(target, cache, at -> Optional.of(realised(line.designAt(at, target.frequencyHz()))));
     }
 
     /** Returns stops from where the line could first meet the target to where it is far past it. */

@@ -56,12 +56,12 @@ record MaterialCandidates(Design own) implements Candidates {
     }
 
     /** Returns the paths over frequency, from the thinnest slab to the thickest. */
-    private List<Path> paths(Target target, FigureCache cache) {
-        List<Path> paths = new ArrayList<>(List.of(new Path(target, cache, this::resonant)));
+    private List<SearchPath> paths(Target target, FigureCache cache) {
+        List<SearchPath> paths = new ArrayList<>(List.of(new SearchPath(target, cache, this::resonant)));
         // For a band, the path itself thins each resonant slab.
         boolean band = target.bandwidth() > 0;
         IntStream.rangeClosed(band ? 2 : 1, RESONANCES)
-                .forEach(order -> paths.add(new Path(
+                .forEach(order -> paths.add(new SearchPath(
                         target,
                         cache,
                         hertz -> resonant(hertz)
@@ -98,7 +98,7 @@ record MaterialCandidates(Design own) implements Candidates {
     }
 
     /** Returns a design from each range of frequencies that serves, the nearest to the target's own first. */
-    private List<Design> meeting(Path path, double[] stops, Target target) {
+    private List<Design> meeting(SearchPath path, double[] stops, Target target) {
         List<Design> found = new ArrayList<>();
         path.any(new double[] {target.frequencyHz()}).ifPresent(found::add);
         ranges(path, stops).forEach(range -> path.choose(range).ifPresent(found::add));
@@ -128,7 +128,7 @@ record MaterialCandidates(Design own) implements Candidates {
     }
 
     /** Returns each run of stops that meet the target, with a neighbour on each side, from its thinner end. */
-    private List<double[]> ranges(Path path, double[] stops) {
+    private List<double[]> ranges(SearchPath path, double[] stops) {
         List<double[]> ranges = new ArrayList<>();
         int start = 0;
         for (int i = 0; i < stops.length; i++) {

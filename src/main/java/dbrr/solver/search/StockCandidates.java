@@ -80,8 +80,8 @@ record StockCandidates(Stock stock, int most) implements Candidates {
         return target.maxDiameterMetres().isPresent() ? EXCESS_FOR_A_DISC_DB : new double[] {MARGIN_DB};
     }
 
-    private Path path(int variant, Target target, FigureCache cache) {
-        return new Path(
+    private SearchPath path(int variant, Target target, FigureCache cache) {
+        return new SearchPath(
                 target,
                 cache,
                 excessDb -> cache.reach(stock, variant, target.frequencyHz(), target.directivityDbi() + excessDb)

@@ -13,7 +13,7 @@ import java.util.function.DoubleFunction;
 import java.util.stream.Stream;
 
 /** Resonant designs that vary with one parameter, and the choice among them of one that meets a target. */
-final class Path {
+final class SearchPath {
     /**
      * What a design for a band has to spare, if it can. With nothing to spare, both edges of the band would be on the
      * target and no tolerance would be left either way.
@@ -41,7 +41,7 @@ final class Path {
     private final Map<Double, Trial> trials = new HashMap<>();
 
     /** @param resonant may throw {@link InvalidInputException} where the design would be past the input's limits */
-    Path(Target target, FigureCache cache, DoubleFunction<Optional<Design>> resonant) {
+    SearchPath(Target target, FigureCache cache, DoubleFunction<Optional<Design>> resonant) {
         this.target = target;
         this.cache = cache;
         this.resonant = resonant;
