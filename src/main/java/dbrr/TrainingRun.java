@@ -31,7 +31,6 @@ public final class TrainingRun {
     public static void main(String[] args) {
         int status = 1;
         try {
-            // First, so that the list of loaded classes begins with the window's.
             WindowTraining.run(Path.of("settings").toAbsolutePath());
             status = COMMANDS.stream()
                     .mapToInt(words -> Cli.run(words.split(" "), (project, file) -> {}))

@@ -7,6 +7,7 @@ import dbrr.ui.files.SystemPrompts;
 import dbrr.ui.work.ErrorLog;
 import java.nio.file.Path;
 import java.util.Objects;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.TimeUnit;
@@ -23,11 +24,9 @@ public final class Explorer extends Application {
     private static final Logger TOOLKIT_LOG = Logger.getLogger("javafx");
 
     // JavaFX makes the application itself and takes only strings, so what to open has to wait here.
-    private static volatile @Nullable Project startProject;
-    private static volatile @Nullable Path startFile;
+    private static volatile @Nullable CompletableFuture<Startup> startup;
 
     private final ExecutorService workers = newWorkers();
-    private volatile @Nullable Startup startup;
 
     /**
      * Opens the window, and returns when it has closed.
@@ -37,9 +36,8 @@ public final class Explorer extends Application {
      * @throws IllegalStateException if no window can be opened, with one line that says what to do
      */
     public static void launch(@Nullable Project project, @Nullable Path file) {
-        Preloading.start();
-        startProject = project;
-        startFile = file;
+        // The files are read on another core while JavaFX starts.
+        startup = CompletableFuture.supplyAsync(() -> Startup.read(Preferences.platformFolder(), project, file));
         configureToolkit();
         Thread.setDefaultUncaughtExceptionHandler((thread, problem) -> ErrorLog.report(problem));
         try {
@@ -76,17 +74,12 @@ public final class Explorer extends Application {
         });
     }
 
-    /** JavaFX calls this before {@link #start}, and on another thread. */
-    @Override
-    public void init() {
-        startup = Startup.read(Preferences.platformFolder(), startProject, startFile);
-    }
-
     @Override
     public void start(Stage stage) {
         Environment environment = new Environment(
                 workers, Preferences.platformFolder(), preferences -> new SystemPrompts(stage, preferences));
-        MainWindow window = new MainWindow(stage, environment, Objects.requireNonNull(startup));
+        MainWindow window = new MainWindow(
+                stage, environment, Objects.requireNonNull(startup).join());
         window.show();
     }
 

@@ -24,6 +24,7 @@ import dbrr.ui.search.TargetDialog;
 import dbrr.ui.study.SliderMenu;
 import dbrr.ui.widget.Dialogs;
 import dbrr.ui.widget.EntryField;
+import dbrr.ui.widget.LayoutRoot;
 import dbrr.ui.widget.NoticeBar;
 import dbrr.ui.widget.Widgets;
 import dbrr.ui.work.Background;
@@ -129,7 +130,8 @@ final class MainWindow {
         SliderMenu.install(session, controls);
         FiguresPanel figures = new FiguresPanel(session, commands.compare(), commands.target());
         NoticeBar notice = new NoticeBar(session.notices(), session.workspace().draggingProperty());
-        PanelLayout everything = new PanelLayout(session, board, controls, figures, notice, preferences);
+        PanelLayout everything =
+                new PanelLayout(session, board, new LayoutRoot(controls), figures, notice, preferences);
         everything.visibleProperty().bind(board.filledLayer().visibleProperty().not());
         StackPane centre = new StackPane(everything, board.filledLayer());
         centre.setMinSize(0, 0);

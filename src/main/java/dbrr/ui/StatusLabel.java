@@ -74,7 +74,10 @@ final class StatusLabel extends Label {
                 .filter(activity -> writing.isEmpty() && activity.seconds() >= LONG_WORK.toSeconds());
         Optional<String> work =
                 writing.isEmpty() ? solving.map(StatusLabel::words) : Optional.of("Writing " + writing + "…");
-        bar.setProgress(solving.map(Background.Activity::share).orElse(ProgressBar.INDETERMINATE_PROGRESS));
+        // An endless bar would have the window painted 60 times a second, so other work only counts its seconds.
+        double share = solving.map(Background.Activity::share).orElse(-1.0);
+        bar.setProgress(Math.max(0, share));
+        Widgets.setShown(bar, share >= 0);
         setText(work.orElse(session.notices().statusProperty().get()));
         setGraphic(work.isPresent() ? progress : null);
     }

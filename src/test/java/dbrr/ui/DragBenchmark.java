@@ -83,6 +83,7 @@ public final class DragBenchmark {
      *       stay on resonance.
      *   <li>{@code field} shows the Field tab, and {@code layer} the map's directivity layer.
      *   <li>{@code look} begins three seconds after the first frame, as a user who looks at the window would.
+     *   <li>{@code once} leaves out the second drag.
      *   <li>{@code idle} ends by measuring the processor time of the window at rest.
      * </ul>
      */
@@ -120,7 +121,7 @@ public final class DragBenchmark {
         if (arguments.contains("look")) {
             sleep(LOOK_SECONDS);
         }
-        for (String name : List.of("First", "Second")) {
+        for (String name : arguments.contains("once") ? List.of("First") : List.of("First", "Second")) {
             timeDrag(
                     name,
                     session,
