@@ -1,4 +1,6 @@
 package dbrr.ui;
+import javafx.scene.control.MenuButton;
+import javafx.scene.control.ListView;
 
 import dbrr.plot.chart.Plot;
 import dbrr.ui.widget.EntryField;
@@ -114,7 +116,12 @@ final class Gestures {
                     name + " item " + index,
                     () -> list.getSelectionModel().select(index),
                     () -> list.getSelectionModel().select(before)));
-        } else if (node instanceof ButtonBase button) {
+        } else if (node instanceof ListView<?> list) {
+ int index = random.nextInt(Math.max(1, list.getItems().size()));
+ found.add(new Gesture(name + " row " + index, () -> Driver.run(() -> list.getSelectionModel().select(index))));
+} else if (node instanceof MenuButton menu && !menu.getItems().isEmpty()) {
+ commands(name + " > ", menu.getItems().get(random.nextInt(menu.getItems().size()))).forEach(found::add);
+} else if (node instanceof ButtonBase button) {
             boolean toggles = node instanceof CheckBox
                     || (node instanceof ToggleButton toggle && toggle.getToggleGroup() == null);
             found.add(

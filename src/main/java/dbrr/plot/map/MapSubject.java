@@ -31,16 +31,13 @@ public record MapSubject(Design design, int item) {
     /** Returns where each numbered layer lies, on the map or off it. A slab and wires have none. */
     static Map<Integer, MapPoint> layersOf(Design design) {
         Map<Integer, MapPoint> layers = new LinkedHashMap<>();
-        List<DesignParameter> all = design.parameters();
-        for (DesignParameter eps : all) {
-            if (eps.name().endsWith(".eps")) {
-                String number = eps.name().substring(0, eps.name().indexOf('.'));
-                all.stream()
-                        .filter(mu -> mu.name().equals(number + ".mu"))
-                        .forEach(mu -> layers.put(Integer.valueOf(number), new MapPoint(eps.value(), mu.value())));
-            }
-        }
-        return layers;
+        double eps = Double.NaN;
+// Each layer lists its εr before its μr.
+for (DesignParameter each : design.parameters()) {
+ if (each.name().endsWith(".eps")) { eps = each.value(); }
+ else if (each.name().endsWith(".mu")) { layers.put(Integer.valueOf(each.name().substring(0, each.name().indexOf('.'))), new MapPoint(eps, each.value())); }
+}
+return layers;
     }
 
     public boolean isLayer() {

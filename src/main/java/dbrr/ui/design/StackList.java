@@ -100,13 +100,13 @@ final class StackList extends VBox {
 
         Cell() {
             // A cell that asks for no width never gives the list a horizontal scroll bar.
-            setPrefWidth(0);
+            setPrefWidth(0); setText("");
         }
 
         @Override
         protected void updateItem(@Nullable Row row, boolean empty) {
             super.updateItem(row, empty);
-            setText(row == null ? null : row.text());
+            setText(row == null ? "" : row.text());
             setAccessibleText(row == null ? null : row.spoken());
             setGraphic(row == null ? null : piece);
             if (row != null) {
