@@ -46,9 +46,8 @@ public final class Design {
 
     private final OptionalDouble diameter;
 
-/** Made on first use, since every control asks for them at each step of a drag. Threads that race make equal ones. */
-private volatile @Nullable List<DesignParameter> parameters;
-
+    /** Made on first use, since every control asks for them at each step of a drag. Threads that race make equal ones. */
+    private volatile @Nullable List<DesignParameter> parameters;
 
     private Design(Builder builder, Antenna antenna, Source source, double height) {
         frequencyHz = builder.frequencyHz;
@@ -106,9 +105,16 @@ private volatile @Nullable List<DesignParameter> parameters;
      * Returns every number that can be varied: those of the antenna, then {@code freq}, {@code source-height} for the
      * electric dipole, and {@code aperture}, which is infinite for a design with no diameter.
      */
-    public List<DesignParameter> parameters() { List<DesignParameter> known = parameters; if (known == null) { known = listParameters(); parameters = known; } return known; }
+    public List<DesignParameter> parameters() {
+        List<DesignParameter> known = parameters;
+        if (known == null) {
+            known = listParameters();
+            parameters = known;
+        }
+        return known;
+    }
 
-private List<DesignParameter> listParameters() {
+    private List<DesignParameter> listParameters() {
         List<DesignParameter> all = new ArrayList<>(antenna.parameters(this));
         all.add(new DesignParameter(this, "freq", "Frequency", Unit.HERTZ, frequencyHz, Builder::frequencyHz)
                 .range(0.9 * frequencyHz, 1.1 * frequencyHz));

@@ -1,9 +1,4 @@
 package dbrr.ui;
-import dbrr.solver.material.Material;
-import dbrr.solver.Stack;
-import dbrr.solver.PrintedSheet;
-import dbrr.solver.Layer;
-import dbrr.solver.Design;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -78,9 +73,9 @@ class EnduranceTest extends WindowFixture {
                     session.settings().reveal(PlotView.FREQUENCY);
                 });
                 settle();
+            } else if (round == 4) {
+                turnTo(Examples.named("printed-board").project().design());
             }
-} else if (round == 4) {
-turnTo(Design.of(Stack.of(Layer.air(5.6e-3), PrintedSheet.patches(3.2e-3, 0.15e-3), Layer.of(0.305e-3, Material.constant(3.55))), 28e9).atFirstResonance());
             for (int i = 0; i < GESTURES / ROUNDS; i++) {
                 perform(anyGesture());
             }

@@ -1,6 +1,4 @@
 package dbrr.ui;
-import javafx.scene.control.MenuButton;
-import javafx.scene.control.ListView;
 
 import dbrr.plot.chart.Plot;
 import dbrr.ui.widget.EntryField;
@@ -20,8 +18,10 @@ import javafx.scene.control.CheckMenuItem;
 import javafx.scene.control.ComboBox;
 import javafx.scene.control.ContextMenu;
 import javafx.scene.control.Labeled;
+import javafx.scene.control.ListView;
 import javafx.scene.control.Menu;
 import javafx.scene.control.MenuBar;
+import javafx.scene.control.MenuButton;
 import javafx.scene.control.MenuItem;
 import javafx.scene.control.SeparatorMenuItem;
 import javafx.scene.control.Slider;
@@ -117,11 +117,16 @@ final class Gestures {
                     () -> list.getSelectionModel().select(index),
                     () -> list.getSelectionModel().select(before)));
         } else if (node instanceof ListView<?> list) {
- int index = random.nextInt(Math.max(1, list.getItems().size()));
- found.add(new Gesture(name + " row " + index, () -> Driver.run(() -> list.getSelectionModel().select(index))));
-} else if (node instanceof MenuButton menu && !menu.getItems().isEmpty()) {
- commands(name + " > ", menu.getItems().get(random.nextInt(menu.getItems().size()))).forEach(found::add);
-} else if (node instanceof ButtonBase button) {
+            int index = random.nextInt(Math.max(1, list.getItems().size()));
+            found.add(new Gesture(
+                    name + " row " + index,
+                    () -> Driver.run(() -> list.getSelectionModel().select(index))));
+        } else if (node instanceof MenuButton menu && !menu.getItems().isEmpty()) {
+            commands(
+                            name + " > ",
+                            menu.getItems().get(random.nextInt(menu.getItems().size())))
+                    .forEach(found::add);
+        } else if (node instanceof ButtonBase button) {
             boolean toggles = node instanceof CheckBox
                     || (node instanceof ToggleButton toggle && toggle.getToggleGroup() == null);
             found.add(

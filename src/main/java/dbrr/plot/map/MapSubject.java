@@ -32,12 +32,17 @@ public record MapSubject(Design design, int item) {
     static Map<Integer, MapPoint> layersOf(Design design) {
         Map<Integer, MapPoint> layers = new LinkedHashMap<>();
         double eps = Double.NaN;
-// Each layer lists its εr before its μr.
-for (DesignParameter each : design.parameters()) {
- if (each.name().endsWith(".eps")) { eps = each.value(); }
- else if (each.name().endsWith(".mu")) { layers.put(Integer.valueOf(each.name().substring(0, each.name().indexOf('.'))), new MapPoint(eps, each.value())); }
-}
-return layers;
+        // Each layer lists its εr before its μr.
+        for (DesignParameter each : design.parameters()) {
+            if (each.name().endsWith(".eps")) {
+                eps = each.value();
+            } else if (each.name().endsWith(".mu")) {
+                layers.put(
+                        Integer.valueOf(each.name().substring(0, each.name().indexOf('.'))),
+                        new MapPoint(eps, each.value()));
+            }
+        }
+        return layers;
     }
 
     public boolean isLayer() {

@@ -100,7 +100,8 @@ final class StackList extends VBox {
 
         Cell() {
             // A cell that asks for no width never gives the list a horizontal scroll bar.
-            setPrefWidth(0); setText("");
+            setPrefWidth(0);
+            setText("");
         }
 
         @Override
