@@ -48,6 +48,8 @@ public final class Cli {
             "design",
             "match",
             "study",
+            "trade-off",
+            "compare",
             "plot",
             "export",
             "import",
@@ -192,6 +194,8 @@ public final class Cli {
             case "design" -> DesignCommand.class;
             case "match" -> MatchCommand.class;
             case "study" -> StudyCommand.class;
+            case "trade-off" -> TradeOffCommand.class;
+            case "compare" -> CompareCommand.class;
             case "plot" -> PlotCommand.class;
             case "export" -> ExportCommand.class;
             case "import" -> ImportCommand.class;

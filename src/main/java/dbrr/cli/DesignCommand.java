@@ -114,7 +114,7 @@ final class DesignCommand extends Task {
     }
 
     /** The user's own material may have spaces or a shell's signs in it, as in the name of a table. */
-    private static String commandLine(List<String> words) {
+    static String commandLine(List<String> words) {
         StringJoiner line = new StringJoiner(" ");
         for (String word : words) {
             line.add(PLAIN_WORD.matcher(word).matches() ? word : "'" + word.replace("'", "'\\''") + "'");

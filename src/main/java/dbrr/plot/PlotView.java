@@ -9,6 +9,7 @@ import dbrr.plot.pattern.PatternView;
 import dbrr.plot.pattern3d.Pattern3dView;
 import dbrr.plot.poles.PolesView;
 import dbrr.plot.study.StudyView;
+import dbrr.plot.study.TradeOffView;
 import dbrr.plot.view.View;
 import dbrr.solver.input.InvalidInputException;
 import java.util.Arrays;
@@ -24,7 +25,8 @@ public enum PlotView {
     POLES(new PolesView()),
     FIELD(new FieldView()),
     DIAMETER(new DiameterView()),
-    STUDY(new StudyView());
+    STUDY(new StudyView()),
+    TRADE_OFF(new TradeOffView());
 
     @SuppressWarnings("ImmutableEnumChecker") // A view has no state.
     private final View<?> view;

@@ -5,6 +5,7 @@ import dbrr.report.kind.DesignProperty;
 import dbrr.solver.Design;
 import dbrr.solver.design.Solution;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -20,6 +21,9 @@ import java.util.stream.Stream;
  */
 public record Comparison(List<String> names, List<Design> designs, List<Line> lines, List<Map<String, Object>> csv) {
     public static final Comparison EMPTY = new Comparison(List.of(), List.of(), List.of(), List.of());
+
+    /** The name of the present design beside its pins. */
+    public static final String CURRENT = "Current";
 
     /** The columns of the first release keep their places, since scripts may count them. */
     private static final List<String> FIRST_COLUMNS = List.of(
@@ -125,6 +129,42 @@ public record Comparison(List<String> names, List<Design> designs, List<Line> li
         DESIGN_COLUMNS.forEach(column -> row.put(column, Double.NaN));
         row.put("name", name);
         return row;
+    }
+
+    /**
+     * Adds a line and two CSV columns for each tolerance that any of the designs has.
+     *
+     * @param reports one for each design, in order
+     */
+    public Comparison withTolerances(List<ToleranceReport> reports) {
+        Map<String, List<String>> cells = new LinkedHashMap<>();
+        List<Map<String, Object>> rows =
+                csv.stream().<Map<String, Object>>map(LinkedHashMap::new).toList();
+        for (int i = 0; i < reports.size(); i++) {
+            for (ToleranceReport.DriftLine line : reports.get(i).drifts()) {
+                cells.computeIfAbsent(line.title(), title -> new ArrayList<>(Collections.nCopies(reports.size(), "–")))
+                        .set(i, line.down().equals(line.up()) ? line.down() : line.down() + ", " + line.up());
+                String column = "tolerance_" + line.key().replaceAll("\\W", "_");
+                rows.forEach(
+                        row -> Stream.of("_down", "_up").forEach(side -> row.putIfAbsent(column + side, Double.NaN)));
+                rows.get(i)
+                        .put(
+                                column + "_down",
+                                line.drift()
+                                        .map(drift -> drift.down().orElse(Double.NaN))
+                                        .orElse(Double.NaN));
+                rows.get(i)
+                        .put(
+                                column + "_up",
+                                line.drift()
+                                        .map(drift -> drift.up().orElse(Double.NaN))
+                                        .orElse(Double.NaN));
+            }
+        }
+        List<Line> all = new ArrayList<>(lines);
+        cells.forEach((title, texts) ->
+                all.add(new Line("Tolerance: " + title, ToleranceReport.HALF_POWER_MEANING, List.copyOf(texts))));
+        return new Comparison(names, designs, List.copyOf(all), rows);
     }
 
     public List<String> csvHeader() {

@@ -201,8 +201,11 @@ final class Menus {
     private Menu view() {
         Menu menu = menu("_View");
         for (PlotView view : PlotView.values()) {
-            menu.getItems()
-                    .add(item(view.title(), "Shortcut+" + (menu.getItems().size() + 1), () -> board.focus(view)));
+            // The digits run out before the last view.
+            String key = view == PlotView.TRADE_OFF
+                    ? "K"
+                    : Integer.toString(menu.getItems().size() + 1);
+            menu.getItems().add(item(view.title(), "Shortcut+" + key, () -> board.focus(view)));
         }
         menu.getItems()
                 .addAll(

@@ -76,6 +76,7 @@ final class PanelLayout extends HBox {
         middle.getItems().retainAll(inMiddle);
         right.show(onRight);
         middle.show(inMiddle);
-        columns.show(onRight.isEmpty() ? List.of(middle) : List.of(middle, right));
+        columns.show(
+                onRight.isEmpty() ? List.of(middle) : inMiddle.isEmpty() ? List.of(right) : List.of(middle, right));
     }
 }

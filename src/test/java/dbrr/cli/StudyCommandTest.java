@@ -9,6 +9,7 @@ import dbrr.report.FigureOfMerit;
 import dbrr.report.Listing;
 import dbrr.report.Reading;
 import dbrr.report.study.StudyRange;
+import dbrr.report.study.TradeOffKind;
 import dbrr.solver.Antenna;
 import dbrr.solver.Design;
 import dbrr.solver.DesignParameter;
@@ -16,12 +17,17 @@ import dbrr.solver.design.Solution;
 import dbrr.solver.input.InvalidInputException;
 import java.io.IOException;
 import java.io.PrintWriter;
+import java.io.StringReader;
 import java.io.StringWriter;
 import java.util.ArrayList;
 import java.util.EnumSet;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.regex.Pattern;
+import org.apache.commons.csv.CSVFormat;
+import org.apache.commons.csv.CSVRecord;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -108,6 +114,40 @@ class StudyCommandTest {
                 }
             }
         }
+    }
+
+    @Test
+    void theOptionsOfATradeOffsRowsGiveThoseDesigns() throws IOException {
+        Run run = Run.of("trade-off --freq 28GHz --cover-eps 10.2");
+        assertThat(run.header())
+                .isEqualTo("kind,directivity_dbi,passive_bandwidth,thickness_m,needed_diameter_m,gain_dbi,options");
+        assertThat(run.err()).contains("10.2", "305 µm");
+        Map<String, CSVRecord> lastOfKind = new HashMap<>();
+        CSVFormat.DEFAULT.parse(new StringReader(run.out())).stream()
+                .skip(1)
+                .forEach(row -> lastOfKind.put(row.get(0), row));
+        assertThat(lastOfKind).hasSize(TradeOffKind.values().length);
+        for (CSVRecord row : lastOfKind.values()) {
+            Object[] options = Pattern.compile("'([^']*)'|\\S+")
+                    .matcher(row.get(6))
+                    .results()
+                    .map(word -> word.group(1) == null ? word.group() : word.group(1))
+                    .toArray();
+            JsonNode solved = Run.of("solve --json", options).json();
+            assertThat(solved.get("passiveBandwidth").asDouble())
+                    .as(row.get(6))
+                    .isEqualTo(Double.parseDouble(row.get(2)));
+            assertThat(solved.get("thicknessM").asDouble()).isEqualTo(Double.parseDouble(row.get(3)));
+        }
+    }
+
+    @Test
+    void compareHasTheTolerancesOfSolve() throws IOException {
+        assertThat(Run.of("compare").column("tolerance_thickness_up"))
+                .containsExactly(Run.of("solve --json")
+                        .json()
+                        .at("/tolerances/thickness/up")
+                        .asDouble());
     }
 
     @Test

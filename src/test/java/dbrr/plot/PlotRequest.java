@@ -10,11 +10,16 @@ import dbrr.plot.view.ViewRequest;
 import dbrr.solver.Design;
 import dbrr.solver.mode.Sweep;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Supplier;
 
 /** A view of a design, with its settings. */
 public record PlotRequest(PlotView view, ViewRequest request) implements Supplier<ViewData> {
+    /** A trade-off takes a second and depends only on the frequency, so the tests share its curves as the window does. */
+    private static final Map<Double, ViewData> TRADE_OFFS = new ConcurrentHashMap<>();
+
     public static PlotRequest of(PlotView view, Design design) {
         return of(view, design, List.of());
     }
@@ -38,7 +43,21 @@ public record PlotRequest(PlotView view, ViewRequest request) implements Supplie
     }
 
     public ViewData solve() {
-        return view.definition().solve(request);
+        if (view != PlotView.TRADE_OFF) {
+            return view.definition().solve(request);
+        }
+        double hertz = request.design().frequencyHz();
+        ViewData data = view.definition()
+                .solve(new ViewRequest(
+                        request.design(),
+                        request.solution(),
+                        request.pins(),
+                        request.values(),
+                        false,
+                        Optional.empty(),
+                        Optional.ofNullable(TRADE_OFFS.get(hertz))));
+        TRADE_OFFS.put(hertz, data);
+        return data;
     }
 
     @Override

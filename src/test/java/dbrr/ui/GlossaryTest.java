@@ -67,7 +67,7 @@ class GlossaryTest {
                         .results())
                 .map(match -> match.group(1))
                 .toList();
-        assertThat(terms).doesNotHaveDuplicates().contains("DBRR", "ENZ", "pole", "leaky wave");
+        assertThat(terms).doesNotHaveDuplicates().contains("DBRR", "ENZ", "trade-off", "leaky wave");
         assertDefined(terms.stream());
     }
 

@@ -122,7 +122,6 @@ class LessonsTest {
         Pole thin = te(Solution.of(resonant.design().withHOverLambda1(0.45)));
         assertThat(thin.alpha()).isGreaterThan(thin.beta());
 
-        assertThat(TourStep.POLES.lesson().project()).isEqualTo(lesson.project());
         for (Polarisation kind : Polarisation.values()) {
             Pole before = resonant.mode(kind).orElseThrow();
             assertThat(thick.mode(kind).orElseThrow().alpha()).isLessThan(before.alpha());

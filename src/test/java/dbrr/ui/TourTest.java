@@ -55,7 +55,9 @@ class TourTest extends WindowFixture {
             assertThat(Driver.node("#" + step.targetId()).getPseudoClassStates())
                     .contains(PseudoClass.getPseudoClass("pointed-at"));
             assertThat(project()).isEqualTo(step.lesson().project());
-            assertThat(plotted(PlotView.FIELD).design()).isEqualTo(design());
+            assertThat(plotted(step.panels().contains(Panel.FIELD) ? PlotView.FIELD : PlotView.TRADE_OFF)
+                            .design())
+                    .isEqualTo(design());
             user.click("#tour-next");
         }
         user.choose("Use the tour's design instead");

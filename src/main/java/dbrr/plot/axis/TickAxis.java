@@ -210,7 +210,8 @@ public final class TickAxis extends DefaultNumericAxis {
         double em = font.getSize();
         ToDoubleFunction<String> across = text -> Math.max(metrics.width(text, font) + 0.9 * em, 3 * em);
         // The square map looks odd unless both its axes have the same ticks.
-        boolean likeAcross = getSide() == Side.LEFT && isLogAxis();
+        boolean likeAcross =
+                getSide() == Side.LEFT && isLogAxis() && scale.unit().isEmpty();
         // A short axis may set its labels a line apart, so that it still has two.
         double lineRoom = Math.max(1.1 * em, Math.min(1.6 * em, getLength() / 3));
         ToDoubleFunction<String> up = text ->

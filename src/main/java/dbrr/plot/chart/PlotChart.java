@@ -175,6 +175,11 @@ public final class PlotChart extends XYChart {
         return layout == null ? new Rectangle2D(0, 0, 1, 1) : layout.area();
     }
 
+    /** Returns where a panel of a stacked chart lies, in the pixels of the area. */
+    public Rectangle2D subplotBounds(int index) {
+        return stack.bounds(index, areaBounds().getWidth(), areaBounds().getHeight(), styles.em());
+    }
+
     public Area area() {
         return new Area(areaBounds().getWidth(), areaBounds().getHeight(), spec.across, spec.up);
     }

@@ -4,6 +4,7 @@ import dbrr.plot.axis.Area;
 import dbrr.plot.axis.Scale;
 import dbrr.plot.chart.Legend;
 import dbrr.plot.chart.Subplot;
+import dbrr.plot.curve.Curve;
 import dbrr.plot.draw.Marker;
 import dbrr.plot.draw.Painter;
 import dbrr.plot.draw.StyleRole;
@@ -96,6 +97,17 @@ final class FigurePanel {
     /** Returns where on the axis a point's column lies, or NaN if it has no number there. */
     double y(SolvedPoint point, PlottedFigure.Column column) {
         return unit.number(point.number(column.name()));
+    }
+
+    /** A point between two gaps has no line to show it, and a whole number has no values between its points. */
+    static void markPoints(Painter painter, Area area, Curve curve, boolean everyOne) {
+        for (int i = 0; i < curve.size(); i++) {
+            boolean alone =
+                    (i == 0 || Double.isNaN(curve.y(i - 1))) && (i == curve.size() - 1 || Double.isNaN(curve.y(i + 1)));
+            if (alone || everyOne) {
+                mark(painter, area, Marker.CIRCLE, curve.role(), curve.x(i), curve.y(i));
+            }
+        }
     }
 
     /** Marks a point given in the axes' values, if it is in the panel. */

@@ -105,7 +105,7 @@ public final class StudyPlot extends SweepPlot<StudyData> {
         panel.subplot.underCurves = (painter, area) -> shadeGaps(painter, area, xs, solved);
         panel.subplot.overCurves = (painter, area) -> {
             for (int i = 0; i < curves.size(); i++) {
-                markPoints(painter, area, curves.get(i), isCount);
+                FigurePanel.markPoints(painter, area, curves.get(i), isCount);
                 if (curves.size() > 1) {
                     name(painter, area, curves, i, columns.get(i).label());
                 }
@@ -152,17 +152,6 @@ public final class StudyPlot extends SweepPlot<StudyData> {
             case "H", "TE" -> PlaneRole.H_PLANE;
             default -> columns.indexOf(column) == 0 ? StudyRole.FIGURE : StudyRole.SECOND_FIGURE;
         };
-    }
-
-    /** A point between two gaps has no line to show it, and a whole number has no values between its points. */
-    private static void markPoints(Painter painter, Area area, Curve curve, boolean everyOne) {
-        for (int i = 0; i < curve.size(); i++) {
-            boolean alone =
-                    (i == 0 || Double.isNaN(curve.y(i - 1))) && (i == curve.size() - 1 || Double.isNaN(curve.y(i + 1)));
-            if (alone || everyOne) {
-                FigurePanel.mark(painter, area, Marker.CIRCLE, curve.role(), curve.x(i), curve.y(i));
-            }
-        }
     }
 
     /** Writes a curve's name beside it, by preference on the side away from the figure's other curve. */

@@ -1,6 +1,7 @@
 package dbrr.plot.study;
 
 import dbrr.plot.draw.StyleRole;
+import dbrr.report.study.TradeOffKind;
 
 /** The style roles of a study and of the trade-off. */
 enum StudyRole implements StyleRole {
@@ -12,10 +13,21 @@ enum StudyRole implements StyleRole {
     GAP,
     REMARK,
     THIS_DESIGN,
-    KIND_1,
-    KIND_2,
-    KIND_3,
-    KIND_4,
-    KIND_5,
-    KIND_6
+    PLASMA_SLAB,
+    MNZ_SLAB,
+    WIRE_MEDIUM,
+    SINGLE_GRID,
+    DIELECTRIC_COVERS,
+    PRINTED_SHEET;
+
+    static StudyRole of(TradeOffKind kind) {
+        return switch (kind) {
+            case PLASMA_SLAB -> PLASMA_SLAB;
+            case MNZ_SLAB -> MNZ_SLAB;
+            case WIRE_MEDIUM -> WIRE_MEDIUM;
+            case SINGLE_GRID -> SINGLE_GRID;
+            case DIELECTRIC_COVERS -> DIELECTRIC_COVERS;
+            case PRINTED_SHEET -> PRINTED_SHEET;
+        };
+    }
 }

@@ -87,7 +87,7 @@ public final class PinnedDesign {
                 && solution().discFarField().isEmpty();
     }
 
-    private Solution solution() {
+    public Solution solution() {
         Solution known = solution;
         if (known == null) {
             known = Solution.of(design);

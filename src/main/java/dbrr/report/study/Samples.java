@@ -26,7 +26,7 @@ public final class Samples {
     private static final int DRAFT_STRIDE = 8;
 
     /** A step begins no new point after this much work, so the plot fills in several times a second. */
-    private static final double STEP_SECONDS = 0.25;
+    private static final double STEP_SECONDS = 0.1;
 
     private final int perCurve;
     private final IntFunction<SolvedPoint> solver;

@@ -8,6 +8,7 @@ import dbrr.solver.input.InvalidInputException;
 import dbrr.solver.internal.Limits;
 import dbrr.solver.material.Material;
 import dbrr.solver.radiation.Target;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.stream.Stream;
@@ -114,6 +115,26 @@ public final class TargetSearch {
     public TargetSearch roundedTo(double stepMetres) {
         OptionalDouble step = OptionalDouble.of(Limits.length("step to round to", stepMetres));
         return new TargetSearch(new WorkshopSearch(workshop().stocks(), step));
+    }
+
+    /**
+     * Returns the wires, covers or printed boards that come nearest to a directivity at their first resonance, with exact
+     * lengths. It is quicker than {@link #run} because it explains nothing: the list may be empty, and the caller must
+     * check each design's directivity.
+     *
+     * @param layers the number of layers of wires or of covers, or 0 for every design of the search
+     */
+    public List<Design> resonantDesigns(double frequencyHz, double directivityDbi, int layers) {
+        Target target = Target.of(frequencyHz, directivityDbi);
+        List<Design> designs = new ArrayList<>();
+        for (Stock stock : workshop().stocks()) {
+            for (int variant : stock.variants(target)) {
+                if (layers == 0 || variant == layers) {
+                    stock.reach(variant, frequencyHz, directivityDbi).design().ifPresent(designs::add);
+                }
+            }
+        }
+        return List.copyOf(designs);
     }
 
     private WorkshopSearch workshop() {

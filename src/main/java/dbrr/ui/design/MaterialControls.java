@@ -63,6 +63,7 @@ final class MaterialControls extends AntennaControls {
             field.display(realPart(component, design));
             slider.display(realPart(component, design));
         });
+        slider.setUserData(id);
         return Widgets.sliderGroup(
                 id, field, Widgets.explained(slider, component.meaning() + " The scale is logarithmic."));
     }

@@ -130,6 +130,7 @@ final class ParameterControls {
                 slider.display(position);
             }
         });
+        slider.setUserData(name);
         return Widgets.sliderGroup(idOf(name), field(name, caption, meaning), Widgets.explained(slider, meaning));
     }
 

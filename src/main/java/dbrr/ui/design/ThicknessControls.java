@@ -40,6 +40,7 @@ final class ThicknessControls {
         ValueSlider slider = ValueSlider.linear("Thickness in wavelengths", 0.3, 0.7);
         slider.setOnMoved(value -> notices.attempt(() -> setThicknessRatio(value, slider::pixelsBetween)));
         Drags.bracket(slider, results::beginAxisDrag, workspace::endDrag);
+        slider.setUserData("h-over-lambda1");
         Node group = Widgets.sliderGroup("ratio", field, Widgets.explained(slider, THICKNESS_RATIO));
         results.watch(frame -> frame.sweep()
                 .filter(sweep -> !sweep.isOverFrequency())

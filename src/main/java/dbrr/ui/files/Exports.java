@@ -5,6 +5,7 @@ import dbrr.io.Csv;
 import dbrr.io.farfield.FarFieldFile;
 import dbrr.plot.PlotView;
 import dbrr.plot.chart.DataTable;
+import dbrr.plot.chart.PlotData;
 import dbrr.plot.export.ImageOptions;
 import dbrr.plot.export.PlotImage;
 import dbrr.plot.view.ViewData;
@@ -36,8 +37,8 @@ public final class Exports {
         return new WorkshopExports(session, prompts);
     }
 
-    public void saveImage(PlotView view, ViewData data, ImageOptions options) {
-        prompts.save("Export the image", FileKind.of(options.format()), view.id())
+    public void saveImage(String name, PlotData data, ImageOptions options) {
+        prompts.save("Export the image", FileKind.of(options.format()), name)
                 .ifPresent(chosen -> write(
                         chosen,
                         file -> AtomicFile.write(

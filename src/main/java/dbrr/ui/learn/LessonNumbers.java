@@ -44,6 +44,10 @@ final class LessonNumbers {
         return number(100 * Solution.of(design).band().orElseThrow().fraction()) + " %";
     }
 
+    static String neededDiameter(Design design) {
+        return length(Solution.of(design).neededDiameterMetres().orElseThrow());
+    }
+
     static String degrees(double angle) {
         return Typeset.number(angle, 2) + "°";
     }

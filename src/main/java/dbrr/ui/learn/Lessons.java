@@ -8,12 +8,16 @@ import static dbrr.ui.learn.LessonNumbers.degrees;
 import static dbrr.ui.learn.LessonNumbers.enhancement;
 import static dbrr.ui.learn.LessonNumbers.eps;
 import static dbrr.ui.learn.LessonNumbers.length;
+import static dbrr.ui.learn.LessonNumbers.neededDiameter;
 import static dbrr.ui.learn.LessonNumbers.number;
 import static dbrr.ui.learn.LessonNumbers.te;
 import static dbrr.ui.learn.LessonNumbers.widthDeg;
 
 import dbrr.io.project.Pin;
 import dbrr.io.project.Project;
+import dbrr.report.study.Assumptions;
+import dbrr.report.study.TradeOff;
+import dbrr.report.study.TradeOffKind;
 import dbrr.solver.Design;
 import dbrr.solver.Polarisation;
 import dbrr.solver.Source;
@@ -23,6 +27,7 @@ import dbrr.solver.material.DrudeMaterial;
 import dbrr.solver.material.LorentzMaterial;
 import dbrr.text.Typeset;
 import java.util.List;
+import java.util.Map;
 
 /** The designs and words of the tour. Every result in them is solved for. */
 final class Lessons {
@@ -112,7 +117,8 @@ final class Lessons {
                         + " The leak sets their product βα. The thickness sets β² − α², which says how far the line"
                         + " is from resonance.\n"
                         + "In a thin slab α is the larger, and in a thick one β. At resonance the difference is"
-                        + " zero, so β = α. The curves cross there, and the power at broadside, Eₚ, is strongest.",
+                        + " zero, so β = α. The curves cross there, and the power at broadside, Eₚ, is strongest."
+                        + " *TE* and *TM* are the waves that shape the H and the E plane.",
                 "Drag the upper plot's cursor through its three zones, and watch the pattern.");
     }
 
@@ -132,18 +138,6 @@ final class Lessons {
                         + degrees(Solution.of(thick).farField().peakAngleDeg(Polarisation.TE))
                         + " from broadside. The sine of that angle is about β.",
                 "Drag the cursor back to “strongest”, and watch the cone close into one beam.");
-    }
-
-    static Lesson poles() {
-
-        return new Lesson(
-                Project.of(ENZ),
-                "A *pole* is a wave that the slab can carry by itself. It is drawn as a point, with β"
-                        + " across and α downward. There are two kinds: *TE* waves shape the pattern in the H"
-                        + " plane, and *TM* waves in the *E plane*.\n"
-                        + "The leaky pole of each kind that is nearest to 0 makes the beam. The nearer it is, the"
-                        + " narrower the beam. A pole with a larger β radiates off to the side.",
-                "Slide h/λ₁ up. Those poles rise, as they leak less, but move off to the side: the cone" + " again.");
     }
 
     static Lesson map() {
@@ -310,6 +304,27 @@ final class Lessons {
                         + bandwidth(built)
                         + ".",
                 "Change the number of layers. One is enough for a narrow beam, if its period is short.");
+    }
+
+    static Lesson tradeOff() {
+        Design broad = grid(20);
+        Design narrow = grid(30);
+        return new Lesson(
+                beside(grid(26), "ENZ slab", ENZ),
+                "Each curve of this *trade-off* is one kind of antenna. For all of them a narrower beam costs bandwidth"
+                        + " and width. From 20 to 30 dBi, one grid of wires goes from a band of " + bandwidth(broad)
+                        + " to " + bandwidth(narrow)
+                        + ", and from " + neededDiameter(broad) + " to " + neededDiameter(narrow) + " across.\n"
+                        + "Choose this family to be flat, with one feed and no *feed network*. For a wide band a *horn* is better,"
+                        + " but it is long. For a very narrow beam take a *dish*, which is deep. To steer the beam you need"
+                        + " an *array*, with many feeds.",
+                "Point between the curves to compare the kinds, and click a curve to use that design.");
+    }
+
+    private static Design grid(double dbi) {
+        return TradeOff.solve(TradeOffKind.SINGLE_GRID, new Assumptions(ENZ.frequencyHz(), Map.of()), dbi)
+                .design()
+                .orElseThrow();
     }
 
     /** A design with another pinned, so that both are drawn on the same axes. */

@@ -8,13 +8,16 @@ import static dbrr.ui.model.Panel.TABS;
 
 import dbrr.plot.PlotView;
 import dbrr.plot.field.FieldView;
+import dbrr.plot.study.TradeOffView;
+import dbrr.report.PlottedFigure;
+import dbrr.report.study.TradeOff;
 import dbrr.ui.model.Panel;
 import dbrr.ui.model.ViewSettings;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.Set;
 
-/** The steps of the guided tour. The moving field is in every one, and each brings in at most one new panel. */
+/** The steps of the guided tour. The moving field is in all but the last, and each brings in at most one new panel. */
 public enum TourStep {
     GROUND("A dipole over a bare ground", "pane-field", PlotView.PATTERN, FIELD),
     SLAB("Add the slab", "pane-field", PlotView.PATTERN, FIELD, CONTROLS),
@@ -22,7 +25,7 @@ public enum TourStep {
     LINE("The slab is a shorted transmission line", "sketch", PlotView.PATTERN, FIELD, CONTROLS, TABS),
     RESONANCE("At resonance β equals α", "pane-dispersion", PlotView.PATTERN, FIELD, CONTROLS, TABS, DISPERSION),
     CONE("A thicker slab makes a cone", "pane-field", PlotView.PATTERN, FIELD, CONTROLS, TABS, DISPERSION),
-    POLES("Each wave is a pole", "pane-poles", PlotView.POLES, FIELD, CONTROLS, TABS),
+
     MAP("Which materials work", "pane-map", PlotView.PATTERN, FIELD, CONTROLS, TABS, Panel.MAP),
     BANDS("What the four bands mean", "pane-map", PlotView.PATTERN, FIELD, CONTROLS, TABS, Panel.MAP),
     SOURCE("Which source to use", "sketch", PlotView.FREQUENCY, FIELD, CONTROLS, TABS, FIGURES),
@@ -30,7 +33,13 @@ public enum TourStep {
     BAND("The price is bandwidth", "pane-frequency", PlotView.FREQUENCY, FIELD, CONTROLS, TABS),
     SIZE("How large it is", "pane-diameter", PlotView.DIAMETER, FIELD, CONTROLS, TABS),
     RINGS("The lower lobe needs magnetic resonators", "pane-frequency", PlotView.FREQUENCY, FIELD, CONTROLS, TABS),
-    WIRES("An ENZ slab can be made of wires", "pane-field", PlotView.PATTERN, FIELD, CONTROLS, TABS, FIGURES);
+    WIRES("An ENZ slab can be made of wires", "pane-field", PlotView.PATTERN, FIELD, CONTROLS, TABS, FIGURES),
+    TRADE_OFF(
+            "What a narrow beam costs, and when to choose this antenna",
+            "pane-trade-off",
+            PlotView.TRADE_OFF,
+            CONTROLS,
+            TABS);
 
     /** Wavelengths to each side: enough for the wider of the two lit areas that the first steps compare. */
     private static final double COMPARED_HALF_WIDTH = 12;
@@ -70,9 +79,13 @@ public enum TourStep {
      * look narrower, stretch a cone's angle, and make a weak source as bright as a strong one.
      */
     void arrange(ViewSettings settings) {
-        if (Set.of(SLAB, LEAK, LINE, RESONANCE, CONE, POLES, SOURCE, LIMITS, BAND, RINGS)
+        if (Set.of(SLAB, LEAK, LINE, RESONANCE, CONE, SOURCE, LIMITS, BAND, RINGS)
                 .contains(this)) {
             settings.property(FieldView.HELD_HALF_WIDTH).setValue(OptionalDouble.of(COMPARED_HALF_WIDTH));
+        }
+        if (this == TRADE_OFF) {
+            settings.property(TradeOffView.FIGURES)
+                    .setValue(List.of(TradeOff.BANDWIDTH, TradeOff.DIAMETER, PlottedFigure.THICKNESS));
         }
         if (this == SOURCE) {
             settings.property(FieldView.HELD_LEVEL).setValue(OptionalDouble.of(COMPARED_LEVEL));
@@ -92,7 +105,7 @@ public enum TourStep {
             case LINE -> Lessons.line();
             case RESONANCE -> Lessons.resonance();
             case CONE -> Lessons.cone();
-            case POLES -> Lessons.poles();
+
             case MAP -> Lessons.map();
             case BANDS -> Lessons.bands();
             case SOURCE -> Lessons.source();
@@ -101,6 +114,7 @@ public enum TourStep {
             case SIZE -> Lessons.size();
             case RINGS -> Lessons.rings();
             case WIRES -> Lessons.wires();
+            case TRADE_OFF -> Lessons.tradeOff();
         };
     }
 }

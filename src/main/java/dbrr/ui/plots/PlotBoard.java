@@ -13,10 +13,12 @@ import dbrr.ui.widget.Tabs;
 import dbrr.ui.widget.Widgets;
 import dbrr.ui.work.Outcome;
 import java.util.EnumMap;
+import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
 import javafx.application.Platform;
 import javafx.scene.Node;
 import javafx.scene.control.ContextMenu;
@@ -81,7 +83,11 @@ public final class PlotBoard {
 
     public TabPane tabs() {
         Tabs<PlotView> tabs = new Tabs<>("Plots", settings.tab);
-        ViewSettings.TABS.forEach(view -> tabs.add(view, view.definition().heading(), () -> slot(view)));
+        // Views with the same heading share a tab.
+        ViewSettings.TABS.stream()
+                .collect(Collectors.groupingBy(
+                        view -> view.definition().heading(), LinkedHashMap::new, Collectors.toList()))
+                .forEach((heading, views) -> tabs.add(views, heading, this::slot));
         settings.tab.addListener((property, before, now) -> settings.active.set(now));
         tabs.getTabs()
                 .get(ViewSettings.TABS.indexOf(PlotView.FIELD))
@@ -109,7 +115,7 @@ public final class PlotBoard {
                     preferences,
                     session.background(),
                     this::fetch,
-                    chosen -> exports.saveImage(chosen.view(), chosen.data(), chosen.options()));
+                    chosen -> exports.saveImage(chosen.view().id(), chosen.data(), chosen.options()));
         }
         exportDialog.show(view);
     }

@@ -49,9 +49,9 @@ final class PlotHeader {
             items.addAll(0, ownTools.stream().map(Widgets::growing).toList());
             return Widgets.withId(new VBox(row(List.of(heading, new Spacer(), fill)), row(items)), "map-header");
         }
-        Optional<Node> study = StudyTools.of(session, view);
+        Optional<Node> study = StudyTools.header(session, view, fill);
         if (study.isPresent()) {
-            return StudyTools.header(study.get(), fill);
+            return study.get();
         }
         items.addAll(ownTools);
         if (definition.place() == View.Place.TAB) {

@@ -62,10 +62,7 @@ public final class FindDialog {
                         Widgets.column(form.thickness, form.diameter, Widgets.row(search, progress)), "find-limits")),
                 Widgets.growing(material));
         VBox content = Widgets.column(
-                Widgets.withId(entries, "find-form"),
-                material.stock,
-                message,
-                Widgets.growing(Widgets.scrolling(table)));
+                Widgets.withId(entries, "find-form"), material.stock, message, Widgets.growing(table.scrolling()));
         dialog = Dialogs.companion(owner, "Find a design", Widgets.styled(content, "find"));
         dialog.setOnHidden(event -> runner.cancel());
     }

@@ -18,7 +18,7 @@ import javafx.scene.input.MouseEvent;
 public final class SliderMenu {
     private SliderMenu() {}
 
-    /** Gives the menu to every slider inside a panel, also to those that it gains later. */
+    /** Gives the menu to every slider in a panel whose user data is the name of a parameter, now or later. */
     public static void install(Session session, Node panel) {
         ContextMenu menu = new ContextMenu();
         panel.addEventFilter(MouseEvent.ANY, event -> {
@@ -34,7 +34,8 @@ public final class SliderMenu {
         panel.addEventHandler(
                 ContextMenuEvent.CONTEXT_MENU_REQUESTED,
                 event -> sliderAt(event.getTarget())
-                        .flatMap(slider -> session.workspace().design().findParameter(parameterOf(slider)))
+                        .flatMap(slider ->
+                                session.workspace().design().findParameter(String.valueOf(slider.getUserData())))
                         .ifPresent(parameter -> {
                             menu.getItems().setAll(List.of(Widgets.menuItem("Study this parameter", () -> {
                                 ParameterTools.vary(session.settings(), Optional.of(parameter.name()));
@@ -51,11 +52,5 @@ public final class SliderMenu {
                         .filter(Slider.class::isInstance)
                         .findFirst()
                 : Optional.empty();
-    }
-
-    /** A slider's id is its parameter's name and "-slider". Only that of h/λ₁ has a shorter one. */
-    private static String parameterOf(Node slider) {
-        String name = String.valueOf(slider.getId()).replaceFirst("-slider$", "");
-        return name.equals("ratio") ? "h-over-lambda1" : name;
     }
 }

@@ -1,40 +1,83 @@
 package dbrr.ui.study;
 
 import dbrr.plot.PlotView;
+import dbrr.plot.study.TradeOffView;
+import dbrr.report.PlottedFigure;
+import dbrr.report.study.TradeOff;
 import dbrr.ui.model.Session;
 import dbrr.ui.widget.Widgets;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import javafx.beans.property.Property;
 import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.control.ToggleButton;
 import javafx.scene.layout.FlowPane;
 import javafx.scene.layout.HBox;
+import javafx.scene.layout.Region;
 
 /** The controls above the two plots of the Study tab. They take as few rows as the width allows. */
 public final class StudyTools {
+    static final String STYLESHEET =
+            Objects.requireNonNull(StudyTools.class.getResource("study.css")).toExternalForm();
+
     private StudyTools() {}
 
-    /** Returns the controls of a view, or none if it is not of the Study tab. */
-    public static Optional<Node> of(Session session, PlotView view) {
-        List<Node> own = switch (view) {
-            case STUDY -> new ParameterTools(session).nodes();
-            default -> List.of();
-        };
-        if (own.isEmpty()) {
+    /** Returns the header of a view, with a button at the end of its first row, if the view is of the Study tab. */
+    public static Optional<Node> header(Session session, PlotView view, Region button) {
+        if (view != PlotView.STUDY && view != PlotView.TRADE_OFF) {
             return Optional.empty();
         }
         FlowPane tools = Widgets.styled(new FlowPane(), "study-tools");
-
-        tools.getChildren().addAll(own);
-        return Optional.of(tools);
+        tools.getChildren()
+                .add(Widgets.styled(
+                        new HBox(
+                                segment(
+                                        session,
+                                        view,
+                                        PlotView.STUDY,
+                                        "This antenna",
+                                        "Plot figures against one parameter of the present antenna."),
+                                segment(
+                                        session,
+                                        view,
+                                        PlotView.TRADE_OFF,
+                                        "All kinds",
+                                        "Set every kind of antenna side by side at this frequency, to see what a narrower beam costs.")),
+                        "segments"));
+        tools.getChildren()
+                .addAll(view == PlotView.STUDY ? new ParameterTools(session).nodes() : tradeOffTools(session));
+        button.setMinWidth(Region.USE_PREF_SIZE);
+        HBox header = Widgets.styled(new HBox(Widgets.growing(tools), button), "study-header");
+        header.getStylesheets().add(STYLESHEET);
+        return Optional.of(header);
     }
 
-    /** Returns the controls with a button at the end of their first row. */
-    public static Node header(Node tools, Node button) {
-        HBox header = Widgets.styled(new HBox(Widgets.growing(tools), button), "study-header");
-        header.getStylesheets()
-                .add(Objects.requireNonNull(StudyTools.class.getResource("study.css"))
-                        .toExternalForm());
-        return header;
+    /** Each of the two plots has its own pair of buttons, in which its own is always the selected one. */
+    private static Node segment(Session session, PlotView shown, PlotView view, String text, String meaning) {
+        ToggleButton button = Widgets.withId(new ToggleButton(text), shown.id() + "-to-" + view.id());
+        button.setSelected(view == shown);
+        button.setOnAction(event -> {
+            button.setSelected(view == shown);
+            session.settings().reveal(view);
+        });
+        return Widgets.explained(button, meaning);
+    }
+
+    private static List<Node> tradeOffTools(Session session) {
+        Property<List<PlottedFigure>> figures = session.settings().property(TradeOffView.FIGURES);
+        FigureMenu menu = new FigureMenu(TradeOff.FIGURES, TradeOff.FIGURES.size(), figures::setValue);
+        figures.subscribe(menu::display);
+        List<AssumptionsDialog> made = new ArrayList<>();
+        Button assumptions =
+                Widgets.button("Assumptions…", "See and change each curve's material, wire or board.", () -> {
+                    if (made.isEmpty()) {
+                        made.add(new AssumptionsDialog(session, menu.getScene().getWindow()));
+                    }
+                    made.get(0).show();
+                });
+        return List.of(Widgets.withId(menu, "trade-off-figures"), Widgets.withId(assumptions, "trade-off-assumptions"));
     }
 }

@@ -1,7 +1,9 @@
 package dbrr.ui.widget;
 
 import atlantafx.base.theme.Styles;
-import java.util.function.Supplier;
+import java.util.List;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.Function;
 import javafx.beans.property.Property;
 import javafx.scene.Node;
 import javafx.scene.control.Tab;
@@ -19,22 +21,25 @@ public final class Tabs<K> extends TabPane {
         getStyleClass().add(Styles.DENSE);
     }
 
-    public void add(K key, String title, Supplier<Node> content) {
+    /**
+     * Adds a tab that shows the content of any of some keys. A click on it selects the key that it showed last.
+     *
+     * @param content must give the same node each time that it is asked for a key
+     */
+    public void add(List<K> keys, String title, Function<K, Node> content) {
         Tab tab = new Tab(title);
         getTabs().add(tab);
-        Runnable follow = () -> {
-            if (key.equals(selected.getValue())) {
-                if (tab.getContent() == null) {
-                    tab.setContent(content.get());
-                }
+        AtomicReference<K> last = new AtomicReference<>(keys.get(0));
+        selected.subscribe(key -> {
+            if (keys.contains(key)) {
+                last.set(key);
+                tab.setContent(content.apply(key));
                 getSelectionModel().select(tab);
             }
-        };
-        follow.run();
-        selected.addListener((property, before, now) -> follow.run());
+        });
         tab.selectedProperty().addListener((property, before, now) -> {
             if (now) {
-                selected.setValue(key);
+                selected.setValue(last.get());
             }
         });
     }

@@ -1,0 +1,61 @@
+package dbrr.ui;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
+import dbrr.plot.PlotView;
+import dbrr.plot.study.StudyData;
+import dbrr.plot.study.StudyPlot;
+import dbrr.plot.study.TradeOffData;
+import dbrr.plot.study.TradeOffPlot;
+import dbrr.report.study.TradeOffKind;
+import dbrr.solver.Design;
+import javafx.scene.input.KeyCode;
+import org.junit.jupiter.api.Test;
+
+class StudyTest extends WindowFixture {
+    @Test
+    void aSliderOpensAStudyWhoseCursorSetsTheParameter() {
+        Design start = design();
+        user.rightClick(Driver.node("#mu-slider"));
+        user.choose("Study this parameter");
+        settle();
+        assertThat(design()).isEqualTo(start);
+        StudyData before = (StudyData) plotted(PlotView.STUDY);
+        assertThat(before.study().parameter().name()).isEqualTo("mu");
+        assertThat(before.study().csvRows()).hasSize(101);
+
+        StudyPlot plot = (StudyPlot) plot(PlotView.STUDY);
+        user.drag(
+                Driver.ask(() -> plot.screenPointOf(1)),
+                Driver.ask(() -> plot.screenPointOf(2)),
+                Driver.ask(() -> plot.screenPointOf(4)));
+        settle();
+        assertThat(design().muR().getReal()).isCloseTo(4, withinPercentage(3));
+        assertThat(design().isAtFirstResonance()).isTrue();
+        assertThat(plotted(PlotView.STUDY).table()).isEqualTo(before.table());
+        user.keys(KeyCode.CONTROL, KeyCode.Z);
+        assertThat(design()).isEqualTo(start);
+
+        user.click("#study-range");
+        user.enter("#study-to", "1e12");
+        settle();
+        user.moveTo(Driver.ask(() -> plot.screenPointOf(1e11)));
+        assertThat(Driver.ask(plot::readOut)).contains("must be");
+    }
+
+    @Test
+    void aClickOnACurveOfTheTradeOffAdoptsThatDesign() {
+        Driver.run(() -> session.settings().toggleFilling(PlotView.TRADE_OFF));
+        settle();
+        Driver.pulse();
+        TradeOffPlot plot = (TradeOffPlot) plot(PlotView.TRADE_OFF);
+        user.drag(Driver.ask(() -> plot.screenPointOf(1, TradeOffKind.MNZ_SLAB, 32)));
+        settle();
+        TradeOffData data = (TradeOffData) plotted(PlotView.TRADE_OFF);
+        assertThat(data.tradeOff().points(TradeOffKind.MNZ_SLAB).get(32).design())
+                .contains(design());
+        assertThat(data.marks().get(0).point().number("directivity_dbi")).isCloseTo(32, within(0.05));
+    }
+}
