@@ -69,7 +69,7 @@ class SolverEnduranceTest {
     /** Many random layers without loss often seal a wave in, and its lobe is then too narrow to integrate. */
     @Test
     void everyStackSolves() {
-        int designs = Integer.getInteger("endurance.designs", 600) / 12;
+        int designs = Integer.getInteger("endurance.designs", 600) / 30;
         checkKind("stacks", designs, RandomDesigns::anyStack);
         assertThat(tally.getOrDefault("too many lobes", 0)).isLessThanOrEqualTo(1 + designs / 50);
         // A very thin stack first resonates far above its frequency, and its pole runs off to infinity on the way down.

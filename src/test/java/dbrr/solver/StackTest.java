@@ -195,6 +195,20 @@ class StackTest {
         assertClose(FarField.of(at10GHz(text)).radiationEfficiency().orElseThrow(), efficiency, 1e-5);
     }
 
+    /** A film far thinner than its skin depth is a resistive sheet, with Y = j·k0·h·ε. */
+    @Test
+    void aMetalFilmHasTheEfficiencyOfItsSheet() {
+        double ohms = 376.730313668 / (2 * Math.PI * 5e-10 / LAMBDA0 * 1e8);
+        assertClose(
+                FarField.of(at10GHz("layer h=15mm; layer h=0.5nm eps=0.001-0.99999999e8j"))
+                        .radiationEfficiency()
+                        .orElseThrow(),
+                FarField.of(at10GHz("layer h=15mm; sheet r=" + ohms + "ohm"))
+                        .radiationEfficiency()
+                        .orElseThrow(),
+                1e-5);
+    }
+
     @Test
     void thereIsNoEfficiencyInOrOnALossyPart() {
         Design design = at10GHz("layer h=10mm; layer h=10mm eps=3-0.1j");

@@ -96,6 +96,7 @@ record StockCandidates(Stock stock, int most) implements Candidates {
         List<String> sentences = new ArrayList<>();
         String reason = "";
         int start = 0;
+        boolean skipped = false;
         for (int i = 0; i <= variants.length; i++) {
             boolean cutShort = i < variants.length && offered.size() == most && variants[i] > offered.get(most - 1);
             String next = i == variants.length || cutShort || offered.contains(variants[i])
@@ -103,6 +104,8 @@ record StockCandidates(Stock stock, int most) implements Candidates {
                     : reason.equals(TOO_DIRECTIVE) && stock.growsWithVariant()
                             ? reason
                             : whyMissing(variants[i], target, cache);
+            skipped |=
+                    i > 0 && i < variants.length && variants[i] > variants[i - 1] + 1 && !reason.equals(TOO_DIRECTIVE);
             if (!next.equals(reason)) {
                 if (!reason.isEmpty()) {
                     sentences.add("With " + stock.name(variants[start], variants[i - 1]) + ", " + reason + ".");
@@ -115,9 +118,8 @@ record StockCandidates(Stock stock, int most) implements Candidates {
                 return sentences;
             }
         }
-        if (offered.stream()
-                .anyMatch(variant -> IntStream.of(variants).noneMatch(tried -> tried == Math.min(last, variant + 1)))) {
-            sentences.add("For a band, the search skips some of the larger numbers of layers.");
+        if (skipped) {
+            sentences.add("For a band, the search tries only some numbers of layers above 6.");
         }
         return sentences;
     }

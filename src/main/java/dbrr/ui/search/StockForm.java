@@ -70,7 +70,7 @@ final class StockForm extends HBox {
                 "The narrowest gap or strip that can be etched.",
                 metres -> featureMetres = metres);
         feature.setPrompt(Numbers.text(UsualStock.MIN_FEATURE_METRES, Unit.MM));
-        wireColumn = Widgets.column(radius, metal);
+        wireColumn = Widgets.withId(Widgets.column(radius, metal), "find-wire");
         etchingColumn = Widgets.withId(Widgets.column(thickness, feature), "find-etching");
         getChildren().addAll(wireColumn, cover.column, board.column, etchingColumn);
         fields.addAll(List.of(radius, metal, cover.field, board.field, thickness, feature));

@@ -54,14 +54,18 @@ final class DeliveredPower {
 
     /** Returns NaN where the power is unbounded, as in or on a lossy medium, or is lost in rounding. */
     static double of(StackStructure structure, Design feed) {
-        double clearance = clearance(structure.line(Polarisation.TE).spectrum(feed));
+        StackSpectrum spectrum = structure.line(Polarisation.TE).spectrum(feed);
+        double clearance = clearance(spectrum);
         if (!(clearance > TOUCHING * structure.thickness())) {
             return Double.NaN;
         }
-        double reach = Math.max(2 * structure.maxIndex(), Math.hypot(structure.maxIndex(), NEGLIGIBLE / clearance));
+        double farthest = farthestFelt(spectrum);
+        double pastPoles = Math.min(farthest, 2 * structure.maxIndex());
+        double reach =
+                Math.min(farthest, Math.max(pastPoles, Math.hypot(structure.maxIndex(), NEGLIGIBLE / clearance)));
         if (structure.hasOnlyForwardWaves()) {
-            double quick = lifted(structure, feed, reach, QUICK, QUICK_CANCELLATION);
-            return Double.isNaN(quick) ? lifted(structure, feed, reach, FINE, FINE_CANCELLATION) : quick;
+            double quick = lifted(structure, feed, pastPoles, reach, QUICK, QUICK_CANCELLATION);
+            return Double.isNaN(quick) ? lifted(structure, feed, pastPoles, reach, FINE, FINE_CANCELLATION) : quick;
         }
         double once = alongAxis(structure.withAddedLoss(ADDED_LOSS), feed, reach);
         double step =
@@ -101,6 +105,22 @@ final class DeliveredPower {
         return nearest;
     }
 
+    /**
+     * Returns a kρ past which no wave gets from the dipole to a face of its own layer. Poles beyond it take no power,
+     * however dense the other layers are.
+     */
+    private static double farthestFelt(StackSpectrum spectrum) {
+        StackStructure structure = spectrum.line.structure;
+        int host = structure.layerAt(spectrum.source);
+        Section own = structure.sections.get(host);
+        double below = host == 0 ? Double.POSITIVE_INFINITY : spectrum.source - structure.bottom(host);
+        double distance = Math.min(below, structure.top(host) - spectrum.source);
+        return 2
+                * Math.max(
+                        1,
+                        Math.hypot(Math.sqrt(own.eps().times(own.mu()).abs()), NEGLIGIBLE / 2 / distance) / slope(own));
+    }
+
     private static double slope(Section section) {
         return Math.sqrt(Math.min(
                 section.eps().abs() / section.epsZ().abs(),
@@ -108,28 +128,33 @@ final class DeliveredPower {
     }
 
     private static double lifted(
-            StackStructure structure, Design feed, double reach, GaussIntegrator rule, double cancellation) {
+            StackStructure structure,
+            Design feed,
+            double pastPoles,
+            double reach,
+            GaussIntegrator rule,
+            double cancellation) {
         double sum = 0;
         double sumOfSizes = 0;
         for (Polarisation polarisation : Polarisation.values()) {
             DeliveredPower part =
                     new DeliveredPower(structure.line(polarisation).spectrum(feed), rule);
-            part.addLiftedPath(structure, reach);
+            part.addLiftedPath(pastPoles, reach);
             sum += part.sum;
             sumOfSizes += part.sumOfSizes;
         }
         return sumOfSizes < cancellation * sum ? sum : Double.NaN;
     }
 
-    private void addLiftedPath(StackStructure structure, double reach) {
-        double angle = structure.poleFreeAngle();
+    private void addLiftedPath(double pastPoles, double reach) {
+        double angle = spectrum.line.structure.poleFreeAngle();
         // The first panel ends before the nearest pole, which is about half its kρ² away in kz0.
         Sample broadside = spectrum.line.sample(Point.BROADSIDE);
         double nearestPole = Math.min(
                 Math.min(broadside.distanceToZero(), 1 / Math.sqrt(broadside.logCurvature())),
                 Math.min(0.25, spectrum.line.phaseReach(broadside)));
         double first = 0.5 * Math.log(2 * Math.max(nearestPole, Double.MIN_NORMAL));
-        double last = Math.log(2 * structure.maxIndex());
+        double last = Math.log(pastPoles);
         Cx end = Cx.polar(Math.exp(2 * first), 2 * angle);
         for (int node = 0; node < rule.getNumberOfPoints(); node++) {
             Cx w = end.times((1 + rule.getPoint(node)) / 2);

@@ -45,8 +45,12 @@ final class StackBroadside implements Line.Broadside {
     /** Tells whether the phases and the sheets of two lines differ so little that no whole resonance fits between. */
     static boolean areInStep(Segment[] mine, Segment[] theirs) {
         for (int i = 0; i < mine.length; i++) {
-            Cx change = StackDispersion.transmission(mine[i]).minus(StackDispersion.transmission(theirs[i]));
-            if (change.abs() > MAX_CHANGE) {
+            boolean changed = mine[i].sheet().norm() + theirs[i].sheet().norm() > 0
+                    && StackDispersion.transmission(mine[i])
+                                    .minus(StackDispersion.transmission(theirs[i]))
+                                    .abs()
+                            > MAX_CHANGE;
+            if (changed) {
                 return false;
             }
         }
@@ -58,24 +62,27 @@ final class StackBroadside implements Line.Broadside {
         Cx opaque = Cx.ZERO;
         double turn = 0;
         for (int i = 0; i < mine.length; i++) {
-            Cx from = phase(mine[i]);
-            Cx to = phase(theirs[i]);
-            double least = -Math.max(from.im(), to.im());
-            if (least > OPAQUE) {
-                opaque = opaque.plus(to.minus(from));
-                turn += Math.abs(to.im() - from.im()) > MAX_DECAY_CHANGE * least ? 1 : 0;
+            Cx from = mine[i].product().times(mine[i].t() * mine[i].t());
+            Cx to = theirs[i].product().times(theirs[i].t() * theirs[i].t());
+            double fromSize = from.abs();
+            double toSize = to.abs();
+            // These are the squares of the phases, and the square of a phase's imaginary part is (size − real part)/2.
+            double least = Math.min(fromSize - from.re(), toSize - to.re()) / 2;
+            if (least > OPAQUE * OPAQUE) {
+                Cx change = decaying(to).minus(decaying(from));
+                opaque = opaque.plus(change);
+                turn += Math.abs(change.im()) > MAX_DECAY_CHANGE * Math.sqrt(least) ? 1 : 0;
             } else {
                 // A change of the square is twice the phase times the change of the phase.
-                turn += to.square().minus(from.square()).abs()
-                        / (2 * Math.sqrt(Math.max(1, Math.min(from.norm(), to.norm()))));
+                turn += to.minus(from).abs() / (2 * Math.sqrt(Math.max(1, Math.min(fromSize, toSize))));
             }
         }
         return turn <= MAX_CHANGE ? opaque : new Cx(Double.NaN, Double.NaN);
     }
 
-    /** Returns t·kz on the branch that decays. */
-    private static Cx phase(Segment segment) {
-        Cx root = segment.product().sqrt();
-        return root.times(root.im() > 0 ? -segment.t() : segment.t());
+    /** Returns the root of a squared phase that decays. */
+    private static Cx decaying(Cx squared) {
+        Cx root = squared.sqrt();
+        return root.im() > 0 ? root.times(-1) : root;
     }
 }
