@@ -15,6 +15,7 @@ public final class TrainingRun {
             "examples",
             "solve --example enz",
             "solve --example wire-slab --json",
+            "match --example wire-grid --aperture 60mm",
             "pattern --example enz",
             "dispersion --example plasma",
             "poles --example enz",

@@ -159,7 +159,7 @@ class FeedCommandsTest {
                 .contains("EX 0 1 3 0 1 0")
                 .anyMatch(card -> card.startsWith("GW 1 5 "));
         assertThat(String.join("\n", exported(FED, "cut.csv")))
-                .contains("dipole arm,2,4.98,9.96,0,0.5,copper", "balun", "must not conduct", "endless");
+                .contains("dipole arm,2,4.98,9.96,0,0.5,copper", "balun", "must not conduct", "infinite ground");
     }
 
     @Test

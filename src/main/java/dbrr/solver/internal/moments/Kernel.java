@@ -40,7 +40,9 @@ record Kernel(double distance, boolean isOwn) {
         double stored =
                 sin * Math.log(far / distance) + (cos * (plus.im() + minus.im()) + sin * (plus.re() - minus.re())) / 2;
         if (isOwn) {
-            stored += cos * distance * tubeCorrection(u / distance);
+            // For a uniform current a tube's reaction is J0(r) ≈ 1 − r²/4 times that of the thin-wire kernel, which
+            // the other wires use. Dividing that out leaves only the tube's effect on the charge at the ends.
+            stored = (stored + cos * distance * tubeCorrection(u / distance)) * (1 + distance * distance / 4);
             // The part that radiates is taken on the axis, as the far field is. Taken a radius away, it would give
             // each wire a gain that is larger than copper's loss.
             plus = TrigIntegrals.at(2 * u);

@@ -24,7 +24,8 @@ public final class WireArray {
         public int unknownsUpTo(int limit) {
             int count = 0;
             for (int i = 0; i < pairs.size() && count <= limit; i++) {
-                count += heights.size() * Mesh.knots(pairs.get(i).length / 2, radius, piece(pairs.get(i)), 1).length;
+                count += heights.size()
+                        * Mesh.knots(half(pairs.get(i).length, radius), radius, piece(pairs.get(i)), 1).length;
             }
             return count;
         }
@@ -42,7 +43,14 @@ public final class WireArray {
     /** Beside the dipole the current changes faster, over about the distance to it. This bounds the cost of that. */
     private static final double MIN_PIECE = 2 * Math.PI / 8;
 
+    /** Half of the dipole has at least this many pieces, to follow the current beside the gap. */
     private static final double DIPOLE_PIECES = 4;
+
+    /**
+     * The kernel is that of an open tube, but a solid wire also holds charge on its end face. A tube that is longer by
+     * this many radii at each end has the reactance that nec2c, which models the face, gives.
+     */
+    private static final double END_FACE_RADII = 0.1;
 
     /** At this many unknowns, filling the matrix takes as long as factorising it. It shares out the progress. */
     private static final double EQUAL_WORK_UNKNOWNS = 400;
@@ -63,10 +71,10 @@ public final class WireArray {
      */
     public WireArray(Shape shape, int refinement, DoubleConsumer progress) {
         this.refinement = refinement;
-        longestHalf = shape.pairs.stream().mapToDouble(Pair::length).max().orElse(0) / 2;
+        longestHalf = half(shape.pairs.stream().mapToDouble(Pair::length).max().orElse(0), shape.radius);
         double resistance = shape.surfaceOhms / (2 * Math.PI * shape.radius);
         for (Pair pair : shape.pairs) {
-            Basis basis = new Basis(new Mesh(pair.length / 2, shape.radius, piece(pair), refinement));
+            Basis basis = new Basis(new Mesh(half(pair.length, shape.radius), shape.radius, piece(pair), refinement));
             for (double height : shape.heights) {
                 wires.add(new Conductor(pair.offset, height, shape.radius, resistance, basis));
             }
@@ -82,6 +90,10 @@ public final class WireArray {
         factor = SymmetricFactor.EMPTY.extended(
                 rows.toArray(double[][]::new),
                 done -> progress.accept(1 - (1 - fillShare) * (1 - Math.pow(done / size, 3))));
+    }
+
+    private static double half(double length, double radius) {
+        return length / 2 + END_FACE_RADII * radius;
     }
 
     private static double piece(Pair pair) {
@@ -106,7 +118,7 @@ public final class WireArray {
 
     /** Solves for the currents with one volt across the dipole's gap. Any number of threads may do so at once. */
     public Currents drivenBy(Feed feed) {
-        double half = feed.length / 2;
+        double half = half(feed.length, feed.radius);
         Mesh mesh = new Mesh(half, feed.radius, Math.min(MIN_PIECE, half / DIPOLE_PIECES), refinement);
         List<Conductor> all = new ArrayList<>(wires);
         all.add(new Conductor(
