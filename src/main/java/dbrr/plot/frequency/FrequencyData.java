@@ -1,4 +1,5 @@
 package dbrr.plot.frequency;
+import dbrr.solver.Dipole;
 
 import dbrr.plot.axis.Scale;
 import dbrr.plot.chart.AxisLimits;
@@ -273,11 +274,15 @@ public final class FrequencyData implements ViewData {
 
     @Override
     public String caption() {
-        return ViewData.super.caption()
-                + (showsFeed() ? "" : " 0 dB is the same dipole in free space at the design frequency.");
+        return ViewData.super.caption() + (showsFeed() ? dipoleWords() : " 0 dB is the same dipole in free space at the design frequency.");
     }
 
-    @Override
+    private String dipoleWords() {
+Dipole dipole = FullWave.sourceOf(design);
+return " The dipole is " + Typeset.length(dipole.lengthMetres()) + " long, on a line of " + Typeset.ohms(dipole.lineOhms()) + ".";
+}
+
+@Override
     public String captionWithoutDesign() {
         return title()
                 + (showsFeed()
