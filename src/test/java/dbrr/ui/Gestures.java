@@ -102,7 +102,9 @@ final class Gestures {
         if (!node.isVisible() || node.isDisabled() || node instanceof MenuBar) {
             return;
         }
-        String name = node instanceof Labeled labeled && !labeled.getText().isEmpty()
+        String name = node instanceof Labeled labeled
+                        && labeled.getText() != null
+                        && !labeled.getText().isEmpty()
                 ? labeled.getText()
                 : node.getId() == null ? String.valueOf(node.getAccessibleText()) : "#" + node.getId();
         if (node instanceof TextField field) {

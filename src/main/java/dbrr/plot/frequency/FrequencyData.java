@@ -1,5 +1,4 @@
 package dbrr.plot.frequency;
-import dbrr.solver.Dipole;
 
 import dbrr.plot.axis.Scale;
 import dbrr.plot.chart.AxisLimits;
@@ -16,6 +15,7 @@ import dbrr.report.BestSolution;
 import dbrr.report.SizeWords;
 import dbrr.report.TargetVerdict;
 import dbrr.solver.Design;
+import dbrr.solver.Dipole;
 import dbrr.solver.design.Solution;
 import dbrr.solver.fullwave.FullWave;
 import dbrr.solver.fullwave.MatchedBand;
@@ -274,15 +274,17 @@ public final class FrequencyData implements ViewData {
 
     @Override
     public String caption() {
-        return ViewData.super.caption() + (showsFeed() ? dipoleWords() : " 0 dB is the same dipole in free space at the design frequency.");
+        return ViewData.super.caption()
+                + (showsFeed() ? dipoleWords() : " 0 dB is the same dipole in free space at the design frequency.");
     }
 
     private String dipoleWords() {
-Dipole dipole = FullWave.sourceOf(design);
-return " The dipole is " + Typeset.length(dipole.lengthMetres()) + " long, on a line of " + Typeset.ohms(dipole.lineOhms()) + ".";
-}
+        Dipole dipole = FullWave.sourceOf(design);
+        return " The dipole is " + Typeset.length(dipole.lengthMetres()) + " long, on a line of "
+                + Typeset.ohms(dipole.lineOhms()) + ".";
+    }
 
-@Override
+    @Override
     public String captionWithoutDesign() {
         return title()
                 + (showsFeed()

@@ -40,8 +40,12 @@ record SmithChart(FrequencyData data, ChartLook look) {
                         .findAny())
                 .filter(any -> look.shows(Part.CURSOR));
         own.map(FullResponse::points).ifPresent(points -> {
-            spec.legend.add(Legend.Entry.line("full solution, up to " + Typeset.frequency(points.get(points.size() - 1).hertz()), FrequencyRole.RESPONSE));
-spec.legend.add(Legend.Entry.marker(Typeset.frequency(points.get(0).hertz()), ChartRole.POINT, Marker.CIRCLE));
+            spec.legend.add(Legend.Entry.line(
+                    "full solution, up to "
+                            + Typeset.frequency(points.get(points.size() - 1).hertz()),
+                    FrequencyRole.RESPONSE));
+            spec.legend.add(
+                    Legend.Entry.marker(Typeset.frequency(points.get(0).hertz()), ChartRole.POINT, Marker.CIRCLE));
         });
         atDesign.ifPresent(point -> spec.legend.add(Legend.Entry.marker(
                 FeedPanels.ohms(point.ohms()) + " at " + Typeset.frequency(point.hertz()),
