@@ -57,7 +57,7 @@ public final class Cli {
 
     private static final int FAILED = 1;
     private static final int BAD_INPUT = 2;
-    /** What a shell reports for any program that a closed pipe ends. */
+    /** The exit status that a shell reports for any program that is ended by a closed pipe. */
     private static final int PIPE_CLOSED = 141;
 
     private Cli() {}

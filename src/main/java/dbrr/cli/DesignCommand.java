@@ -33,11 +33,15 @@ final class DesignCommand extends Task {
     @Option(
             names = "--freq",
             paramLabel = "FREQUENCY",
-            description = "With its unit, such as 20GHz. Only a search in your own material may leave it out.")
+            description = "The design frequency, such as 20GHz. Only a search in your own material may leave it out.")
     @Nullable
     String freq;
 
-    @Option(names = "--directivity", paramLabel = "DBI", required = true, description = "Such as 25dBi.")
+    @Option(
+            names = "--directivity",
+            paramLabel = "DBI",
+            required = true,
+            description = "The least directivity at broadside, such as 25dBi.")
     String directivity = "";
 
     @Mixin

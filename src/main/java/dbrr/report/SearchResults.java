@@ -117,7 +117,7 @@ public record SearchResults(
                 Target.of(target.frequencyHz(), target.directivityDbi()).withBandwidth(target.bandwidth());
         try {
             Solution slab = TargetSearch.drude(0).withMu(1).run(anySize).get(0);
-            return " For the same, a slab of the Drude model with μᵣ = 1 would be "
+            return " For the same target, a slab of the Drude model with μᵣ = 1 would be "
                     + Typeset.length(slab.design().thicknessMetres()) + " thick, with a bandwidth of "
                     + FigureOfMerit.BANDWIDTH.read(slab).text() + ".";
         } catch (InvalidInputException none) {
@@ -178,8 +178,7 @@ public record SearchResults(
     private static Line totalWire(List<Solution> found, Function<Solution, OptionalDouble> leastOf) {
         return line(
                 "Total wire",
-                "The length of all the wire in the cut list: of the design's own disc or, if it has none, of one of the"
-                        + " least diameter, or else of the needed diameter.",
+                "The length of all the wire in the cut list: for the design's own disc. An infinite design is cut to its least diameter, or else to its needed diameter.",
                 found,
                 solution -> length(Stream.of(
                                 solution.design().diameterMetres().stream(),
@@ -197,9 +196,11 @@ public record SearchResults(
 
     private static String scope(Target target, List<Solution> found) {
         if (found.stream().noneMatch(SizeValues::hasDiameter)) {
-            return target.bandwidth() > 0 ? " Each is infinite; a disc of it takes the least diameter." : "";
+            return target.bandwidth() > 0
+                    ? " Each design is infinite. To build one, cut it to its least diameter or wider."
+                    : "";
         }
-        return " A disc does so by " + TargetVerdict.DISC_ESTIMATE
+        return " A disc's directivity comes from " + TargetVerdict.DISC_ESTIMATE
                 + (found.stream().allMatch(SizeWords::isTrusted)
                         ? "."
                         : ". Below its least diameter, that estimate is not to be trusted.");
@@ -210,7 +211,7 @@ public record SearchResults(
         if (target.bandwidth() == 0) {
             return "Each reaches " + level + " at "
                     + (moved ? "its own frequency" : Typeset.frequency(target.frequencyHz(), 6))
-                    + ". The bandwidth is that of half power: give a least bandwidth for the directivity to hold over a band.";
+                    + ". The bandwidth shown is the half-power band. Ask for a bandwidth if the directivity must hold over a band.";
         }
         String width = Typeset.percent(target.bandwidth());
         return "Each holds " + level + " over "

@@ -42,7 +42,7 @@ final class Menus {
     static final List<KeyCombination> REDO =
             List.of(KeyCombination.valueOf("Shortcut+Shift+Z"), KeyCombination.valueOf("Shortcut+Y"));
 
-    /** As many as fit on a small screen. Older ones move up as these are dealt with. */
+    /** The menu lists as many drafts as fit on a small screen. Older drafts appear as these are recovered. */
     private static final int MAX_DRAFTS = 15;
 
     /** The commands that the window itself carries out. */

@@ -39,12 +39,15 @@ public final class SearchOptions {
                 "cover: one to three dielectric covers over air",
                 "printed: patches or a mesh on a board over air",
                 "all: wires, covers and printed boards side by side",
-                "own: the frequency and thickness at which --eps and --mu serve; implied by a model or a table"
+                "own: find the frequency and thickness for your --eps and --mu; a model or a table implies this"
             })
     @Nullable
     String material;
 
-    @Option(names = "--eps", paramLabel = "X", description = "Keep εr at this value, or your own model or table:FILE.")
+    @Option(
+            names = "--eps",
+            paramLabel = "X",
+            description = "Fix εr at this value, or give your own model or table:FILE.")
     @Nullable
     String eps;
 

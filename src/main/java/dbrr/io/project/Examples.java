@@ -11,7 +11,7 @@ import java.util.Locale;
 
 /** The example designs, which are the files of {@code assets/examples}. Each has a title, a description and a view. */
 public final class Examples {
-    /** In the order in which they are best met. */
+    /** The examples' names, in the order that suits a newcomer. */
     private static final List<String> NAMES = List.of(
             "enz",
             "plasma",

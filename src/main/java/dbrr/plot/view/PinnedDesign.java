@@ -66,7 +66,7 @@ public final class PinnedDesign {
         return design;
     }
 
-    /** That of its disc, if it has one that can be solved. */
+    /** Returns the far field of the pin's disc if that can be solved, and else of the infinite antenna. */
     public FarField farField() {
         if (isFull) {
             FarField field = fullField;

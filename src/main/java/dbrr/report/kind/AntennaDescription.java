@@ -8,7 +8,9 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 
-/** One design's antenna in words and in outline. Making one costs nothing, and no method solves. */
+/**
+ * Describes one design's antenna in words and as a cross-section. It is cheap to create, and no method runs the solver.
+ */
 public interface AntennaDescription {
     static AntennaDescription of(Design design) {
         return switch (design.antenna().kind()) {

@@ -2,7 +2,10 @@ package dbrr.solver.radiation;
 
 import org.apache.commons.math3.complex.Complex;
 
-/** What currents that all run along y radiate. {@link FarField#of(dbrr.solver.Design, ArrayFactor)} makes a pattern of it. */
+/**
+ * The array factor of currents that all run along y. {@link FarField#of(dbrr.solver.Design, ArrayFactor)} makes a
+ * pattern of it.
+ */
 public interface ArrayFactor {
     /**
      * Returns ∫ J·e^{jk·r} dV of the currents and their images, over that of the source alone, with the phase referred

@@ -9,8 +9,8 @@ import dbrr.solver.internal.model.Structures;
 import java.util.OptionalDouble;
 
 /**
- * A design's directivity at any diameter, as {@link FarField#ofAntenna} estimates it. What the diameters share is
- * solved once, so a curve costs less this way.
+ * A design's directivity at any diameter, as {@link FarField#ofAntenna} estimates it. The work that all diameters share
+ * is done once, so this is the quick way to compute a curve.
  */
 public final class DiameterResponse {
     private final Design design;

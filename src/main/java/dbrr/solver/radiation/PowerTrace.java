@@ -9,8 +9,8 @@ import java.util.Queue;
 import java.util.stream.DoubleStream;
 
 /**
- * Adds points wherever straight lines between given ones would miss a feature of the broadside power, the worst miss
- * first (Douglas and Peucker, 1973). The power is cheap and the directivity at each point is not, so few are added.
+ * Refines a curve of broadside power. It adds points where straight lines would miss a feature, starting with the worst
+ * (Douglas and Peucker, 1973). The power is cheap and the directivity at each point is not, so few are added.
  */
 final class PowerTrace {
     /** 0.05 dB in nepers of power: about a pixel of a plot that spans 10 dB. */

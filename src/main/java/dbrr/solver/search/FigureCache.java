@@ -9,8 +9,8 @@ import java.util.Map;
 import java.util.OptionalDouble;
 
 /**
- * What one run of a search has solved. To say what is reachable it searches dozens of times with one requirement
- * changed, and meets the same designs each time.
+ * Caches the figures that one search has solved. To say what is reachable, a search runs dozens of times with one
+ * requirement changed, and meets the same designs each time.
  */
 final class FigureCache {
     /** All that {@link Requirement#achieved} depends on. */

@@ -20,7 +20,7 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
 /**
- * Slabs of the materials of one design, at any frequency that those are known at. The first resonance is preferred. A
+ * Slabs of the materials of one design, at any frequency at which they are known. The first resonance is preferred. A
  * material cannot be changed to suit the target, so where that fails, thicknesses about the next resonances are tried.
  */
 record MaterialCandidates(Design own) implements Candidates {

@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
 
-/** What a {@link TargetSearch} found, and what it left out. */
+/** The designs that a {@link TargetSearch} found, with notes on those that it left out. */
 public final class SearchOutcome {
     private final List<Solution> solutions;
     private final List<String> notes;

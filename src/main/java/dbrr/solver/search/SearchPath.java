@@ -12,7 +12,7 @@ import java.util.Optional;
 import java.util.function.DoubleFunction;
 import java.util.stream.Stream;
 
-/** Resonant designs that vary with one parameter, and the choice among them of one that meets a target. */
+/** A family of resonant designs that vary with one parameter. It chooses the one that meets a target. */
 final class SearchPath {
     /**
      * What a design for a band has to spare, if it can. With nothing to spare, both edges of the band would be on the

@@ -9,8 +9,8 @@ import java.util.function.DoubleUnaryOperator;
 import java.util.stream.Stream;
 
 /**
- * Why nothing meets a target: which limits bind, and how far each must give way. Every figure that is quoted has been
- * searched for, so asking for it finds a design.
+ * Explains why no design meets a target. It names each limit that blocks a design, and the value that would work. Every
+ * figure that is quoted has been searched for, so asking for it finds a design.
  */
 record Shortfall(Candidates candidates, Target target, FigureCache cache) {
     /** A limit that must give way by more than 4¹⁶ ≈ 4e9 is not worth quoting. */

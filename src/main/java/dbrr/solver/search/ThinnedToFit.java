@@ -6,8 +6,9 @@ import java.util.List;
 import java.util.Optional;
 
 /**
- * Falls back on designs below their resonance where no resonant one is small enough. Those are thinner and need less
- * diameter, so without this a target with a band could be met where the same target without it could not.
+ * Falls back on designs below their resonance where no resonant one is small enough. Those are thinner and need a
+ * smaller diameter. A search for a band uses them anyway, so without this fallback a target with a band could be met
+ * while the same target without one failed.
  */
 record ThinnedToFit(Candidates resonant) implements Candidates {
     /** Any band makes the search thin its designs, and this one is too narrow to ask anything else of them. */

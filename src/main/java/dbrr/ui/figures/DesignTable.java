@@ -19,7 +19,7 @@ import javafx.scene.control.ScrollPane;
 import javafx.scene.layout.GridPane;
 import javafx.scene.layout.Region;
 
-/** Designs and their figures lined up, so that the trade-off shows. Each design has a button that adopts it. */
+/** A table that compares the figures of several designs. Each design has a button that adopts it. */
 public final class DesignTable extends GridPane {
     /** The rows of the buttons and of the names. */
     private static final int HEADING_ROWS = 2;
