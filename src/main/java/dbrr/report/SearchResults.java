@@ -178,7 +178,7 @@ public record SearchResults(
     private static Line totalWire(List<Solution> found, Function<Solution, OptionalDouble> leastOf) {
         return line(
                 "Total wire",
-                "The length of all the wire in the cut list: for the design's own disc. An infinite design is cut to its least diameter, or else to its needed diameter.",
+                "The length of all the wire in the cut list, for the design's own disc. An infinite design is cut to its least diameter, or else to its needed diameter.",
                 found,
                 solution -> length(Stream.of(
                                 solution.design().diameterMetres().stream(),
