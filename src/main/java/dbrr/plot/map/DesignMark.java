@@ -8,6 +8,7 @@ import dbrr.plot.draw.ChartRole;
 import dbrr.plot.draw.Marker;
 import dbrr.plot.draw.Painter;
 import dbrr.plot.draw.StyleRole;
+import dbrr.plot.draw.TextBox;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -65,13 +66,7 @@ public record DesignMark(
                 marks.forEach(mark -> mark.paint(painter, area));
             });
         }
-        otherLayers.forEach((at, numbers) -> {
-            Point2D pixel = at.in(area);
-            painter.marker(Marker.CIRCLE, MapRole.OTHER_LAYER, pixel.getX(), pixel.getY());
-            painter.writeWithHalo(painter.styles()
-                    .box(numbers, MapRole.OTHER_LAYER)
-                    .beside(pixel.getX(), pixel.getY(), 0, -1, 0.35 * painter.em()));
-        });
+        paintOtherLayers(painter, area);
         point.map(at -> at.in(area)).ifPresent(pixel -> {
             Point2D seen = nearestInView(pixel, area);
             if (area.contains(pixel.getX(), pixel.getY())) {
@@ -81,6 +76,24 @@ public record DesignMark(
                 arrow(painter, ChartRole.CURSOR, seen, pixel.subtract(seen));
             }
         });
+    }
+
+    /** Ordinary materials lie close together, so a label is left out until zooming in makes room for it. */
+    private void paintOtherLayers(Painter painter, Area area) {
+        List<TextBox> labels = new ArrayList<>();
+        otherLayers.forEach((at, numbers) -> {
+            Point2D pixel = at.in(area);
+            painter.marker(Marker.CIRCLE, MapRole.OTHER_LAYER, pixel.getX(), pixel.getY());
+            labels.add(painter.styles()
+                    .box(numbers, MapRole.OTHER_LAYER)
+                    .beside(pixel.getX(), pixel.getY(), 0, -1, 0.35 * painter.em()));
+        });
+        labels.stream()
+                .filter(label -> labels.stream()
+                                .filter(other -> other.overlaps(label, 0))
+                                .count()
+                        == 1)
+                .forEach(painter::writeWithHalo);
     }
 
     /** The unbroken stretches of the path, in pixels. */
