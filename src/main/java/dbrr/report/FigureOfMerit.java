@@ -142,8 +142,8 @@ public enum FigureOfMerit {
     ENHANCEMENT(new FigureSpec(
                     "Enhancement",
                     FigureUnit.NUMBER,
-                    "Eₚ is the power density at broadside, divided by that of the same dipole in free space. It is not a gain. A bare ground gives up"
-                            + " to 4.\nClosed form: 4η² at high impedance, 4 / η² at low impedance")
+                    "Eₚ is the power density at broadside, divided by that of the same dipole, with the same"
+                            + " current, in free space. It is not a gain. A bare ground gives up to 4.\nClosed form: 4η² at high impedance, 4 / η² at low impedance")
             .value("enhancement", "enhancement", Values::enhancement)
             .shortTitles("Eₚ")
             .closedForm(solution -> Value.of(solution.estimate().orElseThrow().enhancement()))),

@@ -74,13 +74,23 @@ public enum Headline {
         return definition;
     }
 
+    /** Writes a directivity or a gain, given as a ratio, in the headline's digits, so that a sentence agrees with it. */
+    public static String dbi(double ratio) {
+        return withTrailingZeros(Typeset.number(10 * Math.log10(ratio), DIGITS)) + " dBi";
+    }
+
+    /** Tells whether the beam has split so far that a width round broadside would not describe it. */
+    public static boolean isSplit(FarField field) {
+        return Math.max(field.peakLevelDb(Polarisation.TM), field.peakLevelDb(Polarisation.TE)) > SPLIT_DB;
+    }
+
     static Map<Headline, Figure> of(Solution solution) {
         Design design = solution.design();
         Map<Headline, Figure> figures = new EnumMap<>(Headline.class);
         figures.put(DIRECTIVITY, directivity(solution));
         figures.put(BEAMWIDTH, beamwidth(solution));
         figures.put(BANDWIDTH, bandwidth(solution));
-        figures.put(THICKNESS, length(design.thicknessMetres(), design, ""));
+        figures.put(THICKNESS, length(design.thicknessMetres(), design, "%s"));
         figures.put(DIAMETER, diameter(solution));
         return Collections.unmodifiableMap(figures);
     }
@@ -99,9 +109,7 @@ public enum Headline {
     private static Figure beamwidth(Solution solution) {
         Value e = beamwidth(solution, Polarisation.TM);
         Value h = beamwidth(solution, Polarisation.TE);
-        FarField field = solution.antennaFarField();
-        if (!solution.isDraft()
-                && Math.max(field.peakLevelDb(Polarisation.TM), field.peakLevelDb(Polarisation.TE)) > SPLIT_DB) {
+        if (!solution.isDraft() && isSplit(solution.antennaFarField())) {
             return new Figure(Double.NaN, "none", "", "the beam is split");
         } else if (Double.isNaN(e.number()) != Double.isNaN(h.number())) {
             Value only = Double.isNaN(h.number()) ? e : h;
@@ -147,17 +155,18 @@ public enum Headline {
     private static Figure diameter(Solution solution) {
         Design design = solution.design();
         if (design.diameterMetres().isPresent()) {
-            return length(design.diameterMetres().getAsDouble(), design, "");
+            return length(design.diameterMetres().getAsDouble(), design, "%s");
         }
         Value needed = SizeValues.neededDiameter(solution);
         return Double.isNaN(needed.number())
                 ? new Figure(Double.NaN, needed.standIn(), "", needed.reason())
-                : length(needed.number(), design, "needs ");
+                : length(needed.number(), design, "needed (%s)");
     }
 
-    private static Figure length(double metres, Design design, String prefix) {
+    /** @param note a format into which the length in wavelengths goes */
+    private static Figure length(double metres, Design design, String note) {
         String waves = Typeset.number(metres / design.wavelengthMetres(), DIGITS) + " λ₀";
-        return figure(Value.of(metres), metres, value -> Typeset.length(value, DIGITS), prefix + waves, "");
+        return figure(Value.of(metres), metres, value -> Typeset.length(value, DIGITS), note.formatted(waves), "");
     }
 
     /** @param text gives the number, and then its unit after a space */

@@ -53,7 +53,7 @@ public record ToleranceReport(List<BandLine> bands, List<DriftLine> drifts) {
         Design design = solution.design();
         List<BandLine> bands = new ArrayList<>(List.of(halfPowerBand("band", "Half-power band", solution.band())));
         if (Band.isOptimistic(design)) {
-            bands.add(halfPowerBand("passiveBand", "The same, passive", solution.passiveBand()));
+            bands.add(halfPowerBand("passiveBand", "Its passive limit", solution.passiveBand()));
         }
         Budget budget = Budget.ofSeconds(HALF_POWER_BUDGET_SECONDS);
         Optional<Tolerances> tolerances = budget.attemptWithHalf(() -> Tolerances.of(design));
@@ -80,7 +80,7 @@ public record ToleranceReport(List<BandLine> bands, List<DriftLine> drifts) {
         if (TargetBand.isOptimistic(design)) {
             bands.add(targetBand(
                     "passiveBand",
-                    "The same, passive",
+                    "Its passive limit",
                     budget.attemptWithHalf(() -> TargetBand.passive(design, target)),
                     target));
         }

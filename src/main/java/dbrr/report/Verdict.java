@@ -17,8 +17,8 @@ import java.util.List;
 import java.util.Optional;
 
 /**
- * A design in two sentences. The first gives the beam, its directivity and what makes it. The second names what spoils
- * it or, if nothing does, what the antenna does for the source.
+ * A design in one or two sentences. The first gives the beam, its directivity and what makes it. The second names what
+ * spoils it, if anything does.
  */
 public final class Verdict {
     /** Less than this rounds to no difference in the sentence. */
@@ -38,6 +38,9 @@ public final class Verdict {
 
     /** The most E_P that a ground with no slab gives. */
     private static final double BARE_GROUND = 4;
+
+    /** An antenna that does not double the bare ground's broadside power is remarked on as weak. */
+    private static final double WEAK_ENHANCEMENT = 2 * BARE_GROUND;
 
     private Verdict() {}
 
@@ -69,12 +72,7 @@ public final class Verdict {
                 + (solved.realisedGain().isEmpty()
                         ? ""
                         : ", with "
-                                + Typeset.level(
-                                        Math.rint(100
-                                                        * Math.log10(solved.realisedGain()
-                                                                .orElseThrow()))
-                                                / 10,
-                                        "dBi")
+                                + Headline.dbi(solved.realisedGain().orElseThrow())
                                 + " of realised gain"
                                 + (solved.s11Db().orElseThrow() < MatchedBand.LEVEL_DB
                                         ? ""
@@ -93,8 +91,11 @@ public final class Verdict {
         List<String> remarks = new ArrayList<>(scope);
         remarks.addAll(faults(solution));
         betterSource(solution).ifPresent(remarks::add);
-        return sentence(beamWithDirectivity(field) + ", from " + antenna(solution)) + " "
-                + sentence(remarks.isEmpty() ? enhancement(solution) : String.join("; ", remarks));
+        if (remarks.isEmpty() && solution.enhancement() < WEAK_ENHANCEMENT) {
+            remarks.add(enhancement(solution));
+        }
+        return sentence(beamWithDirectivity(field) + ", from " + antenna(solution))
+                + (remarks.isEmpty() ? "" : " " + sentence(String.join("; ", remarks)));
     }
 
     private static String sentence(String words) {
@@ -104,12 +105,12 @@ public final class Verdict {
     private static String beamWithDirectivity(FarField field) {
         BeamShape shape = BeamShape.of(field);
         String level = field.directivity().stream()
-                .mapToObj(ratio -> "of " + Typeset.level(Math.rint(100 * Math.log10(ratio)) / 10, "dBi"))
+                .mapToObj(ratio -> Headline.dbi(ratio))
                 .findAny()
-                .orElse("of unknown directivity");
+                .orElse("unknown directivity");
         return shape == BeamShape.SPLIT
-                ? offBroadside(field, "a broadside " + level)
-                : "a " + Names.of(shape) + " beam " + level + strongLobes(field);
+                ? offBroadside(field) + " (" + level + ")"
+                : "a " + Names.of(shape) + " beam of " + level + strongLobes(field);
     }
 
     /**
@@ -158,18 +159,18 @@ public final class Verdict {
             case PENCIL -> "a pencil beam at broadside";
             case FAN -> "a fan beam at broadside";
             case BROAD -> "a broad beam";
-            case SPLIT -> field.hasBroadsideNull() ? "a null at broadside" : offBroadside(field, "broadside");
+            case SPLIT -> field.hasBroadsideNull() ? "a null at broadside" : offBroadside(field);
         };
     }
 
-    private static String offBroadside(FarField field, String broadside) {
+    private static String offBroadside(FarField field) {
         boolean eStronger = field.peakLevelDb(Polarisation.TM) >= field.peakLevelDb(Polarisation.TE);
         Polarisation stronger = eStronger ? Polarisation.TM : Polarisation.TE;
         Polarisation weaker = eStronger ? Polarisation.TE : Polarisation.TM;
         double angle = field.peakAngleDeg(stronger);
         boolean cone = Math.abs(Math.log(field.peakAngleDeg(weaker) / angle)) < Math.log(SAME_CONE);
-        return (cone ? "a cone" : "a lobe in the " + planeName(stronger)) + " at " + Typeset.number(angle, 3) + "°, "
-                + decibels(field.peakLevelDb(stronger)) + " above " + broadside;
+        return (cone ? "a cone" : "a lobe in the " + planeName(stronger)) + " at " + Typeset.number(angle, 3)
+                + "° that is " + decibels(field.peakLevelDb(stronger)) + " above broadside";
     }
 
     private static String enhancement(Solution solution) {
@@ -182,7 +183,7 @@ public final class Verdict {
                     + (level > 0 ? " stronger" : " weaker");
         }
         return "for the same current in the dipole, broadside is " + comparison
-                + " than a bare ground can give (this is not gain)";
+                + " than a bare ground can give (enhancement, not gain)";
     }
 
     /** Returns what keeps the power from the beam, as clauses. */
@@ -213,19 +214,20 @@ public final class Verdict {
                         : "this material suits a magnetic dipole with h = λ₁/4");
     }
 
-    /**
-     * Tells whether a slab inside the DBRR is off resonance. At a phase δ from resonance a slab passes 1 / (1 + (η² − 1)·sin²δ) of its peak power, with 1/η for a low
-     * impedance (Airy's formula). Off resonance is under half.
-     */
+    /** Tells whether a slab inside the DBRR is so far off resonance that its power has halved. */
     public static boolean isOffResonance(Solution solution) {
-        Design design = solution.design();
-        if (solution.estimate().isEmpty() || solution.lobe().isEmpty()) {
-            return false;
-        }
+        return solution.estimate().isPresent() && solution.lobe().isPresent() && isUnderHalfPower(solution.design());
+    }
+
+    /**
+     * Tells whether a slab on the map passes under half of the power that it does at resonance. At a phase δ from
+     * resonance it passes 1 / (1 + (η² − 1)·sin²δ), with 1/η for a low impedance (Airy's formula).
+     */
+    public static boolean isUnderHalfPower(Design design) {
         double impedance = design.impedance().orElseThrow();
         double contrast = Math.max(impedance, 1 / impedance);
-        double pastFirst = design.hOverLambda1().orElseThrow()
-                - solution.estimate().orElseThrow().hOverLambda1();
+        double pastFirst =
+                design.hOverLambda1().orElseThrow() - (design.matchingSource() == Source.ELECTRIC ? 0.5 : 0.25);
         // The formula also peaks at no thickness at all, which is no resonance.
         double sine = Math.sin(2 * Math.PI * Math.max(-0.25, pastFirst));
         return (contrast * contrast - 1) * sine * sine > 1;

@@ -21,7 +21,7 @@ import javafx.scene.layout.Region;
 final class PanelLayout extends HBox {
 
     /** The map's column is the wider one. It is wide enough for the square that the window's height allows. */
-    private static final double MAP_COLUMN_SHARE = 0.55;
+    private static final double MAP_COLUMN_SHARE = 0.56;
 
     private final PlotBoard board;
     private final Node controls;

@@ -37,7 +37,7 @@ class CommandsTest {
         assertThat(json.at("/beamwidthEDeg").asDouble()).isCloseTo(9.313337, within(1e-6));
         assertThat(json.at("/bandwidth").asDouble()).isCloseTo(0.1471, within(1e-4));
         assertThat(Run.of("solve").succeeded().out())
-                .startsWith("A pencil beam of 26 dBi")
+                .startsWith("A pencil beam of 26.0 dBi")
                 .contains("25.97 dBi", "20 GHz");
     }
 

@@ -17,12 +17,12 @@ class SolveWordsTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
-        --example enz                            | broadside is 13 dB stronger than a bare ground
+        --example enz                            | A pencil beam of 26.0 dBi, from a slab inside the DBRR.
         --eps -4 --thickness 10mm                | dB weaker than a bare ground
         --h-over-lambda1 0.25                    | The slab is off resonance.
         --eps 1                                  | no stronger than a bare ground
         --example mnz-electric                   | suits a magnetic dipole
-        --h-over-lambda1 1.5                     | 9.3 dB above a broadside of
+        --h-over-lambda1 1.5                     | 9.3 dB above broadside (
         --h-over-lambda1 0.56                    | dBi at broadside
         --h-over-lambda1 1                       | A null at broadside
         --h-over-lambda1 1                       | not defined  not defined

@@ -48,7 +48,7 @@ class PlotClaimsTest {
 
     @Test
     void frequencyPlotGivesThePassiveBandwidthWhereItDiffers() {
-        assertThat(FrequencyData.of(ENZ, List.of()).description()).contains("14.71 %, passive 0.734 %");
+        assertThat(FrequencyData.of(ENZ, List.of()).description()).contains("14.71 %, passive limit 0.734 %");
         assertThat(FrequencyData.of(PLASMA, List.of()).description()).doesNotContain("passive");
     }
 

@@ -203,7 +203,7 @@ class PlotDataTest {
 
         assertThat(power.at(20e9)).isCloseTo(10 * Math.log10(79.05), within(0.01));
         assertThat(power.at(band.peakHz()) - power.at(band.lowHz())).isCloseTo(3.01, within(0.01));
-        assertThat(Lettering.texts(data)).contains("−3 dB band 14.71 %", "passive 0.734 %");
+        assertThat(Lettering.texts(data)).contains("−3 dB band 14.71 %", "passive limit 0.734 %");
     }
 
     @Test

@@ -202,6 +202,6 @@ class PlotLabelsTest {
 
         assertThat(boxes)
                 .extracting(box -> box.text().replace('\u00a0', ' '))
-                .contains("−3 dB band 14.71 %", "passive 0.734 %");
+                .contains("−3 dB band 14.71 %", "passive limit 0.734 %");
     }
 }

@@ -19,6 +19,7 @@ class HeadlineTest {
         assertThat(of(ENZ).values())
                 .extracting(Headline.Figure::text)
                 .containsExactly("26.0 dBi", "9.65°", "0.734 %", "33.3 mm", "192 mm");
+        assertThat(of(ENZ).get(Headline.DIAMETER).note()).isEqualTo("needed (12.8 λ₀)");
     }
 
     @Test

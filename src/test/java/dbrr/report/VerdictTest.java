@@ -6,6 +6,7 @@ import dbrr.solver.Design;
 import dbrr.solver.Source;
 import dbrr.solver.design.Solution;
 import dbrr.text.Typeset;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 
 class VerdictTest {
@@ -21,6 +22,15 @@ class VerdictTest {
                 .contains("A pencil beam of 17.6 dBi with lobes about as strong at ±69° in the E plane");
         assertThat(verdict(SLAB)).doesNotContain("lobes");
         assertThat(verdict(Design.of(1, 1))).doesNotContain("lobes");
+    }
+
+    @Test
+    void theVerdictHasTheHeadlinesDigits() {
+        for (Design design : List.of(Design.of(0.0506, 1), Design.of(6810, 495), Design.of(1e-6, 1e-5))) {
+            Report report = Report.of(Solution.of(design));
+            assertThat(report.verdict())
+                    .contains(report.headline().get(Headline.DIRECTIVITY).text());
+        }
     }
 
     @Test

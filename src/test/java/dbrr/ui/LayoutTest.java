@@ -91,7 +91,7 @@ class LayoutTest extends WindowFixture {
     }
 
     @Test
-    void theMapIsLargeUntilTheTableOpensAndTheTableIsRemembered() {
+    void theMapStaysLargeWhenTheTableOpensAndTheTableIsRemembered() {
         Driver.run(() -> {
             stage.setWidth(1278);
             stage.setHeight(775);
@@ -100,7 +100,7 @@ class LayoutTest extends WindowFixture {
         assertThat(Driver.all("#exact-directivity")).isEmpty();
 
         user.choose("Figures");
-        assertThat(mapSide()).isLessThan(420);
+        assertThat(mapSide()).isGreaterThanOrEqualTo(370);
         quit();
         open(workers);
         assertThat(Driver.text("#exact-directivity")).isEqualTo("25.97 dBi");

@@ -46,7 +46,7 @@ class LessonsTest {
 
         Lesson slab = TourStep.SLAB.lesson();
         assertThat(shown(slab).beamShape()).isEqualTo(BeamShape.PENCIL);
-        assertThat(slab.text()).contains("26 dBi");
+        assertThat(slab.text()).contains("26.0 dBi");
         assertThat(slab.project().stayOnResonance()).isTrue();
         assertThat(slab.project().design().tunedTo(1, 1))
                 .isEqualTo(ground.project().design());
@@ -56,7 +56,7 @@ class LessonsTest {
     void aSlowerLeakNarrowsTheBeam() {
         Lesson lesson = TourStep.LEAK.lesson();
         assertThat(te(shown(lesson)).alpha()).isLessThan(te(pinned(lesson)).alpha());
-        assertThat(lesson.text()).contains("from 0.0572 to 0.0174", "from 10° to 2.9°");
+        assertThat(lesson.text()).contains("from 0.0572 to 0.0174", "from 9.65° to 2.87°");
     }
 
     @Test
@@ -163,7 +163,7 @@ class LessonsTest {
         assertThat(shown(lesson).lobe()).isPresent();
         assertThat(pinned(lesson).lobe()).isEmpty();
         assertThat(pinned(lesson).enhancement()).isCloseTo(4, within(1e-9));
-        assertThat(lesson.text()).contains("46° wide", "0.99°");
+        assertThat(lesson.text()).contains("44.0° wide", "0.992°");
     }
 
     @Test

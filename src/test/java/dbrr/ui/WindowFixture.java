@@ -216,8 +216,13 @@ abstract class WindowFixture {
                 .contains(Report.of(fresh).headline().get(Headline.DIRECTIVITY).text());
     }
 
+    /** A headline figure, for which it closes an open page for a moment. */
     String headline(Headline figure) {
+        ViewSettings.Page open = Driver.ask(session.settings().page::get);
+        Driver.run(() -> session.settings().page.set(ViewSettings.Page.CLOSED));
         settle();
-        return Driver.ask(Driver.node("#headline-" + Names.of(figure))::getAccessibleText);
+        String text = Driver.ask(Driver.node("#headline-" + Names.of(figure))::getAccessibleText);
+        Driver.run(() -> session.settings().page.set(open));
+        return text;
     }
 }

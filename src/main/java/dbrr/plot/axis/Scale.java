@@ -22,7 +22,7 @@ public record Scale(Kind kind, double min, double max, String unit, List<String>
     }
 
     /** Curves that need less than this share of an axis are too small to read. */
-    private static final double LEAST_READABLE = 0.3;
+    private static final double LEAST_READABLE = 0.45;
 
     public static Scale linear(double min, double max, String unit, String... names) {
         return new Scale(Kind.LINEAR, min, max, unit, List.of(names));

@@ -27,7 +27,9 @@ public record Legend(List<List<Entry>> rows, TextBox note, double width, double 
             /** A line with a leg down from each end. */
             BRACKET,
             /** An upright line with a grip at its top. */
-            CURSOR
+            CURSOR,
+            /** A square filled with slanting lines. */
+            HATCH
         }
 
         public Entry(String text, StyleRole role, boolean line, @Nullable Marker marker) {
@@ -36,6 +38,10 @@ public record Legend(List<List<Entry>> rows, TextBox note, double width, double 
 
         public static Entry bracket(String text, StyleRole role) {
             return new Entry(text, role, Sample.BRACKET, null);
+        }
+
+        public static Entry hatch(String text, StyleRole role) {
+            return new Entry(text, role, Sample.HATCH, Marker.SQUARE);
         }
 
         public static Entry line(String text, StyleRole role) {
@@ -73,7 +79,7 @@ public record Legend(List<List<Entry>> rows, TextBox note, double width, double 
         private double sampleEm() {
             return switch (sample) {
                 case LINE, BRACKET -> 1.7;
-                case NONE -> marker == null ? 0 : 1.2;
+                case NONE, HATCH -> marker == null ? 0 : 1.2;
                 case CURSOR -> 0.8;
             };
         }
@@ -129,6 +135,14 @@ public record Legend(List<List<Entry>> rows, TextBox note, double width, double 
                 + (row.size() - 1) * ENTRY_GAP_EM * styles.em();
     }
 
+    /** Draws three slanting lines within the square marker of a role. */
+    private static void hatch(Painter painter, StyleRole role, double x, double y) {
+        double half = 0.85 * painter.styles().markerSize(role);
+        painter.line(role, x - half, y, x, y - half);
+        painter.line(role, x - half, y + half, x + half, y - half);
+        painter.line(role, x, y + half, x + half, y);
+    }
+
     public void paint(Painter painter) {
         double em = painter.em();
         for (int i = 0; i < rows.size(); i++) {
@@ -151,6 +165,8 @@ public record Legend(List<List<Entry>> rows, TextBox note, double width, double 
                     double half = 0.45 * rowHeight(painter.styles());
                     painter.line(entry.role, x + sample / 2, y - half / 2, x + sample / 2, y + half);
                     painter.marker(Marker.TRIANGLE_DOWN, entry.role, x + sample / 2, y - half / 2);
+                } else if (entry.sample == Entry.Sample.HATCH) {
+                    hatch(painter, entry.role, x + sample / 2, y);
                 }
                 if (entry.marker != null) {
                     painter.marker(entry.marker, entry.role, x + sample / 2, y);

@@ -31,9 +31,17 @@ final class BeamZones {
     /** ln(β/α) at each point, and NaN where the pole is not a leaky wave. */
     private final double[] ratios;
 
-    private BeamZones(Dispersion dispersion, Branch branch) {
+    /** The same for the other polarisation, which shapes the other plane. */
+    private final double[] otherRatios;
+
+    private BeamZones(Dispersion dispersion, Polarisation polarisation) {
         this.dispersion = dispersion;
-        ratios = IntStream.range(0, branch.size())
+        ratios = ratios(dispersion.branch(polarisation));
+        otherRatios = ratios(dispersion.branch(polarisation == Polarisation.TE ? Polarisation.TM : Polarisation.TE));
+    }
+
+    private static double[] ratios(Branch branch) {
+        return IntStream.range(0, branch.size())
                 .mapToDouble(i -> branch.kind(i).equals(Optional.of(PoleKind.LEAKY))
                         ? Math.log(Math.abs(branch.beta(i)) / branch.alpha(i))
                         : Double.NaN)
@@ -43,8 +51,7 @@ final class BeamZones {
     /** Returns the zones round the crossing of β and α, for TE or else TM. Without a crossing there are none. */
     static List<Zone> of(Dispersion dispersion) {
         return Stream.of(Polarisation.TE, Polarisation.TM)
-                .map(dispersion::branch)
-                .map(branch -> new BeamZones(dispersion, branch).zones())
+                .map(polarisation -> new BeamZones(dispersion, polarisation).zones())
                 .filter(zones -> !zones.isEmpty())
                 .findFirst()
                 .orElse(List.of());
@@ -62,14 +69,27 @@ final class BeamZones {
         List<Zone> zones = new ArrayList<>();
         double from = addZoneBeyond(crossing, -1, zones);
         double to = addZoneBeyond(crossing - 1, 1, zones);
-        zones.add(new Zone(isStrongest(crossing) ? "strongest" : "β ≈ α", from, to, true));
+        zones.add(new Zone(isStrongest(crossing, from, to) ? "strongest" : "β ≈ α", from, to, true));
         return zones;
     }
 
-    /** A dipole at a null of the standing wave, for one, gains nothing from the resonance. */
-    private boolean isStrongest(int crossing) {
+    /**
+     * Tells whether Eₚ peaks in the middle zone. It does not where the wave leaks fast, or where the dipole sits at a null
+     * of the standing wave. Another resonance in view may be somewhat higher.
+     */
+    private boolean isStrongest(int crossing, double from, double to) {
+        int peak = crossing;
+        for (int step : new int[] {-1, 1}) {
+            while (peak + step >= 0
+                    && peak + step < ratios.length
+                    && dispersion.enhancement(peak + step) > dispersion.enhancement(peak)) {
+                peak += step;
+            }
+        }
         double atCrossing = Math.max(dispersion.enhancement(crossing - 1), dispersion.enhancement(crossing));
-        return IntStream.range(0, ratios.length).noneMatch(i -> dispersion.enhancement(i) > 2 * atCrossing);
+        return (Math.abs(peak - crossing) <= 1
+                        || (dispersion.position(peak) - from) * (dispersion.position(peak) - to) <= 0)
+                && IntStream.range(0, ratios.length).noneMatch(i -> dispersion.enhancement(i) > 2 * atCrossing);
     }
 
     /** Walks one way from the crossing, adds the zone on that side if there is one, and returns where the middle ends. */
@@ -89,9 +109,21 @@ final class BeamZones {
         while (side * ratio(last + step) >= EDGE) {
             last += step;
         }
-        double end = dispersion.position(last);
-        zones.add(new Zone(side < 0 ? "one beam" : "cone", Math.min(edge, end), Math.max(edge, end), false));
+        // One beam has a single peak in both planes, and a cone has a dip in both.
+        int first = inside + step;
+        while (first != last && otherPlaneDiffers(first, side)) {
+            first += step;
+        }
+        if (!otherPlaneDiffers(first, side)) {
+            double begin = first == inside + step ? edge : dispersion.position(first);
+            double end = dispersion.position(last);
+            zones.add(new Zone(side < 0 ? "one beam" : "cone", Math.min(begin, end), Math.max(begin, end), false));
+        }
         return edge;
+    }
+
+    private boolean otherPlaneDiffers(int index, double side) {
+        return index < otherRatios.length && side * otherRatios[index] < 0;
     }
 
     private double ratio(int index) {

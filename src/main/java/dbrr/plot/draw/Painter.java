@@ -131,12 +131,17 @@ public final class Painter {
 
     /** Text that keeps to one side of its box, even where a viewer of the file substitutes another font. */
     public void write(TextBox box, TextAlignment alignment) {
-        write(box, alignment, null);
+        write(box, alignment, box.role(), null);
+    }
+
+    /** Text in its own font, but in the colour of another role. */
+    public void writeIn(StyleRole colour, TextBox box) {
+        write(box, TextAlignment.CENTER, colour, null);
     }
 
     /** Text with a rim of paper round each letter, to be read over lines and colours. */
     public void writeWithHalo(TextBox box) {
-        write(box, TextAlignment.CENTER, styles.line(ChartRole.PAPER));
+        write(box, TextAlignment.CENTER, box.role(), styles.line(ChartRole.PAPER));
     }
 
     /** Stretches a bitmap over a rectangle, which may reach far out of view. */
@@ -181,12 +186,12 @@ public final class Painter {
         visible = before;
     }
 
-    private void write(TextBox box, TextAlignment alignment, @Nullable LineStyle halo) {
+    private void write(TextBox box, TextAlignment alignment, StyleRole colour, @Nullable LineStyle halo) {
         if (!box.text().isBlank()) {
             surface.write(new StyledText(
                     box.at(box.x() + origin.getX(), box.y() + origin.getY()),
                     styles.font(box.role()),
-                    styles.fill(box.role()),
+                    styles.fill(colour),
                     alignment,
                     halo));
         }

@@ -32,7 +32,7 @@ final class FieldWords {
     /** Says how many times stronger a field is than its colours; nothing if they are true. */
     static String colourScale(double factor, boolean brief) {
         String number = Typeset.number(factor, 2);
-        return factor == 1 ? "" : brief ? ", colour ÷ " + number : ", field " + number + " × the scale";
+        return factor == 1 ? "" : brief ? ", colour ÷ " + number : ", drawn " + number + "× fainter";
     }
 
     /** Names the wires, of whose layers one in so many is drawn. */

@@ -48,6 +48,7 @@ public final class FrequencyData implements ViewData {
     private final List<Trace> pinned;
     private final List<Curve> power = new ArrayList<>();
     private final List<Curve> directivity = new ArrayList<>();
+    private final Optional<Band> passiveBand;
     private final Optional<String> passiveWidth;
 
     private FrequencyData(FrequencyRequest request, Trace own, boolean withPins) {
@@ -56,7 +57,8 @@ public final class FrequencyData implements ViewData {
         design = request.design();
         pins = withPins ? List.copyOf(request.pins()) : List.of();
         pinned = withPins ? request.solvePins(fromHz(), toHz()) : List.of();
-        passiveWidth = band().flatMap(band -> passiveWidth(design, band));
+        passiveBand = band().flatMap(band -> Band.passive(design));
+        passiveWidth = band().flatMap(band -> passiveWidth(passiveBand, band));
         power.add(own.power());
         directivity.add(own.directivity(own.role()));
         if (hasDisc()) {
@@ -168,11 +170,17 @@ public final class FrequencyData implements ViewData {
         return Stream.concat(Stream.of(own), pinned.stream()).toList();
     }
 
-    private static Optional<String> passiveWidth(Design design, Band band) {
-        String passive = Band.passive(design)
-                .map(other -> Typeset.percent(other.fraction()))
-                .orElse("none");
-        return passive.equals(Typeset.percent(band.fraction())) ? Optional.empty() : Optional.of("passive " + passive);
+    private static Optional<String> passiveWidth(Optional<Band> passiveBand, Band band) {
+        String passive =
+                passiveBand.map(other -> Typeset.percent(other.fraction())).orElse("none");
+        return passive.equals(Typeset.percent(band.fraction()))
+                ? Optional.empty()
+                : Optional.of("passive limit " + passive);
+    }
+
+    /** The band of a passive material, where that differs from the band of the curves. */
+    Optional<Band> passiveBand() {
+        return passiveWidth.flatMap(words -> passiveBand);
     }
 
     /** The passive bandwidth in words, where that differs from the band's. */

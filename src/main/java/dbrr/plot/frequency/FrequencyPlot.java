@@ -144,9 +144,16 @@ public final class FrequencyPlot extends SweepPlot<FrequencyData> {
             spec.legend.add(Legend.Entry.marker(
                     "−3 dB band " + Typeset.percent(band.fraction()), FrequencyRole.BAND, Marker.SQUARE));
             data.passiveWidth()
-                    .ifPresent(words -> spec.legend.add(new Legend.Entry(words, FrequencyRole.BAND, false, null)));
-            spec.subplots.forEach(subplot ->
-                    subplot.underCurves = (painter, area) -> shade(painter, area, band.lowHz(), band.highHz()));
+                    .ifPresent(words ->
+                            spec.legend.add(Legend.Entry.marker(words, FrequencyRole.PASSIVE_BAND, Marker.SQUARE)));
+            spec.subplots.forEach(subplot -> subplot.underCurves = (painter, area) -> {
+                shade(painter, area, band.lowHz(), band.highHz());
+                data.passiveBand().ifPresent(passive -> {
+                    double left = area.x(area.across().clamp(passive.lowHz()));
+                    double right = area.x(area.across().clamp(passive.highHz()));
+                    painter.rectangle(FrequencyRole.PASSIVE_BAND, left, 0, right - left, area.height());
+                });
+            });
         });
         return spec;
     }

@@ -28,6 +28,9 @@ public record DesignMark(
         implements PlotChart.Mover {
     private static final double ARROW_SPACING_EM = 6;
 
+    /** The ring's width with its rim, as the style sheet gives them. */
+    private static final double RING_EM = 1.2;
+
     public static DesignMark of(MapData data, ChartLook look) {
         Map<MapPoint, String> others = new LinkedHashMap<>();
         MapSubject.layersOf(data.design()).forEach((item, point) -> {
@@ -44,6 +47,42 @@ public record DesignMark(
                 data.path(),
                 data.path().isEmpty() ? List.of() : MapMark.of(data, look.shows(Part.LANDMARKS)),
                 others);
+    }
+
+    /** Returns the square that the ring covers, if it is in view. */
+    Optional<TextBox> ringRoom(Area area, double em) {
+        return point.map(at -> at.in(area))
+                .filter(pixel -> area.contains(pixel.getX(), pixel.getY()))
+                .map(pixel -> TextBox.blank(pixel.getX(), pixel.getY(), RING_EM * em, RING_EM * em));
+    }
+
+    /** Returns this mark with the labels written again over its ring on screen, where they stay put and must be read. */
+    PlotChart.Mover under(List<MapPainter.Label> labels) {
+        return new UnderLabels(this, labels);
+    }
+
+    private record UnderLabels(DesignMark mark, List<MapPainter.Label> labels) implements PlotChart.Mover {
+        @Override
+        public Rectangle2D bounds(Area area, double em) {
+            return mark.bounds(area, em);
+        }
+
+        @Override
+        public void paint(Painter painter, Area area) {
+            mark.paint(painter, area);
+            mark.ringRoom(area, painter.em())
+                    .filter(any -> painter.isOnScreen())
+                    .ifPresent(ring -> {
+                        double left = ring.x() - ring.width() / 2;
+                        double top = ring.y() - ring.height() / 2;
+                        List<MapPainter.Label> covered = labels.stream()
+                                .filter(label -> label.box().overlaps(ring, 0))
+                                .toList();
+                        painter.within(
+                                new Rectangle2D(left, top, ring.width(), ring.height()),
+                                () -> painter.from(-left, -top, () -> covered.forEach(label -> label.paint(painter))));
+                    });
+        }
     }
 
     @Override

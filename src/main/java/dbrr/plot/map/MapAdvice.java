@@ -1,5 +1,6 @@
 package dbrr.plot.map;
 
+import dbrr.report.Verdict;
 import dbrr.report.kind.AntennaDescription;
 import dbrr.solver.Design;
 import dbrr.solver.Source;
@@ -16,6 +17,11 @@ import javafx.scene.layout.Region;
  */
 final class MapAdvice extends Region {
     private static final PseudoClass WARNING = PseudoClass.getPseudoClass("warning");
+    private static final String BACK = "Back to resonance";
+    private static final String WRONG_SOURCE = "Wrong source.";
+
+    /** In half wavelengths. A slab that reflects little keeps half its power at any thickness, however far off. */
+    private static final double NEAR = 0.05;
 
     private final Label words = new Label();
     private final Button resonance;
@@ -26,7 +32,7 @@ final class MapAdvice extends Region {
         setId("map-advice");
         resonance = button(
                 "back-to-resonance",
-                "Back to resonance",
+                BACK,
                 "Ticks “Stay on resonance”, so that the thickness and the source suit each material that you choose.",
                 returnToResonance);
         antenna = button("show-antenna", "Show the antenna", "Draws this antenna to scale.", showAntenna);
@@ -51,6 +57,7 @@ final class MapAdvice extends Region {
 
     void show(MapData data) {
         Optional<String> detuning = detuning(data.design());
+        resonance.setText(detuning.equals(Optional.of(WRONG_SOURCE)) ? "Change the source" : BACK);
         resonance.setVisible(detuning.isPresent() && !data.hasNothingToShow());
         antenna.setVisible(data.hasNothingToShow());
         words.pseudoClassStateChanged(WARNING, resonance.isVisible());
@@ -65,7 +72,7 @@ final class MapAdvice extends Region {
                     data.design().media().isEmpty()
                             ? "A click puts a slab in place of the "
                                     + AntennaDescription.of(data.design()).noun() + "."
-                            : "Click inside it for a narrow beam.");
+                            : "Click in the DBRR for a narrow beam.");
         }
     }
 
@@ -78,10 +85,11 @@ final class MapAdvice extends Region {
         double first = design.matchingSource() == Source.ELECTRIC ? 0.5 : 0.25;
         double halfWavesPast = 2 * (ratio - first);
         if (Math.abs(halfWavesPast) > 1e-9) {
+            boolean isNear = Math.abs(halfWavesPast) < NEAR && !Verdict.isUnderHalfPower(design);
             boolean isHigher = halfWavesPast > 0.5 && Math.abs(halfWavesPast - Math.rint(halfWavesPast)) < 1e-9;
-            return Optional.of(isHigher ? "Higher resonance." : "Off resonance.");
+            return Optional.of(isHigher ? "Higher resonance." : isNear ? "Near resonance." : "Off resonance.");
         }
-        return design.source() == design.matchingSource() ? Optional.empty() : Optional.of("Wrong source.");
+        return design.source() == design.matchingSource() ? Optional.empty() : Optional.of(WRONG_SOURCE);
     }
 
     @Override

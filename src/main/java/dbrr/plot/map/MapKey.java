@@ -19,7 +19,7 @@ final class MapKey {
                     MapBand.LOW_INDEX, MapBand.HIGH_INDEX, MapBand.HIGH_IMPEDANCE, MapBand.LOW_IMPEDANCE)
             .map(band -> MapPainter.isOfIndex(band)
                     ? Entry.marker(MapWords.consequence(band), MapRole.of(band), Marker.SQUARE)
-                    : Entry.line(MapWords.consequence(band), MapRole.of(band)))
+                    : Entry.hatch(MapWords.consequence(band), MapRole.of(band)))
             .toList();
 
     /** The entries that a very small map leaves out, since the map itself names them too. */

@@ -40,8 +40,19 @@ final class MapPainter {
         }
     }
 
-    /** Draws the map, with its labels clear of the reserved room. They take no notice of the design. */
-    void paint(MapData data, Optional<TextBox> reserved, boolean withLandmarks) {
+    /** A label in its place, and whether it is on the DBRR's colour or needs a halo. */
+    record Label(TextBox box, boolean isOnLobe, boolean hasHalo) {
+        void paint(Painter painter) {
+            if (hasHalo) {
+                painter.writeWithHalo(box);
+            } else {
+                painter.writeIn(isOnLobe ? MapRole.ON_LOBE : box.role(), box);
+            }
+        }
+    }
+
+    /** Draws the map, with its labels clear of the reserved room, and returns them. They take no notice of the design. */
+    List<Label> paint(MapData data, Optional<TextBox> reserved, boolean withLandmarks) {
         MapLabels labels = new MapLabels(painter.styles(), area, lobes);
         reserved.ifPresent(labels::keepClear);
         data.layer().ifPresentOrElse(this::paintLayer, this::paintRegions);
@@ -62,8 +73,19 @@ final class MapPainter {
                     .forEach(this::clearHatching);
         });
         painter.polylines(MapRole.LEADER, labels.leaders());
-        // The plain map is pale enough to read on, and a halo would be a second colour in the DBRR.
-        labels.placed().forEach(data.layer().isPresent() ? painter::writeWithHalo : painter::write);
+        List<Label> written = labels.placed().stream()
+                .map(box -> label(box, data.layer().isPresent()))
+                .toList();
+        written.forEach(label -> label.paint(painter));
+        return written;
+    }
+
+    /** The plain map needs no halo, which would be a second colour in the DBRR, unless a label lies across the outline. */
+    private Label label(TextBox box, boolean isOverLayer) {
+        TextBox letters = box.withHeight(box.height() / 2);
+        boolean isOnLobe = lobes.values().stream().anyMatch(lobe -> lobe.holds(letters));
+        boolean isAcross = !isOnLobe && lobes.values().stream().anyMatch(lobe -> lobe.touches(letters));
+        return new Label(box, isOnLobe, isOverLayer || isAcross);
     }
 
     /** Marks the wire media, and returns their name and those of the marked materials, with their places. */
@@ -72,9 +94,7 @@ final class MapPainter {
         List<Name> names = new ArrayList<>();
         List<Point2D> wires =
                 OrdinaryMaterial.WIRE_MEDIA.stream().map(end -> end.in(area)).toList();
-        if (data.layer().isPresent()) {
-            painter.polyline(MapRole.OVER_LAYER, wires);
-        }
+        painter.polyline(data.layer().isPresent() ? MapRole.OVER_LAYER : MapRole.UNDER_WIRE_MEDIA, wires);
         painter.polyline(MapRole.WIRE_MEDIA, wires);
         for (Landmark landmark : Landmark.values()) {
             if (range.contains(landmark.point())) {

@@ -10,6 +10,7 @@ import dbrr.plot.draw.ColourScale;
 import dbrr.text.Typeset;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
@@ -37,6 +38,8 @@ public final class MapPlot extends Plot<MapData> {
     private Consumer<MapPoint> onPicked = point -> {};
     private @Nullable MapAdvice advice;
     private List<Object> shownBackdrop = List.of();
+    private DesignMark ring = new DesignMark(Optional.empty(), List.of(), List.of(), Map.of());
+    private List<MapPainter.Label> labels = List.of();
     private Supplier<Optional<MapPoint>> present =
             () -> data().flatMap(data -> data.subject().point());
 
@@ -120,7 +123,8 @@ public final class MapPlot extends Plot<MapData> {
     /** @param isAhead whether the ring stands at the design of the controls, which may not have been solved yet */
     private void showMark(MapData data, boolean isAhead) {
         DesignMark mark = DesignMark.of(data, chart.look());
-        chart.move(isAhead ? new DesignMark(present.get(), mark.path(), mark.marks(), mark.otherLayers()) : mark);
+        ring = isAhead ? new DesignMark(present.get(), mark.path(), mark.marks(), mark.otherLayers()) : mark;
+        chart.move(ring.under(labels));
     }
 
     private void showBackdrop(MapData data) {
@@ -164,8 +168,15 @@ public final class MapPlot extends Plot<MapData> {
         spec.legend.addAll(MapKey.of(data, chart.look()));
         spec.spareEntries = MapKey.SPARE;
         boolean landmarks = chart.look().shows(Part.LANDMARKS);
-        spec.underCurves =
-                (painter, area) -> new MapPainter(painter, area).paint(data, chart.cornerControlRoom(), landmarks);
+        spec.underCurves = (painter, area) -> {
+            if (chart.isExported()) {
+                // Nothing moves in a file, so there the labels make way for the ring, which is smaller in print.
+                new MapPainter(painter, area).paint(data, ring.ringRoom(area, 0.8 * painter.em()), landmarks);
+            } else {
+                labels = new MapPainter(painter, area).paint(data, chart.cornerControlRoom(), landmarks);
+                chart.move(ring.under(labels));
+            }
+        };
         return spec;
     }
 

@@ -14,6 +14,10 @@ enum MapRole implements StyleRole {
     BAND_LABEL,
     LEADER,
     LOBE_LABEL,
+    /** The colour of any text on the DBRR, which is light in both themes. */
+    ON_LOBE,
+    /** A dark line under the dotted one of the wire media, where its dots are light. */
+    UNDER_WIRE_MEDIA,
     OVER_LAYER,
     CONTOUR,
     LANDMARK,

@@ -14,6 +14,7 @@ import dbrr.plot.view.PatternCuts;
 import dbrr.plot.view.PinnedDesign;
 import dbrr.plot.view.PlaneRole;
 import dbrr.plot.view.ViewData;
+import dbrr.report.Headline;
 import dbrr.report.SizeWords;
 import dbrr.solver.Design;
 import dbrr.solver.Polarisation;
@@ -207,7 +208,9 @@ public final class PatternData implements ViewData {
     }
 
     public OptionalDouble beamwidthDeg(Polarisation polarisation) {
-        return field.hasBroadsideNull() ? OptionalDouble.empty() : field.beamwidthDeg(polarisation);
+        return field.hasBroadsideNull() || Headline.isSplit(field)
+                ? OptionalDouble.empty()
+                : field.beamwidthDeg(polarisation);
     }
 
     /** The levels to show: from the peak down to the skirts, with broadside among them unless it is far below. */
@@ -273,7 +276,9 @@ public final class PatternData implements ViewData {
     private String beamWords(String plane, Polarisation polarisation) {
         OptionalDouble width = beamwidthDeg(polarisation);
         return "The " + plane + " plane has "
-                + (width.isPresent() ? "a beamwidth of " + Typeset.degrees(width.getAsDouble()) : "no half-power point")
+                + (width.isPresent()
+                        ? "a beamwidth of " + Typeset.degrees(width.getAsDouble())
+                        : Headline.isSplit(field) ? "no beamwidth, as the beam is split" : "no half-power point")
                 + ".";
     }
 

@@ -14,7 +14,10 @@ import javafx.scene.layout.Region;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 
-/** A row of buttons, each of which opens a page beneath it or closes that page again. A page is built when first opened. */
+/**
+ * A row of buttons, each of which opens a page above it or closes that page again, so that the button stays under the
+ * pointer. A page is built when first opened.
+ */
 final class DetailPages extends VBox {
     private static final PseudoClass OPEN = PseudoClass.getPseudoClass("open");
 
@@ -27,7 +30,7 @@ final class DetailPages extends VBox {
         this.page = page;
         body.setMinHeight(0);
         body.setPrefHeight(0);
-        getChildren().addAll(buttons, body);
+        getChildren().addAll(body, buttons);
     }
 
     void add(Page key, String title, String meaning, Supplier<Node> content) {

@@ -73,6 +73,8 @@ public final class FiguresPanel extends Region {
         page.subscribe(now -> {
             boolean open = now != Page.CLOSED;
             pseudoClassStateChanged(OPEN, open);
+            // A page takes the headline's room, so that the map can keep most of its own.
+            Widgets.setShown(headline, !open);
             VBox.setVgrow(words, open ? Priority.NEVER : Priority.ALWAYS);
             VBox.setVgrow(pages, open ? Priority.ALWAYS : Priority.NEVER);
         });

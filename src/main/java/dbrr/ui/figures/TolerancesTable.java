@@ -140,8 +140,8 @@ final class TolerancesTable extends VBox {
         String criterion = solved().filter(Solved::isMissed).isPresent() ? "to the target (missed)" : "to the target";
         int column = stacked ? 1 : 3;
         int top = stacked ? report.drifts().size() + 1 : 0;
-        List<TextGrid.Cell> cells = new ArrayList<>(List.of(TextGrid.Cell.heading("Drift", 0, 0, 1)));
-        cells.add(TextGrid.Cell.heading("to half power", 1, 0, 2));
+        List<TextGrid.Cell> cells = new ArrayList<>(List.of(TextGrid.Cell.heading("May drift", 0, 0, 1)));
+        cells.add(TextGrid.Cell.heading("until the power halves", 1, 0, 2));
         judged.ifPresent(due -> cells.add(TextGrid.Cell.heading(criterion, column, top, 2)));
         for (int i = 0; i < report.drifts().size(); i++) {
             ToleranceReport.DriftLine line = report.drifts().get(i);

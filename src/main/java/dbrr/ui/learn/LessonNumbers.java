@@ -1,10 +1,13 @@
 package dbrr.ui.learn;
 
+import dbrr.report.Headline;
+import dbrr.report.Report;
 import dbrr.solver.Design;
 import dbrr.solver.Polarisation;
 import dbrr.solver.design.Solution;
 import dbrr.solver.mode.Pole;
 import dbrr.text.Typeset;
+import java.util.Objects;
 
 /** Solves for the numbers in the words of the tour, and writes them to three digits. */
 final class LessonNumbers {
@@ -21,7 +24,7 @@ final class LessonNumbers {
     }
 
     static String dbi(Design design) {
-        return number(dbiOf(design)) + " dBi";
+        return Headline.dbi(Solution.of(design).directivity().orElseThrow());
     }
 
     static double dbiOf(Design design) {
@@ -33,11 +36,8 @@ final class LessonNumbers {
     }
 
     static String beamwidth(Design design) {
-        return degrees(widthDeg(design, Polarisation.TE));
-    }
-
-    static double widthDeg(Design design, Polarisation plane) {
-        return Solution.of(design).beamwidthDeg(plane).orElseThrow();
+        return Objects.requireNonNull(Report.of(Solution.of(design)).headline().get(Headline.BEAMWIDTH))
+                .text();
     }
 
     static String bandwidth(Design design) {

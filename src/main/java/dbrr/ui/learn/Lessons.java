@@ -11,7 +11,6 @@ import static dbrr.ui.learn.LessonNumbers.length;
 import static dbrr.ui.learn.LessonNumbers.neededDiameter;
 import static dbrr.ui.learn.LessonNumbers.number;
 import static dbrr.ui.learn.LessonNumbers.te;
-import static dbrr.ui.learn.LessonNumbers.widthDeg;
 
 import dbrr.io.project.Pin;
 import dbrr.io.project.Project;
@@ -114,7 +113,7 @@ final class Lessons {
         return new Lesson(
                 Project.of(ENZ),
                 "As the leaky wave spreads, its phase turns at a rate *β* while it fades at the rate α."
-                        + " The leak sets their product βα. The thickness sets β² − α², which says how far the line"
+                        + " A slow leak keeps both small. The thickness sets β² − α², which says how far the line"
                         + " is from resonance.\n"
                         + "In a thin slab α is the larger, and in a thick one β. At resonance the difference is"
                         + " zero, so β = α. The curves cross there, and the power at broadside, Eₚ, is strongest."
@@ -136,7 +135,7 @@ final class Lessons {
                         + "The beam splits to the left and the right, and fades in the middle. All round the dipole"
                         + " that makes a *cone*, "
                         + degrees(Solution.of(thick).farField().peakAngleDeg(Polarisation.TE))
-                        + " from broadside. The sine of that angle is about β.",
+                        + " from broadside. The sine of that angle is about β/k₀.",
                 "Drag the cursor back to “strongest”, and watch the cone close into one beam.");
     }
 
@@ -158,7 +157,7 @@ final class Lessons {
         Design thick = Design.of(0.001, 1);
         Design thin = Design.of(1, 1000);
         return new Lesson(
-                beside(thick, "Thin slab", thin),
+                beside(thick, "μᵣ = " + Typeset.complex(thin.muR()), thin),
                 "Two *bands* are for the *index* n = √(εᵣμᵣ), which sets λ₁ = λ₀/n. A low index needs a"
                         + " thick slab, "
                         + length(thick.thicknessMetres())
@@ -186,8 +185,8 @@ final class Lessons {
                         + ", so use a *magnetic dipole*, a slot in the ground.\n"
                         + "In that slab both give about "
                         + Math.round(dbiOf(magnetic))
-                        + " dBi, but directivity is only shape. Strength is *enhancement*, the broadside power over"
-                        + " that of the same dipole alone. It is "
+                        + " dBi. Their *enhancement* differs: the broadside power over that of the dipole alone,"
+                        + " with the same current. This is not gain. It is "
                         + enhancement(magnetic)
                         + " for the slot and "
                         + enhancement(electric)
@@ -205,12 +204,12 @@ final class Lessons {
                         + " and μᵣ = "
                         + Typeset.complex(tip.muR())
                         + ", the beam is "
-                        + degrees(widthDeg(tip, Polarisation.TM))
+                        + beamwidth(tip)
                         + " wide.\n"
                         + "Outside it, between the lobes, εᵣ = μᵣ = "
                         + eps(matched)
                         + " gives a beam of only "
-                        + degrees(widthDeg(matched, Polarisation.TM))
+                        + beamwidth(matched)
                         + ". But its enhancement is "
                         + enhancement(matched)
                         + ", no more than a bare ground's. So check both the beamwidth and the enhancement.",

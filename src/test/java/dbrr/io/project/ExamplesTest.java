@@ -102,16 +102,18 @@ class ExamplesTest {
 
     @Test
     void theVerdictGivesBeamPlaceAndSource() {
-        assertThat(Verdict.of(solve("enz")))
-                .isEqualTo("A pencil beam of 26 dBi, from a slab inside the DBRR. For the same current in the dipole,"
-                        + " broadside is 13 dB stronger than a bare ground can give (this is not gain).");
+        assertThat(Verdict.of(solve("enz"))).isEqualTo("A pencil beam of 26.0 dBi, from a slab inside the DBRR.");
+        assertThat(Verdict.of(solve("matched")))
+                .endsWith("For the same current in the dipole, broadside is no stronger than a bare ground can give"
+                        + " (enhancement, not gain).");
         assertThat(Verdict.of(solve("mnz-electric"))).endsWith("suits a magnetic dipole with h = λ₁/4.");
         assertThat(Verdict.of(solve("outside")))
-                .isEqualTo("A broad beam of 5 dBi, from a slab outside the DBRR. Only 4.4 % of the power is radiated,"
-                        + " and surface waves trap the rest.");
+                .isEqualTo(
+                        "A broad beam of 4.97 dBi, from a slab outside the DBRR. Only 4.4 % of the power is radiated,"
+                                + " and surface waves trap the rest.");
         assertThat(Verdict.of(solve("uniaxial"))).contains("fan beam");
         assertThat(Verdict.of(Solution.of(Design.of(0.0506, 1).withHOverLambda1(0.6))))
-                .startsWith("A cone at 7.2°, 10.7 dB above a broadside of 15.4 dBi");
+                .startsWith("A cone at 7.2° that is 10.7 dB above broadside (15.4 dBi)");
         assertThat(Verdict.of(Solution.of(Design.of(0.0506, 1).withHOverLambda1(1))))
                 .startsWith("A null at broadside")
                 .endsWith("The dipole sits on a node of the standing wave.");

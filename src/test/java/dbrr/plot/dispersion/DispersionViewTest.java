@@ -68,6 +68,14 @@ class DispersionViewTest {
         assertThat(zones(Design.of(4.4, 1))).isEmpty();
     }
 
+    @Test
+    void aMatchedSlabPeaksAwayFromItsCrossingAndMakesNoConeAtResonance() {
+        Map<String, Zone> zones = zones(Design.of(0.01, 0.01));
+
+        assertThat(zones).doesNotContainKey("strongest");
+        assertThat(zones.get("cone").from()).isGreaterThan(0.55);
+    }
+
     private static List<Scale> scales(DispersionData data) {
         return List.of(
                 data.positions(), data.scales().wavenumbers(), data.scales().enhancement());

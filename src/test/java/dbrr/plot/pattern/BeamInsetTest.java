@@ -30,6 +30,14 @@ class BeamInsetTest {
     }
 
     @Test
+    void aSplitBeamHasNoBeamwidthAsInTheHeadline() {
+        PatternData cone = pattern(Samples.ENZ.withHOverLambda1(0.6), false);
+
+        assertThat(cone.beamwidthDeg(Polarisation.TM)).isEmpty();
+        assertThat(cone.beamwidthDeg(Polarisation.TE)).isEmpty();
+    }
+
+    @Test
     void aBeamThatCanBeSeenHasNone() {
         assertThat(pattern(Samples.ENZ, false).inset()).isEmpty();
         assertThat(pattern(Design.of(1e-4, 1), true).inset()).isEmpty();
