@@ -55,6 +55,7 @@ public final class Solution {
     private final OptionalDouble efficiency;
     private final OptionalDouble neededDiameter;
     private final @Nullable Band band;
+    private volatile @Nullable Double surfaceWaveShare;
     private final boolean draft;
     private final @Nullable FullWave fullWave;
     private final @Nullable MatchedBand matchedBand;
@@ -246,7 +247,13 @@ public final class Solution {
 
     /** Returns the share of the power that surface waves carry, or NaN where that is not known. */
     double surfaceWaveShare() {
-        return Structures.model(design).surfaceWaveShare(efficiency.orElse(Double.NaN));
+        // For a lossy stack this is an integral, and one report asks many times. Threads that race find equal values.
+        Double known = surfaceWaveShare;
+        if (known == null) {
+            known = Structures.model(design).surfaceWaveShare(efficiency.orElse(Double.NaN));
+            surfaceWaveShare = known;
+        }
+        return known;
     }
 
     private OptionalDouble inMetres(OptionalDouble wavelengths) {
