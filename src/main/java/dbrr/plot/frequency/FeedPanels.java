@@ -96,8 +96,9 @@ final class FeedPanels {
         Subplot panel = withPins(Scale.linear(floor, 0, "dB", "S11"), curves, data);
         panel.markLevel(MatchedBand.LEVEL_DB, FrequencyRole.MATCH_LEVEL);
         if (data.own().fed().isEmpty()) {
-            panel.overCurves = panel.overCurves.then((painter, area) -> painter.writeWithHalo(
-                    painter.styles().box(TO_COME, ChartRole.LABEL).at(area.width() / 2, 0.7 * area.height())));
+            panel.overCurves = panel.overCurves.then((painter, area) -> painter.writeWithHalo(painter.styles()
+                    .box(TO_COME, ChartRole.LABEL)
+                    .at(area.width() / 2, area.y(MatchedBand.LEVEL_DB) + painter.em())));
         }
         return panel;
     }
