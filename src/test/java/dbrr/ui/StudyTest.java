@@ -19,7 +19,9 @@ class StudyTest extends WindowFixture {
     void aSliderOpensAStudyWhoseCursorSetsTheParameter() {
         Design start = design();
         user.rightClick(Driver.node("#mu-slider"));
-        user.choose("Study this parameter");
+        Driver.labelled("Study this parameter");
+        user.keys(KeyCode.DOWN);
+        user.keys(KeyCode.ENTER);
         settle();
         assertThat(design()).isEqualTo(start);
         StudyData before = (StudyData) plotted(PlotView.STUDY);
