@@ -163,7 +163,7 @@ public record Comparison(List<String> names, List<Design> designs, List<Line> li
         }
         List<Line> all = new ArrayList<>(lines);
         cells.forEach((title, texts) ->
-                all.add(new Line("Tolerance: " + title, ToleranceReport.HALF_POWER_MEANING, List.copyOf(texts))));
+                all.add(new Line("−3 dB tolerance: " + title, ToleranceReport.HALF_POWER_MEANING, List.copyOf(texts))));
         return new Comparison(names, designs, List.copyOf(all), rows);
     }
 

@@ -57,12 +57,12 @@ public record TradeOffData(
 
     @Override
     public String caption() {
-        return captionWithoutDesign() + " This design: " + DesignText.of(design) + ".";
+        return captionWithoutDesign() + " Ring: " + DesignText.of(design) + ".";
     }
 
     @Override
     public String captionWithoutDesign() {
-        return description() + " " + String.join(" ", tradeOff.statements());
+        return tradeOff.assumptions().brief();
     }
 
     @Override

@@ -17,7 +17,7 @@ import java.util.stream.Stream;
 /** A comparison as a figure. The page is made to fit it, so that no row is ever cut off. */
 public record ComparisonData(Comparison comparison) implements PlotData {
     /** The widths of the columns, and the room for a line and between rows, in units of the font's size. */
-    static final double NAME_EM = 15;
+    static final double NAME_EM = 19;
 
     static final double COLUMN_EM = 17;
     static final double GAP_EM = 1;

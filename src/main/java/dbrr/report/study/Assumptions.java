@@ -1,5 +1,7 @@
 package dbrr.report.study;
 
+import dbrr.text.Metal;
+import dbrr.text.Typeset;
 import java.util.Map;
 import org.apache.commons.math3.complex.Complex;
 
@@ -12,6 +14,21 @@ public record Assumptions(double frequencyHz, Map<Assumption, String> typed) {
     public Assumptions {
         typed = Map.copyOf(typed);
         typed.forEach(Assumption::parse);
+    }
+
+    /** Returns them all in as few words as a caption needs. */
+    public String brief() {
+        double collisionHz = real(Assumption.LOSS);
+        return "Slabs: " + (collisionHz == 0 ? "lossless Drude" : "Drude, fc = " + Typeset.frequency(collisionHz))
+                + ", with μᵣ = " + Typeset.number(real(Assumption.PLASMA_MU)) + " or εᵣ = "
+                + Typeset.number(real(Assumption.MNZ_EPS))
+                + ". Wires: " + Metal.describe(real(Assumption.CONDUCTIVITY)) + ", r = "
+                + Typeset.length(real(Assumption.WIRE_RADIUS))
+                + ", " + (int) real(Assumption.WIRE_LAYERS) + " layers or 1. Covers: εᵣ = "
+                + Typeset.complex(complex(Assumption.COVER_EPS), 3)
+                + ". Board: " + Typeset.length(real(Assumption.BOARD_THICKNESS)) + ", εᵣ = "
+                + Typeset.complex(complex(Assumption.BOARD_EPS), 3)
+                + ", features from " + Typeset.length(real(Assumption.MIN_FEATURE)) + ".";
     }
 
     Complex complex(Assumption which) {
