@@ -93,8 +93,8 @@ final class TradeOffCommand extends Task {
                 console.out(),
                 Stream.concat(TradeOff.csvHeader().stream(), Stream.of("options"))
                         .toList());
-        for (List<Object> row :
-                tradeOff.csvRows(design -> List.of(DesignCommand.commandLine(AntennaFormat.options(design))))) {
+        for (List<Object> row : tradeOff.csvRows(
+                design -> List.of(new Csv.OwnOptions(DesignCommand.commandLine(AntennaFormat.options(design)))))) {
             csv.row(row);
         }
         tradeOff.statements().forEach(console::note);

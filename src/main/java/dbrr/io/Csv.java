@@ -20,6 +20,12 @@ public final class Csv {
 
     private static final String FORMULA_STARTS = "=+-@＝＋－＠";
 
+    /**
+     * A cell of options that the program made itself, with no text of a user's in them. The apostrophe that guards other
+     * text would spoil them for a shell, so a space keeps a spreadsheet from taking their first hyphen for a formula.
+     */
+    public record OwnOptions(String line) {}
+
     private final Writer out;
     private final StringBuilder line = new StringBuilder();
 
@@ -80,6 +86,9 @@ public final class Csv {
         if (value instanceof Number number) {
             return number(number.doubleValue());
         }
+        if (value instanceof OwnOptions options) {
+            return quoted(" " + options.line());
+        }
         return value == null ? "" : text(value.toString());
     }
 
@@ -90,6 +99,10 @@ public final class Csv {
     private static String text(String text) {
         String start = text.stripLeading();
         String inert = !start.isEmpty() && FORMULA_STARTS.indexOf(start.charAt(0)) >= 0 ? "'" + text : text;
+        return quoted(inert);
+    }
+
+    private static String quoted(String inert) {
         for (int i = 0; i < inert.length(); i++) {
             // A spreadsheet set to split at semicolons or tabs would otherwise start a new cell there.
             if (",;\"\t\r\n".indexOf(inert.charAt(i)) >= 0) {

@@ -126,7 +126,7 @@ public record TradeOff(Assumptions assumptions, Samples samples) {
     }
 
     /** Returns a row for each design that was found, with what a function makes of the design added at its end. */
-    public List<List<Object>> csvRows(Function<Design, List<String>> more) {
+    public List<List<Object>> csvRows(Function<Design, List<?>> more) {
         List<List<Object>> rows = new ArrayList<>();
         for (TradeOffKind kind : KINDS) {
             for (SolvedPoint point : points(kind).values()) {
