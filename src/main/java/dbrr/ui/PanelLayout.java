@@ -17,7 +17,7 @@ import javafx.scene.Node;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Region;
 
-/** The controls and two columns of plots, of which it shows the panels that the settings ask for. */
+/** Lays out the controls and two columns of plots, and shows only the panels that the settings ask for. */
 final class PanelLayout extends HBox {
 
     /** The map's column is the wider one. It is wide enough for the square that the window's height allows. */
