@@ -29,6 +29,7 @@ class TargetCommandsTest {
             --freq 10GHz --mu 1 | 200 MHz
             --eps drude:fp=9.3GHz | 0.02
             --freq 10GHz --material wires --wire-radius 0.25mm --conductivity copper --max-thickness 16mm | 1 %
+            --freq 28GHz --material printed --board-eps 3.55 --board-thickness 0.305mm --round 0.01mm | 1 %
             """)
     void theOptionsThatASearchPrintsGiveADesignThatMeetsItsTarget(String kind, String bandwidth) throws IOException {
         JsonNode found = Run.of("design --json --directivity 20dBi " + kind + " --min-bandwidth " + bandwidth)
@@ -128,6 +129,11 @@ class TargetCommandsTest {
             design --freq 10GHz --directivity 20 --loss 1MHz | needs --material drude
             design --freq 10GHz --directivity 20 --material drude --loss 0.01 | needs a unit
             design --freq 10GHz --directivity 20 --material wires | --wire-radius
+            design --freq 10GHz --directivity 20 --material cover | needs --cover-eps
+            design --freq 10GHz --directivity 20 --material printed --board-eps 3 | needs --board-thickness
+            design --freq 10GHz --directivity 20 --material cover --cover-eps 9 --min-feature 1mm | --material printed
+            design --freq 10GHz --directivity 20 --material cover --cover-eps 9 --round 0mm | above zero
+            design --freq 10GHz --directivity 20 --round 1mm | --round needs --material wires
             design --freq 10GHz --directivity 20 --material own | needs --eps or --mu
             solve --min-bandwidth 2% | --target 20dBi
             plot map -o a.png --target 20 | frequency plot
@@ -137,6 +143,20 @@ class TargetCommandsTest {
 
         assertThat(run.status()).isEqualTo(2);
         assertThat(run.err()).contains(cause);
+    }
+
+    @Test
+    void aCoverFromATableIsListedWithTheTablesPath() throws IOException {
+        Path table = Files.writeString(folder.resolve("my ceramic.csv"), "Frequency (GHz),eps\n5,9.8\n15,9.6\n");
+        JsonNode found = Run.of(
+                        "design --json --freq 10GHz --directivity 20 --material cover --cover-eps", "table:" + table)
+                .json();
+        List<String> options = new ArrayList<>();
+        found.at("/designs/0/options").forEach(word -> options.add(word.asText()));
+
+        assertThat(found.at("/notes/0").asText()).startsWith("With 1 cover");
+        assertThat(Run.of("solve --json", options.toArray()).json().get("directivity"))
+                .isEqualTo(found.at("/designs/0/directivity"));
     }
 
     @Test

@@ -210,7 +210,7 @@ public final class Solution {
     private OptionalDouble solveNeededDiameter() {
         try {
             return unresolvedModes.isEmpty() && !modes.isEmpty()
-                    ? inMetres(NeededDiameter.overLambda0(design))
+                    ? inMetres(NeededDiameter.overLambda0(design, modes.values()))
                     : OptionalDouble.empty();
         } catch (SolverException lost) {
             failures.add(new Warning(Warning.Kind.UNRESOLVED, lost.getMessage() + " There is no needed diameter."));

@@ -66,15 +66,19 @@ public final class Dispersion {
                     ? Double.NaN
                     : structure.line(Polarisation.TE).spectrum(design).enhancement();
         }
-        tracer = new BranchTracer(family, resonanceHz(design, family, powerPeak), frequencies, budget);
+        tracer = new BranchTracer(
+                family,
+                resonanceHz(design, family, powerPeak.map(PowerPeak::peakHz).orElse(Double.NaN)),
+                frequencies,
+                budget);
         te = tracer.dominant(Polarisation.TE);
         tm = family.atDesign().hasOneLine() ? te.as(Polarisation.TM) : tracer.dominant(Polarisation.TM);
     }
 
-    private static double resonanceHz(Design design, Family family, Optional<PowerPeak> powerPeak) {
+    private static double resonanceHz(Design design, Family family, double powerPeakHz) {
         return design.hOverLambda1().isPresent()
                 ? family.frequencyAt(Resonance.nearest(design).hOverLambda1())
-                : powerPeak.map(PowerPeak::peakHz).orElse(Double.NaN);
+                : powerPeakHz;
     }
 
     /**
@@ -86,7 +90,7 @@ public final class Dispersion {
     public static List<Pole> modesAt(Design design) {
         Family family = Structures.of(design);
         BranchTracer tracer = new BranchTracer(
-                family, resonanceHz(design, family, PowerPeak.nearest(design)), new double[0], PLOT_BUDGET);
+                family, resonanceHz(design, family, PowerPeak.nearestHz(design, family)), new double[0], PLOT_BUDGET);
         return Stream.of(Polarisation.TE, Polarisation.TM)
                 .limit(family.atDesign().hasOneLine() ? 1 : 2)
                 .flatMap(polarisation -> tracer.dominantAtDesign(polarisation).stream())

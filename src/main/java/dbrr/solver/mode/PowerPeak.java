@@ -21,17 +21,23 @@ record PowerPeak(double peakHz, double halfWidthHz) {
 
     /** Returns nothing for a slab, or if no peak lies within the limits of the antenna. */
     static Optional<PowerPeak> nearest(Design design) {
-        if (Structures.model(design).hasClosedFormResonance()) {
-            return Optional.empty();
-        }
         Family family = Structures.of(design);
-        BroadsideWalk.Curve curve = BroadsideWalk.Curve.overFrequency(design, family);
-        double peak = NearestPeak.find(curve, design.frequencyHz());
-        if (family.clamped(peak) != peak) {
+        double peak = nearestHz(design, family);
+        if (Double.isNaN(peak)) {
             return Optional.empty();
         }
+        BroadsideWalk.Curve curve = BroadsideWalk.Curve.overFrequency(design, family);
         double edge = new BroadsideWalk(curve, peak, (1 - WIDEST) * peak).fallTo(curve.logPower(peak) - Math.log(2));
         return Optional.of(
                 new PowerPeak(peak, Double.isNaN(edge) ? WIDEST * peak : Math.max(peak - edge, NARROWEST * peak)));
+    }
+
+    /** Returns the frequency of {@link #nearest} alone, or NaN if there is none. */
+    static double nearestHz(Design design, Family family) {
+        if (Structures.model(design).hasClosedFormResonance()) {
+            return Double.NaN;
+        }
+        double peak = NearestPeak.find(BroadsideWalk.Curve.overFrequency(design, family), design.frequencyHz());
+        return family.clamped(peak) == peak ? peak : Double.NaN;
     }
 }

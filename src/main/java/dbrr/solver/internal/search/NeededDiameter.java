@@ -2,7 +2,9 @@ package dbrr.solver.internal.search;
 
 import dbrr.solver.Design;
 import dbrr.solver.mode.Dispersion;
+import dbrr.solver.mode.Pole;
 import dbrr.solver.mode.PoleKind;
+import java.util.Collection;
 import java.util.OptionalDouble;
 
 /** How wide an antenna must be for its leaky waves to die out before the rim. */
@@ -23,7 +25,18 @@ public final class NeededDiameter {
      * @throws dbrr.solver.SolverException if a pole could not be isolated or followed
      */
     public static OptionalDouble overLambda0(Design design) {
-        return Dispersion.modesAt(design).stream()
+        return overLambda0(Dispersion.modesAt(design));
+    }
+
+    /** The same, given the dominant modes. The curves of a slab start from those if it is at its resonance. */
+    public static OptionalDouble overLambda0(Design design, Collection<Pole> dominant) {
+        return design.hOverLambda1().isPresent() && design.isAtFirstResonance()
+                ? overLambda0(dominant)
+                : overLambda0(design);
+    }
+
+    private static OptionalDouble overLambda0(Collection<Pole> modes) {
+        return modes.stream()
                 .filter(pole -> pole.kind() == PoleKind.LEAKY && Math.hypot(pole.beta(), pole.alpha()) < 1)
                 .mapToDouble(pole -> NEPERS / (2 * Math.PI * pole.alpha()))
                 .filter(Double::isFinite)
