@@ -2,6 +2,7 @@ package dbrr.solver;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dbrr.solver.design.Drift;
 import dbrr.solver.design.Solution;
 import dbrr.solver.design.Tolerances;
 import dbrr.solver.mode.Dispersion;
@@ -171,7 +172,11 @@ class SolverEnduranceTest {
             count("dispersion curve lost");
         }
         assertThat(StandingWave.of(design).magnetic(0.3)).isFinite();
-        assertWithin(Tolerances.of(design).thickness().down(), 0, 1);
+        // A stack has up to sixty tolerances, which take as long as all the rest.
+        Drift drift = design.stack().isPresent()
+                ? Drift.toHalfPower(design.parameter("1.h")::scaled)
+                : Tolerances.of(design).thickness();
+        assertWithin(drift.down(), 0, 1);
         if (withResponse) {
             assertThat(FrequencyResponse.of(design).size()).isGreaterThan(1);
         }
