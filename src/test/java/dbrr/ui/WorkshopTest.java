@@ -100,6 +100,7 @@ class WorkshopTest extends WindowFixture {
 
         willChoose("missing/grid.dbrr");
         user.choose("File", "Save as…");
+        settle();
         assertThat(notice()).contains("Cannot", "grid.dbrr");
         willChoose("grid.dbrr");
         user.choose("File", "Save as…");
