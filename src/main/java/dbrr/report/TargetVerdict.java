@@ -40,6 +40,9 @@ public record TargetVerdict(
 
     private static final double BUDGET_SECONDS = 4;
 
+    /** One frequency of the largest disc counts as about 13 s, so a wide band of it would take minutes. */
+    private static final double FULL_BUDGET_SECONDS = 30;
+
     private TargetVerdict(
             List<Requirement> missed, OptionalDouble leastDirectivityDbi, List<String> reservations, String text) {
         this(missed, leastDirectivityDbi, OptionalDouble.empty(), reservations, text);
@@ -57,6 +60,19 @@ public record TargetVerdict(
         return FullWaveSweep.obstacle(design, target.lowHz(), target.highHz()).isPresent()
                 ? of(design, target)
                 : FullWaveVerdict.of(design, target, FullWaveSweep.over(design, target, progress));
+    }
+
+    /** Judges as {@link #inFull} does, unless that is too much work. Then it judges by the estimate, and says so. */
+    public static TargetVerdict inFullWithinBudget(Design design, Target target) {
+        return inFullWithin(Budget.ofSeconds(FULL_BUDGET_SECONDS), design, target);
+    }
+
+    static TargetVerdict inFullWithin(Budget budget, Design design, Target target) {
+        return budget.attempt(() -> inFull(design, target, JobProgress.listener())).orElseGet(() -> {
+            TargetVerdict estimate = of(design, target);
+            return new TargetVerdict(estimate.missed, estimate.leastDirectivityDbi, estimate.reservations,
+                    estimate.text + " The full solution's verdict is withheld: " + Budget.REASON + ".");
+        });
     }
 
     /** Judges by the estimate. It solves, so it is not for the JavaFX thread. */

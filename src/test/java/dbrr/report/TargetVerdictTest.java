@@ -7,6 +7,7 @@ import dbrr.solver.Wires;
 import dbrr.solver.material.Material;
 import dbrr.solver.radiation.Band;
 import dbrr.solver.radiation.Target;
+import dbrr.solver.work.Budget;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 
@@ -40,6 +41,18 @@ class TargetVerdictTest {
         assertThat(TargetVerdict.of(ENZ, Target.of(20e9, 25.9)).reservations())
                 .as("the infinite antenna's directivity is no estimate")
                 .isEmpty();
+    }
+
+    @Test
+    void aFullSolutionThatIsTooMuchWorkGivesWayToTheEstimateAndSaysSo() {
+        Design disc = Design.of(Wires.of(6e-3, 0.25e-3, 1).tunedTo(10e9), 10e9).withDiameterMetres(0.154);
+        Target target = Target.of(10e9, 18);
+
+        assertThat(TargetVerdict.inFullWithin(Budget.ofSeconds(0), disc, target).text())
+                .isEqualTo(TargetVerdict.of(disc, target).text()
+                        + " The full solution's verdict is withheld: it takes too much work to compute.");
+        assertThat(TargetVerdict.inFullWithinBudget(disc, target))
+                .isEqualTo(TargetVerdict.inFull(disc, target, share -> {}));
     }
 
     @Test

@@ -41,7 +41,7 @@ public record SizedDesign(Design design, Optional<Target> target, boolean meetsT
     }
 
     static TargetVerdict verdict(Design disc, Target target, boolean inFull) {
-        return inFull ? TargetVerdict.inFull(disc, target, share -> {}) : TargetVerdict.of(disc, target);
+        return inFull ? TargetVerdict.inFullWithinBudget(disc, target) : TargetVerdict.of(disc, target);
     }
 
     static Design sized(Design design, Optional<Target> target, String taker, Consumer<String> notes) {

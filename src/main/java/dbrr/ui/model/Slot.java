@@ -32,7 +32,7 @@ public final class Slot<T> {
                 Target target = request.get(SharedSettings.TARGET).orElseThrow();
                 return request.isDraft()
                         ? TargetVerdict.of(request.design(), target)
-                        : TargetVerdict.inFull(request.design(), target, JobProgress.listener());
+                        : TargetVerdict.inFullWithinBudget(request.design(), target);
             },
             Optional.empty());
 
