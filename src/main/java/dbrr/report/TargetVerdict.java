@@ -68,11 +68,15 @@ public record TargetVerdict(
     }
 
     static TargetVerdict inFullWithin(Budget budget, Design design, Target target) {
-        return budget.attempt(() -> inFull(design, target, JobProgress.listener())).orElseGet(() -> {
-            TargetVerdict estimate = of(design, target);
-            return new TargetVerdict(estimate.missed, estimate.leastDirectivityDbi, estimate.reservations,
-                    estimate.text + " The full solution's verdict is withheld: " + Budget.REASON + ".");
-        });
+        return budget.attempt(() -> inFull(design, target, JobProgress.listener()))
+                .orElseGet(() -> {
+                    TargetVerdict estimate = of(design, target);
+                    return new TargetVerdict(
+                            estimate.missed,
+                            estimate.leastDirectivityDbi,
+                            estimate.reservations,
+                            estimate.text + " The full solution's verdict is withheld: " + Budget.REASON + ".");
+                });
     }
 
     /** Judges by the estimate. It solves, so it is not for the JavaFX thread. */

@@ -109,6 +109,17 @@ class WireWindowTest extends WindowFixture {
     }
 
     @Test
+    void aStackThatGivesWayToWiresIsNotCalledASlab() {
+        click("#kind-stack");
+        Design stack = design();
+        command(KeyCode.B);
+        user.click(Driver.labelled("Start from other wires"));
+        settle();
+        assertThat(project().pins()).containsExactly(new Pin("Layers", stack));
+        assertThat(notice()).endsWith("The stack of layers is pinned as “Layers”.");
+    }
+
+    @Test
     void eachStructureComesBackAsItWasLeft() {
         enter("#ratio", "0.52");
         Design slab = design();

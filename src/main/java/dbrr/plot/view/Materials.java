@@ -8,7 +8,7 @@ import java.util.List;
 public final class Materials {
     private Materials() {}
 
-    static List<Material> of(Design design) {
+    public static List<Material> of(Design design) {
         return design.media().stream()
                 .flatMap(medium -> medium.materials().stream())
                 .toList();

@@ -114,9 +114,7 @@ public final class DesignPanel extends VBox {
                         + " For wires it tunes the period, or the height of a single grid. For layers it tunes the lowest one."
                         + " The box clears itself if you set one of those by hand.");
         box.setOnAction(event -> edits.setStayOnResonance(box.isSelected(), refusal -> {
-            if (!refusal.isEmpty()) {
-                notices.refuse(refusal);
-            }
+            notices.refuseIfAny(refusal);
             fields.display();
         }));
         fields.onDisplay(design -> {

@@ -141,9 +141,7 @@ final class ParameterControls {
 
     /** Ends an edit by a control that has no field to show a refusal in. */
     void finished(String refusal) {
-        if (!refusal.isEmpty()) {
-            session.notices().refuse(refusal);
-        }
+        session.notices().refuseIfAny(refusal);
         if (!session.workspace().draggingProperty().get()) {
             display();
         }

@@ -36,7 +36,7 @@ final class SourceControls {
         fields.onDisplay(design -> choice.display(design.source()));
         return Widgets.captioned(
                 "Source",
-                "A horizontal electric dipole inside the slab, such as a short wire, or a magnetic dipole on the"
+                "A horizontal electric dipole inside the antenna, such as a short wire, or a magnetic dipole on the"
                         + " ground, such as a slot. Each couples best where its own field is strongest.",
                 Widgets.withId(choice, "source"));
     }

@@ -111,12 +111,9 @@ public final class FiguresPanel extends Region {
     }
 
     private void showTarget(Frame frame) {
-        Optional<TargetVerdict> met =
-                frame.targetVerdict().flatMap(Outcome::value).filter(TargetVerdict::isMet);
-        boolean undecided = frame.targetVerdict()
-                .flatMap(Outcome::value)
-                .filter(TargetVerdict::isUndecided)
-                .isPresent();
+        Optional<TargetVerdict> judged = frame.targetVerdict().flatMap(Outcome::value);
+        Optional<TargetVerdict> met = judged.filter(TargetVerdict::isMet);
+        boolean undecided = judged.filter(TargetVerdict::isUndecided).isPresent();
         boolean sure = met.filter(TargetVerdict::isTrusted).isPresent();
         targetVerdict.setText(frame.targetVerdict()
                 .map(outcome -> outcome.value().map(TargetVerdict::text).orElse(outcome.failure()))
@@ -128,11 +125,10 @@ public final class FiguresPanel extends Region {
                 frame.target().isPresent()
                         && DipoleMatchEdit.appliesTo(frame.design())
                         && (!FullWave.isFed(frame.design())
-                                || frame.targetVerdict()
-                                        .flatMap(Outcome::value)
-                                        .filter(judged ->
-                                                judged.leastRealisedGainDbi().isPresent() && !judged.isMet())
-                                        .isPresent()));
+                                || (met.isEmpty()
+                                        && judged.filter(known -> known.leastRealisedGainDbi()
+                                                        .isPresent())
+                                                .isPresent())));
         pseudoClassStateChanged(JUDGED, frame.target().isPresent());
         targetVerdict.pseudoClassStateChanged(Styles.STATE_SUCCESS, sure);
         targetVerdict.pseudoClassStateChanged(Styles.STATE_WARNING, (met.isPresent() && !sure) || undecided);

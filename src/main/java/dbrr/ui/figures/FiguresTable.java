@@ -41,7 +41,7 @@ final class FiguresTable extends VBox {
         getStyleClass().addAll("column", "page");
         Label heading = Widgets.explained(
                 Widgets.label("Exact", "muted"),
-                "These come from the exact equations of the infinite antenna. A disc's figures are estimated from its field.");
+                "These come from the exact equations of the infinite antenna. A disc's figures are estimated from its field, unless it is a disc of wires that has been solved in full.");
         grid.add(Widgets.withId(heading, "figures-heading"), 1, 0);
         results.watch(frame -> heading.setText(Report.heading(frame.design())));
         Label closedForm = Widgets.explained(

@@ -1,5 +1,6 @@
 package dbrr.ui.figures;
 
+import dbrr.report.BestSolution;
 import dbrr.report.LeastDiameter;
 import dbrr.report.TargetVerdict;
 import dbrr.report.ToleranceReport;
@@ -88,8 +89,10 @@ final class TolerancesTable extends VBox {
                         .flatMap(ToleranceReport::withheldNote)
                         .or(() -> halfPower.flatMap(ToleranceReport::withheldNote))
                         .orElse(""));
-        String missed =
-                solved().filter(Solved::isMissed).isPresent() ? " The design misses it, so no drift is allowed." : "";
+        String missed = solved().filter(Solved::isMissed).isPresent()
+                ? " " + (BestSolution.isFull(frame.design()) ? "By the estimate, the" : "The")
+                        + " design misses it, so no drift is allowed."
+                : "";
         targetLine.setText(frame.target()
                 .map(target -> "Target: " + TargetVerdict.describe(target) + "." + missed)
                 .orElse("The directivity may fall well before the power halves. Set a target to see where."));

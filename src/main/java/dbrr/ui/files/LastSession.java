@@ -62,9 +62,9 @@ public final class LastSession {
         EditState state = EditState.resumed(
                 last.get(),
                 OTHER_KINDS.stream()
-                        .flatMap(name -> wayBack(name, record).stream())
+                        .flatMap(name -> readEarlier(name, record).stream())
                         .toList(),
-                wayBack(AS_GIVEN, record).map(Project::design));
+                readEarlier(AS_GIVEN, record).map(Project::design));
         String path = record.getProperty(FILE);
         if (path == null) {
             return new Work(state, null);
@@ -111,12 +111,12 @@ public final class LastSession {
             record.setProperty(FILE_CHECKSUM, file.checksum());
         });
         for (int i = 0; i < OTHER_KINDS.size(); i++) {
-            storeWayBack(
+            storeEarlier(
                     OTHER_KINDS.get(i),
                     work.state().otherKinds().stream().skip(i).findFirst(),
                     record);
         }
-        storeWayBack(
+        storeEarlier(
                 AS_GIVEN,
                 work.state()
                         .asGiven()
@@ -125,17 +125,17 @@ public final class LastSession {
         AtomicFile.writeText(recordFile, out -> record.store(out, "Where last.dbrr belongs"));
     }
 
-    private void storeWayBack(String name, Optional<Project> way, Properties record) throws IOException {
+    private void storeEarlier(String name, Optional<Project> earlier, Properties record) throws IOException {
         Path file = preferences.folder().resolve(name);
-        if (way.isPresent()) {
-            DesignFile.write(file, way.get());
+        if (earlier.isPresent()) {
+            DesignFile.write(file, earlier.get());
             record.setProperty(name, Checksum.of(file));
         } else {
             Files.deleteIfExists(file);
         }
     }
 
-    private Optional<Project> wayBack(String name, Properties record) {
+    private Optional<Project> readEarlier(String name, Properties record) {
         Path file = preferences.folder().resolve(name);
         return Optional.ofNullable(record.getProperty(name))
                 .filter(checksum -> checksum.equals(Checksum.of(file)))

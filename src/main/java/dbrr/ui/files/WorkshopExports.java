@@ -91,7 +91,9 @@ public final class WorkshopExports {
     private void save(String title, FileKind kind, String name, Function<Project, Content> preparation) {
         Project project = session.workspace().project();
         session.background()
-                .start("Preparing the export", () -> preparation.apply(project),
+                .start(
+                        "Preparing the export",
+                        () -> preparation.apply(project),
                         outcome -> outcome.deliver(
                                 content -> prompts.save(title, kind, name).ifPresent(file -> write(file, content)),
                                 session.notices()::refuse));

@@ -83,7 +83,7 @@ public final class DesignEdits {
 
     public void setStayOnResonance(boolean stay, Consumer<String> done) {
         run(
-                Workspace.STAY,
+                "stay on resonance",
                 project -> project.stayOnResonance() == stay ? 0 : 1,
                 state -> state.with(state.project()
                         .withStayOnResonance(stay)

@@ -2,6 +2,7 @@ package dbrr.ui.model;
 
 import dbrr.io.project.Pin;
 import dbrr.io.project.Project;
+import dbrr.plot.view.Materials;
 import dbrr.solver.Antenna;
 import dbrr.solver.Design;
 import dbrr.solver.DesignParameter;
@@ -40,8 +41,8 @@ public record EditState(Project project, List<Project> otherKinds, List<Retuning
      * @param asGiven what {@link #asGiven} returned then
      */
     public static EditState resumed(Project project, List<Project> otherKinds, Optional<Design> asGiven) {
-        List<Material> tuned = materials(project.design()).toList();
-        List<Material> given = asGiven.stream().flatMap(EditState::materials).toList();
+        List<Material> tuned = Materials.of(project.design());
+        List<Material> given = asGiven.map(Materials::of).orElse(List.of());
         List<Retuning> retunings = new ArrayList<>();
         for (int i = 0; given.size() == tuned.size() && i < given.size(); i++) {
             if (!tuned.get(i).equals(given.get(i))) {
@@ -53,10 +54,6 @@ public record EditState(Project project, List<Project> otherKinds, List<Retuning
 
     static boolean isSameKind(Project one, Project other) {
         return one.design().antenna().kind() == other.design().antenna().kind();
-    }
-
-    private static Stream<Material> materials(Design design) {
-        return design.media().stream().flatMap(medium -> medium.materials().stream());
     }
 
     public Design design() {
@@ -75,7 +72,7 @@ public record EditState(Project project, List<Project> otherKinds, List<Retuning
         List<Material> inUse = Stream.concat(
                         Stream.concat(Stream.of(next), others.stream()).map(Project::design),
                         next.pins().stream().map(Pin::design))
-                .flatMap(EditState::materials)
+                .flatMap(design -> Materials.of(design).stream())
                 .toList();
         List<Retuning> kept = new ArrayList<>();
         Stream.concat(more.stream(), retunings.stream())
@@ -110,7 +107,8 @@ public record EditState(Project project, List<Project> otherKinds, List<Retuning
     /** Returns the design with its materials as they were given; nothing if none was retuned, or they do not fit now. */
     public Optional<Design> asGiven() {
         Design design = design();
-        if (materials(design).allMatch(material -> originOf(material).isEmpty())) {
+        if (Materials.of(design).stream()
+                .allMatch(material -> originOf(material).isEmpty())) {
             return Optional.empty();
         }
         return Outcome.of(() -> (design.holdsHOverLambda1()

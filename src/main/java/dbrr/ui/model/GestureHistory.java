@@ -19,7 +19,7 @@ final class GestureHistory {
     private final Deque<Stop> stops = new ArrayDeque<>();
 
     /** The earlier project that a gesture is asking for, of those since anything else was set. */
-    Optional<EditState> wayBack(String setting, ToDoubleFunction<Project> distance, Project now) {
+    Optional<EditState> stateAskedFor(String setting, ToDoubleFunction<Project> distance, Project now) {
         double present = distance.applyAsDouble(now);
         return stops.stream()
                 .takeWhile(stop -> stop.setting().equals(setting))

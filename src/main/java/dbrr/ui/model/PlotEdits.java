@@ -51,11 +51,7 @@ public final class PlotEdits {
                             return Math.max(decadesBetween(at.eps(), eps), decadesBetween(at.mu(), mu))
                                     / decadesPerPixel;
                         },
-                        refusal -> {
-                            if (!refusal.isEmpty()) {
-                                session.notices().refuse(refusal);
-                            }
-                        });
+                        session.notices()::refuseIfAny);
     }
 
     /** A constant slab at its first resonance, with another design's frequency and diameter. */

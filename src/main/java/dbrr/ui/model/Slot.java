@@ -4,7 +4,6 @@ import dbrr.plot.PlotView;
 import dbrr.plot.view.SharedSettings;
 import dbrr.plot.view.ViewData;
 import dbrr.plot.view.ViewRequest;
-import dbrr.report.JobProgress;
 import dbrr.report.Report;
 import dbrr.report.TargetVerdict;
 import dbrr.report.ToleranceReport;

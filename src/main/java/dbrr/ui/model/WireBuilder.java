@@ -3,6 +3,7 @@ package dbrr.ui.model;
 import dbrr.io.project.Pin;
 import dbrr.io.project.Project;
 import dbrr.report.TargetVerdict;
+import dbrr.report.kind.AntennaDescription;
 import dbrr.solver.Design;
 import dbrr.solver.design.WireEquivalent;
 import dbrr.text.Typeset;
@@ -16,7 +17,6 @@ import java.util.stream.IntStream;
 
 /** Turns a slab into wires, as one step of undo. */
 public final class WireBuilder {
-    private static final String PIN_NAME = "Ideal slab";
 
     private record Built(Design wires, boolean missesTarget) {
         static Built of(Design slab, Project project) {
@@ -78,8 +78,10 @@ public final class WireBuilder {
         workspace.set(
                 workspace.project().withDesign(wires).withStayOnResonance(true).withPins(pins));
         String words = WiresText.describe(wires.wires().orElseThrow()) + ", act as εᵣ = "
-                + Typeset.number(wires.equivalentEpsR().orElseThrow(), 3) + ". The slab, with εᵣ = "
-                + Typeset.number(slab.epsR().getReal(), 3) + ", is ";
+                + Typeset.number(wires.equivalentEpsR().orElseThrow(), 3)
+                + (isSlab(slab)
+                        ? ". The slab, with εᵣ = " + Typeset.number(slab.epsR().getReal(), 3) + ", is "
+                        : ". The stack of layers is ");
         if (pin.isPresent()) {
             session.informOfDesign(words + "pinned as “" + pin.get().name() + "”." + advice);
         } else {
@@ -100,10 +102,16 @@ public final class WireBuilder {
         workspace.set(workspace.project().withPins(pins));
     }
 
+    /** A stack of layers cannot be copied, but it too can give way to other wires. */
+    private static boolean isSlab(Design replaced) {
+        return AntennaDescription.of(replaced).isUniform();
+    }
+
     private Pin newPin(Design slab) {
+        String first = isSlab(slab) ? "Ideal slab" : "Layers";
         List<String> taken = workspace.project().pins().stream().map(Pin::name).toList();
         return IntStream.iterate(1, i -> i + 1)
-                .mapToObj(i -> i == 1 ? PIN_NAME : PIN_NAME + " " + i)
+                .mapToObj(i -> i == 1 ? first : first + " " + i)
                 .filter(name -> !taken.contains(name))
                 .map(name -> new Pin(name, slab))
                 .findFirst()

@@ -28,8 +28,6 @@ public final class Workspace {
     /** The setting of the thickness in any measure. */
     public static final String THICKNESS = "thickness";
 
-    static final String STAY = "stay on resonance";
-
     private final ReadOnlyObjectWrapper<Project> project;
     private final ReadOnlyBooleanWrapper dragging = new ReadOnlyBooleanWrapper();
     private final ReadOnlyBooleanWrapper touring = new ReadOnlyBooleanWrapper();
@@ -93,7 +91,7 @@ public final class Workspace {
         boolean isFirstEdit = !dragRecorded;
         adjusting = true;
         try {
-            gestures.wayBack(setting, distance, before.project()).ifPresentOrElse(this::take, edit);
+            gestures.stateAskedFor(setting, distance, before.project()).ifPresentOrElse(this::take, edit);
         } finally {
             adjusting = false;
         }
@@ -150,16 +148,6 @@ public final class Workspace {
     /** Takes up what the current project could go back to in an earlier session. */
     public void resume(EditState earlier) {
         state = earlier;
-    }
-
-    public void setStayOnResonance(boolean stay) {
-        choose(
-                STAY,
-                Project::stayOnResonance,
-                stay,
-                () -> set(project()
-                        .withDesign(stay ? design().atFirstResonance() : design())
-                        .withStayOnResonance(stay)));
     }
 
     /** Gives the antenna a diameter in metres, or none. Resonance does not depend on it. */

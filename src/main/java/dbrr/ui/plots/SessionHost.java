@@ -43,7 +43,7 @@ record SessionHost(Session session) implements ViewHost {
 
     @Override
     public void returnToResonance() {
-        session.notices().attempt(() -> session.workspace().setStayOnResonance(true));
+        new DesignEdits(session).setStayOnResonance(true, session.notices()::refuseIfAny);
     }
 
     @Override
@@ -63,11 +63,7 @@ record SessionHost(Session session) implements ViewHost {
                         other -> other.findParameter(name)
                                 .map(parameter -> Math.abs(parameter.value() - value) / perPixel)
                                 .orElse(1.0),
-                        refusal -> {
-                            if (!refusal.isEmpty()) {
-                                session.notices().refuse(refusal);
-                            }
-                        });
+                        session.notices()::refuseIfAny);
     }
 
     @Override

@@ -70,9 +70,7 @@ final class ParameterTools {
             log.setSelected(logarithmic.getValue().orElse(!log.isSelected()));
         });
         stay.setOnAction(event -> new DesignEdits(session).setStayOnResonance(stay.isSelected(), refusal -> {
-            if (!refusal.isEmpty()) {
-                session.notices().refuse(refusal);
-            }
+            session.notices().refuseIfAny(refusal);
             display();
         }));
         session.workspace().watch(project -> followDesign());

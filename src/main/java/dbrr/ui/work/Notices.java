@@ -80,6 +80,13 @@ public final class Notices {
         holds = () -> false;
     }
 
+    /** Ends an edit: shows why it was refused, or does nothing if the reason is empty. */
+    public void refuseIfAny(String reason) {
+        if (!reason.isEmpty()) {
+            refuse(reason);
+        }
+    }
+
     /** Call it after anything that may have made the notice untrue. */
     public void withdrawOutdated() {
         if (!holds.getAsBoolean()) {
