@@ -168,7 +168,7 @@ public final class Design {
         return antenna.effectiveEpsR(hertz);
     }
 
-    /** Returns the μr that goes with {@link #effectiveEpsR}. Wires always have 1. */
+    /** Returns the μr that goes with {@link #effectiveEpsR}. Wires always have 1, and a stack has none. */
     public Optional<Complex> effectiveMuR(double hertz) {
         return antenna.effectiveMuR(hertz);
     }
@@ -305,7 +305,7 @@ public final class Design {
         return media().stream().anyMatch(each -> each.anyMaterial(Material::isDispersive));
     }
 
-    /** Tells whether no material has loss at the design frequency, and any wires are perfect. */
+    /** Tells whether no material has loss at the design frequency, any wires are perfect and no sheet has resistance. */
     public boolean isLossless() {
         return antenna.isLossless(frequencyHz);
     }
@@ -403,7 +403,9 @@ public final class Design {
     /**
      * Returns this design at its first resonance with the matching source: λ1/2 and electric if η ≥ 1, else λ1/4 and
      * magnetic. The source height is kept. A slab with no λ1 has no resonance and is returned as it is.
-     * Wires are {@linkplain Wires#tunedTo tuned}.
+     * {@linkplain Wires#tunedTo Wires} and a {@linkplain Stack#tunedTo stack} are tuned, and keep their source.
+     *
+     * @throws InvalidInputException if wires or a stack have no resonance within their limits
      */
     public Design atFirstResonance() {
         return canBeTuned() ? toBuilder().atFirstResonance().build() : this;
@@ -414,7 +416,7 @@ public final class Design {
         return !(antenna instanceof SlabAntenna) || hOverLambda1().isPresent();
     }
 
-    /** Tells whether {@link #atFirstResonance} would change nothing. Except for a slab, that takes a solve. */
+    /** Tells whether the design has a first resonance and is at it. Except for a slab, that takes a solve. */
     public boolean isAtFirstResonance() {
         if (antenna instanceof SlabAntenna) {
             return canBeTuned() && atFirstResonance().equals(this);
@@ -543,7 +545,7 @@ public final class Design {
             return this;
         }
 
-        /** Puts the electric dipole at mid-height of a slab, or in the strongest gap between wires. */
+        /** Puts the electric dipole at mid-height of a slab or of a stack's lowest layer, or in the strongest gap between wires. */
         public Builder defaultSourceHeight() {
             sourceHeight = Double.NaN;
             return this;

@@ -14,11 +14,8 @@ public final class Dipole {
     /** The impedance of the line unless another is given. */
     public static final double DEFAULT_LINE_OHMS = 50;
 
-    /** The least length over radius. A thicker dipole is no thin wire. */
-    public static final double MIN_LENGTH_OVER_RADIUS = 10;
-
     /** The gap at the centre is the length over this. An odd number of equal segments then has one that is the gap. */
-    public static final int LENGTH_OVER_GAP = 9;
+    private static final int LENGTH_OVER_GAP = 9;
 
     private static final double MAX_LENGTH_OVER_RADIUS = 1e7;
     private static final double MAX_LINE_OHMS = 1e4;
@@ -31,7 +28,7 @@ public final class Dipole {
         this.length = Limits.length("dipole's length", length);
         this.radius = Limits.length("dipole's radius", radius);
         this.lineOhms = lineOhms;
-        if (!Limits.within(length / radius, MIN_LENGTH_OVER_RADIUS, MAX_LENGTH_OVER_RADIUS)) {
+        if (!Limits.within(length / radius, Limits.MIN_DIPOLE_LENGTH_OVER_RADIUS, MAX_LENGTH_OVER_RADIUS)) {
             throw new InvalidInputException(
                     "The dipole's length is " + Text.metres(length) + " and its radius " + Text.metres(radius)
                             + "; the model is for thin wires, so the length must be from 10 to 1e7 radii.");
@@ -42,7 +39,7 @@ public final class Dipole {
         }
     }
 
-    /** Returns a dipole on a 50 Ω line. Its length is from end to end. */
+    /** Returns a dipole on a 50 Ω line. Its length is from end to end, and at least 10 radii. */
     public static Dipole of(double lengthMetres, double radiusMetres) {
         return new Dipole(lengthMetres, radiusMetres, DEFAULT_LINE_OHMS);
     }
@@ -73,7 +70,7 @@ public final class Dipole {
     }
 
     /** Returns this dipole with another radius. */
-    public Dipole withRadiusMetres(double metres) {
+    Dipole withRadiusMetres(double metres) {
         return new Dipole(length, metres, lineOhms);
     }
 

@@ -73,7 +73,7 @@ public final class LumpedSheet implements StackItem {
     }
 
     /** Returns R + jωL + 1/(jωC). */
-    public Complex impedanceOhms(double frequencyHz) {
+    Complex impedanceOhms(double frequencyHz) {
         double omega = 2 * Math.PI * frequencyHz;
         return new Complex(ohms, omega * henries - 1 / (omega * farads));
     }

@@ -13,10 +13,10 @@ import org.jspecify.annotations.Nullable;
  */
 public final class PrintedSheet implements StackItem {
     /** The least gap or strip width, as a share of the period. */
-    public static final double MIN_FEATURE = 0.01;
+    static final double MIN_FEATURE = 0.01;
 
     /** The greatest gap or strip width, as a share of the period. */
-    public static final double MAX_FEATURE = 0.9;
+    static final double MAX_FEATURE = 0.9;
 
     private final boolean mesh;
     private final double periodMetres;
@@ -37,12 +37,12 @@ public final class PrintedSheet implements StackItem {
         }
     }
 
-    /** Returns square patches with a gap between them. They are capacitive. */
+    /** Returns square patches, which are capacitive. The gap between them is from 0.01 to 0.9 of the period. */
     public static PrintedSheet patches(double periodMetres, double gapMetres) {
         return new PrintedSheet(false, periodMetres, gapMetres);
     }
 
-    /** Returns crossed strips of a given width. They are inductive. */
+    /** Returns crossed strips, which are inductive. Their width is from 0.01 to 0.9 of the period. */
     public static PrintedSheet mesh(double periodMetres, double widthMetres) {
         return new PrintedSheet(true, periodMetres, widthMetres);
     }
@@ -63,12 +63,12 @@ public final class PrintedSheet implements StackItem {
     }
 
     /** Returns this sheet with another period and the same gap or width. */
-    public PrintedSheet withPeriodMetres(double metres) {
+    PrintedSheet withPeriodMetres(double metres) {
         return new PrintedSheet(mesh, metres, featureMetres);
     }
 
     /** Returns this sheet with another gap or width. */
-    public PrintedSheet withFeatureMetres(double metres) {
+    PrintedSheet withFeatureMetres(double metres) {
         return new PrintedSheet(mesh, periodMetres, metres);
     }
 

@@ -26,9 +26,6 @@ public final class Stack extends Antenna {
     /** The most items. */
     public static final int MAX_ITEMS = 20;
 
-    /** The greatest height, in free-space wavelengths. */
-    public static final double MAX_H_OVER_LAMBDA0 = 50;
-
     /** More solved unit cells than a sweep's interpolation asks for. */
     private static final int MAX_REMEMBERED = 256;
 

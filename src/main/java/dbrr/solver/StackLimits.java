@@ -41,7 +41,7 @@ final class StackLimits {
 
     static void checkHeightAt(Stack stack, double hertz) {
         double wavelengths = stack.thicknessMetres() * hertz / Limits.SPEED_OF_LIGHT;
-        if (!Limits.within(wavelengths, 0, Stack.MAX_H_OVER_LAMBDA0)) {
+        if (!Limits.within(wavelengths, 0, Limits.MAX_STACK_H_OVER_LAMBDA0)) {
             throw new InvalidInputException("The stack is " + Text.metres(stack.thicknessMetres()) + " high, which at "
                     + Text.hertz(hertz) + " is " + Text.number(wavelengths, 6) + " λ0; it must be at most 50 λ0.");
         }

@@ -10,7 +10,7 @@ import dbrr.solver.design.Solution;
 import dbrr.solver.material.DrudeMaterial;
 import dbrr.solver.radiation.Target;
 import dbrr.solver.search.Requirement;
-import dbrr.solver.search.SearchOutcome;
+import dbrr.solver.search.SearchOutcomes;
 import dbrr.solver.search.TargetSearch;
 import dbrr.text.Bandwidths;
 import dbrr.text.Typeset;
@@ -40,12 +40,12 @@ class TargetDiscTest {
             assertThat(each.design().diameterMetres()).hasValue(0.15);
             assertThat(TargetVerdict.of(each.design(), small).missed()).isEmpty();
         });
-        assertThat(SearchResults.of(small, SearchOutcome.of(found)).summary()).contains("not to be trusted");
+        assertThat(SearchResults.of(small, SearchOutcomes.of(found)).summary()).contains("not to be trusted");
     }
 
     @Test
     void aSearchListsTheShareOfTheBandThatTheVerdictWillFlag() {
-        String share = SearchResults.of(TARGET, SearchOutcome.of(List.of(Solution.of(SLAB)))).table().lines().stream()
+        String share = SearchResults.of(TARGET, SearchOutcomes.of(List.of(Solution.of(SLAB)))).table().lines().stream()
                 .filter(line -> line.title().equals("Below half power"))
                 .findAny()
                 .orElseThrow()
@@ -99,7 +99,7 @@ class TargetDiscTest {
         for (Target target : List.of(TARGET, TARGET.withBandwidth(0))) {
             for (Design design : List.of(WIRES, WIRES.withDiameterMetres(0.25))) {
                 Comparison.Line total =
-                        SearchResults.of(target, SearchOutcome.of(List.of(Solution.of(design))))
+                        SearchResults.of(target, SearchOutcomes.of(List.of(Solution.of(design))))
                                 .table()
                                 .lines()
                                 .stream()

@@ -25,6 +25,12 @@ class StackSearchTest {
         return Stream.of(Requirement.values()).allMatch(each -> each.isMetBy(each.achieved(design, target), target));
     }
 
+    @Test
+    void patchesAndAMeshAreBothOneLayer() {
+        assertThat(BOARD.resonantDesigns(10e9, 18, 1)).hasSize(2).isEqualTo(BOARD.resonantDesigns(10e9, 18, 0));
+        assertThat(BOARD.resonantDesigns(10e9, 18, 2)).isEmpty();
+    }
+
     /** Returns the lengths that a search chooses, and not the board's thickness or the wire's radius. */
     private static List<Double> chosenLengths(Design design) {
         return design.parameters().stream()

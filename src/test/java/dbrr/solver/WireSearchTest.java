@@ -46,8 +46,8 @@ class WireSearchTest {
                 .isThrownBy(() -> TargetSearch.wires(0.25e-3, Double.POSITIVE_INFINITY)
                         .run(Target.of(10e9, 5).withBandwidth(0.01)))
                 .withMessageContaining("The least of those is 11.02 dBi");
-        assertThat(WireSearch.of(10e9, 11.02, 0.25e-3).designWith(1)).isPresent();
-        assertThat(WireSearch.of(10e9, 11, 0.25e-3).designWith(1)).isEmpty();
+        assertThat(WireSearch.of(10e9, 11.02, 0.25e-3).search(1, dbi -> {})).isPresent();
+        assertThat(WireSearch.of(10e9, 11, 0.25e-3).search(1, dbi -> {})).isEmpty();
         assertThatIllegalArgumentException()
                 .isThrownBy(() -> WireSearch.of(10e9, 20, 2e-3))
                 .withMessageContaining("λ0/20");

@@ -154,7 +154,8 @@ final class NecMesh {
     int dipoleSegments() {
         double least = dipole.lengthMetres() / (MAX_SEGMENT_WAVELENGTHS * wavelength);
         double most = dipole.lengthMetres() / (MIN_SEGMENT_RADII * dipole.radiusMetres());
-        return Math.max((int) Math.ceil(least) | 1, Math.min(Dipole.LENGTH_OVER_GAP, ((int) most - 1) | 1));
+        int gaps = (int) Math.round(dipole.lengthMetres() / dipole.gapMetres());
+        return Math.max((int) Math.ceil(least) | 1, Math.min(gaps, ((int) most - 1) | 1));
     }
 
     /** The shortest wavelength of the deck. */

@@ -1,13 +1,11 @@
 package dbrr.solver.design;
 
 import dbrr.solver.Design;
-import dbrr.solver.Source;
 import dbrr.solver.input.InvalidInputException;
 import dbrr.solver.internal.Limits;
 import dbrr.solver.internal.Text;
 import dbrr.solver.internal.search.SearchLine;
 import dbrr.solver.internal.search.SearchLines;
-import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
@@ -73,36 +71,15 @@ public final class DesignSearch {
      * @throws InvalidInputException if there is none, saying which constraint fails and what is reachable
      */
     public List<Solution> run() {
-        List<Design> designs = designs();
+        List<Design> designs = SearchLines.shortlist(
+                lines()::offered,
+                lines()::edges,
+                line -> line.meeting(directivityDbi, TOLERANCE_DB, frequencyHz)
+                        .filter(design -> design.thicknessMetres() <= maxThickness));
         if (designs.isEmpty()) {
             throw new InvalidInputException(whyImpossible());
         }
         return designs.stream().map(Solution::of).toList();
-    }
-
-    private List<Design> designs() {
-        List<Design> designs = new ArrayList<>();
-        for (Source side : SearchLines.SIDES) {
-            List<Design> found = new ArrayList<>();
-            addMeeting(lines().offered(side), found);
-            if (found.isEmpty()) {
-                addMeeting(lines().edges(side), found);
-            }
-            found.sort(Comparator.comparingDouble(Design::thicknessMetres).reversed());
-            designs.addAll(found);
-        }
-        return designs;
-    }
-
-    private void addMeeting(Stream<SearchLine> lines, List<Design> found) {
-        for (SearchLine line : lines.toList()) {
-            if (found.size() < SearchLines.DESIGNS_PER_SIDE) {
-                line.meeting(directivityDbi, TOLERANCE_DB, frequencyHz)
-                        .filter(design -> design.thicknessMetres() <= maxThickness)
-                        .filter(design -> found.stream().noneMatch(other -> SearchLines.areAlike(design, other)))
-                        .ifPresent(found::add);
-            }
-        }
     }
 
     private SearchLines lines() {

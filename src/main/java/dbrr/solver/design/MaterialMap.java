@@ -38,7 +38,8 @@ public final class MaterialMap {
      * Computes the map of any antenna, such as a stack with one layer's material varied. A cell is NaN where there is no
      * design, or where it takes far more work than an ordinary one.
      *
-     * @param designs gives the design for a cell's εr and μr, or nothing; it may also refuse them
+     * @param designs gives the design for a cell's εr and μr, or nothing; it may also refuse them. Several threads
+     *     call it at once.
      */
     public static MaterialMap of(
             MapQuantity quantity, double[] eps, double[] mu, BiFunction<Double, Double, Optional<Design>> designs) {

@@ -28,7 +28,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Every figure of one design. A figure that does not exist is empty, and never NaN. All are those of the infinite
- * structure; a design with a diameter also has a {@link #discFarField}.
+ * structure; a design with a diameter also has a {@link #discFarField}, and a disc of wires can be solved {@linkplain #inFull in full}.
  */
 public final class Solution {
     /** The most E_P that a ground with no slab gives: the dipole's image doubles its field. */
@@ -131,6 +131,7 @@ public final class Solution {
         Optional<String> obstacle = FullWave.obstacle(design);
         if (obstacle.isPresent()) {
             Solution estimate = new Solution(this, null, null);
+            estimate.failures.removeIf(earlier -> earlier.kind() == Warning.Kind.NO_FULL_SOLUTION);
             estimate.failures.add(new Warning(
                     Warning.Kind.NO_FULL_SOLUTION,
                     obstacle.get()

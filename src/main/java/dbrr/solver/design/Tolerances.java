@@ -13,7 +13,8 @@ import java.util.Map;
  * tangents and hs/h stay as they are, and a drift in a material leaves the thickness in metres unchanged.
  *
  * <p>Wires have a period and a radius in place of the materials. Those drift with every layer at its height, and a
- * drift in h moves all the layers in proportion. A quantity that a design does not have has an empty drift.
+ * drift in h moves all the layers in proportion. For a stack, ask for each of its parameters with {@link #on}. A
+ * quantity that a design does not have has an empty drift.
  */
 public final class Tolerances {
     private final Map<String, Drift> drifts = new HashMap<>();

@@ -56,7 +56,7 @@ public final class FieldPicture {
                 scaled(distances, k0, 2),
                 scaled(heights, k0, 1));
         // Along y, where the electric dipole has its E plane, φ points along −x.
-        double magnetic = (design.source() == Source.ELECTRIC ? -1 : 1) / NearField.FREE_SPACE_IMPEDANCE;
+        double magnetic = (design.source() == Source.ELECTRIC ? -1 : 1) / Limits.FREE_SPACE_OHMS;
         return new FieldPicture(
                 raster.re,
                 raster.im,

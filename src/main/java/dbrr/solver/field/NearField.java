@@ -21,9 +21,6 @@ public final class NearField {
     /** The error that no component exceeds, as a share of the largest at its point. */
     private static final double TOLERANCE = 1e-5;
 
-    /** η0 in ohms (CODATA 2018). */
-    static final double FREE_SPACE_IMPEDANCE = Limits.FREE_SPACE_OHMS;
-
     /** A height this near to an interface, as a share of the thickness, was meant to be on it. */
     private static final double ROUNDING = 1e-12;
 
@@ -50,7 +47,7 @@ public final class NearField {
     static double voltsPerMetre(Design design) {
         double k0 = 2 * Math.PI * design.hOverLambda0() / design.thicknessMetres();
         return switch (design.source()) {
-            case ELECTRIC -> k0 * k0 * FREE_SPACE_IMPEDANCE;
+            case ELECTRIC -> k0 * k0 * Limits.FREE_SPACE_OHMS;
             case MAGNETIC -> k0 * k0;
         };
     }
@@ -75,7 +72,7 @@ public final class NearField {
             throw refusal(x, y, z, "cannot be found to 1e-5 of its size. " + reason(height));
         }
         List<Cx> all = value.components();
-        double amperesPerMetre = voltsPerMetre / FREE_SPACE_IMPEDANCE;
+        double amperesPerMetre = voltsPerMetre / Limits.FREE_SPACE_OHMS;
         return new FieldValue(
                 all.get(0).times(voltsPerMetre).toComplex(),
                 all.get(1).times(voltsPerMetre).toComplex(),

@@ -57,8 +57,8 @@ public final class DipoleMatch {
     }
 
     /**
-     * Matches over a target's band. It also trims the height of the layers where that helps, though never to more than
-     * the target's greatest thickness.
+     * Matches over a target's band. It also trims the height of the layers where that helps, though it never raises
+     * them past the target's greatest thickness.
      *
      * @throws InvalidInputException if the design cannot be solved in full over the band
      */

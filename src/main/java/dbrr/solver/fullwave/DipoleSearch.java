@@ -3,6 +3,7 @@ package dbrr.solver.fullwave;
 import dbrr.solver.Design;
 import dbrr.solver.Dipole;
 import dbrr.solver.input.InvalidInputException;
+import dbrr.solver.internal.Limits;
 import dbrr.solver.internal.math.Scalars;
 import dbrr.solver.radiation.Target;
 import java.util.ArrayList;
@@ -69,7 +70,7 @@ final class DipoleSearch {
         lowest = Math.min(
                 1,
                 Math.max(CLEARANCE_RADII * dipole.radiusMetres(), MIN_HEIGHT * wavelength) / design.thicknessMetres());
-        shortest = Math.max(MIN_LENGTH * wavelength, Dipole.MIN_LENGTH_OVER_RADIUS * dipole.radiusMetres());
+        shortest = Math.max(MIN_LENGTH * wavelength, Limits.MIN_DIPOLE_LENGTH_OVER_RADIUS * dipole.radiusMetres());
         if (shortest >= MAX_LENGTH * wavelength) {
             throw new InvalidInputException("The dipole is too thick to match: its radius must be under 0.065 λ0.");
         }

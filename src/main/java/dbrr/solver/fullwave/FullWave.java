@@ -24,7 +24,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class FullWave {
     /** The most unknowns on the wires, after symmetry. Their matrix takes 128 MB, and about a quarter of a minute. */
-    public static final int MAX_UNKNOWNS = 4000;
+    static final int MAX_UNKNOWNS = 4000;
 
     /** The dipole that stands for a point source is this many wavelengths long, which is short enough to radiate like one. */
     private static final double SHORT_DIPOLE_LENGTH = 0.05;
@@ -180,7 +180,7 @@ public final class FullWave {
     }
 
     /** Returns the current on the dipole in amperes, for one volt across its gap. */
-    public Complex dipoleCurrent(double yMetres) {
+    Complex dipoleCurrent(double yMetres) {
         return current(currents.wires(), yMetres);
     }
 

@@ -4,6 +4,7 @@ import dbrr.solver.Design;
 import dbrr.solver.Dipole;
 import dbrr.solver.Wires;
 import dbrr.solver.input.InvalidInputException;
+import dbrr.solver.internal.Limits;
 import dbrr.solver.internal.moments.Currents;
 import dbrr.solver.internal.moments.WireArray;
 import dbrr.solver.internal.wires.WireFamily;
@@ -48,7 +49,7 @@ final class WireSystem {
     }
 
     private static double surfaceOhms(Design design) {
-        return WireArray.FREE_SPACE_OHMS
+        return Limits.FREE_SPACE_OHMS
                 * WireFamily.geometryOf(design.wires().orElseThrow()).surfaceResistance(design.frequencyHz());
     }
 

@@ -7,6 +7,8 @@ import org.apache.commons.math3.complex.Complex;
 /** The input that the solver accepts. Each check returns its argument or names the value and what is allowed. */
 public final class Limits {
     public static final double SPEED_OF_LIGHT = 299_792_458;
+
+    /** η0 (CODATA 2018). */
     public static final double FREE_SPACE_OHMS = 376.730313668;
 
     public static final double MIN_MATERIAL = 1e-8;
@@ -17,6 +19,11 @@ public final class Limits {
     public static final double MAX_H_OVER_LAMBDA1 = 50;
     public static final double MIN_DIAMETER_OVER_LAMBDA0 = 0.01;
     public static final double MAX_DIAMETER_OVER_LAMBDA0 = 1000;
+    public static final double MAX_STACK_H_OVER_LAMBDA0 = 50;
+
+    /** A thicker dipole is no thin wire. */
+    public static final double MIN_DIPOLE_LENGTH_OVER_RADIUS = 10;
+
     public static final int MAX_ROWS = 5_000_000;
     public static final int MAX_POLES = 10_000;
 

@@ -4,7 +4,7 @@ import org.apache.commons.math3.complex.Complex;
 
 /**
  * The array factor of currents that all run along y. {@link FarField#of(dbrr.solver.Design, ArrayFactor)} makes a
- * pattern of it.
+ * pattern of it. Any method that a later release adds will have a default.
  */
 public interface ArrayFactor {
     /**

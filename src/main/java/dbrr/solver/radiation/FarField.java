@@ -33,7 +33,8 @@ import org.jspecify.annotations.Nullable;
 /**
  * A design's far field, relative to the same dipole at broadside in free space, with the phase referred to the top of
  * the slab. θ is measured from broadside and φ from the x axis; the dipole lies along y. TM gives the E plane and TE
- * the H plane. It is that of the infinite structure, or else an {@linkplain #ofAntenna estimate for a disc} of it.
+ * the H plane. It is that of the infinite structure, an {@linkplain #ofAntenna estimate for a disc} of it, or
+ * that of {@linkplain #isFullWave solved currents}.
  */
 public final class FarField {
     private static final int EVEN_SAMPLES = 181;
@@ -304,7 +305,8 @@ public final class FarField {
      * slabs have none: a point dipole inside a lossy medium absorbs unbounded power, and there loss shows in E_P.
      *
      * <p>For wires it is radiated power over that plus the loss in the metal. Lossy ones have none if the dipole lies
-     * in the plane of a layer. A disc's estimate has the efficiency of its infinite structure.
+     * in the plane of a layer. For a stack it is radiated over delivered power, and there is none if the dipole lies in or
+     * on a lossy medium. A disc's estimate has the efficiency of its infinite structure, and solved currents have their own.
      */
     public OptionalDouble radiationEfficiency() {
         if (currents != null) {

@@ -18,7 +18,7 @@ final class FigureCache {
 
     private record Aim(Stock stock, int variant, double frequencyHz, double directivityDbi) {}
 
-    private final Map<Aim, Stock.Reach> reaches = new HashMap<>();
+    private final Map<Aim, Reach> reaches = new HashMap<>();
     private final Map<SearchLine, Map<Double, Double>> lines = new HashMap<>();
     private final Map<Key, OptionalDouble> figures = new HashMap<>();
     private final Map<Design, OptionalDouble> thinnings = new HashMap<>();
@@ -38,7 +38,7 @@ final class FigureCache {
                         .down());
     }
 
-    Stock.Reach reach(Stock stock, int variant, double frequencyHz, double directivityDbi) {
+    Reach reach(Stock stock, int variant, double frequencyHz, double directivityDbi) {
         return reaches.computeIfAbsent(
                 new Aim(stock, variant, frequencyHz, directivityDbi),
                 key -> stock.reach(variant, frequencyHz, directivityDbi));

@@ -11,11 +11,9 @@ import dbrr.solver.material.Material;
 import dbrr.solver.radiation.Target;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
@@ -46,30 +44,12 @@ record MapCandidates(OptionalDouble collisionHz, double eps, double mu) implemen
     }
 
     private List<Design> meeting(Target target, FigureCache cache, Predicate<Design> wanted) {
-        Function<SearchLine, Optional<Design>> choice = line ->
-                path(line, target, cache).choose(stops(line, target, cache)).filter(wanted);
-        List<Design> designs = new ArrayList<>();
-        for (Source side : SearchLines.SIDES) {
-            List<Design> found = new ArrayList<>();
-            addMeeting(offered(side, target), choice, found);
-            if (found.isEmpty()) {
-                addMeeting(lastResort(side, target), choice, found);
-            }
-            found.sort(Comparator.comparingDouble(Design::thicknessMetres).reversed());
-            designs.addAll(found);
-        }
-        return designs;
-    }
-
-    private void addMeeting(
-            Stream<SearchLine> lines, Function<SearchLine, Optional<Design>> choice, List<Design> found) {
-        for (SearchLine line : lines.toList()) {
-            if (found.size() < SearchLines.DESIGNS_PER_SIDE) {
-                choice.apply(line)
-                        .filter(design -> found.stream().noneMatch(other -> SearchLines.areAlike(design, other)))
-                        .ifPresent(found::add);
-            }
-        }
+        return SearchLines.shortlist(
+                side -> offered(side, target),
+                side -> lastResort(side, target),
+                line -> path(line, target, cache)
+                        .choose(stops(line, target, cache))
+                        .filter(wanted));
     }
 
     @Override

@@ -56,6 +56,11 @@ record PrintedStackStock(Layer board, double minFeatureMetres) implements StackS
     }
 
     @Override
+    public int layersOf(int variant) {
+        return 1;
+    }
+
+    @Override
     public Stack stack(int variant, double frequencyHz, double strength) {
         double lambda0 = Limits.SPEED_OF_LIGHT / frequencyHz;
         double index = Math.sqrt(board.medium().eps().valueAt(frequencyHz).abs());

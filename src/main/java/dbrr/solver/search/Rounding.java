@@ -18,9 +18,10 @@ import java.util.stream.DoubleStream;
 /**
  * Turns a design that meets a target into one of round lengths that meets it too.
  *
- * <p>Every length but the one that tunes the antenna is rounded both up and down. Each way has a range of that length over which it meets the
- * target, and takes the round value nearest to the middle of that. The other lengths act mostly by moving the resonance,
- * so this centres them in their tolerances as well. The way that leaves the most room is chosen.
+ * <p>Every length but the one that tunes the antenna is rounded both up and down. Each combination meets the target over
+ * some range of the tuning length, and takes the round value nearest to the middle of that range. The other lengths act
+ * mostly by moving the resonance, so this centres them in their tolerances as well. The combination that leaves the most
+ * room is chosen.
  */
 final class Rounding {
     /**
@@ -77,7 +78,7 @@ final class Rounding {
         double offset = stock.tuningMetres(infinite) - peak(infinite).metres();
         Comparator<Result> byRoom = Comparator.comparingDouble(Result::roomMetres);
         List<Result> all = new ArrayList<>();
-        List<Result> roomy = new ArrayList<>();
+        List<Result> withRoom = new ArrayList<>();
         for (LengthStep step : steps) {
             List<Result> results = stock.rounded(infinite, step).stream()
                     .flatMap(design -> centred(design, offset, step).stream())
@@ -86,15 +87,15 @@ final class Rounding {
             // The user's own step is the only one, so any room will do.
             results.stream()
                     .filter(result -> step.isGiven() || result.roomMetres() >= step.metres() / 2)
-                    .forEach(roomy::add);
+                    .forEach(withRoom::add);
             Optional<Result> best =
-                    roomy.stream().filter(result -> result.offAimDb() == 0).max(byRoom);
+                    withRoom.stream().filter(result -> result.offAimDb() == 0).max(byRoom);
             if (best.isPresent()) {
                 return best;
             }
         }
-        double least = roomy.stream().mapToDouble(Result::offAimDb).min().orElse(0);
-        return roomy.stream()
+        double least = withRoom.stream().mapToDouble(Result::offAimDb).min().orElse(0);
+        return withRoom.stream()
                 .filter(result -> result.offAimDb() <= least + MIN_SPARE_DB)
                 .findFirst()
                 .or(() -> all.stream().max(byRoom));

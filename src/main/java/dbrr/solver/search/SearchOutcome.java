@@ -18,8 +18,8 @@ public final class SearchOutcome {
         this.tolerances = Map.copyOf(tolerances);
     }
 
-    /** Returns an outcome of designs that came from anywhere, with nothing to say about them. */
-    public static SearchOutcome of(List<Solution> solutions) {
+    /** Returns an outcome with no notes and no tolerances. */
+    static SearchOutcome of(List<Solution> solutions) {
         return new SearchOutcome(solutions, List.of(), Map.of());
     }
 

@@ -3,24 +3,21 @@ package dbrr.solver.search;
 import dbrr.solver.Design;
 import dbrr.solver.radiation.Target;
 import java.util.List;
-import java.util.Optional;
 
 /**
  * What a workshop has to build with, and the antennas that can be made of it. They come in numbered variants, such as
  * the numbers of layers. One length of each tunes it.
  */
 interface Stock {
-    /**
-     * What a search for one directivity found.
-     *
-     * @param leastDbi the least directivity that it met with on its way, and mostDbi the greatest
-     */
-    record Reach(Optional<Design> design, double leastDbi, double mostDbi) {}
-
     /** Returns the variants to try, in ascending order. */
     int[] variants(Target target);
 
     int variantOf(Design design);
+
+    /** Returns the number of layers of wires, of covers or of printed sheets that a variant has. */
+    default int layersOf(int variant) {
+        return variant;
+    }
 
     /** Tells whether each variant's least directivity is above that of the one before. */
     default boolean growsWithVariant() {

@@ -64,12 +64,12 @@ record StockCandidates(Stock stock, int most) implements Candidates {
         return target.directivityDbi() + (target.bandwidth() > 0 ? USUAL_EXCESS_DB : MARGIN_DB);
     }
 
-    private Stock.Reach reach(int variant, Target target, FigureCache cache) {
+    private Reach reach(int variant, Target target, FigureCache cache) {
         return cache.reach(stock, variant, target.frequencyHz(), aimDbi(target));
     }
 
     private boolean isTooDirective(int variant, Target target, FigureCache cache) {
-        Stock.Reach reach = reach(variant, target, cache);
+        Reach reach = reach(variant, target, cache);
         return reach.design().isEmpty() && Double.isFinite(reach.leastDbi()) && reach.leastDbi() > aimDbi(target);
     }
 
@@ -125,7 +125,7 @@ record StockCandidates(Stock stock, int most) implements Candidates {
     }
 
     private String whyMissing(int variant, Target target, FigureCache cache) {
-        Stock.Reach reach = reach(variant, target, cache);
+        Reach reach = reach(variant, target, cache);
         if (isTooDirective(variant, target, cache)) {
             return TOO_DIRECTIVE;
         }

@@ -122,14 +122,14 @@ public final class TargetSearch {
      * lengths. It is quicker than {@link #run} because it explains nothing: the list may be empty, and the caller must
      * check each design's directivity.
      *
-     * @param layers the number of layers of wires or of covers, or 0 for every design of the search
+     * @param layers the number of layers of wires, of covers or of printed sheets, or 0 for every design of the search
      */
     public List<Design> resonantDesigns(double frequencyHz, double directivityDbi, int layers) {
         Target target = Target.of(frequencyHz, directivityDbi);
         List<Design> designs = new ArrayList<>();
         for (Stock stock : workshop().stocks()) {
             for (int variant : stock.variants(target)) {
-                if (layers == 0 || variant == layers) {
+                if (layers == 0 || stock.layersOf(variant) == layers) {
                     stock.reach(variant, frequencyHz, directivityDbi).design().ifPresent(designs::add);
                 }
             }

@@ -108,7 +108,7 @@ public final class Budget {
     }
 
     /** Returns the steps that have been counted against this budget. */
-    public long steps() {
+    long steps() {
         return spent.get();
     }
 

@@ -9,7 +9,9 @@ import dbrr.solver.Design;
 import dbrr.solver.Dipole;
 import dbrr.solver.Polarisation;
 import dbrr.solver.Wires;
+import dbrr.solver.design.Solution;
 import dbrr.solver.input.InvalidInputException;
+import dbrr.solver.internal.Limits;
 import dbrr.solver.internal.math.Cx;
 import dbrr.solver.internal.moments.Currents;
 import dbrr.solver.internal.moments.WireArray;
@@ -90,7 +92,8 @@ class FullWaveTest {
 
     private static Currents loneDipole(double length, double radius, double height) {
         return new WireArray(new WireArray.Shape(List.of(), List.of(), 1, 0), 1, share -> {})
-                .drivenBy(new WireArray.Feed(length, radius, length / Dipole.LENGTH_OVER_GAP, height, 0));
+                .drivenBy(new WireArray.Feed(
+                        length, radius, Dipole.of(length, radius).gapMetres(), height, 0));
     }
 
     /** Balanis, Antenna Theory, section 4.7.5. */
@@ -105,7 +108,7 @@ class FullWaveTest {
         assertThat(dipole.directivity()).isCloseTo(4 * Math.pow(Math.sin(height), 2) / share, withinPercentage(0.05));
         assertThat(dipole.impedance().re())
                 .isCloseTo(
-                        WireArray.FREE_SPACE_OHMS / (4 * Math.PI) * effectiveLength * effectiveLength * share,
+                        Limits.FREE_SPACE_OHMS / (4 * Math.PI) * effectiveLength * effectiveLength * share,
                         withinPercentage(0.05));
     }
 
@@ -163,6 +166,15 @@ class FullWaveTest {
                 .hasMessageContaining("4000 unknowns");
         assertThatThrownBy(() -> FED.withSourceHeight(0.03)).hasMessageContaining("twice its radius");
         assertThatThrownBy(() -> GRID.withDipole(Dipole.of(0.02, 2e-3))).hasMessageContaining("quarter of the period");
+    }
+
+    @Test
+    void warnsOfAnObstacleOnlyOnce() {
+        Solution asked = Solution.of(FED.withoutDiameter()).inFull(share -> {});
+
+        assertThat(asked.inFull(share -> {}).warnings())
+                .filteredOn(text -> text.contains("no diameter"))
+                .hasSize(1);
     }
 
     @Test

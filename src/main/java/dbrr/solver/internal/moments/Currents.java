@@ -1,5 +1,6 @@
 package dbrr.solver.internal.moments;
 
+import dbrr.solver.internal.Limits;
 import dbrr.solver.internal.math.Cx;
 import java.util.Arrays;
 import java.util.List;
@@ -117,7 +118,7 @@ public final class Currents {
 
     /** Returns 4π times the intensity at broadside. */
     private double broadsidePower() {
-        return WireArray.FREE_SPACE_OHMS * radiation(0, 0).norm() / (4 * Math.PI);
+        return Limits.FREE_SPACE_OHMS * radiation(0, 0).norm() / (4 * Math.PI);
     }
 
     /** Returns the greatest distance of a current from the origin, or a little more. */
@@ -160,7 +161,7 @@ public final class Currents {
                                 .norm();
             }
         }
-        return WireArray.FREE_SPACE_OHMS * sum / (8 * Math.PI * panels * steps);
+        return Limits.FREE_SPACE_OHMS * sum / (8 * Math.PI * panels * steps);
     }
 
     /** Returns ∫ I dy along the dipole. */

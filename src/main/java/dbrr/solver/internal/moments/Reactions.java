@@ -1,5 +1,6 @@
 package dbrr.solver.internal.moments;
 
+import dbrr.solver.internal.Limits;
 import dbrr.solver.internal.math.Cx;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -61,7 +62,7 @@ final class Reactions {
             }
         }
         // The other half of the first wire doubles the sum, and so does its twin.
-        double scale = 2 * a.copies() * WireArray.FREE_SPACE_OHMS / (4 * Math.PI);
+        double scale = 2 * a.copies() * Limits.FREE_SPACE_OHMS / (4 * Math.PI);
         boolean isOwn = a.equals(b);
         for (int m = 0; m < block.length; m++) {
             double[] row = rows[m];

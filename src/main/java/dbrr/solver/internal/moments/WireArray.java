@@ -34,9 +34,6 @@ public final class WireArray {
     /** The dipole, which is driven by a uniform field across a gap at its centre. */
     public record Feed(double length, double radius, double gap, double height, double surfaceOhms) {}
 
-    /** η0 (CODATA 2018). */
-    public static final double FREE_SPACE_OHMS = 376.730313668;
-
     /** Cubic pieces a quarter of a wavelength long follow a wave along the wire to 1 %. */
     private static final double PIECE = 2 * Math.PI / 4;
 

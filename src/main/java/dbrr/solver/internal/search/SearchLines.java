@@ -5,7 +5,10 @@ import dbrr.solver.Source;
 import dbrr.solver.input.InvalidInputException;
 import dbrr.solver.internal.Limits;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 
@@ -21,7 +24,7 @@ public record SearchLines(double frequencyHz, double eps, double mu, double maxT
     /** High impedance, then low. */
     public static final List<Source> SIDES = List.of(Source.ELECTRIC, Source.MAGNETIC);
 
-    public static final int DESIGNS_PER_SIDE = 4;
+    private static final int DESIGNS_PER_SIDE = 4;
 
     public static void requireOneFree(double eps, double mu) {
         if (!Double.isNaN(eps) && !Double.isNaN(mu)) {
@@ -29,8 +32,40 @@ public record SearchLines(double frequencyHz, double eps, double mu, double maxT
         }
     }
 
+    /**
+     * Returns a few designs from each side of the map: high impedance first, and each side from thick to thin.
+     *
+     * @param offered the lines of a side, the most useful first
+     * @param lastResort the lines to try on a side where none of those has a design
+     * @param choice the design to offer from a line, if it has one
+     */
+    public static List<Design> shortlist(
+            Function<Source, Stream<SearchLine>> offered,
+            Function<Source, Stream<SearchLine>> lastResort,
+            Function<SearchLine, Optional<Design>> choice) {
+        List<Design> designs = new ArrayList<>();
+        for (Source side : SIDES) {
+            List<Design> found = distinct(offered.apply(side), choice);
+            designs.addAll(found.isEmpty() ? distinct(lastResort.apply(side), choice) : found);
+        }
+        return designs;
+    }
+
+    private static List<Design> distinct(Stream<SearchLine> lines, Function<SearchLine, Optional<Design>> choice) {
+        List<Design> found = new ArrayList<>();
+        for (SearchLine line : lines.toList()) {
+            if (found.size() < DESIGNS_PER_SIDE) {
+                choice.apply(line)
+                        .filter(design -> found.stream().noneMatch(other -> areAlike(design, other)))
+                        .ifPresent(found::add);
+            }
+        }
+        found.sort(Comparator.comparingDouble(Design::thicknessMetres).reversed());
+        return found;
+    }
+
     /** Tells whether two designs of one side are too near in thickness to be worth listing both. */
-    public static boolean areAlike(Design one, Design other) {
+    private static boolean areAlike(Design one, Design other) {
         return Math.abs(Math.log(one.thicknessMetres() / other.thicknessMetres())) < 0.1;
     }
 

@@ -108,12 +108,11 @@ public final class WireSearch {
         }
     }
 
-    /** Returns the design with this many layers that is within 0.01 dB of the directivity, if there is one. */
-    public Optional<Design> designWith(int layers) {
-        return search(layers, new DoubleSummaryStatistics());
-    }
-
-    /** As {@link #designWith}, and hands over each directivity that it meets with on the way. */
+    /**
+     * Returns the design with this many layers that is within 0.01 dB of the directivity, if there is one.
+     *
+     * @param seen is told each directivity that the search comes across
+     */
     public Optional<Design> search(int layers, DoubleConsumer seen) {
         Wires lattice = densest.withLayers(layers);
         DoubleUnaryOperator excess = period -> {

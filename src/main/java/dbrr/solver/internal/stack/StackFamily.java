@@ -118,8 +118,8 @@ final class StackFamily implements Family {
 
     @Override
     public double clamped(double hertz) {
-        double highest =
-                Math.min(highestPeriodHz(), Stack.MAX_H_OVER_LAMBDA0 * Limits.SPEED_OF_LIGHT / stack.thicknessMetres());
+        double highest = Math.min(
+                highestPeriodHz(), Limits.MAX_STACK_H_OVER_LAMBDA0 * Limits.SPEED_OF_LIGHT / stack.thicknessMetres());
         return steps.clamped(Math.min(hertz, Math.max(highest, designHz())));
     }
 
