@@ -34,7 +34,7 @@ final class ExportForm {
     private static final Set<PlotView> WITH_INFINITE =
             Set.of(PlotView.PATTERN, PlotView.THREE_D, PlotView.FREQUENCY, PlotView.DIAMETER);
     private static final Set<PlotView> WITH_PINS =
-            Set.of(PlotView.MAP, PlotView.PATTERN, PlotView.FREQUENCY, PlotView.FIELD);
+            Set.of(PlotView.MAP, PlotView.PATTERN, PlotView.FREQUENCY, PlotView.FIELD, PlotView.TRADE_OFF);
     private static final Set<PlotView> WITHOUT_CURSOR = Set.of(PlotView.THREE_D, PlotView.POLES, PlotView.FIELD);
 
     private final ExportSettings settings;
