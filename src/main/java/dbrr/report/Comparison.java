@@ -1,5 +1,6 @@
 package dbrr.report;
 
+import org.jspecify.annotations.Nullable;
 import dbrr.report.kind.AntennaDescription;
 import dbrr.report.kind.DesignProperty;
 import dbrr.solver.Design;
@@ -104,23 +105,29 @@ public record Comparison(List<String> names, List<Design> designs, List<Line> li
                         title, "", cells.stream().map(DesignProperty::text).toList()));
             }
         }
+        Map<String, Line> figures = new LinkedHashMap<>();
         for (FigureOfMerit figure : FigureOfMerit.in(listing)) {
             List<Reading> readings = solutions.stream().map(figure::read).toList();
             if (readings.stream().anyMatch(Reading::applies)) {
-                lines.add(new Line(
-                        figure.title(),
-                        figure.definition(),
-                        readings.stream().map(Reading::text).toList()));
+                figures.put(figure.title(), line(figure, readings, figures.get(figure.title())));
             }
-            IntStream.range(0, csv.size())
-                    .forEach(i -> csv.get(i).putAll(readings.get(i).csv()));
+            IntStream.range(0, csv.size()).forEach(i -> csv.get(i).putAll(readings.get(i).csv()));
         }
+        lines.addAll(figures.values());
         for (int i = 0; i < designs.size(); i++) {
             Map<String, Object> own = DesignProperty.columns(designs.get(i));
             own.keySet().forEach(column -> csv.forEach(row -> row.putIfAbsent(column, Double.NaN)));
             csv.get(i).putAll(own);
         }
         return new Comparison(List.copyOf(names), designs, List.copyOf(lines), csv);
+    }
+
+    /** A disc's full solution has the same titles as its estimate, and takes the estimate's place in that line. */
+    private static Line line(FigureOfMerit figure, List<Reading> readings, @Nullable Line earlier) {
+        List<String> cells = IntStream.range(0, readings.size())
+                .mapToObj(i -> earlier == null || readings.get(i).applies() ? readings.get(i).text() : earlier.cells().get(i))
+                .toList();
+        return new Line(figure.title(), (earlier == null ? "" : earlier.definition() + "\n") + figure.definition(), cells);
     }
 
     private static Map<String, Object> startRow(String name) {

@@ -244,11 +244,10 @@ public enum FigureOfMerit {
         this.spec = spec;
     }
 
-    /** Begins a figure of the full solution. The tables of several designs do not wait for that. */
+    /** Begins a figure of the full solution. A search does not wait for that. */
     private static FigureSpec fullWave(String title, FigureUnit unit, String definition) {
         return new FigureSpec(title, unit, definition)
-                .onlyFor(FullWaveValues::isSolved)
-                .notIn(Listing.COMPARISON, Listing.SEARCH);
+                .onlyFor(FullWaveValues::isSolved).notIn(Listing.SEARCH);
     }
 
     /** Returns the figures of one listing, in order. */

@@ -2,6 +2,7 @@ package dbrr.report;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dbrr.io.project.Examples;
 import dbrr.solver.Design;
 import dbrr.solver.design.Solution;
 import dbrr.solver.material.DrudeMaterial;
@@ -33,6 +34,22 @@ class ComparisonTest {
                     .filteredOn(line -> line.definition().isEmpty())
                     .anyMatch(line -> !line.cells().get(0).equals(line.cells().get(1)));
         }
+    }
+
+    @Test
+    void aDiscsFullSolutionSharesTheLineOfAnotherDiscsEstimate() {
+        Solution wires = BestSolution.of(Examples.named("wire-grid").project().design().withDiameterMetres(0.04));
+        Solution slab = Solution.of(ENZ.withDiameterMetres(0.2));
+        String full = FigureOfMerit.FULL_DIRECTIVITY.read(wires).text();
+        assertThat(full).contains("dBi").endsWith("(full solution)");
+        assertThat(Comparison.of(List.of("wires"), List.of(wires)).lines())
+                .filteredOn(line -> line.title().equals("Disc directivity"))
+                .extracting(Comparison.Line::cells)
+                .containsExactly(List.of(full));
+        assertThat(Comparison.of(List.of("wires", "slab"), List.of(wires, slab)).lines())
+                .filteredOn(line -> line.title().equals("Disc directivity"))
+                .extracting(Comparison.Line::cells)
+                .containsExactly(List.of(full, FigureOfMerit.DISC_DIRECTIVITY.read(slab).text()));
     }
 
     @Test
