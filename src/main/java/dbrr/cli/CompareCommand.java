@@ -44,7 +44,10 @@ final class CompareCommand extends Task {
                         Stream.of(new Pin(Comparison.CURRENT, project.design())), project.pins().stream())
                 .toList();
         // The CSV has no column for a full solution, so only the figure waits for one.
-        List<Solution> solutions = pins.stream().map(Pin::design).map(output == null ? Solution::of : BestSolution::of).toList();
+        List<Solution> solutions = pins.stream()
+                .map(Pin::design)
+                .map(output == null ? Solution::of : BestSolution::of)
+                .toList();
         Comparison comparison = Comparison.of(pins.stream().map(Pin::name).toList(), solutions)
                 .withTolerances(
                         solutions.stream().map(ToleranceReport::toHalfPower).toList());
@@ -55,9 +58,6 @@ final class CompareCommand extends Task {
             AtomicFile.write(file, out -> out.write(bytes));
             return;
         }
-        Csv csv = new Csv(console.out(), comparison.csvHeader());
-        for (List<Object> row : comparison.csvRows()) {
-            csv.row(row);
-        }
+        Csv.write(console.out(), comparison.csvHeader(), comparison.csvRows());
     }
 }

@@ -117,19 +117,11 @@ final class ExportCommand extends Task {
         S11File.Range range = new S11File.Range(
                 Arguments.optional("--from", from, Numbers::frequencyHz).orElse(usual.fromHz()),
                 Arguments.optional("--to", to, Numbers::frequencyHz).orElse(usual.toHz()),
-                Arguments.optional("--points", points, ExportCommand::count).orElse(usual.points()));
+                Arguments.optional("--points", points, text -> Numbers.whole(text, 1, FullWaveSweep.MAX_POINTS))
+                        .orElse(usual.points()));
         WireDisc disc = WireDisc.of(project.design(), project.target());
         console.note(new S11File(disc, range, Progress.ofShare(console, "the sweep")).write(file));
         disc.notes().forEach(console::note);
-    }
-
-    private static int count(String text) {
-        long count = Numbers.whole(text);
-        if (count < 1 || count > FullWaveSweep.MAX_POINTS) {
-            throw new InvalidInputException(
-                    Messages.quote(text) + " is not from 1 to " + FullWaveSweep.MAX_POINTS + ".");
-        }
-        return (int) count;
     }
 
     private void writeDisc(WorkshopFile kind, Console console, AtomicFile.Content<WireDisc> writing)

@@ -63,10 +63,7 @@ final class StudyCommand extends Task {
                 Study.of(design, parameter.name(), log ? range.withLogarithmic(true) : range, count, stayOnResonance);
         study = study.with(
                 study.samples().completed(new Progress(console, study.values().size(), "points")::reached));
-        Csv csv = new Csv(console.out(), Study.csvHeader());
-        for (List<Object> row : study.csvRows()) {
-            csv.row(row);
-        }
+        Csv.write(console.out(), Study.csvHeader(), study.csvRows());
         addNotes(study, console);
     }
 

@@ -89,14 +89,12 @@ final class TradeOffCommand extends Task {
         TradeOff tradeOff = TradeOff.of(new Assumptions(hertz, typed));
         tradeOff = tradeOff.with(tradeOff.samples()
                 .completed(new Progress(console, tradeOff.samples().size(), "searches")::reached));
-        Csv csv = new Csv(
+        Csv.write(
                 console.out(),
                 Stream.concat(TradeOff.csvHeader().stream(), Stream.of("options"))
-                        .toList());
-        for (List<Object> row : tradeOff.csvRows(
-                design -> List.of(new Csv.OwnOptions(DesignCommand.commandLine(AntennaFormat.options(design)))))) {
-            csv.row(row);
-        }
+                        .toList(),
+                tradeOff.csvRows(design ->
+                        List.of(new Csv.OwnOptions(DesignCommand.commandLine(AntennaFormat.options(design))))));
         tradeOff.statements().forEach(console::note);
     }
 

@@ -37,12 +37,15 @@ public final class Csv {
 
     /** Writes a whole file atomically. A cell is a {@link Number}, null for none, or else text. */
     public static void write(Path file, List<String> header, Iterable<? extends List<?>> rows) throws IOException {
-        AtomicFile.writeText(file, out -> {
-            Csv csv = new Csv(out, header);
-            for (List<?> row : rows) {
-                csv.row(row);
-            }
-        });
+        AtomicFile.writeText(file, out -> write(out, header, rows));
+    }
+
+    /** Writes a whole table on {@code out}. */
+    public static void write(Writer out, List<String> header, Iterable<? extends List<?>> rows) throws IOException {
+        Csv csv = new Csv(out, header);
+        for (List<?> row : rows) {
+            csv.row(row);
+        }
     }
 
     public void row(List<?> cells) throws IOException {

@@ -1,6 +1,5 @@
 package dbrr.report;
 
-import org.jspecify.annotations.Nullable;
 import dbrr.report.kind.AntennaDescription;
 import dbrr.report.kind.DesignProperty;
 import dbrr.solver.Design;
@@ -13,6 +12,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Several designs and their figures, lined up.
@@ -111,7 +111,8 @@ public record Comparison(List<String> names, List<Design> designs, List<Line> li
             if (readings.stream().anyMatch(Reading::applies)) {
                 figures.put(figure.title(), line(figure, readings, figures.get(figure.title())));
             }
-            IntStream.range(0, csv.size()).forEach(i -> csv.get(i).putAll(readings.get(i).csv()));
+            IntStream.range(0, csv.size())
+                    .forEach(i -> csv.get(i).putAll(readings.get(i).csv()));
         }
         lines.addAll(figures.values());
         for (int i = 0; i < designs.size(); i++) {
@@ -125,9 +126,12 @@ public record Comparison(List<String> names, List<Design> designs, List<Line> li
     /** A disc's full solution has the same titles as its estimate, and takes the estimate's place in that line. */
     private static Line line(FigureOfMerit figure, List<Reading> readings, @Nullable Line earlier) {
         List<String> cells = IntStream.range(0, readings.size())
-                .mapToObj(i -> earlier == null || readings.get(i).applies() ? readings.get(i).text() : earlier.cells().get(i))
+                .mapToObj(i -> earlier == null || readings.get(i).applies()
+                        ? readings.get(i).text()
+                        : earlier.cells().get(i))
                 .toList();
-        return new Line(figure.title(), (earlier == null ? "" : earlier.definition() + "\n") + figure.definition(), cells);
+        return new Line(
+                figure.title(), (earlier == null ? "" : earlier.definition() + "\n") + figure.definition(), cells);
     }
 
     private static Map<String, Object> startRow(String name) {

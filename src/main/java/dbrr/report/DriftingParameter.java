@@ -9,10 +9,8 @@ import dbrr.solver.material.Material;
 import dbrr.text.Typeset;
 import dbrr.text.material.MaterialModel;
 import dbrr.text.material.MaterialModels;
-import dbrr.text.material.ModelParameter;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.function.DoubleFunction;
 import java.util.function.Function;
 
@@ -76,7 +74,7 @@ record DriftingParameter(
                 };
                 if (value != 0) {
                     found.add(new DriftingParameter(
-                            key + capitalised(parameter),
+                            key + Typeset.capitalised(parameter.setting()),
                             parameter.symbolIn(symbol.substring(0, 1)) + " of " + symbol,
                             Double.NaN,
                             scaled,
@@ -84,11 +82,6 @@ record DriftingParameter(
                 }
             });
             return found;
-        }
-
-        private static String capitalised(ModelParameter parameter) {
-            return parameter.setting().substring(0, 1).toUpperCase(Locale.ROOT)
-                    + parameter.setting().substring(1);
         }
     }
 }

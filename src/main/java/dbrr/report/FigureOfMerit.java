@@ -247,7 +247,8 @@ public enum FigureOfMerit {
     /** Begins a figure of the full solution. A search does not wait for that. */
     private static FigureSpec fullWave(String title, FigureUnit unit, String definition) {
         return new FigureSpec(title, unit, definition)
-                .onlyFor(FullWaveValues::isSolved).notIn(Listing.SEARCH);
+                .onlyFor(FullWaveValues::isSolved)
+                .notIn(Listing.SEARCH);
     }
 
     /** Returns the figures of one listing, in order. */

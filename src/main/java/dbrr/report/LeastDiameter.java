@@ -86,6 +86,18 @@ public final class LeastDiameter {
                 .orElse(metres);
     }
 
+    /** Chooses the diameter to build: the design's own, else the least that was found, else the needed one rounded up. */
+    public static OptionalDouble toBuild(Design design, OptionalDouble least) {
+        if (design.diameterMetres().isPresent()) {
+            return design.diameterMetres();
+        }
+        return least.isPresent()
+                ? least
+                : Solution.of(design).neededDiameterMetres().stream()
+                        .map(metres -> rounded(metres, RoundingMode.UP))
+                        .findAny();
+    }
+
     private static OptionalDouble search(Design design, Target target) {
         Solution solution = Solution.of(design.withoutDiameter());
         if (solution.hasStrongSurfaceWaves() || !isWithinReach(design, target)) {

@@ -43,7 +43,9 @@ public final class PlottedFigure {
     /** The thickness, and then the figures that the comparison's CSV has. */
     public static final List<PlottedFigure> ALL = Stream.concat(
                     Stream.of(THICKNESS),
-                    FigureOfMerit.in(Listing.COMPARISON).stream().map(FigureOfMerit::plotted)).filter(figure -> !figure.columns.isEmpty()).toList();
+                    FigureOfMerit.in(Listing.COMPARISON).stream().map(FigureOfMerit::plotted))
+            .filter(figure -> !figure.columns.isEmpty())
+            .toList();
 
     private final String id;
     private final List<String> titles;

@@ -13,7 +13,6 @@ import dbrr.solver.search.TargetSearch;
 import dbrr.text.Bandwidths;
 import dbrr.text.Typeset;
 import dbrr.text.material.MaterialModels;
-import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -22,7 +21,6 @@ import java.util.Objects;
 import java.util.OptionalDouble;
 import java.util.function.Function;
 import java.util.stream.DoubleStream;
-import java.util.stream.Stream;
 
 /**
  * What a search found, lined up, with a sentence on what the designs have in common.
@@ -180,13 +178,7 @@ public record SearchResults(
                 "Total wire",
                 "The length of all the wire in the cut list, for the design's own disc. An infinite design is cut to its least diameter, or else to its needed diameter.",
                 found,
-                solution -> length(Stream.of(
-                                solution.design().diameterMetres().stream(),
-                                leastOf.apply(solution).stream(),
-                                solution.neededDiameterMetres().stream()
-                                        .map(metres -> LeastDiameter.rounded(metres, RoundingMode.UP)))
-                        .flatMapToDouble(Function.identity())
-                        .limit(1)
+                solution -> length(LeastDiameter.toBuild(solution.design(), leastOf.apply(solution)).stream()
                         .map(metres -> WireLengths.totalMetres(solution.design(), metres))));
     }
 

@@ -99,7 +99,7 @@ public final class Verdict {
     }
 
     private static String sentence(String words) {
-        return Character.toUpperCase(words.charAt(0)) + words.substring(1) + ".";
+        return Typeset.capitalised(words) + ".";
     }
 
     private static String beamWithDirectivity(FarField field) {

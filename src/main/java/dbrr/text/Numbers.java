@@ -45,6 +45,15 @@ public final class Numbers {
         return (long) value;
     }
 
+    /** A whole number within limits, which are allowed. */
+    public static int whole(String text, int least, int most) {
+        long value = whole(text);
+        if (value < least || value > most) {
+            throw new InvalidInputException(Messages.quote(text) + " is not from " + least + " to " + most + ".");
+        }
+        return (int) value;
+    }
+
     /** A frequency that carries its unit. */
     public static double frequencyHz(String text) {
         return measure(text, true, null, DecimalMark.UNKNOWN);

@@ -89,6 +89,11 @@ public final class Typeset {
         return Double.isNaN(fraction) ? NONE : number(fraction * 100) + " %";
     }
 
+    /** Gives the words a capital first letter. */
+    public static String capitalised(String words) {
+        return Character.toUpperCase(words.charAt(0)) + words.substring(1);
+    }
+
     /** The solver's messages spell their symbols plainly; this gives them their subscripts. */
     public static String symbols(String message) {
         return message.replace("εr", "εᵣ").replace("μr", "μᵣ").replace("λ1", "λ₁");

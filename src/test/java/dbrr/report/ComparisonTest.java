@@ -38,7 +38,8 @@ class ComparisonTest {
 
     @Test
     void aDiscsFullSolutionSharesTheLineOfAnotherDiscsEstimate() {
-        Solution wires = BestSolution.of(Examples.named("wire-grid").project().design().withDiameterMetres(0.04));
+        Solution wires =
+                BestSolution.of(Examples.named("wire-grid").project().design().withDiameterMetres(0.04));
         Solution slab = Solution.of(ENZ.withDiameterMetres(0.2));
         String full = FigureOfMerit.FULL_DIRECTIVITY.read(wires).text();
         assertThat(full).contains("dBi").endsWith("(full solution)");
@@ -49,7 +50,8 @@ class ComparisonTest {
         assertThat(Comparison.of(List.of("wires", "slab"), List.of(wires, slab)).lines())
                 .filteredOn(line -> line.title().equals("Disc directivity"))
                 .extracting(Comparison.Line::cells)
-                .containsExactly(List.of(full, FigureOfMerit.DISC_DIRECTIVITY.read(slab).text()));
+                .containsExactly(
+                        List.of(full, FigureOfMerit.DISC_DIRECTIVITY.read(slab).text()));
     }
 
     @Test

@@ -21,11 +21,9 @@ import dbrr.text.stack.StackText;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -143,8 +141,6 @@ public final class DesignOptions {
                     "Height of the electric dipole over h, in (0, 1] (default 0.5; among wires, the strongest gap; in a stack, the middle of the lowest layer).")
     @Nullable
     String sourceHeight;
-
-    private final Set<String> notedTables = new HashSet<>();
 
     public boolean hasOverrides() {
         return Stream.of(
@@ -267,11 +263,7 @@ public final class DesignOptions {
         Parameter parameter = Names.parse(setting, Parameter.values());
         return MaterialText.parse(value, parameter, table -> {
             table.checkAt(parameter, hertz);
-            List<String> lines = new ArrayList<>(table.summary(List.of(parameter)));
-            table.warnings().forEach(warning -> lines.add("Warning: " + warning));
-            if (notedTables.add(setting + "=" + value)) {
-                console.note("Read " + table.name() + " as " + String.join("\n      ", lines));
-            }
+            console.note(table.note(List.of(parameter), List.of()));
         });
     }
 
@@ -288,16 +280,13 @@ public final class DesignOptions {
         List<Parameter> used = Stream.of(Parameter.values())
                 .filter(each -> value.equals(text(each)))
                 .toList();
-        List<String> lines = new ArrayList<>(table.summary(used));
+        List<String> advice = new ArrayList<>();
         for (Parameter other : Parameter.values()) {
             if (table.find(other).isPresent() && text(other) == null && !used.contains(other.alongZ())) {
-                lines.add("To use its " + other.symbol() + " too, add --" + Names.of(other) + " " + value + ".");
+                advice.add("To use its " + other.symbol() + " too, add --" + Names.of(other) + " " + value + ".");
             }
         }
-        table.warnings().forEach(warning -> lines.add("Warning: " + warning));
-        if (notedTables.add(value)) {
-            console.note("Read " + table.name() + " as " + String.join("\n      ", lines));
-        }
+        console.note(table.note(used, advice));
     }
 
     private @Nullable String text(Parameter parameter) {

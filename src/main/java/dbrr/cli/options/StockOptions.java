@@ -140,9 +140,7 @@ public final class StockOptions {
                 text -> MaterialText.parse(text, Parameter.EPS, table -> {
                     tables.put(MaterialText.text(table.material(Parameter.EPS)), text);
                     table.checkAt(Parameter.EPS, hertz);
-                    console.note("Read " + table.name() + " as "
-                            + String.join("\n      ", table.summary(List.of(Parameter.EPS))));
-                    table.warnings().forEach(warning -> console.note("Warning: " + warning));
+                    console.note(table.note(List.of(Parameter.EPS), List.of()));
                 }));
     }
 

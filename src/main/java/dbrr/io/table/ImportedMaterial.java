@@ -106,6 +106,14 @@ public final class ImportedMaterial {
         return summary;
     }
 
+    /** Returns a command's note on the file: the summary for the parameters taken, any advice, and the warnings. */
+    public String note(List<Parameter> taken, List<String> advice) {
+        List<String> lines = new ArrayList<>(summary(taken));
+        lines.addAll(advice);
+        warnings().forEach(warning -> lines.add("Warning: " + warning));
+        return "Read " + name + " as " + String.join("\n      ", lines);
+    }
+
     private static String extent(Parameter parameter, Curve curve) {
         int rows = curve.size();
         long gain = curve.points()

@@ -1,6 +1,7 @@
 package dbrr.io.workshop;
 
 import dbrr.io.AtomicFile;
+import dbrr.io.project.AntennaFormat;
 import dbrr.report.workshop.WireDisc;
 import dbrr.solver.Design;
 import dbrr.solver.fullwave.FullWave;
@@ -8,10 +9,8 @@ import dbrr.solver.fullwave.FullWaveSweep;
 import dbrr.solver.input.InvalidInputException;
 import dbrr.solver.radiation.Target;
 import dbrr.text.Bandwidths;
-import dbrr.text.DipoleText;
 import dbrr.text.Numbers;
 import dbrr.text.Typeset;
-import dbrr.text.WiresText;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Optional;
@@ -69,10 +68,7 @@ public final class S11File {
     /** Writes the file, and returns a sentence on what it holds. */
     public String write(Path file) throws IOException {
         double lineOhms = FullWave.sourceOf(design).lineOhms();
-        String antenna = "--wires " + WiresText.text(design.wires().orElseThrow()) + " --dipole "
-                + DipoleText.text(FullWave.sourceOf(design)) + " --source-height " + Numbers.text(design.sourceHeight())
-                + " --aperture "
-                + Numbers.lengthText(design.diameterMetres().orElseThrow()).replace(" ", "");
+        String antenna = String.join(" ", AntennaFormat.options(design));
         AtomicFile.writeText(file, out -> {
             out.write("! DBRR Explorer: S11 at the dipole's gap, by the method of moments, over an endless ground\n");
             // The format is ASCII.

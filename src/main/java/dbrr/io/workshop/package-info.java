@@ -1,4 +1,4 @@
-/** The files that describe a disc of wires: its NEC-2 deck and its cut list. */
+/** The files to build and check an antenna from: the NEC-2 deck, the cut list, S11 and the Gerber files. */
 @NullMarked
 package dbrr.io.workshop;
 

@@ -70,7 +70,7 @@ public record TradeOffData(
         return Stream.concat(
                         Stream.of(TradeOffKind.values())
                                 .map(kind -> NamedCurve.of(
-                                        Names.of(kind), TradeOff.capitalised(kind.title()), StudyRole.of(kind))),
+                                        Names.of(kind), Typeset.capitalised(kind.title()), StudyRole.of(kind))),
                         NamedCurve.pins(marks.stream().skip(1).map(Mark::name).toList()).stream())
                 .toList();
     }

@@ -273,7 +273,7 @@ public final class TradeOffPlot extends Plot<TradeOffData> {
         Optional<Choice> choice = choiceAt(data, pixel);
         if (choice.isPresent()) {
             Choice chosen = choice.get();
-            return TradeOff.capitalised(chosen.kind().title()) + ", " + chosen.dbi() + " dBi: click to use it\n"
+            return Typeset.capitalised(chosen.kind().title()) + ", " + chosen.dbi() + " dBi: click to use it\n"
                     + TradeOff.FIGURES.stream().map(chosen.point()::text).collect(Collectors.joining("\n")) + "\n"
                     + AntennaDescription.of(chosen.point().design().orElseThrow())
                             .summary();

@@ -83,13 +83,13 @@ public enum Assumption {
             case LOSS -> new Complex(Numbers.frequencyOrZeroHz(text));
             case WIRE_RADIUS, BOARD_THICKNESS, MIN_FEATURE -> new Complex(Numbers.lengthMetres(text));
             case CONDUCTIVITY -> new Complex(Metal.parseConductivity(text));
-            case WIRE_LAYERS -> new Complex((double) Numbers.whole(text));
+            case WIRE_LAYERS -> new Complex(Numbers.whole(text, 2, Wires.MAX_LAYERS));
             case COVER_EPS, BOARD_EPS -> Numbers.complex(text);
         };
         double real = value.getReal();
         String rule = switch (this) {
             case LOSS -> real >= 0 ? "" : "must not be negative";
-            case WIRE_LAYERS -> real >= 2 && real <= Wires.MAX_LAYERS ? "" : "is not from 2 to " + Wires.MAX_LAYERS;
+
             case COVER_EPS, BOARD_EPS ->
                 real >= 1 && value.getImaginary() <= 0
                         ? ""

@@ -6,7 +6,6 @@ import dbrr.solver.DesignParameter;
 import dbrr.solver.SolverException;
 import dbrr.solver.design.Solution;
 import dbrr.solver.input.InvalidInputException;
-import dbrr.text.Messages;
 import dbrr.text.Numbers;
 import dbrr.text.Typeset;
 import java.util.ArrayList;
@@ -59,11 +58,7 @@ public record Study(
     }
 
     public static int parsePoints(String text) {
-        long count = Numbers.whole(text);
-        if (count < 2 || count > MAX_POINTS) {
-            throw new InvalidInputException(Messages.quote(text) + " is not from 2 to " + MAX_POINTS + ".");
-        }
-        return (int) count;
+        return Numbers.whole(text, 2, MAX_POINTS);
     }
 
     /** Returns the parameter to start with: the first of the antenna's that the resonance leaves free. */

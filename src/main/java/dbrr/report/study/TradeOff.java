@@ -8,7 +8,6 @@ import dbrr.text.Typeset;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
-import java.util.Locale;
 import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.TreeMap;
@@ -73,7 +72,7 @@ public record TradeOff(Assumptions assumptions, Samples samples) {
                     Collection<SolvedPoint> points = points(kind).values();
                     boolean isMissing = points.size() == PER_KIND
                             && points.stream().allMatch(point -> point.design().isEmpty());
-                    return capitalised(kind.title()) + ": " + kind.assumed(assumptions) + "."
+                    return Typeset.capitalised(kind.title()) + ": " + kind.assumed(assumptions) + "."
                             + (isMissing
                                     ? " It has no curve. "
                                             + Typeset.symbols(List.copyOf(points)
@@ -109,10 +108,6 @@ public record TradeOff(Assumptions assumptions, Samples samples) {
                 ? Optional.empty()
                 : Optional.of("from " + ranked.firstEntry().getValue() + " to "
                         + ranked.lastEntry().getValue());
-    }
-
-    public static String capitalised(String words) {
-        return words.substring(0, 1).toUpperCase(Locale.ROOT) + words.substring(1);
     }
 
     public static List<String> csvHeader() {

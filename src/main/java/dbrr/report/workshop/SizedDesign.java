@@ -4,10 +4,8 @@ import dbrr.report.LeastDiameter;
 import dbrr.report.SizeWords;
 import dbrr.report.TargetVerdict;
 import dbrr.solver.Design;
-import dbrr.solver.design.Solution;
 import dbrr.solver.input.InvalidInputException;
 import dbrr.solver.radiation.Target;
-import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -47,26 +45,19 @@ public record SizedDesign(Design design, Optional<Target> target, boolean meetsT
     static Design sized(Design design, Optional<Target> target, String taker, Consumer<String> notes) {
         OptionalDouble least =
                 target.map(asked -> LeastDiameter.metres(design, asked)).orElse(OptionalDouble.empty());
-        double metres = least.orElseGet(() -> neededDiameter(design));
+        double metres = LeastDiameter.toBuild(design, least)
+                .orElseThrow(() ->
+                        new InvalidInputException("This antenna has no leaky wave to set its size. Give a diameter."));
+        if (metres > Design.MAX_DIAMETER_OVER_LAMBDA0 * design.wavelengthMetres()) {
+            throw new InvalidInputException("This antenna needs a diameter of " + SizeWords.length(metres, design)
+                    + ", which is more than a disc may have. Give a smaller one.");
+        }
         notes.accept("The design has no diameter, so " + taker + " takes the "
                 + (least.isPresent()
                         ? "least that has the target's directivity by a trusted estimate: "
                         : "needed diameter, rounded up: ")
                 + SizeWords.length(metres, design) + ".");
         return design.withDiameterMetres(metres);
-    }
-
-    private static double neededDiameter(Design design) {
-        OptionalDouble needed = Solution.of(design).neededDiameterMetres();
-        if (needed.isEmpty()) {
-            throw new InvalidInputException("This antenna has no leaky wave to set its size. Give a diameter.");
-        }
-        double diameter = LeastDiameter.rounded(needed.getAsDouble(), RoundingMode.UP);
-        if (diameter > Design.MAX_DIAMETER_OVER_LAMBDA0 * design.wavelengthMetres()) {
-            throw new InvalidInputException("This antenna needs a diameter of " + SizeWords.length(diameter, design)
-                    + ", which is more than a disc may have. Give a smaller one.");
-        }
-        return diameter;
     }
 
     public double diameterMetres() {

@@ -1,4 +1,4 @@
-/** A wire antenna as something to be built. */
+/** An antenna as something to be built: its diameter, its wires or copper, and its tolerances. */
 @NullMarked
 package dbrr.report.workshop;
 

@@ -12,7 +12,6 @@ import dbrr.ui.widget.Choice;
 import dbrr.ui.widget.EntryField;
 import dbrr.ui.widget.Widgets;
 import java.util.List;
-import java.util.Locale;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
@@ -128,8 +127,7 @@ final class WireControls extends AntennaControls {
     }
 
     private static String metalName(double conductivity) {
-        String name = Metal.of(conductivity).isPresent() ? Metal.describe(conductivity) : "other";
-        return name.substring(0, 1).toUpperCase(Locale.ROOT) + name.substring(1);
+        return Metal.of(conductivity).isPresent() ? Typeset.capitalised(Metal.describe(conductivity)) : "Other";
     }
 
     private Node conductivity() {

@@ -1,7 +1,6 @@
 package dbrr.io.table.scattering;
 
 import dbrr.solver.input.InvalidInputException;
-import dbrr.text.Messages;
 import dbrr.text.Numbers;
 
 /**
@@ -40,11 +39,6 @@ public record Sample(
     }
 
     public static int parseBranch(String text) {
-        long branch = Numbers.whole(text);
-        if (branch < -MAX_BRANCH || branch > MAX_BRANCH) {
-            throw new InvalidInputException(
-                    Messages.quote(text) + " is not from -" + MAX_BRANCH + " to " + MAX_BRANCH + ".");
-        }
-        return (int) branch;
+        return Numbers.whole(text, -MAX_BRANCH, MAX_BRANCH);
     }
 }
