@@ -14,7 +14,11 @@ public final class FileNames {
         try {
             return Path.of(name);
         } catch (InvalidPathException e) {
-            throw new InvalidInputException(Messages.quote(name) + " cannot name a file: " + e.getReason() + ".", e);
+            String advice = name.matches("\\p{ASCII}*")
+                    ? ""
+                    : " If it has accents or other scripts, use a UTF-8 locale, as with LC_ALL=C.UTF-8.";
+            throw new InvalidInputException(
+                    Messages.quote(name) + " cannot name a file: " + e.getReason() + "." + advice, e);
         }
     }
 }

@@ -1,10 +1,12 @@
 package dbrr.text;
 
+import dbrr.solver.input.InvalidInputException;
 import java.io.IOException;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileSystemException;
 import java.nio.file.NoSuchFileException;
 import java.util.Locale;
+import java.util.function.Supplier;
 
 /** The parts that error messages share. */
 public final class Messages {
@@ -25,6 +27,15 @@ public final class Messages {
     public static String of(Throwable failure) {
         String message = failure.getMessage();
         return message == null ? failure.toString() : message;
+    }
+
+    /** Runs a step that reads some input, and puts that input's name in front of any refusal. */
+    public static <T> T naming(String input, Supplier<T> step) {
+        try {
+            return step.get();
+        } catch (InvalidInputException e) {
+            throw new InvalidInputException(input + ": " + of(e), e);
+        }
     }
 
     /** Why a file operation failed, as a clause with no path in it. */

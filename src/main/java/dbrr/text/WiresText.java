@@ -57,11 +57,7 @@ public final class WiresText {
     }
 
     static <T> Optional<T> read(Map<String, String> given, String name, Function<String, T> parser) {
-        try {
-            return Optional.ofNullable(given.get(name)).map(parser);
-        } catch (InvalidInputException e) {
-            throw new InvalidInputException(name + ": " + Messages.of(e), e);
-        }
+        return Messages.naming(name, () -> Optional.ofNullable(given.get(name)).map(parser));
     }
 
     /** Returns text that {@link #parse} reads back exactly. It leaves out the dipole. */

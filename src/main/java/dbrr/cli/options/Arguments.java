@@ -10,7 +10,6 @@ import dbrr.text.OptionValues;
 import dbrr.text.Unit;
 import java.io.IOException;
 import java.nio.file.Files;
-import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -69,16 +68,7 @@ public final class Arguments {
     }
 
     public static <T> T value(String option, String text, Function<String, T> parser) {
-        try {
-            return parser.apply(text);
-        } catch (InvalidPathException e) {
-            throw new InvalidInputException(
-                    option + ": " + Messages.quote(e.getInput()) + " cannot be a file's name here. If it has accents"
-                            + " or other scripts, use a UTF-8 locale, as with LC_ALL=C.UTF-8.",
-                    e);
-        } catch (InvalidInputException e) {
-            throw new InvalidInputException(option + ": " + Messages.of(e), e);
-        }
+        return Messages.naming(option, () -> parser.apply(text));
     }
 
     /** The values of options, from the text of each by its name. */

@@ -92,10 +92,8 @@ public final class MaterialText {
     }
 
     private static double read(ModelParameter parameter, String text) {
-        try {
-            return parameter.isFrequency() ? Numbers.frequencyOrZeroHz(text) : Numbers.real(text);
-        } catch (InvalidInputException e) {
-            throw new InvalidInputException(parameter.setting() + ": " + Messages.of(e), e);
-        }
+        return Messages.naming(
+                parameter.setting(),
+                () -> parameter.isFrequency() ? Numbers.frequencyOrZeroHz(text) : Numbers.real(text));
     }
 }

@@ -1,4 +1,4 @@
-/** Material models as text and as JSON. */
+/** A material as one line of text, which may name a table to read. */
 @NullMarked
 package dbrr.io.material;
 

@@ -67,11 +67,7 @@ public final class DesignFile {
     }
 
     public static Project parse(String text) {
-        try {
-            return readProject(JsonValue.parse(text));
-        } catch (InvalidInputException e) {
-            throw new InvalidInputException("Cannot read the design: " + Messages.of(e), e);
-        }
+        return Messages.naming("Cannot read the design", () -> readProject(JsonValue.parse(text)));
     }
 
     public static String text(Project project) {

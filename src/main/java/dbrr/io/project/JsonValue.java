@@ -209,11 +209,7 @@ final class JsonValue {
 
     /** Runs a step that may refuse this value, and adds the place to its message. */
     <T> T explain(Supplier<T> step) {
-        try {
-            return step.get();
-        } catch (InvalidInputException e) {
-            throw new InvalidInputException("line " + line + ", " + key + ": " + Messages.of(e), e);
-        }
+        return Messages.naming("line " + line + ", " + key, step);
     }
 
     private void expect(boolean holds, String what) {

@@ -50,7 +50,8 @@ final class SlabFormat extends AntennaFormat {
                 "source",
                 "sourceHeight",
                 "diameterM",
-                "wires");
+                "wires",
+                "stack");
         if (json.has("hOverLambda1") == json.has("thicknessM")) {
             throw json.fault("must have one of \"hOverLambda1\" and \"thicknessM\".");
         }

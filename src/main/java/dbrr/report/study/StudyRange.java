@@ -67,15 +67,11 @@ public record StudyRange(double from, double to, boolean logarithmic) {
     }
 
     private static double parse(DesignParameter parameter, String option, String text) {
-        try {
-            return switch (parameter.unit()) {
-                case METRES -> Numbers.lengthOrZeroMetres(text);
-                case HERTZ -> Numbers.frequencyOrZeroHz(text);
-                default -> ParameterText.parse(parameter, text, Unit.M);
-            };
-        } catch (InvalidInputException e) {
-            throw new InvalidInputException(option + ": " + Messages.of(e), e);
-        }
+        return Messages.naming(option, () -> switch (parameter.unit()) {
+            case METRES -> Numbers.lengthOrZeroMetres(text);
+            case HERTZ -> Numbers.frequencyOrZeroHz(text);
+            default -> ParameterText.parse(parameter, text, Unit.M);
+        });
     }
 
     public StudyRange withLogarithmic(boolean log) {

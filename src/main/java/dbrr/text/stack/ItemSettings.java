@@ -97,11 +97,7 @@ record ItemSettings(String kind, Map<String, String> values) {
     }
 
     <T> Optional<T> read(String name, Function<String, T> parser) {
-        try {
-            return Optional.ofNullable(values.get(name)).map(parser);
-        } catch (InvalidInputException e) {
-            throw new InvalidInputException(name + ": " + Messages.of(e), e);
-        }
+        return Messages.naming(name, () -> Optional.ofNullable(values.get(name)).map(parser));
     }
 
     /** Reads a length that the item cannot do without. */

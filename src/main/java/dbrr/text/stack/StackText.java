@@ -40,11 +40,7 @@ public final class StackText {
     public static Stack parse(String text, BiFunction<String, String, Material> materials) {
         List<StackItem> items = new ArrayList<>();
         for (String each : ItemSettings.split(text)) {
-            try {
-                items.add(item(ItemSettings.of(each), materials));
-            } catch (InvalidInputException e) {
-                throw new InvalidInputException("Item " + (items.size() + 1) + ": " + Messages.of(e), e);
-            }
+            items.add(Messages.naming("Item " + (items.size() + 1), () -> item(ItemSettings.of(each), materials)));
         }
         if (items.isEmpty()) {
             throw new InvalidInputException("The stack is empty: list its items, as in \"" + EXAMPLE + "\".");

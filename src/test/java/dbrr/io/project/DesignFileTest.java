@@ -139,6 +139,7 @@ public class DesignFileTest {
             "im": -0.001 | "im": null | line 10: "im" must be a number
             "table": 0 | "table": 1 | holds 1 tables
             "drude" | "debye" | "debye" is not one of constant, drude, lorentz, table
+            "sourceHeight": 0.3 | "stak": [] | wires, stack.
             "electric" | "patch" | "patch" is not one of electric, magnetic
             """)
     void namesTheDamage(String good, String bad, String message) {
