@@ -45,7 +45,7 @@ public abstract sealed class Antenna permits SlabAntenna, Wires, Stack {
      * Returns this antenna at its first resonance, or refuses if it has none. The antenna need not be within its limits
      * at that frequency beforehand.
      */
-    abstract Antenna atFirstResonance(double hertz, Source source);
+    abstract Antenna atFirstResonance(double hertz);
 
     /** Returns the antenna's own parameters, each bound to the given design, which holds this antenna. */
     abstract List<DesignParameter> parameters(Design design);

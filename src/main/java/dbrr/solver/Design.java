@@ -618,7 +618,7 @@ public final class Design {
             double inherited = like == null || like.defaultSourceHeight ? Double.NaN : like.sourceHeight;
             double height = sourceHeight == null ? inherited : sourceHeight;
             if (tuning && antenna != null) {
-                built = built.atFirstResonance(frequencyHz, fed);
+                built = built.atFirstResonance(frequencyHz);
             }
             return new Design(this, built, tunesSlab() ? matching : fed, height);
         }

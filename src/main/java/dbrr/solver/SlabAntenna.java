@@ -56,7 +56,7 @@ final class SlabAntenna extends Antenna {
     }
 
     @Override
-    SlabAntenna atFirstResonance(double hertz, Source source) {
+    SlabAntenna atFirstResonance(double hertz) {
         return new SlabAntenna(medium, hertz, Double.NaN, Double.NaN);
     }
 

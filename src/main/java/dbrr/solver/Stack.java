@@ -228,7 +228,7 @@ public final class Stack extends Antenna {
     }
 
     @Override
-    Stack atFirstResonance(double hertz, Source source) {
+    Stack atFirstResonance(double hertz) {
         return tunedTo(hertz);
     }
 

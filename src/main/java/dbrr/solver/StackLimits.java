@@ -11,9 +11,6 @@ final class StackLimits {
     /** In free-space wavelengths, as for a slab. */
     private static final double MIN_LENGTH = 1e-12;
 
-    /** Past this |√(εμ)|·h/λ0, neighbouring poles differ by less than double precision. */
-    private static final double MAX_ELECTRICAL = 1e6;
-
     /** Past this √|ε/εz|·h/λ0, the phase across a layer turns too many times between broadside and the horizon. */
     private static final double MAX_UNIAXIAL = 1e4;
 
@@ -66,15 +63,16 @@ final class StackLimits {
 
     private static void check(Layer layer, double hertz) {
         layer.medium().check(hertz);
-        Section section = Section.of(layer.medium().materials(), layer.thicknessMetres(), hertz);
+        double metres = layer.thicknessMetres();
+        Section section = Section.of(layer.medium().materials(), metres, hertz);
         double wavelengths = section.t() / (2 * Math.PI);
         if (!Limits.within(wavelengths, MIN_LENGTH, Double.POSITIVE_INFINITY)) {
-            throw refusal(layer, hertz, "h/λ0", wavelengths, "at least 1e-12");
+            throw Thickness.refusal(metres, hertz, "h/λ0", wavelengths, "at least 1e-12");
         }
         double electrical =
                 wavelengths * Math.sqrt(section.eps().times(section.mu()).abs());
-        if (electrical > MAX_ELECTRICAL) {
-            throw refusal(layer, hertz, "|√(εr·μr)|·h/λ0", electrical, "at most 1e6");
+        if (electrical > Thickness.MAX_ELECTRICAL) {
+            throw Thickness.refusal(metres, hertz, "|√(εr·μr)|·h/λ0", electrical, "at most 1e6");
         }
         double electric =
                 wavelengths * Math.sqrt(section.eps().abs() / section.epsZ().abs());
@@ -83,15 +81,8 @@ final class StackLimits {
         // An isotropic layer that is so thick is refused for the height of the stack.
         if (Math.max(electric, magnetic) > Math.max(MAX_UNIAXIAL, wavelengths)) {
             String measure = electric > magnetic ? "√|εr/εz|·h/λ0" : "√|μr/μz|·h/λ0";
-            throw refusal(layer, hertz, measure, Math.max(electric, magnetic), "at most 10000");
+            throw Thickness.refusal(metres, hertz, measure, Math.max(electric, magnetic), "at most 10000");
         }
-    }
-
-    private static InvalidInputException refusal(
-            Layer layer, double hertz, String measure, double value, String allowed) {
-        return new InvalidInputException("A thickness of " + Text.metres(layer.thicknessMetres()) + " at "
-                + Text.hertz(hertz) + " makes " + measure + " = " + Text.number(value, 6) + "; it must be " + allowed
-                + ".");
     }
 
     private static void check(LumpedSheet sheet, double hertz) {

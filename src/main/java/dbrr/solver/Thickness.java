@@ -18,7 +18,7 @@ record Thickness(double metres, double overLambda0, double overLambda1, boolean 
     private static final double MAX_OVER_LAMBDA0 = Limits.MAX_H_OVER_LAMBDA1 / Limits.MIN_MATERIAL;
 
     /** Past this |√(εμ)|·h/λ0, neighbouring poles of an opaque slab differ by less than double precision. */
-    private static final double MAX_ELECTRICAL = 1e6;
+    static final double MAX_ELECTRICAL = 1e6;
 
     static double firstResonance(Source matching) {
         return matching == Source.ELECTRIC ? 0.5 : 0.25;
@@ -48,20 +48,21 @@ record Thickness(double metres, double overLambda0, double overLambda1, boolean 
         // A dispersive material may pass through zero, and h/λ1 with it.
         double least = medium.eps().isDispersive() || medium.mu().isDispersive() ? 0 : Limits.MIN_H_OVER_LAMBDA1;
         if (!Double.isNaN(overLambda1) && !Limits.within(overLambda1, least, Limits.MAX_H_OVER_LAMBDA1)) {
-            throw refusal(hertz, "h/λ1", overLambda1, "from 1e-4 to 50");
+            throw refusal(metres, hertz, "h/λ1", overLambda1, "from 1e-4 to 50");
         }
         if (!Limits.within(overLambda0, MIN_OVER_LAMBDA0, MAX_OVER_LAMBDA0)) {
-            throw refusal(hertz, "h/λ0", overLambda0, "from 1e-12 to 5e9");
+            throw refusal(metres, hertz, "h/λ0", overLambda0, "from 1e-12 to 5e9");
         }
         double electrical = overLambda0
                 * Math.sqrt(medium.eps().valueAt(hertz).abs()
                         * medium.mu().valueAt(hertz).abs());
         if (electrical > MAX_ELECTRICAL) {
-            throw refusal(hertz, "|√(εr·μr)|·h/λ0", electrical, "at most 1e6");
+            throw refusal(metres, hertz, "|√(εr·μr)|·h/λ0", electrical, "at most 1e6");
         }
     }
 
-    private InvalidInputException refusal(double hertz, String measure, double value, String allowed) {
+    /** Returns the refusal of a slab or a layer whose thickness puts some measure outside what is allowed. */
+    static InvalidInputException refusal(double metres, double hertz, String measure, double value, String allowed) {
         return new InvalidInputException("A thickness of " + Text.metres(metres) + " at " + Text.hertz(hertz)
                 + " makes " + measure + " = " + Text.number(value, 6) + "; it must be " + allowed + ".");
     }

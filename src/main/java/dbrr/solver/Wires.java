@@ -259,7 +259,7 @@ public final class Wires extends Antenna {
     }
 
     @Override
-    Wires atFirstResonance(double hertz, Source source) {
+    Wires atFirstResonance(double hertz) {
         return tunedTo(hertz);
     }
 

@@ -46,6 +46,8 @@ final class IntegrationPath {
     private final List<List<Panel>> octaves = new ArrayList<>();
     private double largestMass;
     private int panels;
+    private double finishedLargestMass;
+    private int finishedPanels;
 
     IntegrationPath(Line line, Function<Cx, Kernel> kernel, double z, double offset) {
         Structure structure = line.structure();
@@ -113,7 +115,7 @@ final class IntegrationPath {
     }
 
     int size() {
-        return panels;
+        return finishedPanels;
     }
 
     boolean isPastCutOffs(int octave) {
@@ -144,6 +146,9 @@ final class IntegrationPath {
     /** Returns the panels of an octave, or none if the path has grown too long. Octaves are made in turn. */
     List<Panel> octave(int index) {
         if (index == octaves.size()) {
+            // A cancellation can end an octave half way, and the path may be used again after it.
+            panels = finishedPanels;
+            largestMass = finishedLargestMass;
             List<Panel> leaves = new ArrayList<>();
             double start = index == 0 ? 0 : end(index - 1);
             Cx from = at(start);
@@ -152,6 +157,8 @@ final class IntegrationPath {
             }
             refine(new Panel(kernel, from, end(index) == descent ? new Cx(descent, 0) : at(end(index))), 0, leaves);
             octaves.add(panels > MAX_PANELS ? List.of() : leaves);
+            finishedPanels = panels;
+            finishedLargestMass = largestMass;
         }
         return octaves.get(index);
     }

@@ -34,11 +34,12 @@ public record Section(Cx eps, Cx mu, Cx epsZ, Cx muZ, double t, Cx sheet) {
 
     private static Cx value(Material material, double hertz) {
         Complex value = material.valueAt(hertz);
-        return nonZero(value.getReal(), value.getImaginary());
+        return nonZero(new Cx(value.getReal(), value.getImaginary()));
     }
 
-    private static Cx nonZero(double re, double im) {
-        return re == 0 && im == 0 ? ZERO : new Cx(re, im);
+    /** Returns a material's value, or one that the formulas can divide by in the place of zero. */
+    public static Cx nonZero(Cx value) {
+        return value.norm() == 0 ? ZERO : value;
     }
 
     public Section withSheet(Cx admittance) {
@@ -64,8 +65,9 @@ public record Section(Cx eps, Cx mu, Cx epsZ, Cx muZ, double t, Cx sheet) {
         return new Section(real(eps), real(mu), real(epsZ), real(muZ), t, new Cx(0, sheet.im()));
     }
 
-    private static Cx real(Cx value) {
-        return nonZero(value.re(), 0);
+    /** Returns a material's value without its loss. */
+    public static Cx real(Cx value) {
+        return nonZero(new Cx(value.re(), 0));
     }
 
     public Section withAddedLoss(double tangent) {
@@ -73,7 +75,8 @@ public record Section(Cx eps, Cx mu, Cx epsZ, Cx muZ, double t, Cx sheet) {
                 lossy(eps, tangent), lossy(mu, tangent), lossy(epsZ, tangent), lossy(muZ, tangent), t, sheet);
     }
 
-    private static Cx lossy(Cx value, double tangent) {
+    /** Returns a material's value with a further loss tangent. */
+    public static Cx lossy(Cx value, double tangent) {
         return new Cx(value.re(), value.im() - tangent * value.abs());
     }
 }

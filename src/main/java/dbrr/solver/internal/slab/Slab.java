@@ -1,10 +1,10 @@
 package dbrr.solver.internal.slab;
 
 import dbrr.solver.Polarisation;
+import dbrr.solver.internal.layers.Section;
 import dbrr.solver.internal.math.Cx;
 import dbrr.solver.internal.structure.Structure;
 import dbrr.solver.internal.structure.UniaxialMedium;
-import org.apache.commons.math3.complex.Complex;
 
 /**
  * A slab at one frequency, in the numbers that the formulas use.
@@ -57,19 +57,15 @@ public record Slab(Cx eps, Cx mu, Cx epsRatio, Cx muRatio, double t, double hOve
     @Override
     public Slab withAddedLoss(double tangent) {
         UniaxialMedium medium = mediumAt(0);
-        Cx lossyEps = lossy(eps, tangent);
-        Cx lossyMu = lossy(mu, tangent);
+        Cx lossyEps = Section.lossy(eps, tangent);
+        Cx lossyMu = Section.lossy(mu, tangent);
         return new Slab(
                 lossyEps,
                 lossyMu,
-                lossyEps.over(lossy(medium.epsZ(), tangent)),
-                lossyMu.over(lossy(medium.muZ(), tangent)),
+                lossyEps.over(Section.lossy(medium.epsZ(), tangent)),
+                lossyMu.over(Section.lossy(medium.muZ(), tangent)),
                 t,
                 hOverLambda1);
-    }
-
-    private static Cx lossy(Cx value, double tangent) {
-        return new Cx(value.re(), value.im() - tangent * value.abs());
     }
 
     public boolean isLossless() {
@@ -77,11 +73,8 @@ public record Slab(Cx eps, Cx mu, Cx epsRatio, Cx muRatio, double t, double hOve
     }
 
     public Slab withoutLoss() {
-        return new Slab(real(eps), real(mu), real(epsRatio), real(muRatio), t, hOverLambda1);
-    }
-
-    private static Cx real(Cx value) {
-        return SlabFamily.nonZero(new Complex(value.re()));
+        return new Slab(
+                Section.real(eps), Section.real(mu), Section.real(epsRatio), Section.real(muRatio), t, hOverLambda1);
     }
 
     /** Returns this slab with its thickness and its materials multiplied by positive factors. */

@@ -4,6 +4,7 @@ import dbrr.solver.Design;
 import dbrr.solver.input.InvalidInputException;
 import dbrr.solver.internal.Limits;
 import dbrr.solver.internal.Text;
+import dbrr.solver.internal.layers.Section;
 import dbrr.solver.internal.math.Cx;
 import dbrr.solver.internal.math.Scalars;
 import dbrr.solver.internal.structure.Family;
@@ -17,9 +18,6 @@ import org.jspecify.annotations.Nullable;
 
 /** One design's slab, of fixed thickness, at every frequency. */
 public final class SlabFamily implements Family {
-    /** A model that evaluates to zero is only known to within this, and the formulas need a value to divide by. */
-    private static final double ZERO = 1e-16;
-
     private final Design design;
     private final Material[] materials;
     private final MaterialSteps steps;
@@ -94,9 +92,8 @@ public final class SlabFamily implements Family {
                 hOverLambda1);
     }
 
-    static Cx nonZero(Complex value) {
-        Cx result = Cx.of(value);
-        return result.norm() == 0 ? new Cx(ZERO, 0) : result;
+    private static Cx nonZero(Complex value) {
+        return Section.nonZero(Cx.of(value));
     }
 
     private static Cx ratio(Cx inPlane, Cx alongZ) {

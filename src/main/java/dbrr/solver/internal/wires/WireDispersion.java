@@ -20,23 +20,23 @@ final class WireDispersion {
 
     private WireDispersion() {}
 
-    static Sample sample(GridStack stack, Point point) {
+    static Sample sample(GridStack grids, Point point) {
         Cx u = point.u();
         Jet value = new Jet(Cx.ONE, Cx.ZERO, Cx.ZERO);
         Jet slope = new Jet(u.timesJ(), new Cx(0, 1), Cx.ZERO);
         Jet spare = new Jet(Cx.ZERO, Cx.ZERO, Cx.ZERO);
-        Matrix lowest = Matrix.of(AirGap.of(u, stack.height(0)), stack.shrink());
-        Matrix between = stack.layers() == 1 ? lowest : Matrix.of(AirGap.of(u, stack.spacing()), stack.shrink());
-        for (int layer = stack.layers() - 1; layer >= 0; layer--) {
+        Matrix lowest = Matrix.of(AirGap.of(u, grids.height(0)), grids.shrink());
+        Matrix between = grids.layers() == 1 ? lowest : Matrix.of(AirGap.of(u, grids.spacing()), grids.shrink());
+        for (int layer = grids.layers() - 1; layer >= 0; layer--) {
             Matrix gap = layer == 0 ? lowest : between;
-            slope.add(stack.kink(layer), value);
+            slope.add(grids.kink(layer), value);
             spare.setToSum(gap.cos, value, gap.sinOverU, slope);
             slope.setToSum(gap.minusUSin, value, gap.cos, slope);
             Jet next = spare;
             spare = value;
             value = next;
         }
-        Cx phase = u.times(stack.thickness());
+        Cx phase = u.times(grids.thickness());
         return new Sample(
                 point,
                 value.value(),
@@ -45,7 +45,7 @@ final class WireDispersion {
                 phase,
                 false,
                 0,
-                Math.abs(phase.im()) + stack.layers() * stack.logGain());
+                Math.abs(phase.im()) + grids.layers() * grids.logGain());
     }
 
     /** The entries of an {@link AirGap} with their derivatives, times a factor. */

@@ -28,13 +28,13 @@ record WireLine(WireStructure structure, Polarisation polarisation) implements L
     /** The |Im kz0| below which iteration leaves more rounding in it than the energy balance has error. */
     private static final double SEALED = 1e-11;
 
-    GridStack stack() {
-        return structure.stack();
+    GridStack grids() {
+        return structure.grids();
     }
 
     @Override
     public boolean isLossless() {
-        return stack().impedance(0).re() == 0;
+        return grids().impedance(0).re() == 0;
     }
 
     @Override
@@ -49,7 +49,7 @@ record WireLine(WireStructure structure, Polarisation polarisation) implements L
 
     @Override
     public Sample sample(Point point) {
-        return WireDispersion.sample(stack(), point);
+        return WireDispersion.sample(grids(), point);
     }
 
     @Override
@@ -69,8 +69,8 @@ record WireLine(WireStructure structure, Polarisation polarisation) implements L
      * Bounds how far the zeros near broadside differ: scaling any length or impedance by 1 + x moves them by under x.
      */
     private double shiftTo(WireLine other) {
-        GridStack mine = stack();
-        GridStack theirs = other.stack();
+        GridStack mine = grids();
+        GridStack theirs = other.grids();
         int middle = mine.layers() / 2;
         return Math.max(
                 Math.abs(theirs.thickness() / mine.thickness() - 1),
@@ -79,10 +79,10 @@ record WireLine(WireStructure structure, Polarisation polarisation) implements L
 
     @Override
     public Profile.VoltageCurrent standingWave(double zOverH) {
-        double z = Math.min(1, zOverH) * stack().thickness();
-        Wave wave = stack().shortedAt(Cx.ONE, z);
-        Scaled denominator = stack().broadsideDenominator();
-        double scale = 2 * Math.exp(stack().gapAt(z) * stack().logGain() - denominator.exponent());
+        double z = Math.min(1, zOverH) * grids().thickness();
+        Wave wave = grids().shortedAt(Cx.ONE, z);
+        Scaled denominator = grids().broadsideDenominator();
+        double scale = 2 * Math.exp(grids().gapAt(z) * grids().logGain() - denominator.exponent());
         return new Profile.VoltageCurrent(wave.value().timesJ(), wave.slope().times(-1))
                 .times(new Cx(scale, 0).over(denominator.mantissa()));
     }
@@ -94,30 +94,30 @@ record WireLine(WireStructure structure, Polarisation polarisation) implements L
 
     @Override
     public Cx phaseRate() {
-        return new Cx(stack().thickness() * stack().thickness(), 0);
+        return new Cx(grids().thickness() * grids().thickness(), 0);
     }
 
     /** Half the spacing of the air's own zeros. */
     @Override
     public double phaseReach(Sample sample) {
-        return Math.PI / 2 / stack().thickness();
+        return Math.PI / 2 / grids().thickness();
     }
 
     @Override
     public boolean isInPhase(Sample from, Sample to, Cx step) {
-        double thickness = stack().thickness();
+        double thickness = grids().thickness();
         return step.norm() * Math.max(thickness * thickness, Math.max(from.logCurvature(), to.logCurvature())) <= 1;
     }
 
     @Override
     public boolean isInStepWith(Line other) {
-        return shiftTo((WireLine) other) * stack().thickness() <= MAX_CHANGE;
+        return shiftTo((WireLine) other) * grids().thickness() <= MAX_CHANGE;
     }
 
     /** A thin grid's reactance goes as the frequency, so every zero nearly keeps its k0·kz0. */
     @Override
     public Point carriedFrom(Line before, Point zero) {
-        return zero.moved(zero.u().times(before.structure().thickness() / stack().thickness() - 1));
+        return zero.moved(zero.u().times(before.structure().thickness() / grids().thickness() - 1));
     }
 
     /**
@@ -134,7 +134,7 @@ record WireLine(WireStructure structure, Polarisation polarisation) implements L
             return zero.snappedToRealWavenumber();
         }
         Sample sample = sample(zero);
-        double slopeAtGround = WireProfile.matchedAtGround(stack(), u).slope().abs();
+        double slopeAtGround = WireProfile.matchedAtGround(grids(), u).slope().abs();
         double leak = Math.abs(u.re()) / (sample.slope().abs() * slopeAtGround) * Math.exp(-2 * sample.logScale());
         // So small a leak is held above zero, which would make the wave a real one.
         double im = Math.max(leak, Double.MIN_NORMAL);
@@ -143,13 +143,13 @@ record WireLine(WireStructure structure, Polarisation polarisation) implements L
 
     @Override
     public double polesWithin(double radius) {
-        return stack().thickness() * (Math.sqrt(1 + radius) - Math.sqrt(Math.max(0, 1 - radius))) / Math.PI;
+        return grids().thickness() * (Math.sqrt(1 + radius) - Math.sqrt(Math.max(0, 1 - radius))) / Math.PI;
     }
 
     @Override
     public double radiusPastCutOff(double halfWaves) {
-        double eps = stack().equivalentEps();
-        double k = halfWaves * Math.PI / stack().thickness();
+        double eps = grids().equivalentEps();
+        double k = halfWaves * Math.PI / grids().thickness();
         return (Double.isNaN(eps) ? 1 : Math.abs(eps)) + k * k;
     }
 }

@@ -31,18 +31,18 @@ public final class WireLoss {
         if (spectrum.line().isLossless()) {
             return 0;
         }
-        GridStack stack = spectrum.stack();
-        double source = spectrum.sourceHeight() * stack.thickness();
-        int gap = stack.gapAt(source);
+        GridStack grids = spectrum.grids();
+        double source = spectrum.sourceHeight() * grids.thickness();
+        int gap = grids.gapAt(source);
         double clearance =
-                Math.min(stack.height(gap) - source, gap == 0 ? Double.POSITIVE_INFINITY : source - stack.floor(gap));
-        if (clearance <= IN_PLANE * stack.thickness()) {
+                Math.min(grids.height(gap) - source, gap == 0 ? Double.POSITIVE_INFINITY : source - grids.floor(gap));
+        if (clearance <= IN_PLANE * grids.thickness()) {
             return Double.NaN;
         }
         double sum = panels.integral(v -> (1 - v) * spectrum.dissipation(new Cx(1 - v, 0)));
         // With kz0 = −jγ, kρ dkρ = γ dγ. No pole is within 45° of that axis, or within 1/t of its start.
         double from = 0;
-        for (double to = 1 / stack.thickness(); from * clearance < NEGLIGIBLE; to *= 2) {
+        for (double to = 1 / grids.thickness(); from * clearance < NEGLIGIBLE; to *= 2) {
             double half = 0.5 * (to - from);
             for (int node = 0; node < RULE.getNumberOfPoints(); node++) {
                 double gamma = from + half * (1 + RULE.getPoint(node));

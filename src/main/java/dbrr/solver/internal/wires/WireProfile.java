@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
  * I_TM = I_TE.
  */
 final class WireProfile implements Profile {
-    private final GridStack stack;
+    private final GridStack grids;
     private final Cx u;
     private final Cx voltageFactor;
     private final double source;
@@ -31,22 +31,22 @@ final class WireProfile implements Profile {
     WireProfile(WireLine line, double source, Cx u, @Nullable Cx residueOfInverse) {
         this.u = u;
         this.source = source;
-        stack = line.stack();
+        grids = line.grids();
         voltageFactor = line.polarisation() == Polarisation.TE ? Cx.ONE : u.square();
-        sourceGap = stack.gapAt(source);
-        atLayers = new Wave[stack.layers()];
-        between = AirGap.of(u, stack.spacing());
+        sourceGap = grids.gapAt(source);
+        atLayers = new Wave[grids.layers()];
+        between = AirGap.of(u, grids.spacing());
         Wave up = Wave.shorted();
         for (int layer = 0; layer < sourceGap; layer++) {
-            atLayers[layer] = up.across(layer == 0 ? AirGap.of(u, stack.height(0)) : between)
-                    .through(stack, layer)
+            atLayers[layer] = up.across(layer == 0 ? AirGap.of(u, grids.height(0)) : between)
+                    .through(grids, layer)
                     .copy();
         }
-        up.across(AirGap.of(u, source - stack.floor(sourceGap)));
+        up.across(AirGap.of(u, source - grids.floor(sourceGap)));
         Wave down = Wave.matched(u);
-        for (int layer = stack.layers() - 1; layer >= sourceGap; layer--) {
-            atLayers[layer] = down.through(stack, layer).copy();
-            down.across(layer == sourceGap ? AirGap.of(u, stack.height(layer) - source) : between);
+        for (int layer = grids.layers() - 1; layer >= sourceGap; layer--) {
+            atLayers[layer] = down.through(grids, layer).copy();
+            down.across(layer == sourceGap ? AirGap.of(u, grids.height(layer) - source) : between);
         }
         Cx inverse = residueOfInverse != null
                 ? residueOfInverse
@@ -56,25 +56,25 @@ final class WireProfile implements Profile {
     }
 
     /** Returns the outgoing wave, carried all the way down. */
-    static Wave matchedAtGround(GridStack stack, Cx u) {
+    static Wave matchedAtGround(GridStack grids, Cx u) {
         Wave wave = Wave.matched(u);
-        for (int layer = stack.layers() - 1; layer >= 0; layer--) {
-            wave.through(stack, layer).across(AirGap.of(u, stack.height(layer) - stack.floor(layer)));
+        for (int layer = grids.layers() - 1; layer >= 0; layer--) {
+            wave.through(grids, layer).across(AirGap.of(u, grids.height(layer) - grids.floor(layer)));
         }
         return wave;
     }
 
     @Override
     public VoltageCurrent at(double z) {
-        double top = stack.thickness();
+        double top = grids.thickness();
         if (z > top) {
-            Cx voltage = above.times(fall(top, stack.layers()));
+            Cx voltage = above.times(fall(top, grids.layers()));
             return new VoltageCurrent(voltage.times(voltageFactor), voltage.times(u)).propagated(u, z - top);
         }
-        int gap = stack.gapAt(z);
+        int gap = grids.gapAt(z);
         boolean under = z <= source;
         Wave start = !under ? atLayers[gap].copy() : gap == 0 ? Wave.shorted() : atLayers[gap - 1].copy();
-        Wave wave = carried(start, under ? z - stack.floor(gap) : stack.height(gap) - z, z);
+        Wave wave = carried(start, under ? z - grids.floor(gap) : grids.height(gap) - z, z);
         // I = j·dV/dz, and the slope of the wave from above is taken downward.
         return new VoltageCurrent(
                         wave.value().times(voltageFactor), wave.slope().timesJ().times(under ? 1 : -1))
@@ -93,12 +93,12 @@ final class WireProfile implements Profile {
     /** Returns Σ Re Zi·|V_TE(zi)/Zi|²: the power that this plane wave loses in the wires. */
     double dissipation() {
         double sum = 0;
-        double step = Math.exp(-Math.abs(u.im()) * stack.spacing()) * stack.shrink();
-        double size = above.abs() * fall(stack.height(sourceGap), sourceGap);
-        for (int layer = sourceGap; layer < stack.layers(); layer++, size *= step) {
+        double step = Math.exp(-Math.abs(u.im()) * grids.spacing()) * grids.shrink();
+        double size = above.abs() * fall(grids.height(sourceGap), sourceGap);
+        for (int layer = sourceGap; layer < grids.layers(); layer++, size *= step) {
             sum += dissipation(layer, size);
         }
-        size = sourceGap == 0 ? 0 : below.abs() * fall(stack.floor(sourceGap), sourceGap);
+        size = sourceGap == 0 ? 0 : below.abs() * fall(grids.floor(sourceGap), sourceGap);
         for (int layer = sourceGap - 1; layer >= 0; layer--, size *= step) {
             sum += dissipation(layer, size);
         }
@@ -106,11 +106,11 @@ final class WireProfile implements Profile {
     }
 
     private double dissipation(int layer, double size) {
-        return stack.kink(layer).im() * atLayers[layer].value().times(size).norm();
+        return grids.kink(layer).im() * atLayers[layer].value().times(size).norm();
     }
 
     /** Returns the growth that was divided out of the waves between the source and a height. */
     private double fall(double z, int gap) {
-        return Math.exp(-Math.abs(u.im() * (z - source)) - Math.abs(gap - sourceGap) * stack.logGain());
+        return Math.exp(-Math.abs(u.im() * (z - source)) - Math.abs(gap - sourceGap) * grids.logGain());
     }
 }

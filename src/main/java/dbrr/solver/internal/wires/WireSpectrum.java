@@ -27,7 +27,7 @@ public final class WireSpectrum implements Spectrum {
     private static final double ON_NODE = 1e-14;
 
     private final WireLine line;
-    private final GridStack stack;
+    private final GridStack grids;
     private final double height;
     private final double source;
     private final int sourceGap;
@@ -36,9 +36,9 @@ public final class WireSpectrum implements Spectrum {
     WireSpectrum(WireLine line, double height) {
         this.line = line;
         this.height = height;
-        stack = line.stack();
-        source = height * stack.thickness();
-        sourceGap = stack.gapAt(source);
+        grids = line.grids();
+        source = height * grids.thickness();
+        sourceGap = grids.gapAt(source);
         broadside = at(Point.BROADSIDE);
     }
 
@@ -47,8 +47,8 @@ public final class WireSpectrum implements Spectrum {
         return line;
     }
 
-    GridStack stack() {
-        return stack;
+    GridStack grids() {
+        return grids;
     }
 
     @Override
@@ -76,21 +76,21 @@ public final class WireSpectrum implements Spectrum {
     public Scaled at(Point point) {
         Cx u = point.u();
         Wave wave = Wave.shorted();
-        AirGap between = AirGap.of(u, stack.spacing());
-        AirGap lowest = AirGap.of(u, stack.height(0));
+        AirGap between = AirGap.of(u, grids.spacing());
+        AirGap lowest = AirGap.of(u, grids.height(0));
         if (sourceGap > 0) {
-            wave.across(lowest).through(stack, 0).climb(stack, between, 1, sourceGap);
+            wave.across(lowest).through(grids, 0).climb(grids, between, 1, sourceGap);
         }
         Cx atSource = wave.copy()
-                .across(AirGap.of(u, source - stack.floor(sourceGap)))
+                .across(AirGap.of(u, source - grids.floor(sourceGap)))
                 .value();
         wave.across(sourceGap == 0 ? lowest : between)
-                .through(stack, sourceGap)
-                .climb(stack, between, sourceGap + 1, stack.layers());
+                .through(grids, sourceGap)
+                .climb(grids, between, sourceGap + 1, grids.layers());
         Cx denominator = wave.slope().plus(u.times(wave.value()).timesJ());
         return new Scaled(
                 drive(u, atSource).times(u).over(denominator),
-                -Math.abs(u.im()) * (stack.thickness() - source) - (stack.layers() - sourceGap) * stack.logGain());
+                -Math.abs(u.im()) * (grids.thickness() - source) - (grids.layers() - sourceGap) * grids.logGain());
     }
 
     /** Returns F·D/kz0. */
@@ -110,8 +110,8 @@ public final class WireSpectrum implements Spectrum {
         Cx u = pole.u();
         Scaled inverse = line.sample(pole).residueOfInverse();
         return new Scaled(
-                drive(u, stack.shortedAt(u, source).value()).times(inverse.mantissa()),
-                inverse.exponent() + Math.abs(u.im()) * source + sourceGap * stack.logGain());
+                drive(u, grids.shortedAt(u, source).value()).times(inverse.mantissa()),
+                inverse.exponent() + Math.abs(u.im()) * source + sourceGap * grids.logGain());
     }
 
     @Override
@@ -138,7 +138,7 @@ public final class WireSpectrum implements Spectrum {
 
     @Override
     public boolean hasBroadsideNull() {
-        Wave wave = stack.shortedAt(Cx.ONE, source);
+        Wave wave = grids.shortedAt(Cx.ONE, source);
         return wave.value().abs() < ON_NODE * source * wave.slope().abs();
     }
 }

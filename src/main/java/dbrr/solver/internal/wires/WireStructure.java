@@ -9,7 +9,7 @@ import dbrr.solver.internal.structure.UniaxialMedium;
 import java.util.stream.IntStream;
 
 /** Layers of wires at one frequency. Between the layers there is only air. */
-record WireStructure(Geometry geometry, double hertz, GridStack stack) implements Structure {
+record WireStructure(Geometry geometry, double hertz, GridStack grids) implements Structure {
     WireStructure(Geometry geometry, double hertz) {
         this(geometry, hertz, GridStack.of(geometry, hertz));
     }
@@ -21,7 +21,7 @@ record WireStructure(Geometry geometry, double hertz, GridStack stack) implement
 
     @Override
     public double thickness() {
-        return stack.thickness();
+        return grids.thickness();
     }
 
     @Override
@@ -36,7 +36,7 @@ record WireStructure(Geometry geometry, double hertz, GridStack stack) implement
 
     @Override
     public double[] interfaces() {
-        return IntStream.range(0, stack.layers()).mapToDouble(stack::height).toArray();
+        return IntStream.range(0, grids.layers()).mapToDouble(grids::height).toArray();
     }
 
     @Override
@@ -52,7 +52,7 @@ record WireStructure(Geometry geometry, double hertz, GridStack stack) implement
     /** The gaps between layers are alike, so a further layer needs no further sine and cosine. */
     @Override
     public int cost() {
-        return 1 + stack.layers() / 5;
+        return 1 + grids.layers() / 5;
     }
 
     @Override
