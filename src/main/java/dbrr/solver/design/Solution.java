@@ -75,10 +75,10 @@ public final class Solution {
                 unresolvedModes.add(polarisation);
             }
         }
-        neededDiameter = solveNeededDiameter();
         farField = FarField.of(design);
         efficiency = farField.radiationEfficiency();
         band = Band.of(design).orElse(null);
+        neededDiameter = solveNeededDiameter();
         Optional<Optional<FarField>> attempt = Budget.ofSeconds(discSeconds).attempt(this::solveDisc);
         draft = attempt.isEmpty();
         disc = attempt.flatMap(solved -> solved).orElse(null);
@@ -200,7 +200,7 @@ public final class Solution {
     }
 
     /**
-     * Returns ln(100) / (k0·α), with the smaller α of {@link dbrr.solver.mode.Dispersion#modesAt the modes that the
+     * Returns ln(100) / (k0·α), with the smaller α of {@link dbrr.solver.mode.Dispersion#modesAt(Design) the modes that the
      * dispersion curves follow}: the diameter at whose rim the leaky wave has radiated 99 % of its power. There is none
      * if neither is a leaky mode here, or if a pole could not be isolated or followed.
      */
@@ -209,9 +209,12 @@ public final class Solution {
     }
 
     private OptionalDouble solveNeededDiameter() {
+        // The band of a dispersive design may lie around a higher peak than the nearest.
+        OptionalDouble nearestPeak =
+                band == null || design.isDispersive() ? OptionalDouble.empty() : OptionalDouble.of(band.peakHz());
         try {
             return unresolvedModes.isEmpty() && !modes.isEmpty()
-                    ? inMetres(NeededDiameter.overLambda0(design, modes.values()))
+                    ? inMetres(NeededDiameter.overLambda0(design, modes.values(), nearestPeak))
                     : OptionalDouble.empty();
         } catch (SolverException lost) {
             failures.add(new Warning(Warning.Kind.UNRESOLVED, lost.getMessage() + " There is no needed diameter."));

@@ -88,9 +88,19 @@ public final class Dispersion {
      * @throws SolverException if a pole could not be isolated or followed
      */
     public static List<Pole> modesAt(Design design) {
+        return modesAt(design, PowerPeak.nearestHz(design, Structures.of(design)));
+    }
+
+    /**
+     * Returns the same as {@link #modesAt(Design)}, without searching for a peak that is known already.
+     *
+     * @param peakHz the peak of broadside power that is nearest to the design frequency; a slab does not use it
+     */
+    public static List<Pole> modesAt(Design design, double peakHz) {
         Family family = Structures.of(design);
+        boolean usable = !Structures.model(design).hasClosedFormResonance() && family.clamped(peakHz) == peakHz;
         BranchTracer tracer = new BranchTracer(
-                family, resonanceHz(design, family, PowerPeak.nearestHz(design, family)), new double[0], PLOT_BUDGET);
+                family, resonanceHz(design, family, usable ? peakHz : Double.NaN), new double[0], PLOT_BUDGET);
         return Stream.of(Polarisation.TE, Polarisation.TM)
                 .limit(family.atDesign().hasOneLine() ? 1 : 2)
                 .flatMap(polarisation -> tracer.dominantAtDesign(polarisation).stream())

@@ -80,7 +80,7 @@ public final class FarField {
         // A null needs the whole plane: the field over a part of it does not cancel.
         broadsideNull = !disc && spectrum(Polarisation.TE).hasBroadsideNull();
         enhancement = broadsideNull ? 0 : hPlane.atBroadside().norm();
-        PlaneCut.MainLobe none = new PlaneCut.MainLobe(Double.NaN, Double.POSITIVE_INFINITY);
+        PlaneCut.MainLobe none = new PlaneCut.MainLobe(Double.NaN, 0);
         teLobe = broadsideNull ? none : te.mainLobe();
         tmLobe = broadsideNull ? none : tm.mainLobe();
         logReference =
@@ -253,7 +253,9 @@ public final class FarField {
      * broadside, several dB for one that has split into a cone, and infinity for a broadside null.
      */
     public double splitDepthDb(Polarisation polarisation) {
-        return Decibels.PER_LOG * lobe(polarisation).logRise();
+        return broadsideNull
+                ? Double.POSITIVE_INFINITY
+                : Decibels.PER_LOG * cut(polarisation).logRise(lobe(polarisation));
     }
 
     /** Returns the angle from broadside at which a principal plane is strongest, whichever lobe that is in. */

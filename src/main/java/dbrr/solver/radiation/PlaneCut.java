@@ -14,9 +14,9 @@ final class PlaneCut {
      * The lobe around broadside.
      *
      * @param halfPowerDeg the first angle at which the power is half that at broadside, or NaN
-     * @param logRise ln of the greatest power before that angle over the power at broadside
+     * @param highestSample the sample with the greatest power before that angle
      */
-    record MainLobe(double halfPowerDeg, double logRise) {}
+    record MainLobe(double halfPowerDeg, int highestSample) {}
 
     /** A direction and ln of the power in it. */
     record Peak(double angleDeg, double logPower) {}
@@ -83,7 +83,7 @@ final class PlaneCut {
                 below = logPower(bottom) <= half ? bottom : Double.NaN;
             }
             if (!Double.isNaN(below)) {
-                return new MainLobe(degrees(Scalars.root(v -> logPower(v) - half, from, below)), rise(highest));
+                return new MainLobe(degrees(Scalars.root(v -> logPower(v) - half, from, below)), highest);
             }
             if (level > top + 1e-9) {
                 top = level;
@@ -92,11 +92,12 @@ final class PlaneCut {
             before = previous;
             previous = level;
         }
-        return new MainLobe(Double.NaN, rise(highest));
+        return new MainLobe(Double.NaN, highest);
     }
 
-    private double rise(int highestSample) {
-        return peakNear(highestSample).logPower() - logPower(0);
+    /** Returns ln of the greatest power in the main lobe over the power at broadside. */
+    double logRise(MainLobe lobe) {
+        return peakNear(lobe.highestSample).logPower() - logPower(0);
     }
 
     /** Returns the strongest direction in this plane. */

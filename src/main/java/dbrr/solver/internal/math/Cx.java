@@ -35,6 +35,16 @@ public record Cx(double re, double im) {
         return new Cx(re * other.re - im * other.im, re * other.im + im * other.re);
     }
 
+    /** Returns this + a·b. Java's quick compiler allocates every intermediate value, and this spares it one. */
+    public Cx plusProduct(Cx a, Cx b) {
+        return new Cx(re + (a.re * b.re - a.im * b.im), im + (a.re * b.im + a.im * b.re));
+    }
+
+    /** Returns this + factor·a, for the reason that {@link #plusProduct(Cx, Cx)} gives. */
+    public Cx plusProduct(Cx a, double factor) {
+        return new Cx(re + a.re * factor, im + a.im * factor);
+    }
+
     public Cx times(double factor) {
         return new Cx(re * factor, im * factor);
     }

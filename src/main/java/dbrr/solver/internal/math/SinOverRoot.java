@@ -21,7 +21,7 @@ public record SinOverRoot(Cx value, Cx slope, Cx curvature) {
         return new SinOverRoot(
                 value,
                 slope,
-                value.times(-0.5 * t).times(t).minus(slope.times(3)).times(halfOverQ));
+                value.times(-0.5 * t).times(t).plusProduct(slope, -3).times(halfOverQ));
     }
 
     private static Cx series(Cx x, double c0, double c1, double c2, double c3) {

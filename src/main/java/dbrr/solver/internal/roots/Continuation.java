@@ -89,7 +89,7 @@ public final class Continuation {
             return false;
         }
         double length = next - hertz;
-        Cx predicted = rate.plus(bend.times(length + lastStep)).times(length);
+        Cx predicted = rate.plusProduct(bend, length + lastStep).times(length);
         Point carried = nextLine.carriedFrom(line, root.point());
         Root found = Root.near(nextLine, carried.moved(predicted), 6);
         if (found != null) {

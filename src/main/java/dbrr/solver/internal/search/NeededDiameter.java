@@ -28,10 +28,16 @@ public final class NeededDiameter {
         return overLambda0(Dispersion.modesAt(design));
     }
 
-    /** The same, given the dominant modes. The curves of a slab start from those if it is at its resonance. */
-    public static OptionalDouble overLambda0(Design design, Collection<Pole> dominant) {
-        return design.hOverLambda1().isPresent() && design.isAtFirstResonance()
-                ? overLambda0(dominant)
+    /**
+     * The same, from what a solution has found already. The curves of a slab start from the dominant modes if it is at
+     * its resonance, and those of any other antenna from its nearest peak of broadside power.
+     */
+    public static OptionalDouble overLambda0(Design design, Collection<Pole> dominant, OptionalDouble nearestPeakHz) {
+        if (design.hOverLambda1().isPresent() && design.isAtFirstResonance()) {
+            return overLambda0(dominant);
+        }
+        return nearestPeakHz.isPresent()
+                ? overLambda0(Dispersion.modesAt(design, nearestPeakHz.getAsDouble()))
                 : overLambda0(design);
     }
 

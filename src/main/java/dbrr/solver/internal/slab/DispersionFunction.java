@@ -59,8 +59,8 @@ final class DispersionFunction {
         }
         Cx z = line.weight;
         Cx a = q.times(s).timesJ();
-        Cx a1 = c.times(t).plus(s).times(0.5).timesJ();
-        Cx a2 = c1.times(t).plus(s1).times(0.5).timesJ();
+        Cx a1 = s.plusProduct(c, t).times(0.5).timesJ();
+        Cx a2 = s1.plusProduct(c1, t).times(0.5).timesJ();
         return combine(line, point, whole, a, a1, a2, z.times(c), z.times(c1), z.times(c2));
     }
 
@@ -68,13 +68,10 @@ final class DispersionFunction {
     private static Sample combine(SlabLine line, Point point, Cx phase, Cx a, Cx a1, Cx a2, Cx b, Cx b1, Cx b2) {
         Cx u = point.u();
         Cx dq = line.ratio.times(u).times(2);
-        Cx first = a1.plus(u.times(b1));
-        Cx second = a2.plus(u.times(b2));
-        Cx curvature = second.times(dq)
-                .plus(b1.times(2))
-                .times(dq)
-                .plus(first.times(line.ratio).times(2));
-        return new Sample(point, a.plus(u.times(b)), first.times(dq).plus(b), curvature, phase, false, 0, 0);
+        Cx first = a1.plusProduct(u, b1);
+        Cx second = a2.plusProduct(u, b2);
+        Cx curvature = second.times(dq).plusProduct(b1, 2).times(dq).plusProduct(first.times(line.ratio), 2);
+        return new Sample(point, a.plusProduct(u, b), b.plusProduct(first, dq), curvature, phase, false, 0, 0);
     }
 
     /**

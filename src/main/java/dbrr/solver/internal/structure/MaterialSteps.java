@@ -3,12 +3,22 @@ package dbrr.solver.internal.structure;
 import dbrr.solver.material.LorentzMaterial;
 import dbrr.solver.material.Material;
 import dbrr.solver.material.TableMaterial;
+import java.util.ArrayList;
 import java.util.List;
 
 /** The parts of a {@link Family} that follow from its materials: where they have values, and how fast those change. */
-public record MaterialSteps(List<Material> materials) {
+public final class MaterialSteps {
     /** The share of the frequency over which a model with no resonance changes little. */
     private static final double MAX_STEP = 0.05;
+
+    /** Only those that change with frequency, since every step of a sweep asks about them. */
+    private final Material[] materials;
+
+    public MaterialSteps(List<Material> all) {
+        List<Material> dispersive = new ArrayList<>(all);
+        dispersive.removeIf(material -> !material.isDispersive());
+        materials = dispersive.toArray(new Material[0]);
+    }
 
     public boolean areDefinedAt(double hertz) {
         for (Material material : materials) {
@@ -16,7 +26,7 @@ public record MaterialSteps(List<Material> materials) {
                 return false;
             }
         }
-        return true;
+        return hertz > 0;
     }
 
     public double clamped(double hertz) {
