@@ -43,16 +43,25 @@ public record TargetVerdict(
     /** One frequency of the largest disc counts as about 13 s, so a wide band of it would take minutes. */
     private static final double FULL_BUDGET_SECONDS = 30;
 
+    private static final double COMMAND_BUDGET_SECONDS = 8;
+
+    /** Past this size the five or more solutions across a band would only use that budget up. */
+    private static final int COMMAND_MAX_UNKNOWNS = 2000;
+
     private TargetVerdict(
             List<Requirement> missed, OptionalDouble leastDirectivityDbi, List<String> reservations, String text) {
         this(missed, leastDirectivityDbi, OptionalDouble.empty(), reservations, text);
     }
 
-    /** Judges by the full solution if the given solution has one, and else by the estimate. */
+    /**
+     * Judges by the full solution if the given solution has one, and else by the estimate. It serves the commands, which
+     * must end soon, so it has a smaller budget than {@link #inFullWithinBudget}.
+     */
     public static TargetVerdict of(Solution solution, Target target) {
-        return solution.fullWave().isPresent()
-                ? inFull(solution.design(), target, share -> {})
-                : of(solution.design(), target);
+        return solution.fullWave()
+                .map(solved -> Budget.ofSeconds(solved.unknowns() > COMMAND_MAX_UNKNOWNS ? 0 : COMMAND_BUDGET_SECONDS))
+                .map(budget -> inFullWithin(budget, solution.design(), target))
+                .orElseGet(() -> of(solution.design(), target));
     }
 
     /** Judges by the full solution if there is one across the target's band, and else by the estimate. */

@@ -43,8 +43,11 @@ public final class Solution {
     /** A disc within this budget can follow a drag. An ordinary one is, up to several hundred wavelengths across. */
     private static final double DRAFT_DISC_SECONDS = 0.04;
 
-    /** The band takes about a dozen full solutions, so this allows it up to about 1500 unknowns. */
-    private static final double MATCHED_BAND_SECONDS = 15;
+    /** The matched band takes about a dozen full solutions, which this allows up to about a thousand unknowns. */
+    private static final double MATCHED_BAND_SECONDS = 6;
+
+    /** Past this size the search for the matched band would only use its budget up. */
+    private static final int MATCHED_BAND_MAX_UNKNOWNS = 1500;
 
     private final Design design;
     private final Map<Polarisation, Pole> modes = new EnumMap<>(Polarisation.class);
@@ -141,10 +144,17 @@ public final class Solution {
         }
         double share = FullWave.isFed(design) ? 0.5 : 1;
         FullWave solved = FullWave.of(design, done -> progress.accept(share * done));
-        Optional<MatchedBand> matched = Budget.ofSeconds(MATCHED_BAND_SECONDS)
-                .attempt(() -> MatchedBand.of(solved, done -> progress.accept(share + (1 - share) * done)))
-                .flatMap(found -> found);
-        return new Solution(this, solved, matched.orElse(null));
+        Optional<Optional<MatchedBand>> attempt = Budget.ofSeconds(
+                        solved.unknowns() > MATCHED_BAND_MAX_UNKNOWNS ? 0 : MATCHED_BAND_SECONDS)
+                .attempt(() -> MatchedBand.of(solved, done -> progress.accept(share + (1 - share) * done)));
+        Solution full =
+                new Solution(this, solved, attempt.flatMap(found -> found).orElse(null));
+        full.failures.removeIf(earlier -> earlier.kind() == Warning.Kind.NO_FULL_SOLUTION);
+        if (attempt.isEmpty()) {
+            full.failures.add(
+                    new Warning(Warning.Kind.NO_FULL_SOLUTION, "The matched band is withheld: " + Budget.REASON + "."));
+        }
+        return full;
     }
 
     /** Returns the full solution of a disc of wires, if this came from {@link #inFull} and there is one. */

@@ -22,7 +22,7 @@ public final class Warning {
         SMALL_DISC,
         /** Surface waves reach the disc's rim, so its estimate is not to be trusted. */
         SURFACE_WAVES_AT_RIM,
-        /** The full solution was asked for, and the design has none. */
+        /** The full solution was asked for, and the design has none, or a figure of it is withheld. */
         NO_FULL_SOLUTION
     }
 
