@@ -9,6 +9,7 @@ import dbrr.plot.study.StudyData;
 import dbrr.plot.study.StudyPlot;
 import dbrr.plot.study.TradeOffData;
 import dbrr.plot.study.TradeOffPlot;
+import dbrr.report.PlottedFigure;
 import dbrr.report.study.TradeOffKind;
 import dbrr.solver.Design;
 import javafx.scene.input.KeyCode;
@@ -59,5 +60,19 @@ class StudyTest extends WindowFixture {
         assertThat(data.tradeOff().points(TradeOffKind.MNZ_SLAB).get(32).design())
                 .contains(design());
         assertThat(data.marks().get(0).point().number("directivity_dbi")).isCloseTo(32, within(0.05));
+    }
+
+    @Test
+    void aClickInTheListOfFiguresAddsAPanel() {
+        Driver.run(() -> session.settings().toggleFilling(PlotView.STUDY));
+        settle();
+        user.click(".study-tools .menu-button");
+        Driver.node(".figure-choice");
+        user.click(Driver.all(".figure-choice").get(0));
+        user.keys(KeyCode.ESCAPE);
+        settle();
+        assertThat(((StudyData) plotted(PlotView.STUDY)).figures())
+                .extracting(PlottedFigure::title)
+                .containsExactly("Directivity", "Bandwidth", "Thickness");
     }
 }

@@ -5,9 +5,11 @@ import dbrr.ui.widget.Widgets;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
+import javafx.scene.Node;
 import javafx.scene.control.CheckBox;
 import javafx.scene.control.CustomMenuItem;
 import javafx.scene.control.MenuButton;
+import javafx.scene.layout.HBox;
 
 /** The drop-down list of check marks that chooses which figures a plot has panels for. */
 final class FigureMenu extends MenuButton {
@@ -25,8 +27,11 @@ final class FigureMenu extends MenuButton {
             box.setMouseTransparent(true);
             box.setFocusTraversable(false);
             boxes.add(box);
+            // A custom item hears only the clicks on its content, which the box lets through to this row.
+            Node row = Widgets.styled(new HBox(box), "figure-choice");
+            row.setPickOnBounds(true);
             // The list stays open, so that several figures can be changed at once.
-            CustomMenuItem item = new CustomMenuItem(box, false);
+            CustomMenuItem item = new CustomMenuItem(row, false);
             item.setText(figure.title());
             item.setOnAction(event -> {
                 List<PlottedFigure> next = new ArrayList<>(shown);
