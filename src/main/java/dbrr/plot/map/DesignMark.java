@@ -69,7 +69,7 @@ public record DesignMark(
 
         @Override
         public void paint(Painter painter, Area area) {
-            mark.paint(painter, area);
+            mark.paint(painter, area, labels);
             mark.ringRoom(area, painter.em())
                     .filter(any -> painter.isOnScreen())
                     .ifPresent(ring -> {
@@ -99,13 +99,17 @@ public record DesignMark(
 
     @Override
     public void paint(Painter painter, Area area) {
+        paint(painter, area, List.of());
+    }
+
+    private void paint(Painter painter, Area area, List<MapPainter.Label> taken) {
         if (!path.isEmpty()) {
             painter.within(new Rectangle2D(0, 0, area.width(), area.height()), () -> {
                 runs(area).forEach(run -> paintRun(painter, area, run));
                 marks.forEach(mark -> mark.paint(painter, area));
             });
         }
-        paintOtherLayers(painter, area);
+        paintOtherLayers(painter, area, taken);
         point.map(at -> at.in(area)).ifPresent(pixel -> {
             Point2D seen = nearestInView(pixel, area);
             if (area.contains(pixel.getX(), pixel.getY())) {
@@ -118,7 +122,7 @@ public record DesignMark(
     }
 
     /** Ordinary materials lie close together, so a label is left out until zooming in makes room for it. */
-    private void paintOtherLayers(Painter painter, Area area) {
+    private void paintOtherLayers(Painter painter, Area area, List<MapPainter.Label> taken) {
         List<TextBox> labels = new ArrayList<>();
         otherLayers.forEach((at, numbers) -> {
             Point2D pixel = at.in(area);
@@ -132,6 +136,7 @@ public record DesignMark(
                                 .filter(other -> other.overlaps(label, 0))
                                 .count()
                         == 1)
+                .filter(label -> taken.stream().noneMatch(other -> other.box().overlaps(label, 0)))
                 .forEach(painter::writeWithHalo);
     }
 

@@ -223,9 +223,12 @@ public final class MapPlot extends Plot<MapData> {
 
     private MapPoint pointAt(Point2D pixel) {
         Area area = chart.area();
+        // Real boards are not magnetic, so a layer snaps to that line.
+        boolean snaps = data().filter(data -> data.subject().isLayer()).isPresent()
+                && Math.abs(area.y(1) - pixel.getY()) < SNAP_EM * chart.styles().em();
         return new MapPoint(
                 range.get().epsScale().pickAt(pixel.getX() / area.width()),
-                range.get().muScale().pickAt(1 - pixel.getY() / area.height()));
+                snaps ? 1 : range.get().muScale().pickAt(1 - pixel.getY() / area.height()));
     }
 
     @Override

@@ -3,6 +3,7 @@ package dbrr.ui.search;
 import dbrr.io.material.MaterialText;
 import dbrr.report.UsualStock;
 import dbrr.solver.Design;
+import dbrr.solver.DesignParameter;
 import dbrr.solver.design.WireEquivalent;
 import dbrr.solver.material.Material;
 import dbrr.solver.search.TargetSearch;
@@ -18,6 +19,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Consumer;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javafx.scene.Node;
 import javafx.scene.layout.HBox;
@@ -26,6 +28,8 @@ import javafx.scene.layout.VBox;
 /** What a search has to build with: a wire, a cover's material and a board. Each shows only while it is searched. */
 final class StockForm extends HBox {
     private record Wire(double radiusMetres, double conductivity) {}
+
+    private record Substrate(Material eps, double thicknessMetres) {}
 
     private final EntryField radius;
     private final EntryField metal;
@@ -39,6 +43,7 @@ final class StockForm extends HBox {
     /** The wire that the form was last filled in from. Until the design's differs, the user's entries stay. */
     private Optional<Wire> suggested = Optional.empty();
 
+    private Optional<Substrate> suggestedBoard = Optional.empty();
     private OptionalDouble radiusMetres = OptionalDouble.empty();
     private double conductivity = Metal.COPPER.conductivity();
     private OptionalDouble boardMetres = OptionalDouble.empty();
@@ -100,6 +105,7 @@ final class StockForm extends HBox {
 
     /** Starts from the stock wire of a design of wires, and tells whether that was new to the form. */
     boolean suggest(Design design) {
+        suggestBoard(design);
         Optional<Wire> wire = design.findParameter("radius")
                 .map(own ->
                         new Wire(own.value(), design.parameter("conductivity").value()));
@@ -112,6 +118,25 @@ final class StockForm extends HBox {
         }
         suggested = wire;
         return isNew;
+    }
+
+    /** Starts from the board of a printed design, which is the layer on top of its sheet. */
+    private void suggestBoard(Design design) {
+        Optional<Substrate> own = IntStream.range(1, design.parameters().size())
+                .filter(item -> design.findParameter(item + ".period").isPresent())
+                .mapToObj(item -> design.findParameter((item + 1) + ".eps")
+                        .flatMap(DesignParameter::material)
+                        .filter(eps -> !eps.isDispersive() && eps.valueAt(design.frequencyHz()).getReal() > 1)
+                        .map(eps -> new Substrate(eps, design.parameter((item + 1) + ".thickness").value())))
+                .flatMap(Optional::stream)
+                .findFirst();
+        if (own.isPresent() && !own.equals(suggestedBoard)) {
+            board.eps = own.get().eps();
+            board.display();
+            boardMetres = OptionalDouble.of(own.get().thicknessMetres());
+            thickness.display(own.get().thicknessMetres(), Unit.MM);
+        }
+        suggestedBoard = own;
     }
 
     /** Returns the search among all that is shown, or nothing if a field is marked as wrong. */
