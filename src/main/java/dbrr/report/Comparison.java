@@ -98,7 +98,7 @@ public record Comparison(List<String> names, List<Design> designs, List<Line> li
                     .map(own -> own.stream()
                             .filter(row -> row.title().equals(title))
                             .findAny()
-                            .orElse(new DesignProperty(title, DesignProperty.NONE, false)))
+                            .orElse(new DesignProperty(title, "–", false)))
                     .toList();
             if (cells.stream().anyMatch(DesignProperty::isOwn)) {
                 lines.add(new Line(

@@ -43,7 +43,7 @@ final class FullWaveVerdict {
                 ? List.of("the disc has only " + Typeset.level(Math.max(0, spareDb), "dB")
                         + " to spare, and its solution is good to about " + Typeset.level(ERROR_DB, "dB"))
                 : List.of();
-        String brief = TargetVerdict.brief(target);
+        String brief = TargetVerdict.brief(target, design);
         String text = missed.isEmpty()
                 ? "Meets the target, " + brief
                         + (reservations.isEmpty()

@@ -28,7 +28,8 @@ public enum Headline {
     BANDWIDTH(
             "Bandwidth",
             "The band in which the power at broadside stays above half its peak. It is the band that a passive material"
-                    + " can give: a constant εᵣ or μᵣ below 1 is taken to vary with frequency as a plasma does."),
+                    + " can give: a constant εᵣ or μᵣ below 1 is taken to vary with frequency as a plasma does."
+                    + " It is that of the infinite antenna, whatever the diameter."),
     THICKNESS("Thickness", "The height from the ground to the top of the antenna."),
     DIAMETER(
             "Diameter",
@@ -143,7 +144,7 @@ public enum Headline {
     private static Figure bandwidth(Solution solution) {
         boolean isPassive = Band.isOptimistic(solution.design());
         Value band = isPassive ? Values.passiveBandwidth(solution) : Values.bandwidth(solution);
-        String usual = isPassive ? "passive limit" : "at half power";
+        String usual = isPassive ? "passive limit" : SizeValues.hasDiameter(solution) ? "if infinite" : "at half power";
         return figure(
                 band,
                 band.number(),

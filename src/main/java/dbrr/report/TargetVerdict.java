@@ -108,15 +108,15 @@ public record TargetVerdict(
         }
         if (attempt.isEmpty()) {
             String verdict = missed.isEmpty()
-                    ? "May or may not meet the target, " + brief(target) + "."
-                    : "Misses the target, " + brief(target) + ": " + String.join("; ", misses) + ".";
+                    ? "May or may not meet the target, " + brief(target, design) + "."
+                    : "Misses the target, " + brief(target, design) + ": " + String.join("; ", misses) + ".";
             String subject = isJudgedAsDisc(design) ? " The disc's least directivity" : " The least directivity";
             return new TargetVerdict(
                     List.copyOf(missed), least, List.of(), verdict + subject + " is withheld: " + Budget.REASON + ".");
         }
         Optional<String> doubt = doubt(design);
         if (!missed.isEmpty()) {
-            String text = "Misses the target, " + brief(target) + ": " + String.join("; ", misses) + "."
+            String text = "Misses the target, " + brief(target, design) + ": " + String.join("; ", misses) + "."
                     + doubt.filter(why -> isJudgedAsDisc(design))
                             .map(why -> " The directivity is the disc's, but " + why + ".")
                             .orElseGet(() -> scope(design));
@@ -126,10 +126,11 @@ public record TargetVerdict(
         List<String> reservations = Stream.of(uncertain, bandOutsideHalfPower(design, target), mismatchLeftOut(design))
                 .flatMap(Optional::stream)
                 .toList();
-        String text = "Meets the target, " + brief(target) + (reservations.isEmpty() ? "" : ", with a reservation")
-                + ": " + directivity(least, design, target)
-                + (reservations.isEmpty() ? "" : ", but " + String.join(", and ", reservations)) + "."
-                + (uncertain.isPresent() && isJudgedAsDisc(design) ? "" : scope(design));
+        String text =
+                "Meets the target, " + brief(target, design) + (reservations.isEmpty() ? "" : ", with a reservation")
+                        + ": " + directivity(least, design, target)
+                        + (reservations.isEmpty() ? "" : ", but " + String.join(", and ", reservations)) + "."
+                        + (uncertain.isPresent() && isJudgedAsDisc(design) ? "" : scope(design));
         return new TargetVerdict(List.of(), least, reservations, text);
     }
 
@@ -234,7 +235,15 @@ public record TargetVerdict(
                 + (sizes.isEmpty() ? "" : ", up to " + String.join(" and ", sizes));
     }
 
-    static String brief(Target target) {
+    /** Names the target's frequency too, if the design is for another. */
+    static String brief(Target target, Design design) {
+        return brief(target)
+                + (design.frequencyHz() == target.frequencyHz()
+                        ? ""
+                        : " at " + Typeset.frequency(target.frequencyHz(), 6));
+    }
+
+    private static String brief(Target target) {
         return level(target) + (target.bandwidth() > 0 ? " over " + Typeset.percent(target.bandwidth()) : "");
     }
 

@@ -50,9 +50,13 @@ final class Values {
     }
 
     static Value beamwidth(Solution solution, Polarisation plane) {
-        return Value.of(
+        Value width = Value.of(
                 solution.beamwidthDeg(plane),
                 solution.farField().hasBroadsideNull() ? "broadside is a null" : NEVER_HALF);
+        // The H plane's width is written last, so its remark serves both.
+        return plane == Polarisation.TE && SizeValues.hasDiameter(solution) && !Double.isNaN(width.number())
+                ? width.qualified("if infinite")
+                : width;
     }
 
     static Value sidelobe(FarField field) {

@@ -2,6 +2,7 @@ package dbrr.report;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dbrr.io.project.Examples;
 import dbrr.solver.Design;
 import dbrr.solver.design.Solution;
 import java.util.Map;
@@ -47,5 +48,13 @@ class HeadlineTest {
 
         assertThat(diameter.text()).isEqualTo("none");
         assertThat(diameter.note()).contains("no leaky");
+    }
+
+    @Test
+    void theInfiniteAntennasFiguresSaySoBesideADiscs() {
+        Design disc = Examples.named("wire-grid").project().design().withDiameterMetres(0.2);
+
+        assertThat(of(disc).get(Headline.BANDWIDTH).note()).isEqualTo("if infinite");
+        assertThat(FigureOfMerit.BEAMWIDTH.read(Solution.of(disc)).text()).endsWith("° if infinite");
     }
 }

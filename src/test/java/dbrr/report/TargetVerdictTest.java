@@ -127,4 +127,10 @@ class TargetVerdictTest {
                     .containsExactly("band", "passiveBand");
         }
     }
+
+    @Test
+    void aTargetForAnotherFrequencyNamesIt() {
+        assertThat(TargetVerdict.of(ENZ, Target.of(10e9, 19)).text())
+                .startsWith("Misses the target, 19 dBi at 10 GHz:");
+    }
 }

@@ -100,8 +100,8 @@ record WireDrawing(WireDisc disc, Dimensions dimensions) {
                 : Metal.describe(disc.wires().conductivity());
         return List.of(
                 "Wire: " + wireDiameter() + ", " + metal + ".",
-                disc.amountOfWire() + "; " + 2 * disc.pairs()
-                        + " to a layer. Each runs from rim to rim, as in the cut list; add extra for fixing it.",
+                disc.amountOfWire() + (disc.wires().layers() > 1 ? "; " + 2 * disc.pairs() + " to a layer" : "")
+                        + ". Each runs from rim to rim, as in the cut list; add extra for fixing it.",
                 "Dipole: parallel to the wires, centred on the disc's axis, "
                         + dimensions.of(Dimensions.DIPOLE_HEIGHT).text() + " above the ground. "
                         + disc.wires()

@@ -46,7 +46,7 @@ public record StudyData(
     /** Returns the unit of the horizontal axis. */
     public AxisUnit unit() {
         StudyRange range = study.range();
-        return AxisUnit.of(study.parameter(), Math.max(range.from(), range.to() / (range.logarithmic() ? 100 : 10)));
+        return AxisUnit.of(study.parameter(), Math.max(range.from(), range.to() / (range.logarithmic() ? 100 : 1)));
     }
 
     String parameterTitle() {

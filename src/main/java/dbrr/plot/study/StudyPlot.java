@@ -80,6 +80,10 @@ public final class StudyPlot extends SweepPlot<StudyData> {
         if (points.values().stream().anyMatch(point -> point.design().isEmpty())) {
             spec.legend.add(Legend.Entry.marker("no such design", StudyRole.GAP, Marker.SQUARE));
         }
+        if (data.design().diameterMetres().isPresent()
+                || data.study().parameter().name().equals("aperture")) {
+            spec.note = "Disc figures are estimates; others are as if infinite.";
+        }
         showWithCursor(spec, data.unit().number(data.ownValue()), "this design");
     }
 

@@ -134,13 +134,16 @@ public final class TradeOffPlot extends Plot<TradeOffData> {
         chart.show(spec);
     }
 
-    /** A mark's name says so if it cannot be seen, or if its lengths are for another frequency than the curves'. */
+    /** A mark's name says so if it cannot be seen, is for another frequency than the curves, or stands for a disc. */
     private static String name(TradeOffData data, TradeOffData.Mark mark, Scale axis) {
-        double hertz = mark.point().design().orElseThrow().frequencyHz();
+        Design design = mark.point().design().orElseThrow();
+        double hertz = design.frequencyHz();
         if (!axis.contains(mark.dbi())) {
             return mark.name() + " (off chart)";
         }
-        return mark.name() + (hertz == data.design().frequencyHz() ? "" : " (" + Typeset.frequency(hertz) + ")");
+        return mark.name()
+                + (design.diameterMetres().isPresent() ? " if infinite" : "")
+                + (hertz == data.design().frequencyHz() ? "" : " (" + Typeset.frequency(hertz) + ")");
     }
 
     private FigurePanel panel(

@@ -4,6 +4,7 @@ import dbrr.report.TargetVerdict;
 import dbrr.solver.Design;
 import dbrr.solver.DesignParameter;
 import dbrr.solver.fullwave.FullWave;
+import dbrr.solver.fullwave.FullWaveSweep;
 import dbrr.solver.input.InvalidInputException;
 import dbrr.solver.radiation.Target;
 import dbrr.solver.work.Budget;
@@ -69,7 +70,15 @@ public final class Dimensions {
                                 .ifPresent(found -> byName.put(drawn.get(i).name(), found)));
         note = kept.isEmpty()
                 ? "There are no tolerances, because the directivity of this disc could not be computed."
-                : note(met, fed);
+                : note(
+                        met,
+                        fed,
+                        fed
+                                && FullWaveSweep.obstacle(
+                                                design,
+                                                kept.get().lowHz(),
+                                                kept.get().highHz())
+                                        .isEmpty());
     }
 
     /** The full solution is slow, so it is tried only at the edges of the band, where a drift shows first. */
@@ -83,12 +92,13 @@ public final class Dimensions {
                 .allMatch(atEdge -> SizedDesign.verdict(design, atEdge, true).isMet());
     }
 
-    private String note(Optional<Target> met, boolean fed) {
+    private String note(Optional<Target> met, boolean fed, boolean inFull) {
         String criterion = met.map(target -> "still meets " + TargetVerdict.describe(target))
                 .orElse("loses at most " + Typeset.level(ALLOWED_LOSS_DB, "dB") + " of "
                         + (fed ? "realised gain" : "directivity"));
         return "With any one dimension at its limit, the antenna " + criterion
-                + (fed ? "" : ", by the disc's estimate") + ". Errors in several dimensions add up."
+                + (inFull ? ", by the full solution" : ", by the disc's estimate")
+                + ". Errors in several dimensions add up."
                 + (byName.values().stream().anyMatch(Dimension::isWithheld)
                         ? " Where a tolerance is missing, " + Budget.REASON + "."
                         : "");

@@ -147,6 +147,11 @@ public final class StackText {
                         + Typeset.complex(materials.get(i).valueAt(hertz)));
             }
         }
-        return Typeset.length(item.thicknessMetres()) + " of " + values;
+        return Typeset.length(item.thicknessMetres()) + " of "
+                + Board.withEps(medium.eps())
+                        .filter(board ->
+                                materials.subList(1, materials.size()).equals(usual.subList(1, materials.size())))
+                        .map(board -> board.name() + " (" + values + ")")
+                        .orElse(values.toString());
     }
 }

@@ -126,8 +126,10 @@ final class StockForm extends HBox {
                 .filter(item -> design.findParameter(item + ".period").isPresent())
                 .mapToObj(item -> design.findParameter((item + 1) + ".eps")
                         .flatMap(DesignParameter::material)
-                        .filter(eps -> !eps.isDispersive() && eps.valueAt(design.frequencyHz()).getReal() > 1)
-                        .map(eps -> new Substrate(eps, design.parameter((item + 1) + ".thickness").value())))
+                        .filter(eps -> !eps.isDispersive()
+                                && eps.valueAt(design.frequencyHz()).getReal() > 1)
+                        .map(eps -> new Substrate(
+                                eps, design.parameter((item + 1) + ".thickness").value())))
                 .flatMap(Optional::stream)
                 .findFirst();
         if (own.isPresent() && !own.equals(suggestedBoard)) {

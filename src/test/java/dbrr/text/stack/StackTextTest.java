@@ -4,7 +4,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dbrr.io.material.MaterialText;
+import dbrr.io.project.Examples;
 import dbrr.io.table.column.Parameter;
+import dbrr.report.kind.AntennaDescription;
+import dbrr.solver.Design;
 import dbrr.solver.Stack;
 import dbrr.solver.input.InvalidInputException;
 import dbrr.solver.material.Material;
@@ -72,5 +75,13 @@ class StackTextTest {
         assertThatThrownBy(() -> parse(text))
                 .isInstanceOf(InvalidInputException.class)
                 .hasMessageContaining(reason);
+    }
+
+    @Test
+    void aListedBoardIsCalledByItsName() {
+        Design printed = Examples.named("printed-board").project().design();
+
+        assertThat(AntennaDescription.of(printed).properties().get(2).text())
+                .isEqualTo("305 µm of RO4003C (εᵣ = 3.55 − 0.009585j)");
     }
 }
