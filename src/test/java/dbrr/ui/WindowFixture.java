@@ -31,6 +31,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.Queue;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.Executor;
 import java.util.concurrent.ExecutorService;
@@ -59,6 +60,7 @@ abstract class WindowFixture {
     Stage stage;
     Session session;
     MainWindow window;
+    private boolean holdsWork;
 
     @BeforeEach
     void openWindow() {
@@ -95,6 +97,7 @@ abstract class WindowFixture {
     }
 
     void open(Executor executor, Project given, Path file) {
+        holdsWork = !executor.equals(workers);
         FilePrompts prompts = new FilePrompts() {
             @Override
             public Optional<Path> open(String title, FileKind kind) {
@@ -140,7 +143,13 @@ abstract class WindowFixture {
         }
     }
 
+    /** The project once the edits that are being solved have been made, unless the test holds their work back. */
     Project project() {
+        if (!holdsWork) {
+            CompletableFuture<Boolean> edited = new CompletableFuture<>();
+            Driver.run(() -> session.edits().afterwards(() -> edited.complete(true)));
+            Driver.result(edited);
+        }
         return Driver.ask(session.workspace()::project);
     }
 
