@@ -269,7 +269,7 @@ public record TargetVerdict(
         String band = passive(design) + "half-power band";
         if (achieved.isEmpty()) {
             return Band.passive(design).isEmpty()
-                    ? "it has no " + band
+                    ? "no " + band + " was found"
                     : Typeset.frequency(target.frequencyHz(), 6) + " is outside the " + band;
         }
         String width = Typeset.percent(achieved.getAsDouble());

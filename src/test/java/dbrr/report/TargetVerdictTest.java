@@ -18,7 +18,7 @@ class TargetVerdictTest {
     @Test
     void aBandThatDoesNotExistIsNotSaidToLieElsewhere() {
         assertThat(TargetVerdict.of(Design.of(4.4, 1), ANY.withBandwidth(0.01)).text())
-                .contains("it has no half-power band");
+                .contains("no half-power band was found");
         assertThat(TargetVerdict.of(ENZ, ANY.withFrequencyHz(21e9).withBandwidth(0.001))
                         .text())
                 .contains("21 GHz is outside the passive half-power band");

@@ -1,7 +1,9 @@
 package dbrr.ui;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.withinPercentage;
 
+import dbrr.io.material.MaterialText;
 import dbrr.io.project.Project;
 import dbrr.plot.PlotView;
 import dbrr.solver.Design;
@@ -81,5 +83,19 @@ class StackWindowTest extends WindowFixture {
         user.keys(KeyCode.CONTROL, KeyCode.Z);
         settle();
         assertThat(project()).isEqualTo(covered);
+    }
+
+    @Test
+    void theSearchStartsFromTheBoardOfAPrintedDesign() {
+        click("#kind-stack");
+        edit(edits -> edits.add(StackEdits.NewItem.PATCHES));
+        click("#item-down");
+        Layer board = (Layer) items().get(2);
+        click("#find");
+
+        assertThat(Double.parseDouble(shown("#find-board-thickness")))
+                .isCloseTo(1000 * board.thicknessMetres(), withinPercentage(0.01));
+        assertThat(shown("#find-board-eps"))
+                .isEqualTo(MaterialText.text(board.medium().eps()));
     }
 }

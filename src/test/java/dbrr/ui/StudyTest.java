@@ -68,7 +68,7 @@ class StudyTest extends WindowFixture {
         settle();
         user.click(".study-tools .menu-button");
         Driver.node(".figure-choice");
-        user.click(Driver.all(".figure-choice").get(0));
+        user.drag(Driver.pointIn(Driver.all(".figure-choice").get(0), 0.9, 0.5));
         user.keys(KeyCode.ESCAPE);
         settle();
         assertThat(((StudyData) plotted(PlotView.STUDY)).figures())

@@ -129,7 +129,7 @@ final class StockForm extends HBox {
                         .filter(eps -> !eps.isDispersive()
                                 && eps.valueAt(design.frequencyHz()).getReal() > 1)
                         .map(eps -> new Substrate(
-                                eps, design.parameter((item + 1) + ".thickness").value())))
+                                eps, design.parameter((item + 1) + ".h").value())))
                 .flatMap(Optional::stream)
                 .findFirst();
         if (own.isPresent() && !own.equals(suggestedBoard)) {
