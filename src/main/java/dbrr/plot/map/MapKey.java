@@ -49,7 +49,10 @@ final class MapKey {
         }
         if (data.layer().isEmpty()) {
             key.add(DBRR);
-            key.addAll(BANDS);
+            // The map names the bands too. With the path's entry they would take a second row from its height.
+            if (data.path().isEmpty()) {
+                key.addAll(BANDS);
+            }
         }
         if (data.layer().filter(MapLayer::hasGaps).isPresent()) {
             key.add(Entry.marker(
