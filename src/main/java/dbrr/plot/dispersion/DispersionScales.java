@@ -57,8 +57,10 @@ record DispersionScales(Scale wavenumbers, Scale enhancement) {
     }
 
     DispersionScales steadiedBy(DispersionScales showing) {
+        // Room for a backward wave goes with that wave, or it would stay empty for every later design.
+        boolean noLongerBackward = wavenumbers.min() == 0 && showing.wavenumbers.min() < 0;
         return new DispersionScales(
-                wavenumbers.steadiedBy(showing.wavenumbers), enhancement.steadiedBy(showing.enhancement));
+                noLongerBackward ? wavenumbers : wavenumbers.steadiedBy(showing.wavenumbers), enhancement.steadiedBy(showing.enhancement));
     }
 
     /**

@@ -102,6 +102,15 @@ class DispersionViewTest {
     }
 
     @Test
+    void theRoomForABackwardWaveGoesWithIt() {
+        DispersionScales forward = solve(Samples.ENZ, false, null).scales();
+        DispersionScales backward =
+                new DispersionScales(forward.wavenumbers().between(-0.3, 0.4), forward.enhancement());
+
+        assertThat(forward.steadiedBy(backward)).isEqualTo(forward);
+    }
+
+    @Test
     void heldScalesStayAndOnlyThoseReachAnExport() {
         DispersionData first = solve(Samples.ENZ, false, null);
         DispersionData held = solve(Design.of(1e-4, 1), true, first);
