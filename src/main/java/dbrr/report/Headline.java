@@ -44,6 +44,9 @@ public enum Headline {
      * @param note a few words that the number needs to be read rightly
      */
     public record Figure(double value, String number, String unit, String note) {
+        /** Stands in for a number that a draft leaves to the full result. */
+        public static final String PENDING = "solving…";
+
         public String text() {
             return (number + " " + unit).strip();
         }

@@ -52,7 +52,7 @@ final class SizeValues {
 
     private static Value ofDisc(Solution solution, Function<FarField, Value> figure) {
         if (solution.isDraft()) {
-            return new Value(Double.NaN, "solving…", "", "");
+            return new Value(Double.NaN, Headline.Figure.PENDING, "", "");
         }
         return solution.discFarField()
                 .map(figure)

@@ -41,7 +41,7 @@ public final class SizeWords {
         String disc = Typeset.length(solution.design().diameterMetres().getAsDouble()) + " disc";
 
         if (solution.discFarField().isEmpty()) {
-            return "The " + disc + (solution.isDraft() ? " is still being solved" : " could not be solved")
+            return "The " + disc + (solution.isDraft() ? " is not solved yet" : " could not be solved")
                     + ", so this is the infinite antenna.";
         }
         return "An estimate for the " + disc + (isTrusted(solution) ? "." : ", and not to be trusted.");

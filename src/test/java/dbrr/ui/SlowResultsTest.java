@@ -157,6 +157,21 @@ class SlowResultsTest {
     }
 
     @Test
+    void aCancelledResultThatHasNoDraftSaysSoInItsPlace() {
+        set(Project.of(SLOW).withTarget(Optional.of(Target.of(10e9, 2))));
+        runRound();
+        Driver.run(session.background()::stopActivities);
+        assertThat(frame().targetVerdict().orElseThrow().failure()).endsWith("was cancelled.");
+        assertThat(frame().report().value()).isPresent();
+        assertThat(Driver.ask(() -> session.results().wasStopped(Slot.REPORT))).isTrue();
+        assertThat(Driver.ask(session.background()::isIdle)).isTrue();
+
+        set(Project.of(ENZ));
+        runAll();
+        assertThat(Driver.ask(() -> session.results().wasStopped(Slot.REPORT))).isFalse();
+    }
+
+    @Test
     void everyEditIsAnsweredOnce() {
         set(Project.of(Design.of(Wires.of(0.01, 2e-4, 3).tunedTo(10e9), 10e9)));
         runAll();

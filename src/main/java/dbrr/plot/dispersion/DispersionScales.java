@@ -60,7 +60,8 @@ record DispersionScales(Scale wavenumbers, Scale enhancement) {
         // Room for a backward wave goes with that wave, or it would stay empty for every later design.
         boolean noLongerBackward = wavenumbers.min() == 0 && showing.wavenumbers.min() < 0;
         return new DispersionScales(
-                noLongerBackward ? wavenumbers : wavenumbers.steadiedBy(showing.wavenumbers), enhancement.steadiedBy(showing.enhancement));
+                noLongerBackward ? wavenumbers : wavenumbers.steadiedBy(showing.wavenumbers),
+                enhancement.steadiedBy(showing.enhancement));
     }
 
     /**

@@ -82,7 +82,8 @@ public final class FiguresPanel extends Region {
         session.results().marksStale(verdict, Slot.REPORT);
         session.results().marksStale(targetVerdict, Slot.TARGET_VERDICT);
         session.watchResultsAtReadingPace(this::showTarget);
-        session.watchResultsAtReadingPace(this::showReport);
+        session.watchResultsAtReadingPace(
+                frame -> showReport(frame, session.results().wasStopped(Slot.REPORT)));
     }
 
     @Override
@@ -94,10 +95,10 @@ public final class FiguresPanel extends Region {
                 getHeight() - snappedTopInset() - snappedBottomInset());
     }
 
-    private void showReport(Frame frame) {
+    private void showReport(Frame frame, boolean stopped) {
         Report report = frame.report().value().orElse(Report.EMPTY);
         boolean failed = frame.report().value().isEmpty();
-        headline.show(report.headline());
+        headline.show(report.headline(), stopped);
         verdict.pseudoClassStateChanged(Styles.STATE_DANGER, failed);
         verdict.setText(
                 failed

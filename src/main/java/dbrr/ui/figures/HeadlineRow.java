@@ -16,6 +16,7 @@ import javafx.scene.transform.Scale;
 final class HeadlineRow extends HBox {
     private static final PseudoClass MISSING = PseudoClass.getPseudoClass("missing");
     private static final Headline.Figure BLANK = new Headline.Figure(Double.NaN, "–", "", "");
+    private static final Headline.Figure CANCELLED = new Headline.Figure(Double.NaN, "–", "", "cancelled");
 
     private final Map<Headline, Tile> tiles = new EnumMap<>(Headline.class);
 
@@ -26,11 +27,15 @@ final class HeadlineRow extends HBox {
             tiles.put(headline, tile);
             getChildren().add(Widgets.growing(tile));
         }
-        show(Map.of());
+        show(Map.of(), false);
     }
 
-    void show(Map<Headline, Headline.Figure> figures) {
-        tiles.forEach((headline, tile) -> tile.show(figures.getOrDefault(headline, BLANK)));
+    /** @param stopped whether the figures that were still being solved have been cancelled */
+    void show(Map<Headline, Headline.Figure> figures, boolean stopped) {
+        tiles.forEach((headline, tile) -> {
+            Headline.Figure figure = figures.getOrDefault(headline, BLANK);
+            tile.show(stopped && figure.number().equals(Headline.Figure.PENDING) ? CANCELLED : figure);
+        });
     }
 
     /** A name, a number with its unit, and a note. A line that is too long is set smaller, and never cut short. */

@@ -40,6 +40,13 @@ final class Refiner {
                 .filter(result -> result.subject().equals(subject));
     }
 
+    /** Returns a result that only says why the work on a subject ended early, until that work is begun again. */
+    Optional<Result> stopped(Subject subject) {
+        return Optional.ofNullable(lanes.get(subject.slot()))
+                .flatMap(lane -> lane.stopped)
+                .filter(result -> result.subject().equals(subject));
+    }
+
     /** Works on these, and drops any other work. */
     void refine(List<Task> tasks, SharedSolution solution) {
         tasks.forEach(task -> lanes.computeIfAbsent(task.subject().slot(), Lane::new));
@@ -53,17 +60,19 @@ final class Refiner {
     private final class Lane {
         private final LatestRunner<Result> runner;
         private Optional<Subject> wanted = Optional.empty();
+        private Optional<Result> stopped = Optional.empty();
         private Runnable proceed = () -> {};
         private @Nullable Result done;
 
         Lane(Slot<?> slot) {
             runner = new LatestRunner<>(
-                    background, slot.activity(), outcome -> outcome.deliver(this::finished, notices::refuse));
+                    background, slot.activity(), outcome -> outcome.deliver(this::finished, reason -> stop(outcome)));
         }
 
         void want(Optional<Task> task, SharedSolution solution) {
             if (!task.map(Task::subject).equals(wanted)) {
                 wanted = task.map(Task::subject);
+                stopped = Optional.empty();
                 runner.cancel();
                 proceed = () -> task.ifPresent(next -> start(next, solution));
                 proceed.run();
@@ -84,6 +93,12 @@ final class Refiner {
                     return new Result(subject, outcome, isPartial, alone);
                 });
             }
+        }
+
+        private void stop(Outcome<Result> failure) {
+            stopped = wanted.map(subject -> new Result(subject, failure, true, false));
+            notices.refuse(failure.failure());
+            onRefined.run();
         }
 
         private void finished(Result result) {

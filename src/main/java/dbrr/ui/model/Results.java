@@ -130,6 +130,13 @@ public final class Results {
         return result != null && result.subject().equals(subject(view)) && result.isFinal();
     }
 
+    /** Whether the full result in a slot was cancelled, so that what its draft lacks is no longer on its way. */
+    public boolean wasStopped(Slot<?> slot) {
+        return Optional.ofNullable(shown.get(slot))
+                .flatMap(result -> refiner.stopped(result.subject()))
+                .isPresent();
+    }
+
     /** A job that computes one plot of the current design in full, whether or not that plot is in sight. */
     public Callable<ViewData> jobFor(PlotView view) {
         Subject subject = subject(view);
@@ -247,7 +254,8 @@ public final class Results {
         Map<Slot<?>, Outcome<?>> outcomes = new HashMap<>();
         for (Subject subject : solved.request().subjects()) {
             Slot<?> slot = subject.slot();
-            Optional<Result> fresh = refiner.known(subject).or(() -> solved.of(slot));
+            Optional<Result> fresh =
+                    refiner.known(subject).or(() -> solved.of(slot)).or(() -> refiner.stopped(subject));
             fresh.filter(result -> !result.equals(before.get(slot)))
                     .map(result -> staleness.get(slot))
                     .ifPresent(Staleness::catchUp);
