@@ -229,7 +229,9 @@ class FigurePartsTest {
 
     @Test
     void inBlackAndWhiteNoTwoKeysOfTheFrequencyPlotDifferOnlyInWidth() {
-        ViewData data = aimed(PlotView.FREQUENCY, Samples.ENZ.withDiameterMetres(0.2), Target.of(20e9, 20));
+        // A plasma has no entry for a passive band, so the small figure's key has room for all three lines.
+        Design plasma = Samples.ENZ.withEps(DrudeMaterial.of(19.49e9)).withDiameterMetres(0.2);
+        ViewData data = aimed(PlotView.FREQUENCY, plasma, Target.of(20e9, 20));
         Element svg = Figures.svg(data, Palette.BLACK_AND_WHITE, ChartLook.FULL);
         List<String> keys = Figures.all(svg, "text").stream()
                 .filter(text -> text.getTextContent().matches("this design|infinite|target.*"))
