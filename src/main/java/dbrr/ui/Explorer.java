@@ -81,6 +81,7 @@ public final class Explorer extends Application {
         MainWindow window = new MainWindow(
                 stage, environment, Objects.requireNonNull(startup).join());
         window.show();
+        window.warmUp(workers);
     }
 
     @Override

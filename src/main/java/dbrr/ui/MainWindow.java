@@ -34,6 +34,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.Executor;
 import java.util.function.Supplier;
 import javafx.application.Platform;
 import javafx.beans.property.BooleanProperty;
@@ -103,6 +104,11 @@ final class MainWindow {
         Optional.ofNullable(stage.getScene().lookup(".antenna-controls .slider"))
                 .orElseGet(() -> stage.getScene().lookup(".kinds > .toggle-button:selected"))
                 .requestFocus();
+    }
+
+    /** Has Java compile the code of a drag while the user looks at the new window. */
+    void warmUp(Executor workers) {
+        WarmUp.begin(session, stage, workers, materials);
     }
 
     Session session() {

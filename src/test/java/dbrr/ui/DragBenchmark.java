@@ -239,6 +239,7 @@ public final class DragBenchmark {
         session.results().watch(frame -> undrawn = frame.design());
         stage.getScene().addPostLayoutPulseListener(this::laidOut);
         window.show();
+        window.warmUp(environment.workers());
         return session;
     }
 

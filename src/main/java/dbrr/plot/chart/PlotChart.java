@@ -121,6 +121,13 @@ public final class PlotChart extends XYChart {
         }
     }
 
+    /** Does what a pulse would, for a chart that is in no window. */
+    public void drawNow() {
+        runPreLayout();
+        layout();
+        runPostLayout();
+    }
+
     void setLook(ChartLook newLook, String newCaption) {
         exported = true;
         look = newLook;
