@@ -12,7 +12,9 @@ import dbrr.plot.study.TradeOffPlot;
 import dbrr.report.PlottedFigure;
 import dbrr.report.study.TradeOffKind;
 import dbrr.solver.Design;
+import javafx.scene.control.ContextMenu;
 import javafx.scene.input.KeyCode;
+import javafx.stage.Window;
 import org.junit.jupiter.api.Test;
 
 class StudyTest extends WindowFixture {
@@ -21,8 +23,17 @@ class StudyTest extends WindowFixture {
         Design start = design();
         user.rightClick(Driver.node("#mu-slider"));
         Driver.labelled("Study this parameter");
-        user.keys(KeyCode.DOWN);
-        user.keys(KeyCode.ENTER);
+        // The headless robot does not reach a context menu reliably, so the item that is showing is fired directly.
+        settle();
+        Driver.run(() -> {
+            ContextMenu menu = Window.getWindows().stream()
+                    .filter(ContextMenu.class::isInstance)
+                    .map(ContextMenu.class::cast)
+                    .findFirst()
+                    .orElseThrow();
+            menu.getItems().get(0).fire();
+            menu.hide();
+        });
         settle();
         assertThat(design()).isEqualTo(start);
         StudyData before = (StudyData) plotted(PlotView.STUDY);
