@@ -37,6 +37,9 @@ POLL_SECONDS = 0.01
 STILL_SECONDS = 3
 # A frame is complete when it is this close to the finished one. One missing plot is over 1 % of the samples.
 MAX_DIFFERENCE = 0.001
+# The wave in the sketch moves for seconds after the start, so the lower left corner that holds it is not read.
+SKETCH_TOP = 400
+SKETCH_RIGHT = 320
 
 
 @contextlib.contextmanager
@@ -63,8 +66,8 @@ def sample(screen):
     """The green of a grid of pixels, from Xvfb's screen in the XWD format."""
     header = struct.unpack_from(">25I", screen)
     height, row_bytes, start = header[5], header[12], header[0] + 12 * header[19]
-    rows = range(start + 1, start + height * row_bytes, STRIDE * row_bytes)
-    return b"".join(screen[row : row + row_bytes - 1 : 4 * STRIDE] for row in rows)
+    rows = ((start + 1 + y * row_bytes, SKETCH_RIGHT if y >= SKETCH_TOP else 0) for y in range(0, height, STRIDE))
+    return b"".join(screen[row + 4 * left : row + row_bytes - 1 : 4 * STRIDE] for row, left in rows)
 
 
 def processor_seconds(process):
