@@ -1,6 +1,6 @@
 package dbrr.ui;
 
-import dbrr.ui.model.Session;
+import dbrr.ui.session.Session;
 import dbrr.ui.widget.Widgets;
 import dbrr.ui.work.Background;
 import dbrr.ui.work.Notices;

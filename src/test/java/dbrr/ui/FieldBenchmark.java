@@ -8,7 +8,7 @@ import dbrr.plot.field.PictureData;
 import dbrr.solver.Design;
 import dbrr.ui.files.Startup;
 import dbrr.ui.files.SystemPrompts;
-import dbrr.ui.model.Session;
+import dbrr.ui.session.Session;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Locale;

@@ -8,7 +8,7 @@ import dbrr.plot.diameter.DiameterPlot;
 import dbrr.report.LeastDiameter;
 import dbrr.solver.Design;
 import dbrr.solver.radiation.Target;
-import dbrr.ui.model.LeastDiameterEdit;
+import dbrr.ui.session.LeastDiameterEdit;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import javafx.geometry.Point2D;

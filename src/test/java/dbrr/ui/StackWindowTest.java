@@ -10,7 +10,7 @@ import dbrr.solver.Design;
 import dbrr.solver.Layer;
 import dbrr.solver.PrintedSheet;
 import dbrr.solver.StackItem;
-import dbrr.ui.model.StackEdits;
+import dbrr.ui.session.StackEdits;
 import java.util.List;
 import java.util.function.Consumer;
 import javafx.scene.input.KeyCode;

@@ -11,7 +11,7 @@ import dbrr.plot.PlotView;
 import dbrr.solver.Design;
 import dbrr.solver.Wires;
 import dbrr.solver.design.WireEquivalent;
-import dbrr.ui.model.PlotEdits;
+import dbrr.ui.session.PlotEdits;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;

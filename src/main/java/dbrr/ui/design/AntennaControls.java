@@ -2,7 +2,7 @@ package dbrr.ui.design;
 
 import dbrr.solver.Antenna;
 import dbrr.ui.importing.MaterialImport;
-import dbrr.ui.model.Session;
+import dbrr.ui.session.Session;
 import javafx.scene.layout.VBox;
 
 /** The controls of one kind of antenna, which stand at the top of the design panel while the design is of that kind. */

@@ -2,8 +2,8 @@ package dbrr.ui.design;
 
 import dbrr.solver.Design;
 import dbrr.text.material.MaterialModels;
-import dbrr.ui.model.Session;
 import dbrr.ui.model.Workspace;
+import dbrr.ui.session.Session;
 import dbrr.ui.widget.Widgets;
 import java.util.List;
 import java.util.stream.Collectors;

@@ -5,8 +5,8 @@ import dbrr.solver.Design;
 import dbrr.solver.Source;
 import dbrr.text.Numbers;
 import dbrr.text.Typeset;
-import dbrr.ui.model.Session;
 import dbrr.ui.model.Workspace;
+import dbrr.ui.session.Session;
 import dbrr.ui.widget.Choice;
 import dbrr.ui.widget.EntryField;
 import dbrr.ui.widget.Widgets;
@@ -60,7 +60,7 @@ final class SourceControls {
                     if (text.isBlank()
                             && !AntennaDescription.of(workspace.design()).isUniform()) {
                         workspace.choose(
-                                SlabSketch.SOURCE_HEIGHT,
+                                Workspace.SOURCE_HEIGHT,
                                 project -> project.design().hasDefaultSourceHeight(),
                                 true,
                                 () -> workspace.edit(Design.Builder::defaultSourceHeight));
@@ -68,7 +68,7 @@ final class SourceControls {
                     }
                     double height = Numbers.real(text);
                     fields.adjust(
-                            SlabSketch.SOURCE_HEIGHT,
+                            Workspace.SOURCE_HEIGHT,
                             Design::sourceHeight,
                             height,
                             () -> workspace.edit(next -> next.sourceHeight(height)));

@@ -6,7 +6,7 @@ import dbrr.solver.StackItem;
 import dbrr.text.Typeset;
 import dbrr.text.stack.Board;
 import dbrr.text.stack.StackText;
-import dbrr.ui.model.StackEdits;
+import dbrr.ui.session.StackEdits;
 import dbrr.ui.widget.Widgets;
 import java.util.List;
 import java.util.stream.IntStream;

@@ -1,4 +1,4 @@
-/** The views that choose a design: sliders, materials, the slab sketch and the search from a specification. */
+/** The design panel, with the controls of each kind of antenna and of its materials. */
 @NullMarked
 package dbrr.ui.design;
 

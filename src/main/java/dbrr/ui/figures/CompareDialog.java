@@ -11,7 +11,7 @@ import dbrr.solver.Design;
 import dbrr.solver.design.Solution;
 import dbrr.solver.work.Budget;
 import dbrr.ui.files.Exports;
-import dbrr.ui.model.Session;
+import dbrr.ui.session.Session;
 import dbrr.ui.widget.Dialogs;
 import dbrr.ui.widget.Widgets;
 import dbrr.ui.work.LatestRunner;

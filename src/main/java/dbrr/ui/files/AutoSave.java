@@ -1,6 +1,6 @@
 package dbrr.ui.files;
 
-import dbrr.ui.model.Session;
+import dbrr.ui.session.Session;
 import dbrr.ui.work.LatestRunner;
 import java.nio.file.Path;
 import java.util.concurrent.Callable;

@@ -2,7 +2,7 @@ package dbrr.ui.files;
 
 import dbrr.io.project.DesignFile;
 import dbrr.io.project.Project;
-import dbrr.ui.model.Session;
+import dbrr.ui.session.Session;
 import dbrr.ui.widget.Dialogs;
 import dbrr.ui.work.Notices;
 import java.nio.file.Path;

@@ -12,7 +12,7 @@ import dbrr.plot.view.ViewData;
 import dbrr.report.BestSolution;
 import dbrr.solver.Design;
 import dbrr.solver.fullwave.FullWave;
-import dbrr.ui.model.Session;
+import dbrr.ui.session.Session;
 import dbrr.ui.work.Writes;
 import java.nio.file.Path;
 import java.util.Optional;

@@ -11,7 +11,7 @@ import dbrr.plot.export.ImageFormat;
 import dbrr.plot.export.PlotImage;
 import dbrr.report.workshop.SizedDesign;
 import dbrr.report.workshop.WireDisc;
-import dbrr.ui.model.Session;
+import dbrr.ui.session.Session;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;

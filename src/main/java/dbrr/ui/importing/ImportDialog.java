@@ -11,7 +11,7 @@ import dbrr.plot.material.MaterialData;
 import dbrr.plot.material.MaterialPlot;
 import dbrr.report.DbrrRanges;
 import dbrr.solver.material.TableMaterial;
-import dbrr.ui.model.Session;
+import dbrr.ui.session.Session;
 import dbrr.ui.widget.Dialogs;
 import dbrr.ui.widget.Widgets;
 import dbrr.ui.work.LatestRunner;

@@ -7,7 +7,7 @@ import dbrr.solver.Design;
 import dbrr.text.Typeset;
 import dbrr.ui.files.FileKind;
 import dbrr.ui.files.FilePrompts;
-import dbrr.ui.model.Session;
+import dbrr.ui.session.Session;
 import dbrr.ui.work.LatestRunner;
 import dbrr.ui.work.Notices;
 import java.nio.file.Path;

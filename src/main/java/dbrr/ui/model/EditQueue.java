@@ -23,7 +23,7 @@ public final class EditQueue {
     private final ReadOnlyBooleanWrapper solving = new ReadOnlyBooleanWrapper();
     private String started = "";
 
-    EditQueue(Workspace workspace, Background background) {
+    public EditQueue(Workspace workspace, Background background) {
         this.workspace = workspace;
         this.background = background;
     }
@@ -64,7 +64,7 @@ public final class EditQueue {
                 || waiting.stream().anyMatch(step -> step.setting().equals(setting));
     }
 
-    ReadOnlyBooleanProperty solvingProperty() {
+    public ReadOnlyBooleanProperty solvingProperty() {
         return solving.getReadOnlyProperty();
     }
 

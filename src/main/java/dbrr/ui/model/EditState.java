@@ -52,7 +52,7 @@ public record EditState(Project project, List<Project> otherKinds, List<Retuning
         return new EditState(project, otherKinds, List.copyOf(retunings));
     }
 
-    static boolean isSameKind(Project one, Project other) {
+    public static boolean isSameKind(Project one, Project other) {
         return one.design().antenna().kind() == other.design().antenna().kind();
     }
 
@@ -124,7 +124,7 @@ public record EditState(Project project, List<Project> otherKinds, List<Retuning
      *
      * @param realParts by the names of the design's parameters
      */
-    EditState retuned(Map<String, Double> realParts) {
+    public EditState retuned(Map<String, Double> realParts) {
         List<Retuning> made = new ArrayList<>();
         Design.Builder next = design().toBuilder();
         realParts.forEach((name, realPart) -> {

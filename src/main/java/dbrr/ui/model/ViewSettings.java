@@ -70,7 +70,7 @@ public final class ViewSettings {
         return (Property<T>) ofViews.computeIfAbsent(setting, key -> new SimpleObjectProperty<>(setting.initial()));
     }
 
-    Map<Setting<?>, Object> valuesFor(PlotView view) {
+    public Map<Setting<?>, Object> valuesFor(PlotView view) {
         Map<Setting<?>, Object> values = new HashMap<>();
         view.definition()
                 .settings()
@@ -78,7 +78,7 @@ public final class ViewSettings {
         return values;
     }
 
-    Set<PlotView> visiblePlots() {
+    public Set<PlotView> visiblePlots() {
         Set<PlotView> views = EnumSet.of(filling.get().orElse(tab.get()));
         if (filling.get().isEmpty()) {
             views.addAll(placed(View.Place.PANE));

@@ -28,6 +28,9 @@ public final class Workspace {
     /** The setting of the thickness in any measure. */
     public static final String THICKNESS = "thickness";
 
+    /** The setting of the dipole's height, which the sketch shares with its field. */
+    public static final String SOURCE_HEIGHT = "source height";
+
     private final ReadOnlyObjectWrapper<Project> project;
     private final ReadOnlyBooleanWrapper dragging = new ReadOnlyBooleanWrapper();
     private final ReadOnlyBooleanWrapper touring = new ReadOnlyBooleanWrapper();
@@ -137,11 +140,11 @@ public final class Workspace {
     }
 
     /** Takes another project's design and whether it stays on resonance, and keeps the pins and the target. */
-    void take(Project other) {
+    public void take(Project other) {
         take(EditState.of(other));
     }
 
-    void take(EditState other) {
+    public void take(EditState other) {
         set(state.taking(other));
     }
 

@@ -1,4 +1,4 @@
-/** View models: the current design with its history, what is shown of it, and the results that are on screen. */
+/** What the user has chosen: the current design with its undo history, and the views that are shown. */
 @NullMarked
 package dbrr.ui.model;
 

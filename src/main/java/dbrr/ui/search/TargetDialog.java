@@ -1,8 +1,8 @@
 package dbrr.ui.search;
 
 import dbrr.solver.radiation.Target;
-import dbrr.ui.model.Session;
 import dbrr.ui.model.Workspace;
+import dbrr.ui.session.Session;
 import dbrr.ui.widget.Dialogs;
 import dbrr.ui.widget.Widgets;
 import java.util.Optional;

@@ -7,7 +7,7 @@ import dbrr.text.Names;
 import dbrr.text.Numbers;
 import dbrr.text.Unit;
 import dbrr.text.stack.Board;
-import dbrr.ui.model.Session;
+import dbrr.ui.session.Session;
 import dbrr.ui.widget.Choice;
 import dbrr.ui.widget.Dialogs;
 import dbrr.ui.widget.EntryField;

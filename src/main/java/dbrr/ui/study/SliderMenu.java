@@ -1,7 +1,7 @@
 package dbrr.ui.study;
 
 import dbrr.plot.PlotView;
-import dbrr.ui.model.Session;
+import dbrr.ui.session.Session;
 import dbrr.ui.widget.Widgets;
 import java.util.List;
 import java.util.Objects;

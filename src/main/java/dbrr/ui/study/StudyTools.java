@@ -4,7 +4,7 @@ import dbrr.plot.PlotView;
 import dbrr.plot.study.TradeOffView;
 import dbrr.report.PlottedFigure;
 import dbrr.report.study.TradeOff;
-import dbrr.ui.model.Session;
+import dbrr.ui.session.Session;
 import dbrr.ui.widget.Widgets;
 import java.util.ArrayList;
 import java.util.List;

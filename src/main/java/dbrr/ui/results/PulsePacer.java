@@ -1,4 +1,4 @@
-package dbrr.ui.model;
+package dbrr.ui.results;
 
 import javafx.animation.AnimationTimer;
 import javafx.beans.value.ObservableBooleanValue;
@@ -8,19 +8,19 @@ import org.jspecify.annotations.Nullable;
  * In a drag, lets an update through only once in some pulses of JavaFX. Of those that come sooner the last is kept, and
  * runs when its turn comes or the drag ends.
  */
-final class PulsePacer extends AnimationTimer {
+public final class PulsePacer extends AnimationTimer {
     private final ObservableBooleanValue dragging;
     private final int pulsesPerUpdate;
     private int pulsesLeft;
     private @Nullable Runnable held;
 
-    PulsePacer(ObservableBooleanValue dragging, int pulsesPerUpdate) {
+    public PulsePacer(ObservableBooleanValue dragging, int pulsesPerUpdate) {
         this.dragging = dragging;
         this.pulsesPerUpdate = pulsesPerUpdate;
         dragging.addListener((property, before, now) -> flush());
     }
 
-    void offer(Runnable update) {
+    public void offer(Runnable update) {
         held = update;
         if (!dragging.get()) {
             flush();

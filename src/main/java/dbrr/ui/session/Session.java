@@ -1,10 +1,17 @@
-package dbrr.ui.model;
+package dbrr.ui.session;
 
 import dbrr.io.project.Project;
 import dbrr.plot.view.SharedSettings;
 import dbrr.report.kind.AntennaDescription;
 import dbrr.solver.Design;
 import dbrr.solver.radiation.Target;
+import dbrr.ui.model.EditQueue;
+import dbrr.ui.model.ViewSettings;
+import dbrr.ui.model.Workspace;
+import dbrr.ui.results.Frame;
+import dbrr.ui.results.MapLayers;
+import dbrr.ui.results.PulsePacer;
+import dbrr.ui.results.Results;
 import dbrr.ui.work.Background;
 import dbrr.ui.work.Notices;
 import dbrr.ui.work.Writes;

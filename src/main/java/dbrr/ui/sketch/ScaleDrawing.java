@@ -1,4 +1,4 @@
-package dbrr.ui.design;
+package dbrr.ui.sketch;
 
 import dbrr.report.kind.DesignProperty;
 import dbrr.solver.Design;

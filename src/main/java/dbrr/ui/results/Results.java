@@ -1,4 +1,4 @@
-package dbrr.ui.model;
+package dbrr.ui.results;
 
 import dbrr.io.project.Pin;
 import dbrr.plot.PlotView;
@@ -7,8 +7,10 @@ import dbrr.plot.view.SharedSettings;
 import dbrr.plot.view.ViewData;
 import dbrr.solver.Design;
 import dbrr.solver.radiation.Target;
-import dbrr.ui.model.FrameRequest.Drafts;
-import dbrr.ui.model.Subject.Result;
+import dbrr.ui.model.ViewSettings;
+import dbrr.ui.model.Workspace;
+import dbrr.ui.results.FrameRequest.Drafts;
+import dbrr.ui.results.Subject.Result;
 import dbrr.ui.work.Background;
 import dbrr.ui.work.LatestRunner;
 import dbrr.ui.work.Notices;
@@ -64,7 +66,7 @@ public final class Results {
     private @Nullable Frame frame;
 
     /** @param editing whether an edit is being solved, so that the controls are ahead of the design */
-    Results(
+    public Results(
             Workspace workspace,
             ViewSettings settings,
             ObservableBooleanValue editing,

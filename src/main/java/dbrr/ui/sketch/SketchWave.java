@@ -1,4 +1,4 @@
-package dbrr.ui.design;
+package dbrr.ui.sketch;
 
 import dbrr.plot.field.WaveThumbnail;
 import dbrr.solver.Design;

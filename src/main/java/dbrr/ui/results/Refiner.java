@@ -1,7 +1,7 @@
-package dbrr.ui.model;
+package dbrr.ui.results;
 
 import dbrr.plot.view.ViewData;
-import dbrr.ui.model.Subject.Result;
+import dbrr.ui.results.Subject.Result;
 import dbrr.ui.work.Background;
 import dbrr.ui.work.LatestRunner;
 import dbrr.ui.work.Notices;

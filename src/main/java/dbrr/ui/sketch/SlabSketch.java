@@ -1,4 +1,4 @@
-package dbrr.ui.design;
+package dbrr.ui.sketch;
 
 import dbrr.plot.PlotView;
 import dbrr.plot.chart.Plot;
@@ -7,9 +7,10 @@ import dbrr.report.kind.DesignProperty;
 import dbrr.solver.Design;
 import dbrr.solver.Source;
 import dbrr.text.Typeset;
-import dbrr.ui.model.Frame;
-import dbrr.ui.model.Session;
-import dbrr.ui.model.WaveProfile;
+import dbrr.ui.model.Workspace;
+import dbrr.ui.results.Frame;
+import dbrr.ui.results.WaveProfile;
+import dbrr.ui.session.Session;
 import dbrr.ui.widget.Drags;
 import dbrr.ui.widget.ValueSlider;
 import dbrr.ui.widget.Widgets;
@@ -36,8 +37,7 @@ import org.jspecify.annotations.Nullable;
  * The antenna from the side with its wave, and the dipole as a handle to drag. While the user points at it or works it,
  * it also shows the broadside standing wave's |E| and |H|, which say where a dipole does best.
  */
-final class SlabSketch extends Pane {
-    static final String SOURCE_HEIGHT = "source height";
+public final class SlabSketch extends Pane {
 
     private static final double HEIGHT_STEP = 0.01;
     private static final PseudoClass MAGNETIC = PseudoClass.getPseudoClass("magnetic");
@@ -62,7 +62,7 @@ final class SlabSketch extends Pane {
     /** The antenna's pixels, from the ground up to h. */
     private Rectangle2D section = Rectangle2D.EMPTY;
 
-    SlabSketch(Session session) {
+    public SlabSketch(Session session) {
         this.session = session;
         wave = new SketchWave(session.background(), this::place);
         setId("sketch");
@@ -168,7 +168,7 @@ final class SlabSketch extends Pane {
             double allowed = ValueSlider.tidy(Math.max(HEIGHT_STEP, Math.min(1, height)), HEIGHT_STEP);
             session.workspace()
                     .adjust(
-                            SOURCE_HEIGHT,
+                            Workspace.SOURCE_HEIGHT,
                             project -> Math.abs(project.design().sourceHeight() - allowed) / (0.9 * HEIGHT_STEP),
                             () -> session.workspace().edit(next -> next.sourceHeight(allowed)));
         }

@@ -1,4 +1,4 @@
-package dbrr.ui.model;
+package dbrr.ui.results;
 
 import dbrr.report.kind.AntennaDescription;
 import dbrr.report.kind.AntennaSection;

@@ -1,4 +1,4 @@
-package dbrr.ui.model;
+package dbrr.ui.results;
 
 import dbrr.plot.PlotView;
 import dbrr.plot.view.SharedSettings;

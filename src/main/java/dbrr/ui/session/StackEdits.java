@@ -1,4 +1,4 @@
-package dbrr.ui.model;
+package dbrr.ui.session;
 
 import dbrr.plot.map.MapSubject;
 import dbrr.plot.map.MapView;

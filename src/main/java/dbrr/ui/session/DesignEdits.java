@@ -1,10 +1,13 @@
-package dbrr.ui.model;
+package dbrr.ui.session;
 
 import dbrr.io.project.Project;
 import dbrr.report.kind.AntennaDescription;
 import dbrr.solver.Design;
 import dbrr.solver.DesignParameter;
 import dbrr.solver.input.InvalidInputException;
+import dbrr.ui.model.EditQueue;
+import dbrr.ui.model.EditState;
+import dbrr.ui.model.Workspace;
 import dbrr.ui.work.Outcome;
 import java.util.Map;
 import java.util.function.BiConsumer;

@@ -1,4 +1,4 @@
-package dbrr.ui.model;
+package dbrr.ui.results;
 
 import java.util.ArrayList;
 import java.util.List;

@@ -1,4 +1,4 @@
-package dbrr.ui.model;
+package dbrr.ui.session;
 
 import dbrr.io.project.Project;
 import dbrr.plot.map.MapPoint;
@@ -6,6 +6,7 @@ import dbrr.plot.map.MapSubject;
 import dbrr.plot.map.MapView;
 import dbrr.report.kind.AntennaDescription;
 import dbrr.solver.Design;
+import dbrr.ui.model.Workspace;
 import java.util.Map;
 
 /** The edits that plots make. Coming back to within a pixel of an earlier design restores that design. */

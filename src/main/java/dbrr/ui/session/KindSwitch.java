@@ -1,4 +1,4 @@
-package dbrr.ui.model;
+package dbrr.ui.session;
 
 import dbrr.io.project.Pin;
 import dbrr.io.project.Project;

@@ -1,4 +1,4 @@
-package dbrr.ui.model;
+package dbrr.ui.session;
 
 import dbrr.io.project.Pin;
 import dbrr.io.project.Project;
@@ -8,6 +8,7 @@ import dbrr.solver.Design;
 import dbrr.solver.design.WireEquivalent;
 import dbrr.text.Typeset;
 import dbrr.text.WiresText;
+import dbrr.ui.model.Workspace;
 import dbrr.ui.work.Notices.Offer;
 import dbrr.ui.work.Outcome;
 import java.util.ArrayList;

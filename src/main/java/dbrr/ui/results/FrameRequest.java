@@ -1,4 +1,4 @@
-package dbrr.ui.model;
+package dbrr.ui.results;
 
 import dbrr.plot.PlotView;
 import dbrr.plot.dispersion.DispersionData;
@@ -8,7 +8,7 @@ import dbrr.solver.design.Solution;
 import dbrr.solver.mode.Sweep;
 import dbrr.solver.radiation.Target;
 import dbrr.solver.work.Budget;
-import dbrr.ui.model.Subject.Result;
+import dbrr.ui.results.Subject.Result;
 import dbrr.ui.work.Outcome;
 import java.util.HashMap;
 import java.util.List;

@@ -1,4 +1,4 @@
-package dbrr.ui.model;
+package dbrr.ui.results;
 
 import dbrr.plot.PlotView;
 import dbrr.plot.map.MapLayer;
@@ -6,6 +6,8 @@ import dbrr.plot.map.MapRange;
 import dbrr.plot.map.MapSubject;
 import dbrr.plot.map.MapView;
 import dbrr.solver.design.MapQuantity;
+import dbrr.ui.model.ViewSettings;
+import dbrr.ui.model.Workspace;
 import dbrr.ui.work.Background;
 import dbrr.ui.work.LatestRunner;
 import dbrr.ui.work.Notices;
@@ -18,7 +20,7 @@ import org.jspecify.annotations.Nullable;
  * The heat layer under the map: coarse at once, then finer in the background. Refinement takes every core, so it waits
  * while the design is dragged.
  */
-final class MapLayers {
+public final class MapLayers {
 
     private final Workspace workspace;
     private final ViewSettings settings;
@@ -50,7 +52,7 @@ final class MapLayers {
     }
 
     /** Keeps the solved layer in step with the settings from now on. */
-    static void follow(Workspace workspace, ViewSettings settings, Background background, Notices notices) {
+    public static void follow(Workspace workspace, ViewSettings settings, Background background, Notices notices) {
         MapLayers layers = new MapLayers(workspace, settings, background, notices);
         workspace.watch(project -> layers.followDesign());
         layers.restart();
