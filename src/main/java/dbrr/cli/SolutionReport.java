@@ -1,11 +1,11 @@
 package dbrr.cli;
 
 import dbrr.cli.console.Console;
-import dbrr.report.LeastDiameter;
 import dbrr.report.Listing;
 import dbrr.report.Report;
-import dbrr.report.TargetVerdict;
-import dbrr.report.ToleranceReport;
+import dbrr.report.compliance.LeastDiameter;
+import dbrr.report.compliance.TargetVerdict;
+import dbrr.report.compliance.ToleranceReport;
 import dbrr.report.kind.DesignProperty;
 import dbrr.solver.Design;
 import dbrr.solver.design.Solution;

@@ -59,7 +59,7 @@ public final class SizeWords {
                 .toList();
     }
 
-    static boolean isTrusted(Solution solution) {
+    public static boolean isTrusted(Solution solution) {
         return doubts(solution).isEmpty();
     }
 }

@@ -28,7 +28,7 @@ public final class Verdict {
     private static final double SAME_CONE = 1.5;
 
     /** Loss that takes half of the broadside power or more is named as a cause. */
-    static final double HEAVY_LOSS_DB = 3;
+    public static final double HEAVY_LOSS_DB = 3;
 
     /** An efficiency under this is named as a cause too. */
     private static final double LOW_EFFICIENCY = 0.5;
@@ -233,7 +233,7 @@ public final class Verdict {
         return (contrast * contrast - 1) * sine * sine > 1;
     }
 
-    static String decibels(double level) {
+    public static String decibels(double level) {
         return Typeset.level(Math.rint(10 * level) / 10, "dB");
     }
 }

@@ -8,7 +8,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import dbrr.io.project.AntennaFormat;
 import dbrr.io.project.DesignFile;
 import dbrr.io.project.Project;
-import dbrr.report.Comparison;
+import dbrr.report.compare.Comparison;
 import dbrr.solver.Design;
 import dbrr.solver.Layer;
 import dbrr.solver.LumpedSheet;

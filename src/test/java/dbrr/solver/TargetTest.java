@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
-import dbrr.report.WireLengths;
+import dbrr.report.workshop.WireLengths;
 import dbrr.solver.design.DesignSearch;
 import dbrr.solver.design.Drift;
 import dbrr.solver.design.Quantity;

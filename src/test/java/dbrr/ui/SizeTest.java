@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import dbrr.plot.PlotView;
 import dbrr.plot.diameter.DiameterPlot;
-import dbrr.report.LeastDiameter;
+import dbrr.report.compliance.LeastDiameter;
 import dbrr.solver.Design;
 import dbrr.solver.radiation.Target;
 import dbrr.ui.session.LeastDiameterEdit;

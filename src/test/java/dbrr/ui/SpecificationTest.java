@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dbrr.io.project.DesignFile;
 import dbrr.io.project.Project;
 import dbrr.plot.PlotView;
-import dbrr.report.LeastDiameter;
+import dbrr.report.compliance.LeastDiameter;
 import dbrr.solver.Wires;
 import dbrr.solver.material.DrudeMaterial;
 import dbrr.solver.material.Material;

@@ -4,7 +4,7 @@ import dbrr.cli.console.Console;
 import dbrr.cli.options.SearchOptions.Kind;
 import dbrr.io.material.MaterialText;
 import dbrr.io.table.column.Parameter;
-import dbrr.report.UsualStock;
+import dbrr.report.compare.UsualStock;
 import dbrr.solver.design.WireEquivalent;
 import dbrr.solver.input.InvalidInputException;
 import dbrr.solver.material.Material;

@@ -1,7 +1,7 @@
 package dbrr.io.workshop;
 
-import dbrr.report.LeastDiameter;
 import dbrr.report.SizeWords;
+import dbrr.report.compliance.LeastDiameter;
 import dbrr.report.workshop.WireDisc;
 import dbrr.solver.Dipole;
 import dbrr.solver.Wires;

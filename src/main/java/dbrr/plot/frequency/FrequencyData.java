@@ -13,7 +13,7 @@ import dbrr.plot.view.PinnedDesign;
 import dbrr.plot.view.ViewData;
 import dbrr.report.BestSolution;
 import dbrr.report.SizeWords;
-import dbrr.report.TargetVerdict;
+import dbrr.report.compliance.TargetVerdict;
 import dbrr.solver.Design;
 import dbrr.solver.Dipole;
 import dbrr.solver.design.Solution;

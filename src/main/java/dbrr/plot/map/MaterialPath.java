@@ -1,8 +1,8 @@
 package dbrr.plot.map;
 
-import dbrr.report.DbrrRanges;
-import dbrr.report.DbrrRanges.Range;
 import dbrr.report.kind.AntennaDescription;
+import dbrr.report.material.DbrrRanges;
+import dbrr.report.material.DbrrRanges.Range;
 import dbrr.solver.Design;
 import dbrr.solver.material.Material;
 import java.util.ArrayList;

@@ -8,7 +8,7 @@ import dbrr.plot.export.ImageFormat;
 import dbrr.plot.export.ImageOptions;
 import dbrr.plot.export.Palette;
 import dbrr.plot.export.PrintSize;
-import dbrr.report.Comparison;
+import dbrr.report.compare.Comparison;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;

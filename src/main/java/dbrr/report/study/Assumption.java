@@ -1,6 +1,6 @@
 package dbrr.report.study;
 
-import dbrr.report.UsualStock;
+import dbrr.report.compare.UsualStock;
 import dbrr.solver.Wires;
 import dbrr.solver.design.WireEquivalent;
 import dbrr.solver.input.InvalidInputException;

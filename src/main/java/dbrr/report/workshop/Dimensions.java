@@ -1,6 +1,6 @@
 package dbrr.report.workshop;
 
-import dbrr.report.TargetVerdict;
+import dbrr.report.compliance.TargetVerdict;
 import dbrr.solver.Design;
 import dbrr.solver.DesignParameter;
 import dbrr.solver.fullwave.FullWave;

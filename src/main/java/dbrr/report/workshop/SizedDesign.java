@@ -1,8 +1,8 @@
 package dbrr.report.workshop;
 
-import dbrr.report.LeastDiameter;
 import dbrr.report.SizeWords;
-import dbrr.report.TargetVerdict;
+import dbrr.report.compliance.LeastDiameter;
+import dbrr.report.compliance.TargetVerdict;
 import dbrr.solver.Design;
 import dbrr.solver.input.InvalidInputException;
 import dbrr.solver.radiation.Target;

@@ -1,7 +1,6 @@
 package dbrr.report.workshop;
 
-import dbrr.report.LeastDiameter;
-import dbrr.report.WireLengths;
+import dbrr.report.compliance.LeastDiameter;
 import dbrr.solver.Design;
 import dbrr.solver.Dipole;
 import dbrr.solver.Wires;

@@ -1,6 +1,6 @@
 package dbrr.ui.design;
 
-import dbrr.report.BestResonance;
+import dbrr.report.material.BestResonance;
 import dbrr.solver.material.TableMaterial;
 import dbrr.text.Typeset;
 import dbrr.ui.widget.Widgets;

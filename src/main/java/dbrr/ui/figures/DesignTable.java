@@ -1,6 +1,6 @@
 package dbrr.ui.figures;
 
-import dbrr.report.Comparison;
+import dbrr.report.compare.Comparison;
 import dbrr.solver.Design;
 import dbrr.text.Typeset;
 import dbrr.ui.widget.Widgets;

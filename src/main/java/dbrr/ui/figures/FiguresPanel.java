@@ -3,7 +3,7 @@ package dbrr.ui.figures;
 import atlantafx.base.controls.Spacer;
 import atlantafx.base.theme.Styles;
 import dbrr.report.Report;
-import dbrr.report.TargetVerdict;
+import dbrr.report.compliance.TargetVerdict;
 import dbrr.solver.fullwave.FullWave;
 import dbrr.text.Typeset;
 import dbrr.ui.model.ViewSettings.Page;

@@ -1,9 +1,9 @@
 package dbrr.ui.figures;
 
 import dbrr.report.BestSolution;
-import dbrr.report.LeastDiameter;
-import dbrr.report.TargetVerdict;
-import dbrr.report.ToleranceReport;
+import dbrr.report.compliance.LeastDiameter;
+import dbrr.report.compliance.TargetVerdict;
+import dbrr.report.compliance.ToleranceReport;
 import dbrr.solver.Design;
 import dbrr.solver.radiation.Target;
 import dbrr.ui.results.Frame;

@@ -9,7 +9,7 @@ import dbrr.io.table.scattering.Sample;
 import dbrr.plot.map.MapView;
 import dbrr.plot.material.MaterialData;
 import dbrr.plot.material.MaterialPlot;
-import dbrr.report.DbrrRanges;
+import dbrr.report.material.DbrrRanges;
 import dbrr.solver.material.TableMaterial;
 import dbrr.ui.session.Session;
 import dbrr.ui.widget.Dialogs;

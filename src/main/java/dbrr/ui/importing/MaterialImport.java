@@ -1,8 +1,8 @@
 package dbrr.ui.importing;
 
 import dbrr.io.table.column.Parameter;
-import dbrr.report.BestResonance;
-import dbrr.report.DbrrRanges;
+import dbrr.report.material.BestResonance;
+import dbrr.report.material.DbrrRanges;
 import dbrr.solver.Design;
 import dbrr.text.Typeset;
 import dbrr.ui.files.FileKind;

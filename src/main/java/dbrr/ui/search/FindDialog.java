@@ -2,9 +2,9 @@ package dbrr.ui.search;
 
 import atlantafx.base.theme.Styles;
 import dbrr.io.project.Project;
-import dbrr.report.Comparison;
-import dbrr.report.LeastDiameter;
-import dbrr.report.SearchResults;
+import dbrr.report.compare.Comparison;
+import dbrr.report.compare.SearchResults;
+import dbrr.report.compliance.LeastDiameter;
 import dbrr.solver.Design;
 import dbrr.solver.radiation.Target;
 import dbrr.solver.search.TargetSearch;

@@ -1,7 +1,7 @@
 package dbrr.ui.search;
 
 import dbrr.io.material.MaterialText;
-import dbrr.report.UsualStock;
+import dbrr.report.compare.UsualStock;
 import dbrr.solver.Design;
 import dbrr.solver.DesignParameter;
 import dbrr.solver.design.WireEquivalent;

@@ -1,7 +1,7 @@
 package dbrr.ui.session;
 
 import dbrr.io.project.Project;
-import dbrr.report.LeastDiameter;
+import dbrr.report.compliance.LeastDiameter;
 import dbrr.solver.SolverException;
 import dbrr.ui.work.LatestRunner;
 import dbrr.ui.work.Outcome;

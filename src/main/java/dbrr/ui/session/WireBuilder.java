@@ -2,7 +2,7 @@ package dbrr.ui.session;
 
 import dbrr.io.project.Pin;
 import dbrr.io.project.Project;
-import dbrr.report.TargetVerdict;
+import dbrr.report.compliance.TargetVerdict;
 import dbrr.report.kind.AntennaDescription;
 import dbrr.solver.Design;
 import dbrr.solver.design.WireEquivalent;

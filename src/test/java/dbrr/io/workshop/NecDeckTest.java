@@ -5,8 +5,8 @@ import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException
 import static org.assertj.core.api.Assertions.catchIllegalArgumentException;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
-import dbrr.report.WireLengths;
 import dbrr.report.workshop.WireDisc;
+import dbrr.report.workshop.WireLengths;
 import dbrr.solver.Design;
 import dbrr.text.Numbers;
 import dbrr.text.WiresText;

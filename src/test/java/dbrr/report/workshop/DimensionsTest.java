@@ -2,7 +2,7 @@ package dbrr.report.workshop;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dbrr.report.TargetVerdict;
+import dbrr.report.compliance.TargetVerdict;
 import dbrr.solver.Design;
 import dbrr.solver.Layer;
 import dbrr.solver.Stack;

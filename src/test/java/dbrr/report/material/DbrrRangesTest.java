@@ -1,9 +1,9 @@
-package dbrr.report;
+package dbrr.report.material;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
-import dbrr.report.DbrrRanges.Range;
+import dbrr.report.material.DbrrRanges.Range;
 import dbrr.solver.Design;
 import dbrr.solver.material.TableMaterial;
 import dbrr.solver.radiation.FarField;

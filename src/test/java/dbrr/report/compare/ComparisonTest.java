@@ -1,8 +1,11 @@
-package dbrr.report;
+package dbrr.report.compare;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dbrr.io.project.Examples;
+import dbrr.report.BestSolution;
+import dbrr.report.FigureOfMerit;
+import dbrr.report.Reading;
 import dbrr.solver.Design;
 import dbrr.solver.design.Solution;
 import dbrr.solver.material.DrudeMaterial;

@@ -1,7 +1,10 @@
-package dbrr.report;
+package dbrr.report.compliance;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dbrr.report.SizeWords;
+import dbrr.report.compare.Comparison;
+import dbrr.report.compare.SearchResults;
 import dbrr.report.workshop.WireDisc;
 import dbrr.solver.Design;
 import dbrr.solver.Wires;

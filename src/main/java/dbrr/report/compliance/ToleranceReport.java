@@ -1,4 +1,4 @@
-package dbrr.report;
+package dbrr.report.compliance;
 
 import dbrr.solver.Design;
 import dbrr.solver.design.Drift;

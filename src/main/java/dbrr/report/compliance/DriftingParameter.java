@@ -1,4 +1,4 @@
-package dbrr.report;
+package dbrr.report.compliance;
 
 import dbrr.report.kind.AntennaDescription;
 import dbrr.solver.Design;

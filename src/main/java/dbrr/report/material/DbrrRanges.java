@@ -1,4 +1,4 @@
-package dbrr.report;
+package dbrr.report.material;
 
 import dbrr.solver.Design;
 import dbrr.solver.design.Lobe;

@@ -1,4 +1,4 @@
-package dbrr.report;
+package dbrr.report.compare;
 
 import dbrr.text.stack.Board;
 import java.util.Comparator;

@@ -1,6 +1,7 @@
-package dbrr.report;
+package dbrr.report.material;
 
-import dbrr.report.DbrrRanges.Range;
+import dbrr.report.Verdict;
+import dbrr.report.material.DbrrRanges.Range;
 import dbrr.solver.Design;
 import dbrr.solver.SolverException;
 import dbrr.solver.input.InvalidInputException;

@@ -1,8 +1,14 @@
-package dbrr.report;
+package dbrr.report.compare;
 
-import dbrr.report.Comparison.Line;
+import dbrr.report.FigureOfMerit;
+import dbrr.report.Listing;
+import dbrr.report.SizeWords;
+import dbrr.report.compare.Comparison.Line;
+import dbrr.report.compliance.LeastDiameter;
+import dbrr.report.compliance.TargetVerdict;
 import dbrr.report.kind.AntennaDescription;
 import dbrr.report.kind.DesignProperty;
+import dbrr.report.workshop.WireLengths;
 import dbrr.solver.Design;
 import dbrr.solver.design.Solution;
 import dbrr.solver.input.InvalidInputException;
@@ -43,7 +49,8 @@ public record SearchResults(
         List<String> properties = new ArrayList<>(moved ? List.of(DesignProperty.FREQUENCY) : List.of());
         properties.addAll(kind.searchedProperties());
         properties.add(DesignProperty.THICKNESS);
-        if (found.stream().anyMatch(SizeValues::hasDiameter)) {
+        if (found.stream()
+                .anyMatch(solution -> solution.design().diameterMetres().isPresent())) {
             properties.add(DesignProperty.DIAMETER);
         }
         List<String> names = found.stream()
@@ -187,7 +194,8 @@ public record SearchResults(
     }
 
     private static String scope(Target target, List<Solution> found) {
-        if (found.stream().noneMatch(SizeValues::hasDiameter)) {
+        if (found.stream()
+                .noneMatch(solution -> solution.design().diameterMetres().isPresent())) {
             return target.bandwidth() > 0
                     ? " Each design is infinite. To build one, cut it to its least diameter or wider."
                     : "";

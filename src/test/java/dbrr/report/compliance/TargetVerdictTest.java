@@ -1,4 +1,4 @@
-package dbrr.report;
+package dbrr.report.compliance;
 
 import static org.assertj.core.api.Assertions.assertThat;
 

@@ -1,5 +1,6 @@
-package dbrr.report;
+package dbrr.report.compliance;
 
+import dbrr.report.Verdict;
 import dbrr.solver.Design;
 import dbrr.solver.fullwave.FullWave;
 import dbrr.solver.fullwave.FullWaveSweep;

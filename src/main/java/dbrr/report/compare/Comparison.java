@@ -1,5 +1,9 @@
-package dbrr.report;
+package dbrr.report.compare;
 
+import dbrr.report.FigureOfMerit;
+import dbrr.report.Listing;
+import dbrr.report.Reading;
+import dbrr.report.compliance.ToleranceReport;
 import dbrr.report.kind.AntennaDescription;
 import dbrr.report.kind.DesignProperty;
 import dbrr.solver.Design;

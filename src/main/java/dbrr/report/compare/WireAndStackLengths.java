@@ -1,6 +1,6 @@
-package dbrr.report;
+package dbrr.report.compare;
 
-import dbrr.report.Comparison.Line;
+import dbrr.report.compare.Comparison.Line;
 import dbrr.solver.Design;
 import dbrr.solver.PrintedSheet;
 import dbrr.solver.Stack;

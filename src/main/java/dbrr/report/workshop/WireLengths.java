@@ -1,4 +1,4 @@
-package dbrr.report;
+package dbrr.report.workshop;
 
 import dbrr.solver.Design;
 import dbrr.solver.Wires;

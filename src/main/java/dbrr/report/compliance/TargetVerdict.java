@@ -1,5 +1,6 @@
-package dbrr.report;
+package dbrr.report.compliance;
 
+import dbrr.report.JobProgress;
 import dbrr.solver.Design;
 import dbrr.solver.design.Solution;
 import dbrr.solver.fullwave.FullWave;
@@ -36,7 +37,8 @@ public record TargetVerdict(
     static final double DISC_ERROR_DB = 0.5;
 
     /** Describes the accuracy of a trusted disc's directivity. */
-    static final String DISC_ESTIMATE = "an estimate that is good to about " + Typeset.level(DISC_ERROR_DB, "dB");
+    public static final String DISC_ESTIMATE =
+            "an estimate that is good to about " + Typeset.level(DISC_ERROR_DB, "dB");
 
     private static final double BUDGET_SECONDS = 4;
 
@@ -188,12 +190,12 @@ public record TargetVerdict(
     }
 
     /** Returns the share of a target's band that lies outside a half-power band. The target must have a band. */
-    static double shareOutside(Band band, Target target) {
+    public static double shareOutside(Band band, Target target) {
         double outside = Math.max(0, band.lowHz() - target.lowHz()) + Math.max(0, target.highHz() - band.highHz());
         return outside == 0 ? 0 : Math.min(1, outside / (target.highHz() - target.lowHz()));
     }
 
-    static String shareText(double share) {
+    public static String shareText(double share) {
         return share > 0 && share < 0.01 ? "under 1 %" : Math.round(100 * share) + " %";
     }
 
