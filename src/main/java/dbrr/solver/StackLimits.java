@@ -69,15 +69,12 @@ final class StackLimits {
         if (!Limits.within(wavelengths, MIN_LENGTH, Double.POSITIVE_INFINITY)) {
             throw Thickness.refusal(metres, hertz, "h/λ0", wavelengths, "at least 1e-12");
         }
-        double electrical =
-                wavelengths * Math.sqrt(section.eps().times(section.mu()).abs());
+        double electrical = wavelengths * Math.sqrt(section.medium().product().abs());
         if (electrical > Thickness.MAX_ELECTRICAL) {
             throw Thickness.refusal(metres, hertz, "|√(εr·μr)|·h/λ0", electrical, "at most 1e6");
         }
-        double electric =
-                wavelengths * Math.sqrt(section.eps().abs() / section.epsZ().abs());
-        double magnetic =
-                wavelengths * Math.sqrt(section.mu().abs() / section.muZ().abs());
+        double electric = wavelengths * Math.sqrt(section.medium().ratio(false).abs());
+        double magnetic = wavelengths * Math.sqrt(section.medium().ratio(true).abs());
         // An isotropic layer that is so thick is refused for the height of the stack.
         if (Math.max(electric, magnetic) > Math.max(MAX_UNIAXIAL, wavelengths)) {
             String measure = electric > magnetic ? "√|εr/εz|·h/λ0" : "√|μr/μz|·h/λ0";

@@ -4,6 +4,7 @@ import static dbrr.solver.Checks.assertClose;
 import static dbrr.solver.Checks.lossy;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dbrr.solver.internal.layers.UniaxialMedium;
 import dbrr.solver.internal.math.Cx;
 import dbrr.solver.internal.model.Structures;
 import dbrr.solver.internal.roots.PoleSearch;
@@ -12,7 +13,6 @@ import dbrr.solver.internal.structure.Point;
 import dbrr.solver.internal.structure.Profile;
 import dbrr.solver.internal.structure.Profile.VoltageCurrent;
 import dbrr.solver.internal.structure.Spectrum;
-import dbrr.solver.internal.structure.UniaxialMedium;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.params.ParameterizedTest;

@@ -1,6 +1,7 @@
 package dbrr.solver.internal.disc;
 
 import dbrr.solver.internal.math.Cx;
+import dbrr.solver.internal.math.Interpolation;
 import java.util.Arrays;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -15,6 +16,9 @@ final class AngleGrid {
     private static final int NODES = 24;
     private static final GaussIntegrator RULE = new GaussIntegratorFactory().legendre(NODES);
 
+    private static final double[] POINTS =
+            IntStream.range(0, NODES).mapToDouble(RULE::getPoint).toArray();
+
     /** Radians of R·sin θ in a panel. The polynomial then misses J24(9) = 3e-9 of the pattern nearby. */
     private static final double PHASE = 18;
 
@@ -23,8 +27,7 @@ final class AngleGrid {
 
     /** The barycentric weights of Legendre nodes (Wang and Xiang 2012, Math. Comp. 81, 861). */
     private static final double[] BARYCENTRIC = IntStream.range(0, NODES)
-            .mapToDouble(i ->
-                    (i % 2 == 0 ? 1 : -1) * Math.sqrt((1 - RULE.getPoint(i) * RULE.getPoint(i)) * RULE.getWeight(i)))
+            .mapToDouble(i -> (i % 2 == 0 ? 1 : -1) * Math.sqrt((1 - POINTS[i] * POINTS[i]) * RULE.getWeight(i)))
             .toArray();
 
     final double radius;
@@ -59,19 +62,6 @@ final class AngleGrid {
         int found = Arrays.binarySearch(edges, theta);
         int panel = Math.min(found < 0 ? -found - 2 : found, edges.length - 2);
         double x = (theta - edges[panel]) / halfWidth(panel) - 1;
-        double re = 0;
-        double im = 0;
-        double total = 0;
-        for (int node = 0; node < NODES; node++) {
-            Cx value = values[NODES * panel + node];
-            if (x == RULE.getPoint(node)) {
-                return value;
-            }
-            double weight = BARYCENTRIC[node] / (x - RULE.getPoint(node));
-            re += weight * value.re();
-            im += weight * value.im();
-            total += weight;
-        }
-        return new Cx(re / total, im / total);
+        return Interpolation.barycentric(POINTS, BARYCENTRIC, values, NODES * panel, x);
     }
 }

@@ -73,7 +73,7 @@ public final class Disc {
         Point point = Point.ofWavenumber(wavenumber);
         Scaled factor = spectrum.at(point);
         Cx v = factor.mantissa().times(0.5 * Math.exp(factor.exponent() - logScale));
-        return new Kernel(spectrum.line().polarisation() == Polarisation.TE ? v.over(point.u()) : v, Cx.ZERO, Cx.ZERO);
+        return new Kernel(spectrum.line().isTe() ? v.over(point.u()) : v, Cx.ZERO, Cx.ZERO);
     }
 
     /**

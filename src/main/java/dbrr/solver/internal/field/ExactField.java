@@ -40,8 +40,8 @@ public final class ExactField {
             height = z;
         }
         double rho = Math.hypot(x, y);
-        Result<Moments> tm = part(Polarisation.TM, rho, z);
-        Result<Moments> te = part(Polarisation.TE, rho, z);
+        Result<FieldSums> tm = part(Polarisation.TM, rho, z);
+        Result<FieldSums> te = part(Polarisation.TE, rho, z);
         List<Cx> components = tm.sums()
                 .field()
                 .plus(te.sums().field(), 1)
@@ -50,7 +50,7 @@ public final class ExactField {
         return new Value(components, error == 0 ? 0 : error / CylindricalField.largest(components));
     }
 
-    private Result<Moments> part(Polarisation polarisation, double rho, double z) {
+    private Result<FieldSums> part(Polarisation polarisation, double rho, double z) {
         return integrators
                 .computeIfAbsent(
                         polarisation,
@@ -63,6 +63,6 @@ public final class ExactField {
                                         spectrum.profile(Point.ofWavenumber(wavenumber)),
                                         wavenumber,
                                         z)))
-                .integrate(() -> new Moments(polarisation), rho);
+                .integrate(() -> new FieldSums(polarisation), rho);
     }
 }

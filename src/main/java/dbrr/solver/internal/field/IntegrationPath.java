@@ -1,9 +1,9 @@
 package dbrr.solver.internal.field;
 
+import dbrr.solver.internal.layers.UniaxialMedium;
 import dbrr.solver.internal.math.Cx;
 import dbrr.solver.internal.structure.Line;
 import dbrr.solver.internal.structure.Structure;
-import dbrr.solver.internal.structure.UniaxialMedium;
 import dbrr.solver.work.Budget;
 import java.util.ArrayList;
 import java.util.List;
@@ -43,7 +43,7 @@ final class IntegrationPath {
     private final double lastCutOff;
     private final double lastPole;
     private final double descent;
-    private final List<List<Panel>> octaves = new ArrayList<>();
+    private final List<List<PathPanel>> octaves = new ArrayList<>();
     private double largestMass;
     private int panels;
     private double finishedLargestMass;
@@ -75,8 +75,8 @@ final class IntegrationPath {
         double leastBeside = 1;
         for (int i = 0; i < tops.length; i++) {
             UniaxialMedium medium = line.structure().mediumAt(tops[i]);
-            Cx alongZ = medium.alongZ(line.polarisation());
-            boolean hyperbolic = medium.ratio(line.polarisation()).re() < 0;
+            Cx alongZ = medium.alongZ(line.isTe());
+            boolean hyperbolic = medium.ratio(line.isTe()).re() < 0;
             if (hyperbolic == alongZ.re() > 0) {
                 // A plasmon, or the other kind of hyperbolic medium, can be a forward wave at any kρ.
                 return Double.POSITIVE_INFINITY;
@@ -101,7 +101,7 @@ final class IntegrationPath {
     /** Tells whether every medium along z has a positive real part. */
     static boolean canBeLifted(Line line) {
         return line.structure().media().stream()
-                .allMatch(medium -> medium.alongZ(line.polarisation()).re() > 0);
+                .allMatch(medium -> medium.alongZ(line.isTe()).re() > 0);
     }
 
     /** Returns the largest power of 2 that is no greater. Edges made of these are halved without rounding. */
@@ -127,35 +127,35 @@ final class IntegrationPath {
         return end(octave - 1) >= lastPole;
     }
 
-    boolean isNegligible(List<Panel> octave, int index) {
+    boolean isNegligible(List<PathPanel> octave, int index) {
         double before = 0;
-        for (List<Panel> earlier : octaves.subList(0, index)) {
+        for (List<PathPanel> earlier : octaves.subList(0, index)) {
             before = Math.max(before, largestMass(earlier));
         }
         return largestMass(octave) <= NEGLIGIBLE * before;
     }
 
-    private static double largestMass(List<Panel> octave) {
+    private static double largestMass(List<PathPanel> octave) {
         double largest = 0;
-        for (Panel panel : octave) {
+        for (PathPanel panel : octave) {
             largest = Math.max(largest, panel.mass());
         }
         return largest;
     }
 
     /** Returns the panels of an octave, or none if the path has grown too long. Octaves are made in turn. */
-    List<Panel> octave(int index) {
+    List<PathPanel> octave(int index) {
         if (index == octaves.size()) {
             // A cancellation can end an octave half way, and the path may be used again after it.
             panels = finishedPanels;
             largestMass = finishedLargestMass;
-            List<Panel> leaves = new ArrayList<>();
+            List<PathPanel> leaves = new ArrayList<>();
             double start = index == 0 ? 0 : end(index - 1);
             Cx from = at(start);
             if (start == descent) {
-                refine(new Panel(kernel, new Cx(start, 0), from), 0, leaves);
+                refine(new PathPanel(kernel, new Cx(start, 0), from), 0, leaves);
             }
-            refine(new Panel(kernel, from, end(index) == descent ? new Cx(descent, 0) : at(end(index))), 0, leaves);
+            refine(new PathPanel(kernel, from, end(index) == descent ? new Cx(descent, 0) : at(end(index))), 0, leaves);
             octaves.add(panels > MAX_PANELS ? List.of() : leaves);
             finishedPanels = panels;
             finishedLargestMass = largestMass;
@@ -170,7 +170,7 @@ final class IntegrationPath {
         return new Cx(re, re < descent ? 0 : -Math.min(descent / 2, offset));
     }
 
-    private void refine(Panel panel, int stalls, List<Panel> leaves) {
+    private void refine(PathPanel panel, int stalls, List<PathPanel> leaves) {
         double tolerance = RESOLVED + NODE_ROUNDING * panel.to.abs() / panel.length();
         boolean unresolved = panel.tail > tolerance * panel.size && panel.mass() > NEGLIGIBLE * largestMass;
         if (!unresolved || stalls == 2 || panels > MAX_PANELS) {
@@ -179,10 +179,10 @@ final class IntegrationPath {
             panels++;
             return;
         }
-        List<Panel> halves = panel.split();
+        List<PathPanel> halves = panel.split();
         boolean stalled = panel.tail < MAX_NOISE * panel.size
                 && Math.min(halves.get(0).tail, halves.get(1).tail) > panel.tail / 16;
-        for (Panel half : halves) {
+        for (PathPanel half : halves) {
             refine(half, stalled ? stalls + 1 : 0, leaves);
         }
     }

@@ -41,7 +41,7 @@ final class SommerfeldIntegral<S extends Sums<S>> {
     private double squaredError;
 
     /** The last panel, if it was wide. */
-    private @Nullable Panel run;
+    private @Nullable PathPanel run;
 
     private SommerfeldIntegral(double rho, S sums) {
         this.rho = rho;
@@ -53,7 +53,7 @@ final class SommerfeldIntegral<S extends Sums<S>> {
         Result<S> best = new Result<>(empty.get(), Double.POSITIVE_INFINITY);
         S lastFaded = null;
         for (int index = 0; Double.isFinite(sum.error()) && path.end(index) < 1e60; index++) {
-            List<Panel> octave = path.octave(index);
+            List<PathPanel> octave = path.octave(index);
             if (octave.isEmpty()) {
                 break;
             }
@@ -89,7 +89,7 @@ final class SommerfeldIntegral<S extends Sums<S>> {
         return 3 * Math.sqrt(squaredError);
     }
 
-    private SommerfeldIntegral<S> faded(S empty, List<Panel> octave, double start) {
+    private SommerfeldIntegral<S> faded(S empty, List<PathPanel> octave, double start) {
         SommerfeldIntegral<S> faded = new SommerfeldIntegral<>(rho, empty.plus(sums, 1));
         faded.squaredError = squaredError;
         faded.run = run;
@@ -98,7 +98,7 @@ final class SommerfeldIntegral<S extends Sums<S>> {
         return faded;
     }
 
-    private boolean isWide(Panel panel) {
+    private boolean isWide(PathPanel panel) {
         return panel.isLevel()
                 && panel.from.re() > 0
                 && panel.halfStep().re() * rho > Legendre.MAX_FREQUENCY
@@ -106,7 +106,7 @@ final class SommerfeldIntegral<S extends Sums<S>> {
                 && sums.isSmoothOver(panel.from.re(), panel.to.re());
     }
 
-    private void add(Panel panel, DoubleUnaryOperator fade) {
+    private void add(PathPanel panel, DoubleUnaryOperator fade) {
         if (isWide(panel)) {
             if (run == null) {
                 addEnd(panel, false, fade);
@@ -123,7 +123,7 @@ final class SommerfeldIntegral<S extends Sums<S>> {
         }
     }
 
-    private void addByGauss(Panel panel, DoubleUnaryOperator fade) {
+    private void addByGauss(PathPanel panel, DoubleUnaryOperator fade) {
         Budget.spend(Legendre.NODES);
         Cx halfStep = panel.halfStep();
         for (int node = 0; node < Legendre.NODES; node++) {
@@ -135,7 +135,7 @@ final class SommerfeldIntegral<S extends Sums<S>> {
     }
 
     /** J = (H⁽¹⁾ + H⁽²⁾)/2, and each is an envelope times e^{±jkρ·ρ}. Mirroring x swaps the ends and the two waves. */
-    private void addEnd(Panel panel, boolean upper, DoubleUnaryOperator fade) {
+    private void addEnd(PathPanel panel, boolean upper, DoubleUnaryOperator fade) {
         Budget.spend(2 * Legendre.NODES);
         double half = panel.halfStep().re();
         Cx[] weights = Legendre.lowerEndWeights(half * rho);
@@ -163,7 +163,7 @@ final class SommerfeldIntegral<S extends Sums<S>> {
     }
 
     /** Adds what the polynomial misses and what the phase kρ·ρ loses to rounding, over a length of the path. */
-    private void addError(Panel panel, double length) {
+    private void addError(PathPanel panel, double length) {
         double k = panel.to.abs();
         double bessel = Math.exp(Math.abs(panel.to.im()) * rho) / Math.sqrt(1 + panel.from.re() * rho);
         double error =

@@ -90,9 +90,9 @@ public final class GridStack {
     }
 
     /** Returns the wave that leaves the ground, at a height up to the thickness and below any layer there. */
-    public Wave shortedAt(Cx u, double z) {
+    public GridWave shortedAt(Cx u, double z) {
         int gap = gapAt(z);
-        Wave wave = Wave.shorted();
+        GridWave wave = GridWave.shorted();
         if (gap > 0) {
             wave.across(AirGap.of(u, first)).through(this, 0).climb(this, AirGap.of(u, spacing), 1, gap);
         }
@@ -101,7 +101,7 @@ public final class GridStack {
 
     /** Returns the dispersion function D = ψ′ + j·u·ψ of that wave above the top layer, at broadside. */
     public Scaled broadsideDenominator() {
-        Wave top = Wave.shorted()
+        GridWave top = GridWave.shorted()
                 .across(AirGap.of(Cx.ONE, first))
                 .through(this, 0)
                 .climb(this, AirGap.of(Cx.ONE, spacing), 1, layers());
@@ -128,7 +128,7 @@ public final class GridStack {
     public double strongestGap() {
         double best = 0;
         double strongest = Double.NEGATIVE_INFINITY;
-        Wave wave = Wave.shorted();
+        GridWave wave = GridWave.shorted();
         for (int gap = 0; gap < layers(); gap++) {
             AirGap half = AirGap.of(Cx.ONE, (height(gap) - floor(gap)) / 2);
             double level = new Scaled(wave.across(half).value(), gap * logGain).logPower();

@@ -178,6 +178,7 @@ public final class Panels implements PlanePattern {
         for (int panel = 0; panel < size; panel++) {
             double half = 0.5 * (edges[panel + 1] - edges[panel]);
             double middle = edges[panel] + half;
+            Budget.spend(panelCost);
             sum += half * rule.integrate(x -> function.applyAsDouble(middle + half * x));
         }
         return sum;

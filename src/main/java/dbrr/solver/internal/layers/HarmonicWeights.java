@@ -1,6 +1,7 @@
 package dbrr.solver.internal.layers;
 
 import dbrr.solver.internal.math.Bessel;
+import dbrr.solver.internal.math.Interpolation;
 
 /**
  * Rules that sum a smooth kernel K(p) times a product of two Bessel functions over all Floquet harmonics p, from the
@@ -113,10 +114,9 @@ final class HarmonicWeights {
 
     /** Adds one harmonic, whose product for the orders a and b is first[a]·first[b] + second[a]·second[b]. */
     private void add(double p, double xi, double weight, double[] first, double[] second) {
-        double log = Math.log(p);
-        int above = EXACT + (int) ((log - LOG_NODES[EXACT - 1]) / LOG_SPACING);
+        int above = EXACT + (int) ((Math.log(p) - LOG_NODES[EXACT - 1]) / LOG_SPACING);
         int start = p < EXACT ? (int) p : Math.min(above - STENCIL / 2, NODES - STENCIL);
-        double[] shares = p < EXACT ? new double[] {1} : lagrange(log, start);
+        double[] shares = p < EXACT ? new double[] {1} : interpolatedShares(p, start);
         for (int a = 0; a < orders; a++) {
             for (int b = a % 2; b <= a; b += 2) {
                 double product = weight * (first[a] * first[b] + second[a] * second[b]);
@@ -132,18 +132,10 @@ final class HarmonicWeights {
     }
 
     /** Returns each node's share of K(p). It interpolates p·K, since every kernel falls as 1/p in the end. */
-    private static double[] lagrange(double log, int start) {
-        double[] shares = new double[STENCIL];
+    private static double[] interpolatedShares(double p, int start) {
+        double[] shares = Interpolation.lagrange(LOG_NODES, start, STENCIL, Math.log(p));
         for (int i = 0; i < STENCIL; i++) {
-            double above = Math.exp(LOG_NODES[start + i] - log);
-            double below = 1;
-            for (int other = 0; other < STENCIL; other++) {
-                if (other != i) {
-                    above *= log - LOG_NODES[start + other];
-                    below *= LOG_NODES[start + i] - LOG_NODES[start + other];
-                }
-            }
-            shares[i] = above / below;
+            shares[i] *= node(start + i) / p;
         }
         return shares;
     }

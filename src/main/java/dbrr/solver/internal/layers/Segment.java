@@ -15,17 +15,10 @@ public record Segment(boolean te, double t, Cx product, Cx ratio, Cx weight, Cx 
         Segment[] segments = new Segment[sections.size()];
         for (int i = 0; i < segments.length; i++) {
             Section section = sections.get(i);
-            Cx weight = te ? section.mu() : section.eps();
-            Cx alongZ = te ? section.muZ() : section.epsZ();
-            boolean isotropic = weight.re() == alongZ.re() && weight.im() == alongZ.im();
+            UniaxialMedium medium = section.medium();
+            Cx weight = medium.inPlane(te);
             segments[i] = new Segment(
-                    te,
-                    section.t(),
-                    section.eps().times(section.mu()),
-                    isotropic ? Cx.ONE : weight.over(alongZ),
-                    weight,
-                    Cx.ONE.over(weight),
-                    section.sheet());
+                    te, section.t(), medium.product(), medium.ratio(te), weight, Cx.ONE.over(weight), section.sheet());
         }
         return segments;
     }

@@ -1,8 +1,9 @@
 package dbrr.solver.internal.layers;
 
 import dbrr.solver.internal.math.Cx;
-import dbrr.solver.internal.math.SymmetricMatrix;
+import dbrr.solver.internal.math.SymmetricFactor;
 import dbrr.solver.work.Budget;
+import java.util.Arrays;
 import java.util.List;
 
 /**
@@ -27,6 +28,7 @@ public final class UnitCell {
 
     private static final int EVEN = ODD + 1;
     private static final int ALONG_Y = EVEN * ODD;
+    private static final int UNKNOWNS = ALONG_Y + ODD * ODD;
     private static final int NODES = HarmonicWeights.NODES;
 
     /** A harmonic that has fallen by this many nepers returns under 1e-8 of itself from whatever lies beyond. */
@@ -71,15 +73,20 @@ public final class UnitCell {
             }
         }
         // Only the first basis function has a mean, of 1/2. It is numbered last, where elimination ends.
-        Cx inverse = matrix(current, charge).lastPivot().times(4);
+        Cx inverse = SymmetricFactor.EMPTY
+                .extended(matrix(current, charge), done -> {})
+                .lastPivot()
+                .times(4);
         Cx admittance = mesh ? inverse : Cx.ONE.over(inverse);
-        boolean lossless = below.stream().allMatch(Section::hasLosslessMedium)
-                && above.stream().allMatch(Section::hasLosslessMedium);
+        boolean lossless = below.stream().allMatch(section -> section.medium().isLossless())
+                && above.stream().allMatch(section -> section.medium().isLossless());
         return new Cx(lossless ? 0 : Math.max(0, admittance.re()), admittance.im());
     }
 
-    private SymmetricMatrix matrix(Kernel current, Kernel charge) {
-        SymmetricMatrix matrix = new SymmetricMatrix(ALONG_Y + ODD * ODD);
+    /** Returns the rows of the lower triangle. */
+    private double[][] matrix(Kernel current, Kernel charge) {
+        double[][] matrix = new double[UNKNOWNS][];
+        Arrays.setAll(matrix, row -> new double[2 * (row + 1)]);
         for (int m = 0; m < EVEN; m++) {
             for (int other = 0; other <= m; other++) {
                 double[] alongY = current.summed(weights.even[m][other]);
@@ -100,27 +107,35 @@ public final class UnitCell {
     }
 
     /** Sets the entries between two functions along y, and between their loops. Those with m = 0 have no loop. */
-    private static void set(SymmetricMatrix matrix, int row, int column, Cx mixed, Cx plain, Cx loops) {
-        int last = ALONG_Y + ODD * ODD - 1;
+    private static void set(double[][] matrix, int row, int column, Cx mixed, Cx plain, Cx loops) {
         int loopOffset = ALONG_Y - ODD;
-        matrix.set(last - row, last - column, plain);
+        set(matrix, row, column, plain);
         if (row >= ODD) {
-            matrix.set(last - row - loopOffset, last - column, mixed);
+            set(matrix, row + loopOffset, column, mixed);
         }
         if (column >= ODD) {
-            matrix.set(last - row, last - column - loopOffset, mixed);
+            set(matrix, row, column + loopOffset, mixed);
         }
         if (row >= ODD && column >= ODD) {
-            matrix.set(last - row - loopOffset, last - column - loopOffset, loops);
+            set(matrix, row + loopOffset, column + loopOffset, loops);
         }
+    }
+
+    /** The matrix holds the functions in reverse order. */
+    private static void set(double[][] matrix, int function, int other, Cx value) {
+        double[] row = matrix[UNKNOWNS - 1 - Math.min(function, other)];
+        int column = UNKNOWNS - 1 - Math.max(function, other);
+        row[2 * column] = value.re();
+        row[2 * column + 1] = value.im();
     }
 
     private static Cx dot(double[] pairs, double[] weights) {
         double re = 0;
         double im = 0;
         for (int j = 0; j < NODES; j++) {
-            re += pairs[2 * j] * weights[j];
-            im += pairs[2 * j + 1] * weights[j];
+            double weight = weights[j];
+            re += pairs[2 * j] * weight;
+            im += pairs[2 * j + 1] * weight;
         }
         return new Cx(re, im);
     }
@@ -136,15 +151,13 @@ public final class UnitCell {
             values[j][2 * i + 1] = value.im();
         }
 
-        /** Sums along x, which leaves a function of the node along y. */
+        /** Sums along x, which leaves a function of the node along y. By symmetry each column is also a row. */
         double[] summed(double[] weights) {
             double[] sums = new double[2 * NODES];
-            for (int i = 0; i < NODES; i++) {
-                double[] row = values[i];
-                double weight = weights[i];
-                for (int j = 0; j < sums.length; j++) {
-                    sums[j] += weight * row[j];
-                }
+            for (int j = 0; j < NODES; j++) {
+                Cx sum = dot(values[j], weights);
+                sums[2 * j] = sum.re();
+                sums[2 * j + 1] = sum.im();
             }
             return sums;
         }

@@ -48,6 +48,11 @@ public record Angle(double cosRe, double cosIm, double sinRe, double sinIm, doub
         return new Cx(sinRe, sinIm);
     }
 
+    /** Takes this angle's imaginary part, and returns the part of e^{−|im|} that its values are not yet multiplied by. */
+    public double remainingScale(double im) {
+        return decay > 0 || im == 0 ? 1 : Math.exp(-Math.abs(im));
+    }
+
     /** Returns e^{j·angle}, for a real angle. */
     public Cx unitPhasor() {
         return new Cx(cosRe, sinRe);

@@ -10,6 +10,8 @@ import org.apache.commons.math3.complex.Complex;
 public record Cx(double re, double im) {
     public static final Cx ZERO = new Cx(0, 0);
     public static final Cx ONE = new Cx(1, 0);
+    public static final Cx MINUS_ONE = new Cx(-1, 0);
+    public static final Cx J = new Cx(0, 1);
 
     public static Cx of(Complex value) {
         return new Cx(value.getReal(), value.getImaginary());
@@ -75,10 +77,21 @@ public record Cx(double re, double im) {
         return Math.sqrt(norm());
     }
 
+    /** Returns |re| + |im|, which cannot underflow as the square can. */
+    public double size() {
+        return Math.abs(re) + Math.abs(im);
+    }
+
     /** Returns the root with Re ≥ 0, each part to full relative precision. */
     public Cx sqrt() {
         double large = Math.sqrt(0.5 * (abs() + Math.abs(re)));
         double small = large == 0 ? 0 : 0.5 * im / large;
         return new Cx(re >= 0 ? large : Math.abs(small), re >= 0 ? small : Math.copySign(large, im));
+    }
+
+    /** Returns the root with Im ≤ 0, which as a wavenumber is that of a wave that decays. A real one has Re ≥ 0. */
+    public Cx decayingSqrt() {
+        Cx root = sqrt();
+        return root.im > 0 ? root.times(-1) : root;
     }
 }

@@ -1,5 +1,7 @@
 package dbrr.solver.internal.math;
 
+import org.apache.commons.math3.special.Gamma;
+
 /** Hankel functions of orders 0 to 2, to about 1e-14, for any complex argument but 0. */
 public final class Hankel {
     /** From this |z| on, the smallest term of Hankel's expansion, about e^{−2|z|}, is below rounding. */
@@ -9,9 +11,6 @@ public final class Hankel {
 
     /** Below this |z| the power series lose no more than a digit. */
     private static final double SMALL = 2;
-
-    /** The Euler–Mascheroni constant γ. */
-    private static final double EULER = 0.5772156649015329;
 
     /** The expansion's terms at |z| = LARGE shrink up to here. */
     private static final int TERMS = 34;
@@ -32,7 +31,7 @@ public final class Hankel {
             return series(belowCut(z));
         }
         if (z.im() > 0) {
-            return Bessel.j(z).times(new Cx(2, 0)).plus(first(z).times(new Cx(-1, 0)));
+            return Bessel.j(z).times(new Cx(2, 0)).plus(first(z).times(Cx.MINUS_ONE));
         }
         return secondEnvelope(belowCut(z)).times(Cx.polar(Math.exp(z.im()), -z.re()));
     }
@@ -127,7 +126,7 @@ public final class Hankel {
             term = term.times(quarter).times(1.0 / ((k + 1) * (k + 1)));
         }
         Orders j = Bessel.j(z);
-        Cx log = new Cx(Math.log(0.5 * Math.hypot(z.re(), z.im())) + EULER, Math.atan2(z.im(), z.re()));
+        Cx log = new Cx(Math.log(0.5 * Math.hypot(z.re(), z.im())) + Gamma.GAMMA, Math.atan2(z.im(), z.re()));
         Cx y0 = log.times(j.zero()).minus(sum0);
         Cx y1 = log.times(j.one()).minus(Cx.ONE.over(z)).minus(sum1.times(z).times(0.25));
         Cx factor = new Cx(0, -2 / Math.PI);

@@ -1,7 +1,9 @@
 package dbrr.solver.internal.math;
 
 /**
- * The first three Taylor coefficients of a function, in plain doubles because a sweep takes millions of products.
+ * The first three Taylor coefficients of a function, which give its derivatives with no differencing (Griewank and
+ * Walther, Evaluating Derivatives). It is mutable and in plain doubles because a sweep takes millions of products. An
+ * operation changes this series and returns it, unless it says otherwise.
  */
 public final class Jet {
     private double re0;
@@ -12,12 +14,24 @@ public final class Jet {
     private double im2;
 
     public Jet(Cx value, Cx first, Cx second) {
-        re0 = value.re();
-        im0 = value.im();
-        re1 = first.re();
-        im1 = first.im();
-        re2 = second.re();
-        im2 = second.im();
+        this(value.re(), value.im(), first.re(), first.im(), second.re(), second.im());
+    }
+
+    Jet(double re0, double im0, double re1, double im1, double re2, double im2) {
+        this.re0 = re0;
+        this.im0 = im0;
+        this.re1 = re1;
+        this.im1 = im1;
+        this.re2 = re2;
+        this.im2 = im2;
+    }
+
+    public static Jet constant(double value) {
+        return new Jet(value, 0, 0, 0, 0, 0);
+    }
+
+    public Jet copy() {
+        return new Jet(re0, im0, re1, im1, re2, im2);
     }
 
     public Cx value() {
@@ -38,12 +52,13 @@ public final class Jet {
         return Math.abs(re0) + Math.abs(im0);
     }
 
-    /** Multiplies the first and the second coefficient by real factors. */
-    public Jet scaleOrders(double first, double second) {
-        re1 *= first;
-        im1 *= first;
-        re2 *= second;
-        im2 *= second;
+    public Jet multiply(double factor) {
+        re0 *= factor;
+        im0 *= factor;
+        re1 *= factor;
+        im1 *= factor;
+        re2 *= factor;
+        im2 *= factor;
         return this;
     }
 
@@ -52,6 +67,20 @@ public final class Jet {
         im0 = re0 * factor.im() + im0 * factor.re();
         re0 = re;
         return multiplyOrders(factor, factor);
+    }
+
+    /** Returns the quotient as a new series. */
+    public Jet over(Jet divisor) {
+        Cx inverse = Cx.ONE.over(divisor.value());
+        Cx value = value().times(inverse);
+        Cx first = slope().minus(value.times(divisor.slope())).times(inverse);
+        Cx known = first.times(divisor.slope()).plusProduct(value, new Cx(divisor.re2, divisor.im2));
+        return new Jet(value, first, new Cx(re2, im2).minus(known).times(inverse));
+    }
+
+    public Jet multiply(Jet factor) {
+        setToProduct(factor, this);
+        return this;
     }
 
     /** Becomes the series in a variable of which the present one is a multiple, plus a constant. */
@@ -80,7 +109,7 @@ public final class Jet {
     }
 
     /** Adds factor·x. */
-    public void add(Cx factor, Jet x) {
+    public Jet add(Cx factor, Jet x) {
         double re = factor.re();
         double im = factor.im();
         re0 += re * x.re0 - im * x.im0;
@@ -89,6 +118,16 @@ public final class Jet {
         im1 += re * x.im1 + im * x.re1;
         re2 += re * x.re2 - im * x.im2;
         im2 += re * x.im2 + im * x.re2;
+        return this;
+    }
+
+    /** Adds u·x, where u is the variable of both series. */
+    public Jet addTimesVariable(Cx u, Jet x) {
+        re1 += x.re0;
+        im1 += x.im0;
+        re2 += x.re1;
+        im2 += x.im1;
+        return add(u, x);
     }
 
     /** Becomes a·x + b·y, where y may be this. */

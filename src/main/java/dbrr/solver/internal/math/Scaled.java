@@ -8,6 +8,10 @@ public record Scaled(Cx mantissa, double exponent) {
         return mantissa.times(Math.exp(exponent));
     }
 
+    public Scaled times(Scaled other) {
+        return new Scaled(mantissa.times(other.mantissa), exponent + other.exponent);
+    }
+
     /** Returns |value|². */
     public double norm() {
         return mantissa.norm() * (exponent == 0 ? 1 : Math.exp(2 * exponent));

@@ -18,6 +18,15 @@ public final class SymmetricFactor {
     /** This many rows stay in the processor's cache while the earlier ones pass by. It must be even. */
     private static final int BLOCK = 16;
 
+    /**
+     * The rows that are shared out among the cores at once. It is the same on every machine, and so is the rounding. The
+     * part of the work that one core does alone is about this over the size of the matrix.
+     */
+    private static final int BAND = 4 * BLOCK;
+
+    /** With fewer finished rows than this, a block takes too little time to repay handing it to another core. */
+    private static final int MIN_SHARED_ROWS = 256;
+
     /** This many complex products take as long as one step of a {@link Budget}. */
     private static final int PRODUCTS_PER_STEP = 400;
 
@@ -39,29 +48,60 @@ public final class SymmetricFactor {
     public SymmetricFactor extended(double[][] more, IntConsumer rowsDone) {
         double[][] all = Arrays.copyOf(rows, rows.length + more.length);
         System.arraycopy(more, 0, all, rows.length, more.length);
-        for (int from = rows.length; from < all.length; from += BLOCK) {
-            int to = Math.min(from + BLOCK, all.length);
-            Budget.spend((long) (to - from) * to * to / (2 * PRODUCTS_PER_STEP));
-            int pairedRows = to - (to - from) % 2;
-            int pairedColumns = from - from % 2;
-            for (int j = 0; j < pairedColumns; j += 2) {
-                for (int i = from; i < pairedRows; i += 2) {
-                    eliminateFour(all[i], all[i + 1], all[j], all[j + 1], 2 * j);
-                }
+        for (int from = rows.length; from < all.length; from += BAND) {
+            int to = Math.min(from + BAND, all.length);
+            int sharedColumns = from >= MIN_SHARED_ROWS && to - from == BAND ? from - from % 2 : 0;
+            if (sharedColumns > 0) {
+                finishColumnsInParallel(all, from, sharedColumns);
             }
-            for (int i = from; i < to; i++) {
-                for (int j = i < pairedRows ? pairedColumns : 0; j < i; j++) {
-                    subtractProducts(all[i], all[j], 0, 2 * j);
-                    divide(all[i], all[j], 2 * j);
-                }
-                subtractProducts(all[i], all[i], 0, 2 * i);
-                Cx pivot = new Cx(all[i][2 * i], all[i][2 * i + 1]).sqrt();
-                all[i][2 * i] = pivot.re();
-                all[i][2 * i + 1] = pivot.im();
+            for (int first = from; first < to; first += BLOCK) {
+                finishRows(all, first, Math.min(first + BLOCK, to), sharedColumns);
             }
             rowsDone.accept(to);
         }
         return new SymmetricFactor(all);
+    }
+
+    /** The rows of a band do not depend on each other in the columns before it. */
+    private static void finishColumnsInParallel(double[][] all, int firstRow, int columns) {
+        Budget.ofSeconds(Double.POSITIVE_INFINITY).attemptInParallel(0, BAND / BLOCK, block -> {
+            int from = firstRow + block * BLOCK;
+            finishColumns(all, from, from + BLOCK, 0, columns);
+        });
+    }
+
+    /** Finishes an even number of columns, whose own rows are finished, in an even number of later rows. */
+    private static void finishColumns(double[][] all, int from, int to, int firstColumn, int endColumn) {
+        Budget.spend(
+                (long) (to - from) * (endColumn - firstColumn) * (endColumn + firstColumn) / (2 * PRODUCTS_PER_STEP));
+        for (int j = firstColumn; j < endColumn; j += 2) {
+            for (int i = from; i < to; i += 2) {
+                eliminateFour(all[i], all[i + 1], all[j], all[j + 1], 2 * j);
+            }
+        }
+    }
+
+    /** Finishes a block of rows that follows the finished ones, from an even column on. */
+    private static void finishRows(double[][] all, int from, int to, int firstColumn) {
+        int pairedRows = to - (to - from) % 2;
+        int pairedColumns = from - from % 2;
+        finishColumns(all, from, pairedRows, firstColumn, pairedColumns);
+        for (int i = from; i < to; i++) {
+            for (int j = i < pairedRows ? pairedColumns : firstColumn; j < i; j++) {
+                subtractProducts(all[i], all[j], 0, 2 * j);
+                divide(all[i], all[j], 2 * j);
+            }
+            subtractProducts(all[i], all[i], 0, 2 * i);
+            Cx pivot = new Cx(all[i][2 * i], all[i][2 * i + 1]).sqrt();
+            all[i][2 * i] = pivot.re();
+            all[i][2 * i + 1] = pivot.im();
+        }
+    }
+
+    /** Returns the square of the last diagonal element of L, which is 1 over that element of A's inverse. */
+    public Cx lastPivot() {
+        double[] last = rows[rows.length - 1];
+        return new Cx(last[last.length - 2], last[last.length - 1]).square();
     }
 
     /** Finishes two columns of the rows a and b at once, so that each number that is loaded is used four times. */

@@ -1,11 +1,12 @@
 package dbrr.solver.internal.math;
 
+import org.apache.commons.math3.special.Gamma;
+
 /**
  * The sine and cosine integrals as one entire function, W(x) = ∫₀ˣ (e^{−jt} − 1)/t dt = −Cin(x) − j·Si(x), for x ≥ 0
  * (Abramowitz and Stegun, section 5.2). The error is about 1e-13.
  */
 public final class TrigIntegrals {
-    private static final double EULER = 0.5772156649015329;
 
     /** Taylor series are kept about points this far apart. */
     private static final double STEP = 0.5;
@@ -73,6 +74,6 @@ public final class TrigIntegrals {
         g *= inverseSquare;
         double sin = Math.sin(x);
         double cos = Math.cos(x);
-        return new Cx(f * sin - g * cos - EULER - Math.log(x), f * cos + g * sin - Math.PI / 2);
+        return new Cx(f * sin - g * cos - Gamma.GAMMA - Math.log(x), f * cos + g * sin - Math.PI / 2);
     }
 }

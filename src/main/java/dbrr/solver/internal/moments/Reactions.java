@@ -5,10 +5,11 @@ import dbrr.solver.internal.math.Cx;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The elements of the impedance matrix, by Galerkin's method. For piecewise sinusoids whose slopes jump by Jp at yp,
- * Z = (j·η0/4π)·Σp Σq Jp·Jq·F(|yp − yq|), with the F of {@link Kernel}. An image counts with the opposite sign. An
+ * Z = (j·η0/4π)·Σp Σq Jp·Jq·F(|yp − yq|), with the F of {@link ThinWireKernel}. An image counts with the opposite sign. An
  * instance keeps its tables of F, and serves one thread.
  */
 final class Reactions {
@@ -20,9 +21,18 @@ final class Reactions {
 
     private record TableKey(long distance, int level) {}
 
+    private record BlockKey(Basis other, long distance) {}
+
     private final double reach;
     private final Map<TableKey, double[]> tables = new HashMap<>();
-    private final Map<Basis, double[][]> ownBlocks = new HashMap<>();
+
+    /**
+     * The blocks between the basis that is being filled and wires too near for a lattice. Layers are evenly spaced, so
+     * the same distances recur in each of them.
+     */
+    private final Map<BlockKey, double[][]> nearBlocks = new HashMap<>();
+
+    private @Nullable Basis filling;
 
     /** Takes the greatest sum of the half lengths of two wires. */
     Reactions(double reach) {
@@ -39,14 +49,8 @@ final class Reactions {
                 double up = a.z() - sign * b.z();
                 double distance = Math.sqrt(across * across + up * up);
                 int level = levelFor(distance);
-                if (distance == 0) {
-                    addScaled(
-                            block,
-                            ownBlocks.computeIfAbsent(
-                                    a.basis(), basis -> near(basis, basis, new Kernel(a.radius(), true))),
-                            1);
-                } else if (level == sums.length) {
-                    addScaled(block, near(a.basis(), b.basis(), new Kernel(distance, false)), sign);
+                if (level == sums.length) {
+                    addScaled(block, nearBlock(a, b, distance), sign);
                 } else {
                     if (sums[level].length == 0) {
                         sums[level] = new double
@@ -86,12 +90,24 @@ final class Reactions {
     private double[] table(double distance, int level) {
         return tables.computeIfAbsent(
                 new TableKey(Math.round(distance * KEYS_PER_RADIAN), level),
-                key -> new Kernel(distance, false)
+                key -> new ThinWireKernel(distance, false)
                         .table(Basis.points(reach, level) + Weights.STENCIL, Basis.LATTICES[level]));
     }
 
+    /** Takes the distance between the axes, which is 0 for a wire and itself. */
+    private double[][] nearBlock(Conductor a, Conductor b, double distance) {
+        if (!a.basis().equals(filling)) {
+            nearBlocks.clear();
+            filling = a.basis();
+        }
+        ThinWireKernel kernel = new ThinWireKernel(distance == 0 ? a.radius() : distance, distance == 0);
+        return nearBlocks.computeIfAbsent(
+                new BlockKey(b.basis(), Math.round(distance * KEYS_PER_RADIAN)),
+                key -> near(a.basis(), b.basis(), kernel));
+    }
+
     /** Returns the block from the meshes' own nodes. */
-    private static double[][] near(Basis a, Basis b, Kernel between) {
+    private static double[][] near(Basis a, Basis b, ThinWireKernel between) {
         Mesh first = a.mesh;
         Mesh second = b.mesh;
         int tabulated = first.step == second.step ? second.evenNodes : 0;

@@ -1,12 +1,15 @@
 package dbrr.solver.internal.picture;
 
-import dbrr.solver.internal.Limits;
 import dbrr.solver.internal.math.Bessel;
 import dbrr.solver.internal.math.Cx;
+import dbrr.solver.work.Budget;
 import java.util.Arrays;
 
 /** J0(x) and J1(x)/x for x = kρ·ρ at each node and distance, faded as the grid asks. A late node reaches only a few. */
 final class BesselTable {
+    /** This many entries take as long as one step of a {@link Budget}. */
+    private static final int ENTRIES_PER_STEP = 10;
+
     private final Row[] zero;
     private final Row[] one;
 
@@ -18,7 +21,7 @@ final class BesselTable {
         double[] centres = Arrays.stream(distances).map(grid::fadeCentre).toArray();
         int reached = distances.length;
         for (int n = 0; n < nodes; n++) {
-            Limits.stopIfInterrupted(Thread.currentThread());
+            Budget.spend(reached / ENTRIES_PER_STEP);
             SpectralGrid.Node node = grid.nodes.get(n);
             while (reached > 0 && SpectralGrid.fade(node.s() - centres[reached - 1]) == 0) {
                 reached--;

@@ -2,11 +2,10 @@ package dbrr.solver.internal.picture;
 
 import dbrr.solver.Design;
 import dbrr.solver.Polarisation;
-import dbrr.solver.internal.Limits;
+import dbrr.solver.internal.layers.UniaxialMedium;
 import dbrr.solver.internal.math.Cx;
 import dbrr.solver.internal.structure.Structure;
 import java.util.Arrays;
-import java.util.DoubleSummaryStatistics;
 import java.util.stream.DoubleStream;
 
 /**
@@ -48,7 +47,9 @@ public final class Raster {
         band = WaveBand.of(structure, share, pixel, reach);
         smoothed = band.isSmoothed();
         // A distance under a pixel is resolved only as far as the rows keep clear of the source.
-        double clear = Math.min(1, slopes(structure).getMin())
+        double clear = structure.media().stream()
+                        .mapToDouble(UniaxialMedium::leastSlope)
+                        .reduce(1, Math::min)
                 * Arrays.stream(heights).map(z -> Math.abs(z - source)).min().orElseThrow();
         double nearest = Math.min(reach, Math.max(Math.max(pixel / 2, distances[0]), clear));
         grid = new SpectralGrid(design, structure, band, nearest, reach, heights[heights.length - 1]);
@@ -84,23 +85,26 @@ public final class Raster {
     }
 
     private void fill(double bottom, double top, double[] heights, int start, int end) {
-        Section section = new Section(grid, table, component, bottom, top, pixel(heights, start, end), end - start);
-        smoothed |= section.isSmoothed();
+        HeightRange range =
+                new HeightRange(grid, table, component, bottom, top, pixel(heights, start, end), end - start);
+        smoothed |= range.isSmoothed();
         // Guided waves fall off from each interface about as fast as they turn along it.
-        double steepest = band.limit() * Math.max(1, slopes(grid.structure).getMax());
+        double steepest = band.limit()
+                * grid.structure.media().stream()
+                        .mapToDouble(UniaxialMedium::greatestSlope)
+                        .reduce(1, Math::max);
         SampledAxis rows = new SampledAxis(
                 Arrays.copyOfRange(heights, start, end),
                 z -> Math.min(
                         Math.min(
-                                SampledAxis.PHASE_STEP / section.fastest(),
+                                SampledAxis.PHASE_STEP / range.fastest(),
                                 SampledAxis.NEAR_SOURCE * Math.abs(z - source)),
                         SampledAxis.PHASE_STEP / steepest + SampledAxis.NEAR_SOURCE * Math.min(z - bottom, top - z)));
         double[][] sampledRe = new double[rows.samples.length][];
         double[][] sampledIm = new double[rows.samples.length][];
         for (int i = 0; i < rows.samples.length; i++) {
-            Limits.stopIfInterrupted(Thread.currentThread());
             Row row = new Row(columns.samples.length);
-            section.addTo(row, rows.samples[i]);
+            range.addTo(row, rows.samples[i]);
             sampledRe[i] = columns.spread(row.re);
             sampledIm[i] = columns.spread(row.im);
         }
@@ -108,14 +112,6 @@ public final class Raster {
             re[row] = rows.spread(sampledRe, row - start);
             im[row] = rows.spread(sampledIm, row - start);
         }
-    }
-
-    /** Returns the range of |kz/kρ| of steeply evanescent waves over the media, which is 1 if they are isotropic. */
-    private static DoubleSummaryStatistics slopes(Structure structure) {
-        return structure.media().stream()
-                .flatMap(medium -> Arrays.stream(Polarisation.values()).map(medium::ratio))
-                .mapToDouble(ratio -> Math.sqrt(ratio.abs()))
-                .summaryStatistics();
     }
 
     public Cx at(int column, int row) {

@@ -1,5 +1,6 @@
 package dbrr.solver.internal.picture;
 
+import dbrr.solver.internal.math.Interpolation;
 import java.util.Arrays;
 import java.util.function.DoubleUnaryOperator;
 
@@ -38,7 +39,7 @@ final class SampledAxis {
         for (int i = 0; i <= last; i++) {
             int size = samples[before[i]] == pixels[i] ? 1 : Math.min(STENCIL, count);
             first[i] = Math.max(0, Math.min(count - size, before[i] - (size - 1) / 2));
-            weights[i] = lagrange(first[i], size, pixels[i]);
+            weights[i] = Interpolation.lagrange(samples, first[i], size, pixels[i]);
         }
     }
 
@@ -46,22 +47,6 @@ final class SampledAxis {
         double here = spacing.applyAsDouble(pixels[i]);
         double fromEnd = Math.min(pixels[i] - pixels[0], pixels[pixels.length - 1] - pixels[i]);
         return Math.min(Math.min(here, (pixels[pixels.length - 1] - pixels[0]) / STENCIL), NEAR_END * (here + fromEnd));
-    }
-
-    private double[] lagrange(int start, int size, double x) {
-        double[] basis = new double[size];
-        for (int i = 0; i < size; i++) {
-            double above = 1;
-            double below = 1;
-            for (int j = 0; j < size; j++) {
-                if (j != i) {
-                    above *= x - samples[start + j];
-                    below *= samples[start + i] - samples[start + j];
-                }
-            }
-            basis[i] = above / below;
-        }
-        return basis;
     }
 
     /** Returns the value at every pixel, from those at the samples. */

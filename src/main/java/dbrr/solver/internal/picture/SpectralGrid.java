@@ -2,12 +2,12 @@ package dbrr.solver.internal.picture;
 
 import dbrr.solver.Design;
 import dbrr.solver.Polarisation;
-import dbrr.solver.internal.Limits;
 import dbrr.solver.internal.math.Cx;
 import dbrr.solver.internal.structure.Point;
 import dbrr.solver.internal.structure.Profile;
 import dbrr.solver.internal.structure.Spectrum;
 import dbrr.solver.internal.structure.Structure;
+import dbrr.solver.work.Budget;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -166,7 +166,6 @@ final class SpectralGrid {
     }
 
     private void halve(double from, double width, List<Node> whole, int halvings) {
-        Limits.stopIfInterrupted(Thread.currentThread());
         List<Node> left = gauss(from, width / 2);
         List<Node> right = gauss(from + width / 2, width / 2);
         if (halvings == MAX_HALVINGS || agree(whole, left, right, width / GAUSS_STEPS)) {
@@ -207,6 +206,7 @@ final class SpectralGrid {
     }
 
     private Node node(double s, double weight) {
+        Budget.spend(2L * structure.cost());
         double exponent = step * s;
         Cx small = Cx.polar(Math.exp(-Math.abs(exponent)), exponent < 0 ? angle : -angle);
         Cx onePlus = Cx.ONE.plus(small);

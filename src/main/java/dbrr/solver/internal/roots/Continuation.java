@@ -1,12 +1,12 @@
 package dbrr.solver.internal.roots;
 
 import dbrr.solver.Polarisation;
-import dbrr.solver.internal.Limits;
 import dbrr.solver.internal.math.Cx;
 import dbrr.solver.internal.structure.Family;
 import dbrr.solver.internal.structure.Line;
 import dbrr.solver.internal.structure.Point;
 import dbrr.solver.internal.structure.Structure;
+import dbrr.solver.work.Budget;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -78,7 +78,7 @@ public final class Continuation {
             }
             if (hertz != target) {
                 lost = --budget < 0 || step < Math.ulp(hertz);
-                Limits.stopIfInterrupted(Thread.currentThread());
+                Budget.spend(line.structure().cost());
             }
         }
         return lost ? null : root.point();

@@ -1,10 +1,10 @@
 package dbrr.solver.internal.roots;
 
 import dbrr.solver.SolverException;
-import dbrr.solver.internal.Limits;
 import dbrr.solver.internal.math.Cx;
 import dbrr.solver.internal.structure.Line;
 import dbrr.solver.internal.structure.Point;
+import dbrr.solver.work.Budget;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -82,7 +82,7 @@ public final class PoleSearch {
             if (cell == null || cell.box.leastRadius() > rim) {
                 break;
             }
-            Limits.stopIfInterrupted(Thread.currentThread());
+            Budget.spend(1);
             List<Root> roots = cell.zeros <= 2 ? rootsIn(cell) : List.of();
             if (roots.size() == cell.zeros) {
                 roots.stream().filter(root -> root.radius() < rim).forEach(found::add);

@@ -30,6 +30,9 @@ public final class Root {
     /** What an iteration is charged to the budget, whether it takes more steps or fewer. */
     private static final int USUAL_STEPS = 4;
 
+    /** Newton's iteration for a stationary point has diverged if it takes more steps than this. */
+    private static final int MAX_CENTRE_STEPS = 30;
+
     private final Line line;
     private final Point point;
     private final double separation;
@@ -78,7 +81,8 @@ public final class Root {
      */
     static List<Root> pairNear(Line line, Point guess) {
         Point centre = guess;
-        for (int i = 0; i < 30; i++) {
+        Budget.spend((long) USUAL_STEPS * line.structure().cost());
+        for (int i = 0; i < MAX_CENTRE_STEPS; i++) {
             Sample sample = line.sample(centre);
             Cx step = sample.slope().over(sample.curvature()).times(-1);
             double reach = reach(line, sample);

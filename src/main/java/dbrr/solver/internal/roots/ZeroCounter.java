@@ -140,7 +140,7 @@ final class ZeroCounter {
 
     /** Returns the argument to within 0.08 rad. The error cancels between neighbouring stretches, and atan2 is slow. */
     private static double argument(Cx z) {
-        double quadrants = 1 - z.re() / (Math.abs(z.re()) + Math.abs(z.im()));
+        double quadrants = 1 - z.re() / z.size();
         return Math.copySign(quadrants * (Math.PI / 2), z.im());
     }
 }

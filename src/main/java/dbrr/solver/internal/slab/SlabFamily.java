@@ -4,37 +4,28 @@ import dbrr.solver.Design;
 import dbrr.solver.input.InvalidInputException;
 import dbrr.solver.internal.Limits;
 import dbrr.solver.internal.Text;
-import dbrr.solver.internal.layers.Section;
-import dbrr.solver.internal.math.Cx;
+import dbrr.solver.internal.layers.UniaxialMedium;
 import dbrr.solver.internal.math.Scalars;
 import dbrr.solver.internal.structure.Family;
-import dbrr.solver.internal.structure.MaterialSteps;
 import dbrr.solver.material.Material;
 import dbrr.solver.material.TableMaterial;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
-import org.apache.commons.math3.complex.Complex;
 import org.jspecify.annotations.Nullable;
 
 /** One design's slab, of fixed thickness, at every frequency. */
-public final class SlabFamily implements Family {
-    private final Design design;
-    private final Material[] materials;
-    private final MaterialSteps steps;
-    private final boolean dispersive;
+final class SlabFamily extends Family {
+
+    /** The search for an h/λ1 gives up after this many steps, which cross a table at its shortest step many times over. */
+    private static final int MAX_STEPS = 20_000;
+
+    private final List<Material> materials;
     private final double designIndex;
     private final Slab atDesign;
 
-    public SlabFamily(Design design) {
-        this.design = design;
-        materials = new Material[] {
-            design.eps(),
-            design.mu(),
-            design.epsZ().orElse(design.eps()),
-            design.muZ().orElse(design.mu())
-        };
-        steps = new MaterialSteps(List.of(materials));
-        dispersive = design.isDispersive();
+    SlabFamily(Design design) {
+        super(design);
+        materials = design.media().get(0).materials();
         designIndex = design.index().orElse(Double.NaN);
         atDesign = evaluate(design.frequencyHz());
     }
@@ -45,16 +36,11 @@ public final class SlabFamily implements Family {
     }
 
     @Override
-    public double designHz() {
-        return design.frequencyHz();
-    }
-
-    @Override
     public @Nullable Slab at(double hertz) {
-        if (!dispersive) {
-            return hertz > 0 ? atDesign.scaled(hertz / designHz(), 1, 1) : null;
+        if (!hasDispersiveMaterial()) {
+            return hertz > 0 ? atDesign.thickened(hertz / designHz()) : null;
         }
-        return steps.areDefinedAt(hertz) ? evaluate(hertz) : null;
+        return areMaterialsDefinedAt(hertz) ? evaluate(hertz) : null;
     }
 
     @Override
@@ -73,58 +59,30 @@ public final class SlabFamily implements Family {
     }
 
     private Slab evaluate(double hertz) {
-        Complex epsValue = materials[0].valueAt(hertz);
-        Complex muValue = materials[1].valueAt(hertz);
-        Cx eps = nonZero(epsValue);
-        Cx mu = nonZero(muValue);
         double scale = hertz / designHz();
-        double product = epsValue.getReal() * muValue.getReal();
+        UniaxialMedium medium = UniaxialMedium.of(materials, hertz);
+        double product =
+                medium.hasZeroInPlane() ? 0 : medium.eps().re() * medium.mu().re();
         double index = product > 0 ? Math.sqrt(product) : Double.NaN;
         double hOverLambda1 = design.hOverLambda1().isPresent()
                 ? design.hOverLambda1().getAsDouble() * scale * (index / designIndex)
                 : design.hOverLambda0() * scale * index;
-        return new Slab(
-                eps,
-                mu,
-                ratio(eps, nonZero(materials[2].valueAt(hertz))),
-                ratio(mu, nonZero(materials[3].valueAt(hertz))),
-                2 * Math.PI * design.hOverLambda0() * scale,
-                hOverLambda1);
-    }
-
-    private static Cx nonZero(Complex value) {
-        return Section.nonZero(Cx.of(value));
-    }
-
-    private static Cx ratio(Cx inPlane, Cx alongZ) {
-        return inPlane.minus(alongZ).norm() == 0 ? Cx.ONE : inPlane.over(alongZ);
-    }
-
-    @Override
-    public double clamped(double hertz) {
-        return steps.clamped(hertz);
-    }
-
-    @Override
-    public double nextCorner(double hertz, double limitHz) {
-        return steps.nextCorner(hertz, limitHz);
-    }
-
-    @Override
-    public double safeStep(double hertz) {
-        return steps.safeStep(hertz);
+        return new Slab(medium, 2 * Math.PI * design.hOverLambda0() * scale, hOverLambda1);
     }
 
     @Override
     public double frequencyAt(double hOverLambda1) {
         double from = designHz();
-        if (!dispersive || hOverLambda1 == atDesign.hOverLambda1()) {
+        if (!hasDispersiveMaterial() || hOverLambda1 == atDesign.hOverLambda1()) {
             return from * (hOverLambda1 / atDesign.hOverLambda1());
         }
         DoubleUnaryOperator excess = hertz -> {
             Slab slab = at(hertz);
             // A change of sign means that a stop band lies between here and the design.
-            return slab == null || slab.eps().re() * atDesign.eps().re() < 0
+            return slab == null
+                            || slab.medium().eps().re()
+                                            * atDesign.medium().eps().re()
+                                    < 0
                     ? Double.NaN
                     : slab.hOverLambda1() - hOverLambda1;
         };
@@ -134,7 +92,7 @@ public final class SlabFamily implements Family {
         boolean rising = Double.isNaN(above) ? excess.applyAsDouble(from - probe) < here : above > here;
         double direction = rising == (here < 0) ? 1 : -1;
         double step = safeStep(from);
-        for (int i = 0; i < 20_000 && step > 1e-16 * from; i++) {
+        for (int i = 0; i < MAX_STEPS && step > 1e-16 * from; i++) {
             double to = clamped(from + direction * step);
             double there = excess.applyAsDouble(to);
             if (there * here <= 0) {

@@ -2,6 +2,7 @@ package dbrr.solver.internal.slab;
 
 import dbrr.solver.Design;
 import dbrr.solver.Polarisation;
+import dbrr.solver.internal.layers.UniaxialMedium;
 import dbrr.solver.internal.math.Angle;
 import dbrr.solver.internal.math.Cx;
 import dbrr.solver.internal.structure.Line;
@@ -17,7 +18,7 @@ import dbrr.solver.internal.structure.Structure;
  * <p>The phase across the line is computed as its value at broadside plus a change, never as one product t·kz1. A
  * resonance can be 1e-8 rad wide, and the rounding of that product would make every function of it ragged.
  */
-public final class SlabLine implements Line {
+final class SlabLine implements Line {
     /** The |kz0|² below which the phase is taken from the horizon: there kρ² has lost four digits of it. */
     private static final double NEAR_HORIZON = 1e-4;
 
@@ -50,12 +51,13 @@ public final class SlabLine implements Line {
         this.slab = slab;
         te = polarisation == Polarisation.TE;
         t = slab.t();
-        product = slab.eps().times(slab.mu());
-        ratio = te ? slab.muRatio() : slab.epsRatio();
-        weight = te ? slab.mu() : slab.eps();
+        UniaxialMedium medium = slab.medium();
+        product = medium.product();
+        ratio = medium.ratio(te);
+        weight = medium.inPlane(te);
         rateSize = t * t * ratio.abs();
         broadsideK = product.sqrt();
-        boolean exact = slab.eps().im() == 0 && slab.mu().im() == 0 && !Double.isNaN(slab.hOverLambda1());
+        boolean exact = medium.eps().im() == 0 && medium.mu().im() == 0 && !Double.isNaN(slab.hOverLambda1());
         double turns = exact ? 4 * slab.hOverLambda1() : t * broadsideK.re() * (2 / Math.PI);
         quarterTurns = Math.rint(turns);
         rest = new Cx((turns - quarterTurns) * (Math.PI / 2), t * broadsideK.im());
@@ -73,7 +75,7 @@ public final class SlabLine implements Line {
 
     @Override
     public boolean isLossless() {
-        return slab.isLossless();
+        return slab.medium().isLossless();
     }
 
     Phase broadsidePhase() {
@@ -169,12 +171,9 @@ public final class SlabLine implements Line {
 
     @Override
     public double phaseReach(Sample sample) {
-        double size = sample.point().u().abs();
-        if (Math.abs(sample.phase().im()) > DispersionFunction.NO_REFLECTION) {
-            return size;
-        }
-        double budget = 3 * Math.max(1, sample.phase().abs()) / rateSize;
-        return budget / (size + Math.sqrt(size * size + budget));
+        return Math.abs(sample.phase().im()) > DispersionFunction.NO_REFLECTION
+                ? sample.point().u().abs()
+                : Line.reachOfChange(sample, 3 * Math.max(1, sample.phase().abs()) / rateSize);
     }
 
     @Override
@@ -204,7 +203,7 @@ public final class SlabLine implements Line {
         Phase phase = broadsidePhase();
         Angle across = phase.upTo(1);
         Angle below = phase.upTo(zOverH);
-        Cx voltage = slab.mu().times(phase.sinOverK(below, zOverH * t)).timesJ();
+        Cx voltage = slab.medium().mu().times(phase.sinOverK(below, zOverH * t)).timesJ();
         Cx denominator = DispersionFunction.value(slab.line(Polarisation.TE), Point.BROADSIDE, phase, across);
         return new VoltageCurrent(voltage, below.cos().times(-1))
                 .times(new Cx(2 * Math.exp(below.decay() - across.decay()), 0).over(denominator));

@@ -3,6 +3,7 @@ package dbrr.solver.internal.slab;
 import dbrr.solver.Design;
 import dbrr.solver.internal.integrals.Panels;
 import dbrr.solver.internal.kind.AntennaModel;
+import dbrr.solver.internal.structure.Family;
 import dbrr.solver.internal.structure.Structure;
 import java.util.List;
 import java.util.Optional;
@@ -12,7 +13,7 @@ import org.jspecify.annotations.Nullable;
 /** The physics of a grounded slab. */
 public record SlabModel(Design design) implements AntennaModel {
     @Override
-    public SlabFamily family() {
+    public Family family() {
         return new SlabFamily(design);
     }
 
@@ -59,11 +60,11 @@ public record SlabModel(Design design) implements AntennaModel {
 
     @Override
     public Optional<DoubleFunction<@Nullable Structure>> scaled(String parameter) {
-        Slab slab = family().atDesign();
+        Slab slab = new SlabFamily(design).atDesign();
         return switch (parameter) {
-            case "thickness" -> Optional.of(factor -> slab.scaled(factor, 1, 1));
-            case "eps" -> Optional.of(factor -> slab.scaled(1, factor, 1));
-            case "mu" -> Optional.of(factor -> slab.scaled(1, 1, factor));
+            case "thickness" -> Optional.of(slab::thickened);
+            case "eps" -> Optional.of(factor -> slab.withMaterialsScaled(factor, 1));
+            case "mu" -> Optional.of(factor -> slab.withMaterialsScaled(1, factor));
             default -> Optional.empty();
         };
     }

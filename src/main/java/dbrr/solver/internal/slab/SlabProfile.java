@@ -73,13 +73,13 @@ final class SlabProfile implements Profile {
         Cx v = line.te
                 ? line.weight.times(phase.sinOverK(angle, share * line.t))
                 : phase.k().times(angle.sin()).over(line.weight);
-        double scale = scale(angle, share);
+        double scale = angle.remainingScale(depth * share);
         return new VoltageCurrent(v.timesJ().times(scale), angle.cos().times(-scale));
     }
 
     private VoltageCurrent matched(double share) {
         Angle angle = phase.upTo(share);
-        double scale = scale(angle, share);
+        double scale = angle.remainingScale(depth * share);
         Cx load = line.weight.times(u);
         Cx first = angle.cos()
                 .plus(load.times(phase.sinOverK(angle, share * line.t)).timesJ());
@@ -89,10 +89,5 @@ final class SlabProfile implements Profile {
                         first.times(scale), second.over(line.weight).times(scale))
                 : new VoltageCurrent(
                         second.times(scale), first.times(line.weight).times(scale));
-    }
-
-    /** Returns what divides the growth out of an angle that is too small to have done so itself. */
-    private double scale(Angle angle, double share) {
-        return angle.decay() > 0 || depth == 0 ? 1 : Math.exp(-depth * share);
     }
 }

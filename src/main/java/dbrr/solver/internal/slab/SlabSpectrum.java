@@ -118,9 +118,7 @@ final class SlabSpectrum implements Spectrum {
 
     @Override
     public Scaled residueAt(Point pole) {
-        Scaled inverse = line.sample(pole).residueOfInverse();
-        Scaled drive = drive(line.phaseAt(pole));
-        return new Scaled(drive.mantissa().times(inverse.mantissa()), drive.exponent() + inverse.exponent());
+        return drive(line.phaseAt(pole)).times(line.sample(pole).residueOfInverse());
     }
 
     @Override

@@ -10,10 +10,10 @@ import dbrr.solver.internal.math.Scalars;
  * <p>Each wave takes π/2 times its residue in the impedance that the source sees, which is the square of its field at
  * the source over its norm. The scale is that on which radiated power is ¼ ∫ (|F_TE|² + |F_TM|²) sin θ dθ.
  */
-public final class SurfaceWaves {
+final class SurfaceWaves {
     private SurfaceWaves() {}
 
-    public static double power(Design design) {
+    static double power(Design design) {
         double eps = design.epsR().getReal();
         double mu = design.muR().getReal();
         if (eps * mu <= 1) {

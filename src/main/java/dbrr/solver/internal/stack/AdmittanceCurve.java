@@ -1,9 +1,11 @@
 package dbrr.solver.internal.stack;
 
 import dbrr.solver.internal.math.Cx;
+import dbrr.solver.internal.math.Interpolation;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.function.DoubleFunction;
+import java.util.stream.IntStream;
 
 /**
  * A printed sheet's admittance over frequency, from few solves of its unit cell. Patches are nearly a series circuit and
@@ -23,7 +25,15 @@ final class AdmittanceCurve {
     /** How often a piece is cut in three. Where that is not enough, as where a layer guides a harmonic, each is solved. */
     private static final int MAX_CUTS = 2;
 
-    private static final double[] POINTS = points();
+    /** The Chebyshev points of the second kind, and their barycentric weights. */
+    private static final double[] POINTS = IntStream.rangeClosed(0, DEGREE)
+            .mapToDouble(i -> Math.sin(Math.PI * (2 * i - DEGREE) / (2 * DEGREE)))
+            .toArray();
+
+    private static final double[] WEIGHTS = IntStream.rangeClosed(0, DEGREE)
+            .mapToDouble(i -> (i % 2 == 0 ? 1 : -1) * (i == 0 || i == DEGREE ? 0.5 : 1))
+            .toArray();
+
     private static final Cx[] NOT_SMOOTH = {};
 
     private record Piece(int cuts, long index) {}
@@ -39,14 +49,6 @@ final class AdmittanceCurve {
         this.designHz = designHz;
     }
 
-    private static double[] points() {
-        double[] points = new double[DEGREE + 1];
-        for (int i = 0; i <= DEGREE; i++) {
-            points[i] = Math.sin(Math.PI * (2 * i - DEGREE) / (2 * DEGREE));
-        }
-        return points;
-    }
-
     synchronized Cx at(double hertz) {
         double log = Math.log(hertz / designHz);
         double width = WIDTH;
@@ -55,7 +57,7 @@ final class AdmittanceCurve {
             double span = width;
             Cx[] values = pieces.computeIfAbsent(new Piece(cuts, index), piece -> solve(index * span, span / 2));
             if (values.length > 0) {
-                Cx smooth = interpolate(values, 2 * (log / width - index));
+                Cx smooth = Interpolation.barycentric(POINTS, WEIGHTS, values, 0, 2 * (log / width - index));
                 return mesh ? smooth.times(1 / hertz) : new Cx(hertz, 0).over(smooth);
             }
         }
@@ -70,29 +72,9 @@ final class AdmittanceCurve {
             double hertz = designHz * Math.exp(centre + halfWidth * POINTS[i]);
             Cx admittance = solved.apply(hertz);
             values[i] = mesh ? admittance.times(hertz) : new Cx(hertz, 0).over(admittance);
-            last = last.plus(values[i].times(weight(i) / DEGREE));
+            last = last.plus(values[i].times(WEIGHTS[i] / DEGREE));
             largest = Math.max(largest, values[i].abs());
         }
         return last.abs() <= TOLERANCE * largest ? values : NOT_SMOOTH;
-    }
-
-    private static double weight(int point) {
-        return (point % 2 == 0 ? 1 : -1) * (point == 0 || point == DEGREE ? 0.5 : 1);
-    }
-
-    private static Cx interpolate(Cx[] values, double x) {
-        double re = 0;
-        double im = 0;
-        double sum = 0;
-        for (int i = 0; i <= DEGREE; i++) {
-            if (x == POINTS[i]) {
-                return values[i];
-            }
-            double share = weight(i) / (x - POINTS[i]);
-            re += share * values[i].re();
-            im += share * values[i].im();
-            sum += share;
-        }
-        return new Cx(re / sum, im / sum);
     }
 }

@@ -3,6 +3,7 @@ package dbrr.solver.internal.stack;
 import dbrr.solver.Design;
 import dbrr.solver.Polarisation;
 import dbrr.solver.internal.layers.Section;
+import dbrr.solver.internal.layers.UniaxialMedium;
 import dbrr.solver.internal.math.Cx;
 import dbrr.solver.internal.structure.Point;
 import dbrr.solver.internal.structure.Sample;
@@ -80,26 +81,28 @@ final class DeliveredPower {
     private static double clearance(StackSpectrum spectrum) {
         StackStructure structure = spectrum.line.structure;
         int host = structure.layerAt(spectrum.source);
-        Section own = structure.sections.get(host);
-        if (!own.hasLosslessMedium()
+        UniaxialMedium own = structure.sections.get(host).medium();
+        if (!own.isLossless()
                 || own.eps().re() * own.epsZ().re() < 0
                 || own.mu().re() * own.muZ().re() < 0) {
             return 0;
         }
         double nearest = Double.POSITIVE_INFINITY;
         for (int step = -1; step <= 1; step += 2) {
-            double nepers = slope(own)
+            double nepers = own.leastSlope()
                     * (step > 0 ? structure.top(host) - spectrum.source : spectrum.source - structure.bottom(host));
             for (int next = host + step; next >= 0 && next <= structure.sections.size(); next += step) {
                 Section beyond = next < structure.sections.size() ? structure.sections.get(next) : null;
                 Cx sheet = structure.sections.get(Math.min(next, next - step)).sheet();
                 if (!own.isPositive()
                         || sheet.re() != 0
-                        || (beyond != null && !(beyond.hasLosslessMedium() && beyond.isPositive()))) {
+                        || (beyond != null
+                                && !(beyond.medium().isLossless()
+                                        && beyond.medium().isPositive()))) {
                     nearest = Math.min(nearest, nepers);
                     break;
                 }
-                nepers += beyond == null ? 0 : slope(beyond) * beyond.t();
+                nepers += beyond == null ? 0 : beyond.medium().leastSlope() * beyond.t();
             }
         }
         return nearest;
@@ -112,19 +115,11 @@ final class DeliveredPower {
     private static double farthestFelt(StackSpectrum spectrum) {
         StackStructure structure = spectrum.line.structure;
         int host = structure.layerAt(spectrum.source);
-        Section own = structure.sections.get(host);
+        UniaxialMedium own = structure.sections.get(host).medium();
         double below = host == 0 ? Double.POSITIVE_INFINITY : spectrum.source - structure.bottom(host);
         double distance = Math.min(below, structure.top(host) - spectrum.source);
         return 2
-                * Math.max(
-                        1,
-                        Math.hypot(Math.sqrt(own.eps().times(own.mu()).abs()), NEGLIGIBLE / 2 / distance) / slope(own));
-    }
-
-    private static double slope(Section section) {
-        return Math.sqrt(Math.min(
-                section.eps().abs() / section.epsZ().abs(),
-                section.mu().abs() / section.muZ().abs()));
+                * Math.max(1, Math.hypot(Math.sqrt(own.product().abs()), NEGLIGIBLE / 2 / distance) / own.leastSlope());
     }
 
     private static double lifted(
@@ -186,7 +181,7 @@ final class DeliveredPower {
     private void add(Point point, Cx weight) {
         Cx term = StackProfile.atSource(spectrum.line, spectrum.source, point).times(weight);
         sum += term.re();
-        sumOfSizes += Math.abs(term.re()) + Math.abs(term.im());
+        sumOfSizes += term.size();
     }
 
     /** The real kρ axis is kz0 from 1 to 0 and then down the imaginary axis. In kz0 there is no branch point. */

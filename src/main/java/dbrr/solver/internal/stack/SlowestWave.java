@@ -27,8 +27,8 @@ final class SlowestWave {
         for (Section section : sections) {
             capacitive += section.sheet().im() > 0 ? section.sheet().abs() : 0;
             inductive |= section.sheet().im() < 0;
-            mu = Math.max(mu, section.mu().abs());
-            muZ = Math.max(muZ, section.muZ().abs());
+            mu = Math.max(mu, section.medium().mu().abs());
+            muZ = Math.max(muZ, section.medium().muZ().abs());
         }
         // All the sheets in one plane, in the most permeable medium, would carry a wave with kρ² = n² + μ·μz·(B/2)².
         double te = Math.sqrt(cutOff * cutOff + mu * muZ * capacitive * capacitive / 4);

@@ -69,7 +69,7 @@ final class StackBroadside implements Line.Broadside {
             // These are the squares of the phases, and the square of a phase's imaginary part is (size − real part)/2.
             double least = Math.min(fromSize - from.re(), toSize - to.re()) / 2;
             if (least > OPAQUE * OPAQUE) {
-                Cx change = decaying(to).minus(decaying(from));
+                Cx change = to.decayingSqrt().minus(from.decayingSqrt());
                 opaque = opaque.plus(change);
                 turn += Math.abs(change.im()) > MAX_DECAY_CHANGE * Math.sqrt(least) ? 1 : 0;
             } else {
@@ -78,11 +78,5 @@ final class StackBroadside implements Line.Broadside {
             }
         }
         return turn <= MAX_CHANGE ? opaque : new Cx(Double.NaN, Double.NaN);
-    }
-
-    /** Returns the root of a squared phase that decays. */
-    private static Cx decaying(Cx squared) {
-        Cx root = squared.sqrt();
-        return root.im() > 0 ? root.times(-1) : root;
     }
 }

@@ -5,8 +5,8 @@ import dbrr.solver.internal.layers.Segment;
 import dbrr.solver.internal.math.Angle;
 import dbrr.solver.internal.math.Cx;
 import dbrr.solver.internal.math.Jet;
+import dbrr.solver.internal.math.LayerSeries;
 import dbrr.solver.internal.math.Scaled;
-import dbrr.solver.internal.math.SinOverRoot;
 import dbrr.solver.internal.structure.Point;
 import dbrr.solver.internal.structure.Sample;
 
@@ -21,30 +21,20 @@ final class StackDispersion {
     private StackDispersion() {}
 
     static Sample sample(StackLine line, Point point) {
-        Jet voltage = new Jet(Cx.ZERO, Cx.ZERO, Cx.ZERO);
-        Jet current = new Jet(Cx.ONE, Cx.ZERO, Cx.ZERO);
-        Jet spare = new Jet(Cx.ZERO, Cx.ZERO, Cx.ZERO);
+        Jet voltage = Jet.constant(0);
+        Jet current = Jet.constant(1);
+        Jet spare = Jet.constant(0);
         double logScale = 0;
         for (int i = 0; i < line.covered; i++) {
             Segment segment = line.segments[i];
             double t = segment.t();
-            Cx q = segment.squaredWavenumber(point.u(), point.w());
-            Cx k = q.sqrt();
+            Cx k = segment.squaredWavenumber(point.u(), point.w()).sqrt();
             Angle angle = Angle.of(0, t * k.re(), t * k.im());
-            Cx c = angle.cos();
-            SinOverRoot s = SinOverRoot.of(
-                    t, q, c, k.norm() == 0 ? new Cx(t, 0) : angle.sin().over(k));
-            // These are series in q = kz², whose derivative in u² is the segment's ratio.
-            Jet cos = new Jet(c, s.value(), s.slope()).scaleOrders(-t / 2, -t / 4);
-            Jet plain = new Jet(s.value(), s.slope(), s.curvature()).scaleOrders(1, 0.5);
-            Jet withQ = new Jet(
-                            angle.sin().times(k),
-                            c.times(t).plus(s.value()),
-                            s.slope().minus(s.value().times(t * t / 2)))
-                    .scaleOrders(0.5, 0.25);
-            cos.stretch(segment.ratio());
-            plain.stretch(segment.ratio()).multiply(timesMinusJ(segment.weight()));
-            withQ.stretch(segment.ratio()).multiply(timesMinusJ(segment.inverseWeight()));
+            // These are series in kz², whose derivative in u² is the segment's ratio.
+            LayerSeries layer = LayerSeries.of(t, k, angle);
+            Jet cos = layer.cos().stretch(segment.ratio());
+            Jet plain = layer.sinOverK().stretch(segment.ratio()).multiply(timesMinusJ(segment.weight()));
+            Jet withQ = layer.kSin().stretch(segment.ratio()).multiply(timesMinusJ(segment.inverseWeight()));
 
             spare.setToSum(cos, voltage, line.te ? plain : withQ, current);
             current.setToSum(line.te ? withQ : plain, voltage, cos, current);
@@ -59,16 +49,16 @@ final class StackDispersion {
             logScale += angle.decay();
             double size = voltage.size() + current.size();
             if (size > LineWave.LARGE || (size < 1 / LineWave.LARGE && size > 0)) {
-                voltage.multiply(new Cx(1 / size, 0));
-                current.multiply(new Cx(1 / size, 0));
+                voltage.multiply(1 / size);
+                current.multiply(1 / size);
                 logScale += Math.log(size);
             }
         }
         Cx u = point.u();
-        Jet alone = (line.te ? current : voltage).ofRoot(u).multiply(new Cx(line.te ? 1 : -1, 0));
-        Jet load = new Jet(u, Cx.ONE, Cx.ZERO).multiply(new Cx(line.te ? -1 : 1, 0));
-        spare.setToSum(new Jet(Cx.ONE, Cx.ZERO, Cx.ZERO), alone, load, (line.te ? voltage : current).ofRoot(u));
-        return new Sample(point, spare.value(), spare.slope(), spare.curvature(), Cx.ZERO, false, 0, logScale);
+        voltage.ofRoot(u).multiply(-1);
+        current.ofRoot(u);
+        Jet d = line.te ? current.addTimesVariable(u, voltage) : voltage.addTimesVariable(u, current);
+        return new Sample(point, d, Cx.ZERO, logScale);
     }
 
     /** Returns the residue of 1/D as a function of kρ², at a pole. */

@@ -8,24 +8,20 @@ import dbrr.solver.Stack;
 import dbrr.solver.StackItem;
 import dbrr.solver.internal.Limits;
 import dbrr.solver.internal.layers.Section;
+import dbrr.solver.internal.layers.UniaxialMedium;
 import dbrr.solver.internal.math.Cx;
 import dbrr.solver.internal.structure.Family;
-import dbrr.solver.internal.structure.MaterialSteps;
-import dbrr.solver.material.Material;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.DoubleFunction;
 import org.jspecify.annotations.Nullable;
 
 /** One design's stack, with its dimensions fixed, at every frequency. */
-final class StackFamily implements Family {
+final class StackFamily extends Family {
     /** The share of λ0 up to which a period is followed. At λ0 the sheet radiates grating lobes even at broadside. */
     private static final double LONGEST_PERIOD = 0.95;
 
-    private final Design design;
     private final Stack stack;
-    private final List<Material> dispersive = new ArrayList<>();
-    private final MaterialSteps steps;
 
     /** For each layer, the admittance of the sheet on top of it as a function of frequency. */
     private final List<DoubleFunction<Cx>> sheets = new ArrayList<>();
@@ -35,36 +31,27 @@ final class StackFamily implements Family {
     private final StackStructure atDesign;
 
     StackFamily(Design design, Stack stack) {
-        this.design = design;
+        super(design);
         this.stack = stack;
         double period = 0;
-        for (StackItem item : stack.items()) {
+        for (int i = 0; i < stack.items().size(); i++) {
+            StackItem item = stack.items().get(i);
             if (item instanceof Layer layer) {
                 layers.add(layer);
-                for (Material material : layer.medium().materials()) {
-                    if (material.isDispersive()) {
-                        dispersive.add(material);
-                    }
-                }
-            }
-            period = Math.max(period, item instanceof PrintedSheet sheet ? sheet.periodMetres() : 0);
-        }
-        longestPeriod = period;
-        steps = new MaterialSteps(dispersive);
-        for (int i = 0; i < stack.items().size(); i++) {
-            if (stack.items().get(i) instanceof Layer) {
                 sheets.add(hertz -> Cx.ZERO);
             } else {
                 sheets.set(sheets.size() - 1, admittance(i));
             }
+            period = Math.max(period, item instanceof PrintedSheet sheet ? sheet.periodMetres() : 0);
         }
+        longestPeriod = period;
         atDesign = evaluate(design.frequencyHz(), null);
     }
 
     /** A dispersive layer may have a feature between any two points, so beside one each frequency is solved. */
     private DoubleFunction<Cx> admittance(int index) {
         DoubleFunction<Cx> solved = hertz -> Cx.of(stack.admittance(index, hertz));
-        return stack.items().get(index) instanceof PrintedSheet sheet && dispersive.isEmpty()
+        return stack.items().get(index) instanceof PrintedSheet sheet && !hasDispersiveMaterial()
                 ? new AdmittanceCurve(solved, sheet.isMesh(), design.frequencyHz())::at
                 : solved;
     }
@@ -74,10 +61,11 @@ final class StackFamily implements Family {
         List<Section> sections = new ArrayList<>(layers.size());
         for (int i = 0; i < layers.size(); i++) {
             Layer layer = layers.get(i);
-            Section media = sameMedia == null
-                    ? Section.of(layer.medium().materials(), layer.thicknessMetres(), hertz)
-                    : sameMedia.sections.get(i);
-            sections.add(media.with(
+            UniaxialMedium medium = sameMedia == null
+                    ? UniaxialMedium.of(layer.medium().materials(), hertz)
+                    : sameMedia.sections.get(i).medium();
+            sections.add(new Section(
+                    medium,
                     Section.radians(layer.thicknessMetres(), hertz),
                     sheets.get(i).apply(hertz)));
         }
@@ -90,18 +78,13 @@ final class StackFamily implements Family {
     }
 
     @Override
-    public double designHz() {
-        return design.frequencyHz();
-    }
-
-    @Override
     public @Nullable StackStructure at(double hertz) {
         if (!(hertz > 0
                 && longestPeriod * hertz < LONGEST_PERIOD * Limits.SPEED_OF_LIGHT
-                && steps.areDefinedAt(hertz))) {
+                && areMaterialsDefinedAt(hertz))) {
             return null;
         }
-        StackStructure structure = evaluate(hertz, dispersive.isEmpty() ? atDesign : null);
+        StackStructure structure = evaluate(hertz, hasDispersiveMaterial() ? null : atDesign);
         // A lossless series circuit is a short at its resonance.
         for (Section section : structure.sections) {
             if (!Double.isFinite(section.sheet().norm())) {
@@ -120,17 +103,12 @@ final class StackFamily implements Family {
     public double clamped(double hertz) {
         double highest = Math.min(
                 highestPeriodHz(), Limits.MAX_STACK_H_OVER_LAMBDA0 * Limits.SPEED_OF_LIGHT / stack.thicknessMetres());
-        return steps.clamped(Math.min(hertz, Math.max(highest, designHz())));
-    }
-
-    @Override
-    public void requireWithinLimits(double hertz) {
-        design.withFrequencyHz(hertz);
+        return super.clamped(Math.min(hertz, Math.max(highest, designHz())));
     }
 
     @Override
     public double safeStep(double hertz) {
-        double step = steps.safeStep(hertz);
+        double step = super.safeStep(hertz);
         for (StackItem item : stack.items()) {
             if (item instanceof LumpedSheet sheet
                     && sheet.inductanceHenries().isPresent()
@@ -139,19 +117,9 @@ final class StackFamily implements Family {
                 double resonance =
                         1 / Math.sqrt(henries * sheet.capacitanceFarads().getAsDouble());
                 double damping = sheet.resistanceOhms().orElse(0) / henries;
-                step = Math.min(step, MaterialSteps.beside(resonance / (2 * Math.PI), damping / (2 * Math.PI), hertz));
+                step = Math.min(step, stepBeside(resonance / (2 * Math.PI), damping / (2 * Math.PI), hertz));
             }
         }
         return step;
-    }
-
-    @Override
-    public double nextCorner(double hertz, double limitHz) {
-        return steps.nextCorner(hertz, limitHz);
-    }
-
-    @Override
-    public double frequencyAt(double hOverLambda1) {
-        return Double.NaN;
     }
 }

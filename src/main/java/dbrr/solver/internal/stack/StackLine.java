@@ -150,9 +150,7 @@ final class StackLine implements Line {
 
     @Override
     public double phaseReach(Sample sample) {
-        double size = sample.point().u().abs();
-        double budget = 3 / turnRate(sample.point(), sample.point());
-        return budget / (size + Math.sqrt(size * size + budget));
+        return Line.reachOfChange(sample, 3 / turnRate(sample.point(), sample.point()));
     }
 
     @Override
@@ -189,9 +187,7 @@ final class StackLine implements Line {
         double leak = residue.mantissa().abs()
                 / (2 * outgoing.i().abs())
                 * Math.exp(residue.exponent() - outgoing.logScale());
-        // So small a leak is held above zero, which would make the wave a real one.
-        double im = Math.min(SEALED, Math.max(leak, Double.MIN_NORMAL));
-        return new Point(new Cx(u.re(), im), new Cx(zero.w().re(), -2 * u.re() * im));
+        return zero.withLeak(Math.min(SEALED, leak));
     }
 
     @Override

@@ -11,8 +11,9 @@ import dbrr.solver.internal.Text;
 import dbrr.solver.internal.integrals.Panels;
 import dbrr.solver.internal.kind.AntennaModel;
 import dbrr.solver.internal.layers.Section;
-import dbrr.solver.internal.math.Cx;
+import dbrr.solver.internal.layers.UniaxialMedium;
 import dbrr.solver.internal.structure.Family;
+import dbrr.solver.work.Budget;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -23,6 +24,9 @@ public record StackModel(Design design, Stack stack) implements AntennaModel {
 
     /** Up to this many items, a pattern at each of a hundred frequencies takes about a hundredth of a second. */
     private static final int MAX_QUICK_ITEMS = 4;
+
+    /** Without its loss a thick stack can have countless lobes, and their share is wanted only for a warning. */
+    private static final double SURFACE_WAVE_SECONDS = 1;
 
     public StackModel(Design design) {
         this(design, design.stack().orElseThrow());
@@ -46,9 +50,14 @@ public record StackModel(Design design, Stack stack) implements AntennaModel {
     /** What a lossy stack guides away cannot be told from what it absorbs, so this is the share without the loss. */
     @Override
     public double surfaceWaveShare(double efficiency) {
-        if (design.isLossless()) {
-            return 1 - efficiency;
-        }
+        return design.isLossless()
+                ? 1 - efficiency
+                : Budget.ofSeconds(SURFACE_WAVE_SECONDS)
+                        .attempt(this::surfaceWaveShareWithoutLoss)
+                        .orElse(Double.NaN);
+    }
+
+    private double surfaceWaveShareWithoutLoss() {
         StackStructure lossless = structure().map(Section::withoutLoss);
         double radiated = 0;
         for (Polarisation polarisation : Polarisation.values()) {
@@ -97,12 +106,10 @@ public record StackModel(Design design, Stack stack) implements AntennaModel {
         for (int i = 0; i < stack.items().size(); i++) {
             StackItem item = stack.items().get(i);
             if (item instanceof Layer layer) {
-                Section section = Section.of(layer.medium().materials(), layer.thicknessMetres(), design.frequencyHz());
-                Cx product = section.eps().times(section.mu());
-                double least = Math.min(
-                        section.eps().over(section.epsZ()).re(),
-                        section.mu().over(section.muZ()).re());
-                if (product.re() >= least * harmonic * harmonic) {
+                UniaxialMedium medium = UniaxialMedium.of(layer.medium().materials(), design.frequencyHz());
+                double least =
+                        Math.min(medium.ratio(true).re(), medium.ratio(false).re());
+                if (medium.product().re() >= least * harmonic * harmonic) {
                     texts.add("The period of sheet " + (index + 1) + " is long enough for a grating harmonic to travel"
                             + " in layer " + (i + 1) + ". The sheet can then feed a guided wave that the model leaves"
                             + " out. A shorter period avoids it.");

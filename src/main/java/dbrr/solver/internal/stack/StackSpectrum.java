@@ -114,22 +114,8 @@ final class StackSpectrum implements Spectrum {
     }
 
     @Override
-    public Scaled atBroadside() {
-        return at(Point.BROADSIDE);
-    }
-
-    @Override
     public Scaled residueAt(Point pole) {
-        Scaled inverse = StackDispersion.residueOfInverse(line, pole);
-        Scaled drive = drive(pole);
-        return new Scaled(drive.mantissa().times(inverse.mantissa()), drive.exponent() + inverse.exponent());
-    }
-
-    @Override
-    public double power(double edge, double step, double offset) {
-        Scaled field = at(Point.ofVersine(edge + step));
-        double exponent = field.exponent() + offset;
-        return (exponent == 0 ? field.mantissa() : field.mantissa().times(Math.exp(exponent))).norm();
+        return drive(pole).times(StackDispersion.residueOfInverse(line, pole));
     }
 
     /** A wave can tunnel out of a cavity in any direction, so none is written off as opaque: all have the least decay. */
@@ -148,11 +134,6 @@ final class StackSpectrum implements Spectrum {
         return known;
     }
 
-    @Override
-    public double clearestDirection() {
-        return 0;
-    }
-
     /**
      * Towards the horizon cos θ itself grows small, and so does its rounding. A layer with ε next to zero has a narrow TM
      * feature beside broadside, which is exact too, since kρ² is held there and not formed from cos θ.
@@ -161,7 +142,8 @@ final class StackSpectrum implements Spectrum {
     public double resolution(double versine) {
         boolean exact = !line.te
                 && versine < NEAR_ZERO
-                && line.structure.sections.stream().anyMatch(each -> each.epsZ().abs() < NEAR_ZERO);
+                && line.structure.sections.stream()
+                        .anyMatch(each -> each.medium().epsZ().abs() < NEAR_ZERO);
         return exact ? 0 : RESOLUTION * (1 - versine);
     }
 

@@ -2,8 +2,8 @@ package dbrr.solver.internal.stack;
 
 import dbrr.solver.Polarisation;
 import dbrr.solver.internal.layers.Section;
+import dbrr.solver.internal.layers.UniaxialMedium;
 import dbrr.solver.internal.structure.Structure;
-import dbrr.solver.internal.structure.UniaxialMedium;
 import java.util.List;
 import java.util.function.UnaryOperator;
 
@@ -46,7 +46,7 @@ final class StackStructure implements Structure {
 
     boolean isLossless() {
         for (Section section : sections) {
-            if (!section.hasLosslessMedium() || section.sheet().re() != 0) {
+            if (!section.medium().isLossless() || section.sheet().re() != 0) {
                 return false;
             }
         }
@@ -64,16 +64,8 @@ final class StackStructure implements Structure {
     }
 
     @Override
-    public double hOverLambda1() {
-        return Double.NaN;
-    }
-
-    @Override
     public UniaxialMedium mediumAt(double z) {
-        Section section = sections.get(layerAt(z));
-        return z > thickness()
-                ? UniaxialMedium.AIR
-                : new UniaxialMedium(section.eps(), section.mu(), section.epsZ(), section.muZ());
+        return z > thickness() ? UniaxialMedium.AIR : sections.get(layerAt(z)).medium();
     }
 
     @Override
@@ -88,7 +80,7 @@ final class StackStructure implements Structure {
 
     @Override
     public boolean hasOnlyForwardWaves() {
-        return sections.stream().allMatch(Section::isPositive);
+        return sections.stream().allMatch(section -> section.medium().isPositive());
     }
 
     @Override

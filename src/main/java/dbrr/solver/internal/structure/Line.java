@@ -19,6 +19,10 @@ public interface Line {
 
     Polarisation polarisation();
 
+    default boolean isTe() {
+        return polarisation() == Polarisation.TE;
+    }
+
     boolean isLossless();
 
     Line withoutLoss();
@@ -42,6 +46,12 @@ public interface Line {
 
     /** Returns about how far kz0 can move from a sample before the phase has turned from one zero towards the next. */
     double phaseReach(Sample sample);
+
+    /** Returns how far kz0 can move from a sample before kρ² has changed by a given amount. */
+    static double reachOfChange(Sample sample, double change) {
+        double size = sample.point().u().abs();
+        return change / (size + Math.sqrt(size * size + change));
+    }
 
     /** Tells whether D can turn by no more than about a radian between two samples that are clear of zeros. */
     boolean isInPhase(Sample from, Sample to, Cx step);

@@ -22,8 +22,7 @@ public record Point(Cx u, Cx w) {
 
     /** Returns the point with a given kρ on the proper sheet: Im kz0 ≤ 0, and Re kz0 ≥ 0 where it is real. */
     public static Point ofWavenumber(Cx wavenumber) {
-        Cx root = Cx.ONE.minus(wavenumber).times(Cx.ONE.plus(wavenumber)).sqrt();
-        return new Point(root.times(root.im() > 0 ? -1 : 1), wavenumber.square());
+        return new Point(Cx.ONE.minus(wavenumber).times(Cx.ONE.plus(wavenumber)).decayingSqrt(), wavenumber.square());
     }
 
     /** Returns the point with kz0 = side·(1 − v), for side = ±1. */
@@ -75,9 +74,13 @@ public record Point(Cx u, Cx w) {
 
     /** Returns kρ = β − jα with α ≥ 0, and with β ≥ 0 where α = 0. */
     public Cx wavenumber() {
-        Cx root = w.sqrt();
-        double sign = root.im() > 0 ? -1 : 1;
-        return root.times(sign);
+        return w.decayingSqrt();
+    }
+
+    /** Returns this point with a tiny Im kz0. That is held above zero, which would make a leaky wave a real one. */
+    public Point withLeak(double leak) {
+        double im = Math.max(leak, Double.MIN_NORMAL);
+        return new Point(new Cx(u.re(), im), new Cx(w.re(), -2 * u.re() * im));
     }
 
     /** Removes the rounding noise from a lossless slab's real pole, which lies on the imaginary kz0 axis. */

@@ -1,6 +1,7 @@
 package dbrr.solver.internal.structure;
 
 import dbrr.solver.internal.math.Cx;
+import dbrr.solver.internal.math.Jet;
 import dbrr.solver.internal.math.Scaled;
 
 /**
@@ -24,6 +25,11 @@ public record Sample(
         boolean factored,
         double logReflection,
         double logScale) {
+    /** Takes D as a series in kz0, from which only a constant has been divided out. */
+    public Sample(Point point, Jet series, Cx phase, double logScale) {
+        this(point, series.value(), series.slope(), series.curvature(), phase, false, 0, logScale);
+    }
+
     /** Returns about how far the nearest zero is, in kz0. */
     public double distanceToZero() {
         return Math.sqrt(value.norm() / slope.norm());

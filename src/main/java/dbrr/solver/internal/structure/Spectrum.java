@@ -23,19 +23,27 @@ public interface Spectrum {
     Scaled at(Point point);
 
     /** Returns F(0). */
-    Scaled atBroadside();
+    default Scaled atBroadside() {
+        return at(Point.BROADSIDE);
+    }
 
     /** Returns the residue of F/kz0 as a function of kρ², up to a phase, at a pole. */
     Scaled residueAt(Point pole);
 
     /** Returns |F|²·e^{2·offset} in the direction 1 − cos θ = edge + step. */
-    double power(double edge, double step, double offset);
+    default double power(double edge, double step, double offset) {
+        Scaled field = at(Point.ofVersine(edge + step));
+        double exponent = field.exponent() + offset;
+        return (exponent == 0 ? field.mantissa() : field.mantissa().times(Math.exp(exponent))).norm();
+    }
 
     /** Returns about the nepers lost between the source and the air. Over real directions it has one minimum. */
     double decay(Sample sample);
 
     /** Returns 1 − cos θ of the direction of least {@link #decay}, or 0 if that is broadside or the horizon. */
-    double clearestDirection();
+    default double clearestDirection() {
+        return 0;
+    }
 
     /** Returns the width in cos θ below which a lobe at 1 − cos θ = versine is lost in rounding, or 0 if none is. */
     double resolution(double versine);

@@ -1,6 +1,7 @@
 package dbrr.solver.internal.structure;
 
 import dbrr.solver.Polarisation;
+import dbrr.solver.internal.layers.UniaxialMedium;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -15,7 +16,9 @@ public interface Structure {
     double thickness();
 
     /** Returns h/λ1, or NaN where there is no λ1. */
-    double hOverLambda1();
+    default double hOverLambda1() {
+        return Double.NaN;
+    }
 
     /** Returns the medium at a height. On an interface it is the one just below. */
     UniaxialMedium mediumAt(double z);
@@ -63,9 +66,7 @@ public interface Structure {
     }
 
     /** Returns the steps of a {@code Budget} that it takes to evaluate a line or a spectrum at one point. */
-    default int cost() {
-        return interfaces().length;
-    }
+    int cost();
 
     /** Tells whether both polarisations have the same dispersion function, and F_TM = kz0·F_TE. */
     default boolean hasOneLine() {

@@ -7,18 +7,16 @@ import dbrr.solver.internal.structure.Family;
 import dbrr.solver.internal.structure.Structure;
 import org.jspecify.annotations.Nullable;
 
-/** One design's wires, with their dimensions fixed, at every frequency. */
-public final class WireFamily implements Family {
-    /** Nothing in a grid's impedance changes faster than the frequency itself, up to its grating lobe. */
-    private static final double SAFE_STEP = 0.05;
-
-    private final Design design;
-
+/**
+ * One design's wires, with their dimensions fixed, at every frequency. Nothing in a grid's impedance changes faster than
+ * the frequency itself, up to its grating lobe, so the usual steps are safe.
+ */
+public final class WireFamily extends Family {
     private final Geometry geometry;
     private final WireStructure atDesign;
 
     public WireFamily(Design design) {
-        this.design = design;
+        super(design);
         geometry = geometryOf(design.wires().orElseThrow());
         atDesign = new WireStructure(geometry, design.frequencyHz());
     }
@@ -44,11 +42,6 @@ public final class WireFamily implements Family {
     }
 
     @Override
-    public double designHz() {
-        return design.frequencyHz();
-    }
-
-    @Override
     public @Nullable Structure at(double hertz) {
         return structure(geometry, hertz);
     }
@@ -56,25 +49,5 @@ public final class WireFamily implements Family {
     @Override
     public double clamped(double hertz) {
         return Math.max(geometry.lowestHz(), Math.min(geometry.highestHz(), hertz));
-    }
-
-    @Override
-    public void requireWithinLimits(double hertz) {
-        design.withFrequencyHz(hertz);
-    }
-
-    @Override
-    public double safeStep(double hertz) {
-        return SAFE_STEP * hertz;
-    }
-
-    @Override
-    public double nextCorner(double hertz, double limitHz) {
-        return limitHz;
-    }
-
-    @Override
-    public double frequencyAt(double hOverLambda1) {
-        return Double.NaN;
     }
 }

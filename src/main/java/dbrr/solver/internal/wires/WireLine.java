@@ -3,7 +3,7 @@ package dbrr.solver.internal.wires;
 import dbrr.solver.Design;
 import dbrr.solver.Polarisation;
 import dbrr.solver.internal.grid.GridStack;
-import dbrr.solver.internal.grid.Wave;
+import dbrr.solver.internal.grid.GridWave;
 import dbrr.solver.internal.math.Cx;
 import dbrr.solver.internal.math.Scaled;
 import dbrr.solver.internal.structure.Line;
@@ -80,7 +80,7 @@ record WireLine(WireStructure structure, Polarisation polarisation) implements L
     @Override
     public Profile.VoltageCurrent standingWave(double zOverH) {
         double z = Math.min(1, zOverH) * grids().thickness();
-        Wave wave = grids().shortedAt(Cx.ONE, z);
+        GridWave wave = grids().shortedAt(Cx.ONE, z);
         Scaled denominator = grids().broadsideDenominator();
         double scale = 2 * Math.exp(grids().gapAt(z) * grids().logGain() - denominator.exponent());
         return new Profile.VoltageCurrent(wave.value().timesJ(), wave.slope().times(-1))
@@ -136,14 +136,12 @@ record WireLine(WireStructure structure, Polarisation polarisation) implements L
         Sample sample = sample(zero);
         double slopeAtGround = WireProfile.matchedAtGround(grids(), u).slope().abs();
         double leak = Math.abs(u.re()) / (sample.slope().abs() * slopeAtGround) * Math.exp(-2 * sample.logScale());
-        // So small a leak is held above zero, which would make the wave a real one.
-        double im = Math.max(leak, Double.MIN_NORMAL);
-        return new Point(new Cx(u.re(), im), new Cx(zero.w().re(), -2 * u.re() * im));
+        return zero.withLeak(leak);
     }
 
     @Override
     public double polesWithin(double radius) {
-        return grids().thickness() * (Math.sqrt(1 + radius) - Math.sqrt(Math.max(0, 1 - radius))) / Math.PI;
+        return Line.polesOfLayer(grids().thickness(), Cx.ONE, Cx.ONE, radius);
     }
 
     @Override

@@ -10,7 +10,7 @@ import org.apache.commons.math3.analysis.integration.gauss.GaussIntegratorFactor
  * The power lost in the wires, L = 2·Σi Re Zi·∫ |V_TE(zi)/Zi|² kρ dkρ, on the scale on which radiated power is ¼ ∫
  * (|F_TE|² + |F_TM|²) sin θ dθ.
  */
-public final class WireLoss {
+final class WireLoss {
     private static final GaussIntegrator RULE = new GaussIntegratorFactory().legendre(8);
 
     /** Past this many nepers from the dipole to the nearest layer, the power that reaches it is below 1e-13. */
@@ -27,7 +27,7 @@ public final class WireLoss {
      *
      * @param panels of the TE pattern, whose poles are those of the currents too
      */
-    public static double power(WireSpectrum spectrum, Panels panels) {
+    static double power(WireSpectrum spectrum, Panels panels) {
         if (spectrum.line().isLossless()) {
             return 0;
         }

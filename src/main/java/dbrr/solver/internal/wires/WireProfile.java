@@ -1,9 +1,8 @@
 package dbrr.solver.internal.wires;
 
-import dbrr.solver.Polarisation;
 import dbrr.solver.internal.grid.AirGap;
 import dbrr.solver.internal.grid.GridStack;
-import dbrr.solver.internal.grid.Wave;
+import dbrr.solver.internal.grid.GridWave;
 import dbrr.solver.internal.math.Cx;
 import dbrr.solver.internal.structure.Profile;
 import org.jspecify.annotations.Nullable;
@@ -21,7 +20,7 @@ final class WireProfile implements Profile {
     private final int sourceGap;
 
     /** The wave just above each layer below the source, and just below each of the others. */
-    private final Wave[] atLayers;
+    private final GridWave[] atLayers;
 
     private final AirGap between;
     private final Cx below;
@@ -32,18 +31,18 @@ final class WireProfile implements Profile {
         this.u = u;
         this.source = source;
         grids = line.grids();
-        voltageFactor = line.polarisation() == Polarisation.TE ? Cx.ONE : u.square();
+        voltageFactor = line.isTe() ? Cx.ONE : u.square();
         sourceGap = grids.gapAt(source);
-        atLayers = new Wave[grids.layers()];
+        atLayers = new GridWave[grids.layers()];
         between = AirGap.of(u, grids.spacing());
-        Wave up = Wave.shorted();
+        GridWave up = GridWave.shorted();
         for (int layer = 0; layer < sourceGap; layer++) {
             atLayers[layer] = up.across(layer == 0 ? AirGap.of(u, grids.height(0)) : between)
                     .through(grids, layer)
                     .copy();
         }
         up.across(AirGap.of(u, source - grids.floor(sourceGap)));
-        Wave down = Wave.matched(u);
+        GridWave down = GridWave.matched(u);
         for (int layer = grids.layers() - 1; layer >= sourceGap; layer--) {
             atLayers[layer] = down.through(grids, layer).copy();
             down.across(layer == sourceGap ? AirGap.of(u, grids.height(layer) - source) : between);
@@ -56,8 +55,8 @@ final class WireProfile implements Profile {
     }
 
     /** Returns the outgoing wave, carried all the way down. */
-    static Wave matchedAtGround(GridStack grids, Cx u) {
-        Wave wave = Wave.matched(u);
+    static GridWave matchedAtGround(GridStack grids, Cx u) {
+        GridWave wave = GridWave.matched(u);
         for (int layer = grids.layers() - 1; layer >= 0; layer--) {
             wave.through(grids, layer).across(AirGap.of(u, grids.height(layer) - grids.floor(layer)));
         }
@@ -73,8 +72,8 @@ final class WireProfile implements Profile {
         }
         int gap = grids.gapAt(z);
         boolean under = z <= source;
-        Wave start = !under ? atLayers[gap].copy() : gap == 0 ? Wave.shorted() : atLayers[gap - 1].copy();
-        Wave wave = carried(start, under ? z - grids.floor(gap) : grids.height(gap) - z, z);
+        GridWave start = !under ? atLayers[gap].copy() : gap == 0 ? GridWave.shorted() : atLayers[gap - 1].copy();
+        GridWave wave = carried(start, under ? z - grids.floor(gap) : grids.height(gap) - z, z);
         // I = j·dV/dz, and the slope of the wave from above is taken downward.
         return new VoltageCurrent(
                         wave.value().times(voltageFactor), wave.slope().timesJ().times(under ? 1 : -1))
@@ -82,7 +81,7 @@ final class WireProfile implements Profile {
     }
 
     /** A picture asks for both ends of every gap, which take no new sines and cosines. */
-    private Wave carried(Wave wave, double length, double z) {
+    private GridWave carried(GridWave wave, double length, double z) {
         double rounding = 4 * Math.ulp(z);
         if (length <= rounding) {
             return wave;

@@ -1,9 +1,8 @@
 package dbrr.solver.internal.wires;
 
-import dbrr.solver.Polarisation;
 import dbrr.solver.internal.grid.AirGap;
 import dbrr.solver.internal.grid.GridStack;
-import dbrr.solver.internal.grid.Wave;
+import dbrr.solver.internal.grid.GridWave;
 import dbrr.solver.internal.math.Cx;
 import dbrr.solver.internal.math.Scaled;
 import dbrr.solver.internal.structure.Line;
@@ -16,7 +15,7 @@ import dbrr.solver.internal.structure.Spectrum;
  * The electric dipole among layers of wires: F_TE = 2j·kz0·ψ(hs)/D for the wave ψ that leaves the ground, and F_TM =
  * kz0·F_TE.
  */
-public final class WireSpectrum implements Spectrum {
+final class WireSpectrum implements Spectrum {
     /** D is known to about 1e-15 of its terms, so a lobe narrower than this has fewer than five digits. */
     private static final double RESOLUTION = 1e-10;
 
@@ -75,7 +74,7 @@ public final class WireSpectrum implements Spectrum {
     @Override
     public Scaled at(Point point) {
         Cx u = point.u();
-        Wave wave = Wave.shorted();
+        GridWave wave = GridWave.shorted();
         AirGap between = AirGap.of(u, grids.spacing());
         AirGap lowest = AirGap.of(u, grids.height(0));
         if (sourceGap > 0) {
@@ -95,9 +94,7 @@ public final class WireSpectrum implements Spectrum {
 
     /** Returns F·D/kz0. */
     private Cx drive(Cx u, Cx atSource) {
-        return (line.polarisation() == Polarisation.TE ? atSource : atSource.times(u))
-                .times(2)
-                .timesJ();
+        return (line.isTe() ? atSource : atSource.times(u)).times(2).timesJ();
     }
 
     @Override
@@ -114,21 +111,10 @@ public final class WireSpectrum implements Spectrum {
                 inverse.exponent() + Math.abs(u.im()) * source + sourceGap * grids.logGain());
     }
 
-    @Override
-    public double power(double edge, double step, double offset) {
-        Scaled field = at(Point.ofVersine(edge + step));
-        return field.mantissa().times(Math.exp(field.exponent() + offset)).norm();
-    }
-
     /** A pass band can lie in any direction, so none is written off as opaque. */
     @Override
     public double decay(Sample sample) {
         return Math.max(0, Math.min(MAX_DECAY, -0.5 * broadside.logPower()));
-    }
-
-    @Override
-    public double clearestDirection() {
-        return 0;
     }
 
     @Override
@@ -138,7 +124,7 @@ public final class WireSpectrum implements Spectrum {
 
     @Override
     public boolean hasBroadsideNull() {
-        Wave wave = grids.shortedAt(Cx.ONE, source);
+        GridWave wave = grids.shortedAt(Cx.ONE, source);
         return wave.value().abs() < ON_NODE * source * wave.slope().abs();
     }
 }

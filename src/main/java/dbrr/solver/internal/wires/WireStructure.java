@@ -3,9 +3,9 @@ package dbrr.solver.internal.wires;
 import dbrr.solver.Polarisation;
 import dbrr.solver.internal.grid.Geometry;
 import dbrr.solver.internal.grid.GridStack;
+import dbrr.solver.internal.layers.UniaxialMedium;
 import dbrr.solver.internal.structure.Line;
 import dbrr.solver.internal.structure.Structure;
-import dbrr.solver.internal.structure.UniaxialMedium;
 import java.util.stream.IntStream;
 
 /** Layers of wires at one frequency. Between the layers there is only air. */
@@ -22,11 +22,6 @@ record WireStructure(Geometry geometry, double hertz, GridStack grids) implement
     @Override
     public double thickness() {
         return grids.thickness();
-    }
-
-    @Override
-    public double hOverLambda1() {
-        return Double.NaN;
     }
 
     @Override

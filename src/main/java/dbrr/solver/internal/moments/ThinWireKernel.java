@@ -15,7 +15,7 @@ import org.apache.commons.math3.analysis.integration.gauss.GaussIntegratorFactor
  * @param distance ρ: the distance between the axes, or the radius if both are on one wire
  * @param isOwn whether both are on one wire
  */
-record Kernel(double distance, boolean isOwn) {
+record ThinWireKernel(double distance, boolean isOwn) {
     /** From this many radii on, three terms of its series give the correction for a tube to 1e-7 of a radius. */
     private static final double SERIES_RADII = 8;
 

@@ -6,13 +6,13 @@ import dbrr.solver.internal.math.Cx;
  * A solution of ψ″ + u²·ψ = 0 as it is carried through the layers, up or down: its value, and its slope in the
  * direction of travel. It is mutable and in plain doubles because a pattern of 40 layers takes 100 000 steps.
  */
-public final class Wave {
+public final class GridWave {
     private double valueRe;
     private double valueIm;
     private double slopeRe;
     private double slopeIm;
 
-    private Wave(double valueRe, double valueIm, double slopeRe, double slopeIm) {
+    private GridWave(double valueRe, double valueIm, double slopeRe, double slopeIm) {
         this.valueRe = valueRe;
         this.valueIm = valueIm;
         this.slopeRe = slopeRe;
@@ -20,13 +20,13 @@ public final class Wave {
     }
 
     /** Returns the wave that leaves the ground: V = jψ and I = −ψ′. */
-    public static Wave shorted() {
-        return new Wave(0, 0, 1, 0);
+    public static GridWave shorted() {
+        return new GridWave(0, 0, 1, 0);
     }
 
     /** Returns the outgoing wave above the top layer, ready to be carried down: V = ψ and I = −jψ′. */
-    public static Wave matched(Cx u) {
-        return new Wave(1, 0, -u.im(), u.re());
+    public static GridWave matched(Cx u) {
+        return new GridWave(1, 0, -u.im(), u.re());
     }
 
     public Cx value() {
@@ -37,11 +37,11 @@ public final class Wave {
         return new Cx(slopeRe, slopeIm);
     }
 
-    public Wave copy() {
-        return new Wave(valueRe, valueIm, slopeRe, slopeIm);
+    public GridWave copy() {
+        return new GridWave(valueRe, valueIm, slopeRe, slopeIm);
     }
 
-    public Wave across(AirGap gap) {
+    public GridWave across(AirGap gap) {
         double cRe = gap.cos().re();
         double cIm = gap.cos().im();
         double sRe = gap.sinOverU().re();
@@ -59,7 +59,7 @@ public final class Wave {
     }
 
     /** Crosses the gap below each layer from {@code from} up to but excluding {@code to}, and passes that layer. */
-    public Wave climb(GridStack stack, AirGap gap, int from, int to) {
+    public GridWave climb(GridStack stack, AirGap gap, int from, int to) {
         if (gap.u().im() != 0) {
             for (int layer = from; layer < to; layer++) {
                 across(gap).through(stack, layer);
@@ -91,7 +91,7 @@ public final class Wave {
     }
 
     /** Passes a layer, whose current kinks the wave, and divides by {@link GridStack#logGain}'s factor. */
-    public Wave through(GridStack stack, int layer) {
+    public GridWave through(GridStack stack, int layer) {
         Cx kink = stack.kink(layer);
         double shrink = stack.shrink();
         valueRe *= shrink;

@@ -1,19 +1,23 @@
 package dbrr.solver.internal.picture;
 
 import dbrr.solver.Polarisation;
+import dbrr.solver.internal.layers.UniaxialMedium;
 import dbrr.solver.internal.math.Cx;
 import dbrr.solver.internal.structure.Profile;
-import dbrr.solver.internal.structure.UniaxialMedium;
+import dbrr.solver.work.Budget;
 import java.util.ArrayList;
 import java.util.List;
 
 /** A range of heights with one medium and no source, where each node is a wave going up and a wave going down. */
-final class Section {
+final class HeightRange {
     /** Nepers below the largest earlier term from which a wave is left out. */
     private static final double NEGLIGIBLE = 14;
 
     /** So few rows, as between two of many layers of wires, do not repay a table of each wave. */
     private static final int MAX_FEW_ROWS = 4;
+
+    /** This many waves times distances take as long as one step of a {@link Budget}, since most are negligible. */
+    private static final int TERMS_PER_STEP = 1500;
 
     /**
      * A wave e^{−j·kz·distance} from the bottom or the top.
@@ -37,7 +41,7 @@ final class Section {
     private boolean smoothed;
 
     /** Takes an infinite top for the air, the height of a pixel and the number of rows. */
-    Section(
+    HeightRange(
             SpectralGrid grid,
             BesselTable table,
             Component component,
@@ -51,8 +55,8 @@ final class Section {
         this.bottom = bottom;
         this.top = top;
         UniaxialMedium medium = grid.structure.mediumAt(top);
-        Cx epsRatio = medium.eps().over(medium.epsZ());
-        Cx muRatio = medium.mu().over(medium.muZ());
+        Cx epsRatio = medium.ratio(false);
+        Cx muRatio = medium.ratio(true);
         boolean oneKz = epsRatio.minus(muRatio).abs() < 1e-14;
         boolean open = Double.isInfinite(top);
         for (int n = 0; n < grid.nodes.size(); n++) {
@@ -80,17 +84,12 @@ final class Section {
     }
 
     private static Cx kz(UniaxialMedium medium, Cx ratio, SpectralGrid.Node node) {
-        Cx root = medium.eps()
-                .times(medium.mu())
-                .minus(ratio.times(node.point().w()))
-                .sqrt();
-        return root.im() > 0 ? root.times(-1) : root;
+        return medium.product().minus(ratio.times(node.point().w())).decayingSqrt();
     }
 
     /** Takes the factors of J0 and of J1/x. */
     private void addWave(int node, Cx kz, Cx ofZero, Cx ofOne, boolean rises) {
-        double logSize =
-                Math.log(Math.abs(ofZero.re()) + Math.abs(ofZero.im()) + Math.abs(ofOne.re()) + Math.abs(ofOne.im()));
+        double logSize = Math.log(ofZero.size() + ofOne.size());
         largestSize = Math.max(largestSize, logSize);
         // A wave that falls off more slowly than the largest may matter further on, so only the very least go now.
         if (!(logSize <= largestSize - 2 * NEGLIGIBLE)) {
@@ -136,6 +135,7 @@ final class Section {
 
     /** Adds the field at a height to a row. */
     void addTo(Row row, double z) {
+        Budget.spend((long) waves.size() * row.re.length / TERMS_PER_STEP);
         Cx[] factors = factorsAt(z);
         if (manyRows) {
             addInPairs(row, factors);
@@ -162,14 +162,10 @@ final class Section {
         return factors;
     }
 
-    private static boolean isZero(Cx factor) {
-        return factor.re() == 0 && factor.im() == 0;
-    }
-
     private void addInPairs(Row row, Cx[] factors) {
         int waiting = -1;
         for (int i = 0; i < factors.length; i++) {
-            if (isZero(factors[i])) {
+            if (factors[i].size() == 0) {
                 continue;
             }
             if (waiting < 0) {
@@ -192,7 +188,7 @@ final class Section {
             Cx ofOne = Cx.ZERO;
             boolean shows = false;
             for (; i < factors.length && waves.get(i).node == node; i++) {
-                if (!isZero(factors[i])) {
+                if (factors[i].size() != 0) {
                     ofZero = ofZero.plus(waves.get(i).ofZero.times(factors[i]));
                     ofOne = ofOne.plus(waves.get(i).ofOne.times(factors[i]));
                     shows = true;

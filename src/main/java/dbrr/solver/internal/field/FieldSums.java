@@ -6,7 +6,7 @@ import dbrr.solver.internal.math.Orders;
 import java.util.Arrays;
 
 /** Running sums of a kernel times cylinder functions: V·C0, V·C2, I·C0, I·C2 and normal·C1. */
-public final class Moments implements Sums<Moments> {
+public final class FieldSums implements Sums<FieldSums> {
     private static final int V0 = 0;
     private static final int V2 = 2;
     private static final int I0 = 4;
@@ -16,7 +16,7 @@ public final class Moments implements Sums<Moments> {
     private final Polarisation polarisation;
     private final double[] sums = new double[10];
 
-    public Moments(Polarisation polarisation) {
+    public FieldSums(Polarisation polarisation) {
         this.polarisation = polarisation;
     }
 
@@ -35,8 +35,8 @@ public final class Moments implements Sums<Moments> {
     }
 
     @Override
-    public Moments plus(Moments other, double factor) {
-        Moments sum = new Moments(polarisation);
+    public FieldSums plus(FieldSums other, double factor) {
+        FieldSums sum = new FieldSums(polarisation);
         Arrays.setAll(sum.sums, i -> sums[i] + factor * other.sums[i]);
         return sum;
     }

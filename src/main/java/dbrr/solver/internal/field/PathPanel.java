@@ -6,7 +6,7 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** A straight piece of the path in the kρ plane, with the kernel at its Gauss nodes. */
-final class Panel {
+final class PathPanel {
     final Cx from;
     final Cx to;
     final Kernel[] values = new Kernel[Legendre.NODES];
@@ -18,9 +18,9 @@ final class Panel {
     final double tail;
 
     private final Function<Cx, Kernel> kernel;
-    private @Nullable List<Panel> halves;
+    private @Nullable List<PathPanel> halves;
 
-    Panel(Function<Cx, Kernel> kernel, Cx from, Cx to) {
+    PathPanel(Function<Cx, Kernel> kernel, Cx from, Cx to) {
         this.kernel = kernel;
         this.from = from;
         this.to = to;
@@ -54,17 +54,17 @@ final class Panel {
         return from.im() == to.im();
     }
 
-    List<Panel> halves() {
+    List<PathPanel> halves() {
         if (halves == null) {
             Cx middle = from.plus(halfStep());
-            halves = List.of(new Panel(kernel, from, middle), new Panel(kernel, middle, to));
+            halves = List.of(new PathPanel(kernel, from, middle), new PathPanel(kernel, middle, to));
         }
         return halves;
     }
 
     /** Returns the halves and does not keep them, for a caller that will keep only some of their parts. */
-    List<Panel> split() {
-        List<Panel> both = halves();
+    List<PathPanel> split() {
+        List<PathPanel> both = halves();
         halves = null;
         return both;
     }
