@@ -28,7 +28,7 @@ public enum PlotView {
     STUDY(new StudyView()),
     TRADE_OFF(new TradeOffView());
 
-    @SuppressWarnings("ImmutableEnumChecker") // A view has no state.
+    @SuppressWarnings("ImmutableEnumChecker") // A view is immutable.
     private final View<?> view;
 
     PlotView(View<?> view) {

@@ -2,7 +2,6 @@ package dbrr.bench;
 
 import dbrr.plot.PlotView;
 import dbrr.plot.Samples;
-import dbrr.plot.frequency.FrequencyData;
 import dbrr.plot.map.MapData;
 import dbrr.plot.pattern.PatternData;
 import dbrr.plot.pattern3d.Pattern3dData;
@@ -72,7 +71,7 @@ public final class GestureBenchmark {
         Solution solution = Solution.of(design);
         ViewData shown = switch (tab) {
             case THREE_D -> Pattern3dData.of(solution);
-            case FREQUENCY -> FrequencyData.of(design, List.of());
+            case FREQUENCY -> Samples.frequency(design, List.of());
             case POLES -> PolesData.of(design);
             default -> PatternData.of(solution, Samples.PLAIN_PATTERN, List.of());
         };

@@ -34,7 +34,7 @@ class PlotClaimsTest {
 
     @Test
     void pinOfTheSameSlabLiesOnItsCurveAtAnotherFrequency() {
-        FrequencyData data = FrequencyData.of(detuned(ENZ, 22.2e9), List.of(PinnedDesign.of("pin", ENZ)), 18e9, 24e9);
+        FrequencyData data = Samples.frequency(detuned(ENZ, 22.2e9), List.of(PinnedDesign.of("pin", ENZ)), 18e9, 24e9);
         for (double end : new double[] {18e9, 24e9}) {
             assertThat(data.table().rows().stream()
                             .filter(row -> row.get(0).equals(end))
@@ -48,8 +48,8 @@ class PlotClaimsTest {
 
     @Test
     void frequencyPlotGivesThePassiveBandwidthWhereItDiffers() {
-        assertThat(FrequencyData.of(ENZ, List.of()).description()).contains("14.71 %, passive limit 0.734 %");
-        assertThat(FrequencyData.of(PLASMA, List.of()).description()).doesNotContain("passive");
+        assertThat(Samples.frequency(ENZ, List.of()).description()).contains("14.71 %, passive limit 0.734 %");
+        assertThat(Samples.frequency(PLASMA, List.of()).description()).doesNotContain("passive");
     }
 
     @Test

@@ -124,7 +124,7 @@ class PlotDataTest {
     void aRangeThatDoesNotRiseIsRefused() {
         assertThatThrownBy(() -> DispersionData.of(Solution.of(Samples.ENZ), Sweep.overThickness(0.6, 0.4), false))
                 .hasMessageContaining("must rise");
-        assertThatThrownBy(() -> FrequencyData.of(Samples.ENZ, List.of(), 2e10, 2e10))
+        assertThatThrownBy(() -> Samples.frequency(Samples.ENZ, List.of(), 2e10, 2e10))
                 .hasMessageContaining("must rise");
     }
 
@@ -197,7 +197,7 @@ class PlotDataTest {
 
     @Test
     void powerHalvesAtTheEdgesOfTheShadedBand() {
-        FrequencyData data = FrequencyData.of(Samples.ENZ, List.of());
+        FrequencyData data = Samples.frequency(Samples.ENZ, List.of());
         Band band = data.band().orElseThrow();
         Curve power = data.power().get(0);
 
@@ -212,8 +212,8 @@ class PlotDataTest {
         Design measured = Samples.ENZ.withEps(TableMaterial.of("measured", new double[] {19e9, 21e9}, values));
         List<PinnedDesign> pins = List.of(PinnedDesign.of("measured", measured));
 
-        assertThat(FrequencyData.of(Samples.ENZ, pins).power().get(1).x(0)).isEqualTo(19e9);
-        assertThat(FrequencyData.of(Samples.ENZ, pins, 10e9, 12e9).power()).hasSize(1);
+        assertThat(Samples.frequency(Samples.ENZ, pins).power().get(1).x(0)).isEqualTo(19e9);
+        assertThat(Samples.frequency(Samples.ENZ, pins, 10e9, 12e9).power()).hasSize(1);
     }
 
     @Test
@@ -269,7 +269,7 @@ class PlotDataTest {
         Design design =
                 Samples.ENZ.withEps(TableMaterial.of("one", new double[] {20e9}, new Complex[] {new Complex(2.5)}));
 
-        assertThatThrownBy(() -> FrequencyData.of(design, List.of())).hasMessageContaining("a second row");
+        assertThatThrownBy(() -> Samples.frequency(design, List.of())).hasMessageContaining("a second row");
     }
 
     @Test

@@ -11,7 +11,6 @@ import dbrr.plot.chart.Plot;
 import dbrr.plot.dispersion.DispersionPlot;
 import dbrr.plot.draw.ChartRole;
 import dbrr.plot.draw.TextBox;
-import dbrr.plot.frequency.FrequencyData;
 import dbrr.plot.frequency.FrequencyPlot;
 import dbrr.plot.map.MapData;
 import dbrr.plot.map.MapLayer;
@@ -228,7 +227,7 @@ class PlotGesturesTest {
     @Test
     void hoverGivesTheMaterialItsRegionsAndTheLayersValue() {
         MapPlot map = openMap();
-        MapLayer layer = MapLayer.of(MapQuantity.ENHANCEMENT, MapRange.WHOLE, 49);
+        MapLayer layer = MapLayer.of(MapQuantity.ENHANCEMENT, MapRange.WHOLE, 49, Optional.empty());
         robot.interact(() -> map.showLayer(layer));
         pulses(2);
 
@@ -295,7 +294,12 @@ class PlotGesturesTest {
 
         assertThat(redraws).hasValue(0);
         assertThat(plot.chart.styles().em()).isCloseTo(17, within(0.1));
-        assertThat(plot.chart.axes().right().getTickLabelStyle().getFont().getSize())
+        assertThat(plot.chart
+                        .axes()
+                        .get(plot.chart.axes().size() - 1)
+                        .getTickLabelStyle()
+                        .getFont()
+                        .getSize())
                 .isCloseTo(17, within(0.1));
         assertThat(plot.chart.styles().fill(ChartRole.LABEL)).isEqualTo(Color.web("#dde3ea"));
         assertThat(Samples.onFx(() -> Lettering.faults(plot))).isEmpty();
@@ -318,7 +322,7 @@ class PlotGesturesTest {
 
     @Test
     void theFrequencyCursorStopsAtTheEndOfTheAxis() {
-        FrequencyPlot plot = open(FrequencyPlot::new, FrequencyData.of(Samples.ENZ, List.of(), 18e9, 22e9));
+        FrequencyPlot plot = open(FrequencyPlot::new, Samples.frequency(Samples.ENZ, List.of(), 18e9, 22e9));
         plot.setOnFrequencyPicked(events::add);
 
         robot.drag(plot.screenPointOf(21.8e9)).dropTo(plot.screenPointOf(22.2e9));

@@ -25,6 +25,7 @@ import dbrr.solver.design.MapQuantity;
 import dbrr.solver.design.Solution;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.Random;
 import java.util.stream.Stream;
 import javafx.geometry.Point2D;
@@ -83,7 +84,8 @@ class PlotLabelsTest {
             MapRange range = MapRange.of(view);
             MapData data = MapData.of(Samples.ENZ, List.of());
             views.add(data.seen(range, null));
-            views.add(data.seen(range, MapLayer.of(List.of(MapQuantity.values()).get(i % 5), range, 24)));
+            views.add(data.seen(
+                    range, MapLayer.of(List.of(MapQuantity.values()).get(i % 5), range, 24, Optional.empty())));
         }
 
         assertThat(faults(views)).isEmpty();
@@ -137,7 +139,7 @@ class PlotLabelsTest {
         Plot<?> map = Samples.onFx(() -> inSlot(MapData.of(Samples.ENZ, List.of()), new Slot(width, height, font)));
         List<TextBox> boxes = Samples.onFx(() -> Lettering.of(map));
 
-        for (Landmark landmark : Landmark.values()) {
+        for (Landmark landmark : Landmark.FROM_PAPER) {
             TextBox name = boxes.stream()
                     .filter(box -> box.text().equals(landmark.label()))
                     .findFirst()

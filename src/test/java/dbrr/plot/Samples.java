@@ -1,8 +1,11 @@
 package dbrr.plot;
 
 import dbrr.plot.dispersion.DispersionData;
+import dbrr.plot.frequency.FrequencyData;
+import dbrr.plot.frequency.FrequencyView;
 import dbrr.plot.pattern.PatternOptions;
 import dbrr.plot.view.PinnedDesign;
+import dbrr.plot.view.ViewRequest;
 import dbrr.solver.Design;
 import dbrr.solver.Dipole;
 import dbrr.solver.Source;
@@ -96,5 +99,15 @@ public final class Samples {
         } catch (InterruptedException | ExecutionException e) {
             throw new AssertionError(e);
         }
+    }
+
+    public static FrequencyData frequency(Design design, List<PinnedDesign> pins) {
+        return new FrequencyView().solve(ViewRequest.of(design, pins));
+    }
+
+    public static FrequencyData frequency(Design design, List<PinnedDesign> pins, double fromHz, double toHz) {
+        return (FrequencyData) PlotRequest.of(PlotView.FREQUENCY, design, pins)
+                .withSweep(Sweep.overFrequency(fromHz, toHz))
+                .solve();
     }
 }

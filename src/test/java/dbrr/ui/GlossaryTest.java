@@ -8,7 +8,6 @@ import dbrr.plot.export.ImageFormat;
 import dbrr.plot.field.FieldView;
 import dbrr.plot.map.Landmark;
 import dbrr.plot.map.MapView;
-import dbrr.plot.map.OrdinaryMaterial;
 import dbrr.plot.view.PoleWords;
 import dbrr.plot.view.Setting;
 import dbrr.report.FigureOfMerit;
@@ -55,7 +54,6 @@ class GlossaryTest {
                 Stream.of(MapView.LAYER, FieldView.PLANE, FieldView.DISPLAY).flatMap(GlossaryTest::labels));
         assertDefined(Stream.of(PoleKind.values()).map(PoleWords::name));
         assertDefined(Stream.of(Landmark.values()).map(Landmark::label));
-        assertDefined(Stream.of(OrdinaryMaterial.values()).map(OrdinaryMaterial::label));
         assertDefined(Stream.of(ImageFormat.values()).map(Enum::name));
     }
 

@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
-import dbrr.plot.map.OrdinaryMaterial;
+import dbrr.plot.map.Landmark;
 import dbrr.solver.Design;
 import dbrr.solver.Polarisation;
 import dbrr.solver.design.BeamShape;
@@ -131,14 +131,14 @@ class LessonsTest {
 
     @Test
     void ordinaryMaterialsAreOutsideTheDbrrAndWiresReachBothEndsOfTheirMark() {
-        for (OrdinaryMaterial material : OrdinaryMaterial.values()) {
+        for (Landmark material : Landmark.ORDINARY) {
             assertThat(Lobe.at(material.point().eps(), material.point().mu())).isEmpty();
         }
         assertThat(TourStep.MAP.lesson().text()).contains("6.28 dBi", "*MNZ*", "*MVL*");
         assertThat(wiresFor(0.002))
-                .isLessThanOrEqualTo(OrdinaryMaterial.WIRE_MEDIA.get(0).eps());
+                .isLessThanOrEqualTo(Landmark.WIRE_MEDIA.get(0).eps());
         assertThat(wiresFor(0.4))
-                .isGreaterThanOrEqualTo(OrdinaryMaterial.WIRE_MEDIA.get(1).eps());
+                .isGreaterThanOrEqualTo(Landmark.WIRE_MEDIA.get(1).eps());
     }
 
     private static double wiresFor(double eps) {

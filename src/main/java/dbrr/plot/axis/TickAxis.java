@@ -166,12 +166,7 @@ public final class TickAxis extends DefaultNumericAxis {
             rule(painter, foot, foot.add(outward.multiply(getTickLength())));
             TextBox label = painter.styles().box(tick.getText(), ChartRole.LABEL);
             painter.write(
-                    label.beside(
-                                    foot.getX(),
-                                    foot.getY(),
-                                    outward.getX(),
-                                    outward.getY(),
-                                    getTickLength() + getTickLabelGap())
+                    label.beside(foot, outward, getTickLength() + getTickLabelGap())
                             .withHeight(painter.em()),
                     alignment);
         }

@@ -45,7 +45,7 @@ public record AxisLimits(Ends across, Ends up, Ends right) {
         if (scale.equals(ChartSpec.NO_SCALE)) {
             throw new InvalidInputException("This plot has no " + name + " axis that takes limits.");
         }
-        try {
+        return Messages.naming("The " + name + " axis", () -> {
             double min = ends.min.isBlank() ? scale.min() : parse(ends.min, scale);
             double max = ends.max.isBlank() ? scale.max() : parse(ends.max, scale);
             if (!(max - min > 1e-9 * Math.max(Math.abs(min), Math.abs(max)))) {
@@ -53,9 +53,7 @@ public record AxisLimits(Ends across, Ends up, Ends right) {
                         "it must rise, but would run from " + text(min, scale) + " to " + text(max, scale) + ".");
             }
             return scale.between(min, max);
-        } catch (InvalidInputException e) {
-            throw new InvalidInputException("The " + name + " axis: " + Messages.of(e), e);
-        }
+        });
     }
 
     private static double parse(String text, Scale scale) {

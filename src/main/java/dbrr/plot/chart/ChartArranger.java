@@ -1,5 +1,6 @@
 package dbrr.plot.chart;
 
+import dbrr.plot.axis.TickAxis;
 import dbrr.plot.draw.ChartRole;
 import dbrr.plot.draw.Styles;
 import dbrr.plot.draw.TextBox;
@@ -12,7 +13,8 @@ import javafx.geometry.Rectangle2D;
 record ChartArranger(
         ChartSpec spec,
         String captionText,
-        ChartLayout.Axes axes,
+        TickAxis bottomAxis,
+        TickAxis rightAxis,
         SubplotStack stack,
         Styles styles,
         double width,
@@ -58,9 +60,9 @@ record ChartArranger(
             }
         }
         // Moving an axis asks for another layout, so moving it for each trial would never come to rest.
-        axes.bottom().placeBeside(layout.area());
-        axes.left().placeBeside(layout.area());
-        axes.right().placeBeside(layout.colourBar());
+        bottomAxis.placeBeside(layout.area());
+
+        rightAxis.placeBeside(layout.colourBar());
         stack.placeBeside(layout.area(), styles.em());
         return layout;
     }
@@ -101,7 +103,7 @@ record ChartArranger(
         double headroom = Math.ceil((spec.zones.isEmpty() ? 0.65 : Zone.ROW_EM) * em);
         double barGap = spec.colourBar != null ? Math.ceil(0.7 * em) : 0;
         double barWidth = spec.colourBar != null ? Math.ceil(0.9 * em) : 0;
-        double below = Math.max(axes.bottom().roomAt(inner).depth(), spec.colourBar != null ? headroom : 0);
+        double below = Math.max(bottomAxis.roomAt(inner).depth(), spec.colourBar != null ? headroom : 0);
         double free = captionTop - margin - legendHeight - headroom - below - (caption.height() > 0 ? margin : 0);
 
         // The side axes' widths depend on their length, and a square's height on those widths. The room for them
@@ -112,12 +114,12 @@ record ChartArranger(
         double right = 0;
         for (int pass = 0; pass < 4; pass++) {
             double before = left + right;
-            left = Math.max(left, axes.left().roomAt(areaHeight).depth());
+
             left = Math.max(left, stack.depthAt(areaHeight, em));
             right = Math.max(
-                    right, barGap + barWidth + axes.right().roomAt(areaHeight).depth());
+                    right, barGap + barWidth + rightAxis.roomAt(areaHeight).depth());
             if (pass > 0) {
-                right = Math.max(right, axes.bottom().roomAt(areaWidth).overhang());
+                right = Math.max(right, bottomAxis.roomAt(areaWidth).overhang());
                 if (left + right == before) {
                     break;
                 }

@@ -51,6 +51,13 @@ public record ChartLook(Set<Part> omitted, Set<String> omittedCurves, AxisLimits
         return !omittedCurves.contains(id);
     }
 
+    /** Refuses an export that leaves out every curve. */
+    public static void requireSome(List<?> curves) {
+        if (curves.isEmpty()) {
+            throw new InvalidInputException("Every curve is left out, so there is nothing to draw.");
+        }
+    }
+
     /** Refuses the name of a curve that the data does not have. */
     public void requireCurvesOf(PlotData data) {
         List<String> known = data.namedCurves().stream().map(NamedCurve::id).toList();

@@ -40,6 +40,7 @@ public final class ChartSpec {
     public @Nullable ColourScale colourBar;
 
     public boolean square;
+
     public boolean grid = true;
 
     /** The least height of the area, in em, that leaves the plot readable. An export refuses a size that gives less. */
@@ -77,9 +78,13 @@ public final class ChartSpec {
     public static ChartSpec stacked(Scale across, List<Subplot> subplots) {
         ChartSpec spec = new ChartSpec(across, NO_SCALE);
         spec.subplots = subplots;
-        spec.grid = false;
         spec.minHeightEm = Math.max(spec.minHeightEm, MIN_SUBPLOT_EM * subplots.size());
         return spec;
+    }
+
+    /** Returns the subplots, or the one panel of a chart that is not stacked. */
+    List<Subplot> panels() {
+        return subplots.isEmpty() ? List.of(new Subplot(up, curves)) : subplots;
     }
 
     /** Keeps the scales of the panels that are showing, as far as {@link Scale#steadiedBy} allows. */

@@ -1,7 +1,6 @@
 package dbrr.plot.chart;
 
 import java.util.List;
-import java.util.Locale;
 
 /**
  * A plot's numbers, for CSV.
@@ -13,10 +12,5 @@ public record DataTable(List<String> header, List<List<Object>> rows) {
     public DataTable {
         header = List.copyOf(header);
         rows = List.copyOf(rows);
-    }
-
-    /** A constant's name as tables spell it: {@code SURFACE_WAVE} is {@code surface-wave}. */
-    public static String word(Enum<?> constant) {
-        return constant.name().toLowerCase(Locale.ROOT).replace('_', '-');
     }
 }

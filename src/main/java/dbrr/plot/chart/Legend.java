@@ -6,6 +6,7 @@ import dbrr.plot.draw.Painter;
 import dbrr.plot.draw.StyleRole;
 import dbrr.plot.draw.Styles;
 import dbrr.plot.draw.TextBox;
+import dbrr.plot.draw.TextMetrics;
 import java.util.ArrayList;
 import java.util.List;
 import javafx.geometry.Point2D;
@@ -32,6 +33,11 @@ public record Legend(List<List<Entry>> rows, TextBox note, double width, double 
             HATCH
         }
 
+        /** A key has one line, whatever the user has typed as a pin's name. */
+        public Entry {
+            text = TextMetrics.oneLine(text);
+        }
+
         public Entry(String text, StyleRole role, boolean line, @Nullable Marker marker) {
             this(text, role, line ? Sample.LINE : Sample.NONE, marker);
         }
@@ -52,24 +58,13 @@ public record Legend(List<List<Entry>> rows, TextBox note, double width, double 
             return new Entry(text, role, false, marker);
         }
 
-        public static Entry pin(int index, String name, boolean line) {
-            return new Entry(
-                    name.replaceAll("[\\s\\p{Cc}\\p{Zl}\\p{Zp}]+", " ").strip(),
-                    ChartRole.pin(index),
-                    line,
-                    Marker.pin(index));
+        /** The key of a filled area. */
+        public static Entry swatch(String text, StyleRole role) {
+            return marker(text, role, Marker.SQUARE);
         }
 
-        /** The keys of pins with two curves each. The second has markers only in black and white, and they are hollow. */
-        public static List<Entry> pins(List<String> names, String secondCurve, Styles styles) {
-            List<Entry> keys = new ArrayList<>();
-            for (String name : names) {
-                keys.add(pin(keys.size(), name, true));
-            }
-            if (styles.isMonochrome() && !names.isEmpty()) {
-                keys.add(new Entry("hollow: " + secondCurve, ChartRole.pinSecond(0), true, Marker.pin(0)));
-            }
-            return keys;
+        public static Entry pin(int index, String name, boolean line) {
+            return new Entry(name, ChartRole.pin(index), line, Marker.pin(index));
         }
 
         private boolean isPin() {
@@ -94,7 +89,11 @@ public record Legend(List<List<Entry>> rows, TextBox note, double width, double 
     private static final double ROW_EM = 1.4;
     private static final double LEG_EM = 0.45;
 
-    /** Pins' long names are cut short, and if they are to be whole, only where they fill a row. */
+    /**
+     * Flows the entries into rows.
+     *
+     * @param wholeNames whether a pin's name is cut short only where it would overflow a row, and not at a third of one
+     */
     static Legend flow(List<Entry> entries, String note, Styles styles, double width, boolean wholeNames) {
         List<List<Entry>> rows = new ArrayList<>();
         double longest = wholeNames

@@ -5,6 +5,7 @@ import dbrr.plot.draw.StyleRole;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * A curve, or a few that belong together, which an export can leave out.
@@ -17,10 +18,10 @@ public record NamedCurve(String id, String label, Set<StyleRole> roles) {
         return new NamedCurve(id, label, Set.of(roles));
     }
 
-    /** Returns the curves of pinned designs, which are numbered from 1. */
-    public static List<NamedCurve> pins(List<String> names) {
-        return IntStream.range(0, names.size())
-                .mapToObj(i -> of("pin-" + (i + 1), names.get(i), ChartRole.pin(i), ChartRole.pinSecond(i)))
-                .toList();
+    /** Returns a plot's own curves, followed by those of the pinned designs, which are numbered from 1. */
+    public static List<NamedCurve> withPins(List<NamedCurve> own, List<String> pinNames) {
+        Stream<NamedCurve> pins = IntStream.range(0, pinNames.size())
+                .mapToObj(i -> of("pin-" + (i + 1), pinNames.get(i), ChartRole.pin(i), ChartRole.pinSecond(i)));
+        return Stream.concat(own.stream(), pins).toList();
     }
 }

@@ -146,7 +146,9 @@ public abstract class Plot<D extends PlotData> extends Region {
     protected abstract void draw(D data, @Nullable D before);
 
     /** The read-out for a pixel of the area: a heading and further lines, or nothing. */
-    protected abstract String describe(D data, Area area, Point2D pixel);
+    protected String describe(D data, Area area, Point2D pixel) {
+        return "";
+    }
 
     /** Tidies up after a drag. */
     protected void settle() {}
@@ -165,7 +167,7 @@ public abstract class Plot<D extends PlotData> extends Region {
         addEventHandler(MouseEvent.MOUSE_PRESSED, event -> {
             Point2D pixel = inArea(event.getX(), event.getY());
             boolean primary = event.getButton() == MouseButton.PRIMARY && !event.isPopupTrigger();
-            if (primary && !dragging && shown != null && chart.area().contains(pixel.getX(), pixel.getY())) {
+            if (primary && !dragging && shown != null && chart.area().contains(pixel)) {
                 dragging = true;
                 areaAtPress = chart.areaBounds();
                 onDragStarted.run();
@@ -213,7 +215,7 @@ public abstract class Plot<D extends PlotData> extends Region {
 
     private void updateReadOut() {
         Area area = chart.area();
-        if (shown == null || pointer == null || !area.contains(pointer.getX(), pointer.getY())) {
+        if (shown == null || pointer == null || !area.contains(pointer)) {
             readOut.hide();
         } else {
             Point2D at =

@@ -2,7 +2,6 @@ package dbrr.plot.chart;
 
 import dbrr.plot.axis.Area;
 import dbrr.plot.axis.TickAxis;
-import dbrr.plot.axis.Ticks;
 import dbrr.plot.curve.Curve;
 import dbrr.plot.curve.CurvePaths;
 import dbrr.plot.curve.CurveRenderer;
@@ -13,12 +12,13 @@ import dbrr.plot.draw.Painter;
 import dbrr.plot.draw.Styles;
 import dbrr.plot.draw.TextBox;
 import dbrr.plot.draw.TextMetrics;
-import dbrr.solver.input.InvalidInputException;
 import io.fair_acc.chartfx.XYChart;
 import io.fair_acc.chartfx.renderer.Renderer;
 import io.fair_acc.chartfx.ui.geometry.Side;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.stream.Stream;
 import javafx.geometry.Rectangle2D;
 import javafx.scene.Node;
 import javafx.scene.layout.Region;
@@ -41,14 +41,10 @@ public final class PlotChart extends XYChart {
 
     private final TextMetrics metrics = new TextMetrics();
     private final SubplotStack stack = new SubplotStack();
-    private final ChartLayout.Axes axes = new ChartLayout.Axes(
-            new TickAxis(Side.BOTTOM, metrics),
-            new TickAxis(Side.LEFT, metrics),
-            new TickAxis(Side.RIGHT, metrics),
-            stack.axes());
-    private final CurveRenderer leftCurves = new CurveRenderer(axes.bottom(), axes.left());
-    private final CurveRenderer rightCurves = new CurveRenderer(axes.bottom(), axes.right());
-    private final Styles styles = new Styles(metrics, leftCurves, this::restyle);
+    private final TickAxis bottomAxis = new TickAxis(Side.BOTTOM, metrics);
+    private final TickAxis rightAxis = new TickAxis(Side.RIGHT, metrics);
+    private final CurveRenderer rightCurves = new CurveRenderer(bottomAxis, rightAxis);
+    private final Styles styles = new Styles(metrics, rightCurves, this::restyle);
     private final ChartOverlays overlays = new ChartOverlays();
     private ChartSpec spec = ChartSpec.message("");
     private @Nullable Mover mover;
@@ -60,17 +56,19 @@ public final class PlotChart extends XYChart {
     private Runnable onDrawn = () -> {};
 
     public PlotChart() {
-        getAxes().addAll(axes.all());
-        getRenderers().setAll(List.of(rightCurves, leftCurves));
+        getAxes().addAll(List.of(bottomAxis, rightAxis));
+        getRenderers().setAll(List.of(rightCurves));
         canvas.setCache(false);
         // Leaves out ChartFX's sliding tool bars and its title and legend panes.
-        getChildren().setAll(List.of(styleableNodes, styles.node(), canvas));
+        getChildren().setAll(List.of(styleableNodes, styles.node(), canvas, bottomAxis, rightAxis));
         // The grid is drawn here. ChartFX's own fails to find its colours as a chart leaves the scene, and warns.
         styleableNodes.getChildren().remove(getGridRenderer());
-        getChildren().addAll(axes.all());
+
         getChildren().addAll(overlays.all());
         // As the root of its own layout, a chart does not make the whole window lay itself out at each new figure.
         setManaged(false);
+        addPanel();
+        stack.show(spec.panels(), spec.across);
     }
 
     public void show(ChartSpec next) {
@@ -80,15 +78,12 @@ public final class PlotChart extends XYChart {
             next.note = "";
         }
         spec = next;
-        axes.bottom().show(next.across);
-        axes.left().show(next.up);
-        axes.right().show(next.right);
-        leftCurves.show(next.curves, next.across, next.up);
+        bottomAxis.show(next.across);
         rightCurves.show(next.rightCurves, next.across, next.right);
         while (stack.axes().size() < next.subplots.size()) {
             addPanel();
         }
-        stack.show(next.subplots, next.across);
+        stack.show(next.panels(), next.across);
         invalidate();
     }
 
@@ -97,20 +92,13 @@ public final class PlotChart extends XYChart {
         return curves.stream().filter(curve -> styles.shows(curve.role())).toList();
     }
 
-    /** Refuses an export that leaves out every curve. */
-    public static void requireSome(List<?> curves) {
-        if (curves.isEmpty()) {
-            throw new InvalidInputException("Every curve is left out, so there is nothing to draw.");
-        }
-    }
-
     private void addPanel() {
         TickAxis axis = new TickAxis(Side.LEFT, metrics);
-        CurveRenderer renderer = new CurveRenderer(axes.bottom(), axis);
+        CurveRenderer renderer = new CurveRenderer(bottomAxis, axis);
         getAxes().add(axis);
         getRenderers().add(renderer);
-        getChildren().add(getChildren().indexOf(axes.left()), axis);
-        stack.add(axis, renderer);
+        getChildren().add(getChildren().indexOf(rightAxis), axis);
+        stack.add(renderer);
     }
 
     /** Shows a mover, or none, without redrawing the figure. */
@@ -173,8 +161,11 @@ public final class PlotChart extends XYChart {
         return styles;
     }
 
-    public ChartLayout.Axes axes() {
-        return axes;
+    /** Returns the bottom axis, the left ones from the top down, and the right one. Those that are not in use are hidden. */
+    public List<TickAxis> axes() {
+        return Stream.of(List.of(bottomAxis), stack.axes(), List.of(rightAxis))
+                .flatMap(List::stream)
+                .toList();
     }
 
     /** Where the area inside the axes lies in the chart. */
@@ -196,7 +187,7 @@ public final class PlotChart extends XYChart {
         double least = spec.minHeightEm * styles.em();
         return areaBounds().getHeight() >= least
                 && areaBounds().getWidth() >= (spec.square || !spec.subplots.isEmpty() ? least : MIN_SHAPE * least)
-                && axes.all().stream().allMatch(TickAxis::isWhole);
+                && axes().stream().allMatch(TickAxis::isWhole);
     }
 
     /** Draws the whole chart, as last laid out, for an export. A painter stands in for ChartFX, which needs a canvas. */
@@ -207,12 +198,12 @@ public final class PlotChart extends XYChart {
         painter.within(bounds, () -> {
             paintUnderCurves(painter, area);
             CurvePaths.paint(painter, spec.rightCurves, new Area(area.width(), area.height(), spec.across, spec.right));
-            CurvePaths.paint(painter, spec.curves, area);
+
             stack.paintCurves(painter, area);
         });
         painter.from(bounds.getMinX(), bounds.getMinY(), () -> paintFrame(painter, area, area.width()));
         painter.within(bounds, () -> paintOverCurves(painter, area));
-        axes.all().forEach(axis -> axis.paint(painter));
+        axes().forEach(axis -> axis.paint(painter));
         showOverlays();
         overlays.all().forEach(overlay -> overlay.copyTo(painter));
     }
@@ -220,7 +211,8 @@ public final class PlotChart extends XYChart {
     @Override
     public void layoutChildren() {
         if (getScene() != null && getWidth() > 0 && getHeight() > 0) {
-            ChartArranger arranger = new ChartArranger(spec, caption, axes, stack, styles, getWidth(), getHeight());
+            ChartArranger arranger =
+                    new ChartArranger(spec, caption, bottomAxis, rightAxis, stack, styles, getWidth(), getHeight());
             layout = exported ? arranger.onPage() : arranger.onScreen();
             Rectangle2D area = layout.area();
             canvas.resizeRelocate(area.getMinX(), area.getMinY(), area.getWidth(), area.getHeight());
@@ -239,7 +231,7 @@ public final class PlotChart extends XYChart {
             Area area = area();
             paintUnderCurves(painter, area);
             rightCurves.drawInOrder(0);
-            leftCurves.drawInOrder(0);
+
             stack.renderCurves(painter, area);
             paintFrame(painter, area, area.width() - 1);
             paintOverCurves(painter, area);
@@ -250,16 +242,13 @@ public final class PlotChart extends XYChart {
 
     private void paintUnderCurves(Painter painter, Area area) {
         if (spec.grid) {
-            paintGrid(painter, area, axes.bottom().ticks(), axes.left().ticks());
+            stack.paintGrids(painter, area, bottomAxis.ticks());
         }
-        stack.paintUnderCurves(painter, area, axes.bottom().ticks());
-        spec.zones.forEach(zone -> zone.paintTint(painter, area));
+        stack.paintUnderCurves(painter, area);
+        spec.zones.stream()
+                .filter(Zone::shaded)
+                .forEach(zone -> area.shade(painter, ChartRole.ZONE, zone.from(), zone.to()));
         spec.underCurves.paint(painter, area);
-    }
-
-    static void paintGrid(Painter painter, Area area, List<Ticks.Tick> across, List<Ticks.Tick> up) {
-        across.forEach(tick -> painter.verticalRule(ChartRole.GRID, area.x(tick.value()), 0, area.height()));
-        up.forEach(tick -> painter.horizontalRule(ChartRole.GRID, area.y(tick.value()), 0, area.width()));
     }
 
     private void paintOverCurves(Painter painter, Area area) {
@@ -267,15 +256,10 @@ public final class PlotChart extends XYChart {
         spec.overCurves.paint(painter, area);
     }
 
-    /** The sides of the area that have no axis. */
     private void paintFrame(Painter painter, Area area, double rightEdge) {
-        if (!spec.subplots.isEmpty()) {
-            stack.paintFrames(painter, area, rightEdge);
-        } else if (spec.across.isShown()) {
-            painter.horizontalRule(ChartRole.FRAME, 0, 0, area.width());
-            if (spec.colourBar != null || !spec.right.isShown()) {
-                painter.verticalRule(ChartRole.FRAME, rightEdge, 0, area.height());
-            }
+        if (spec.across.isShown()) {
+            boolean hasRightAxis = spec.colourBar == null && spec.right.isShown();
+            stack.paintFrames(painter, area, hasRightAxis ? OptionalDouble.empty() : OptionalDouble.of(rightEdge));
         }
     }
 

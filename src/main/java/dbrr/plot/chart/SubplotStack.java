@@ -10,35 +10,37 @@ import dbrr.plot.draw.ChartRole;
 import dbrr.plot.draw.Painter;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.OptionalDouble;
 import java.util.function.BiConsumer;
 import java.util.stream.IntStream;
 import javafx.geometry.Rectangle2D;
 
-/** The axes and curve renderers of a chart's subplots, which share its area from the top down in equal parts. */
+/**
+ * The left axes and curve renderers of a chart's panels, which share its area from the top down in equal parts. A chart
+ * that is not stacked has one panel.
+ */
 final class SubplotStack {
     /** The gap between two panels, in em. It keeps the lowest tick label of one clear of the highest of the next. */
     private static final double GAP_EM = 1.25;
 
-    private final List<TickAxis> axes = new ArrayList<>();
     private final List<CurveRenderer> renderers = new ArrayList<>();
     private List<Subplot> subplots = List.of();
 
     /** Gives the stack one more panel to show subplots in. */
-    void add(TickAxis axis, CurveRenderer renderer) {
-        axes.add(axis);
+    void add(CurveRenderer renderer) {
         renderers.add(renderer);
     }
 
     /** Returns every axis that has been added. Those that no subplot needs are hidden. */
     List<TickAxis> axes() {
-        return axes;
+        return renderers.stream().map(CurveRenderer::axis).toList();
     }
 
     void show(List<Subplot> next, Scale across) {
         subplots = next;
-        for (int i = 0; i < axes.size(); i++) {
+        for (int i = 0; i < renderers.size(); i++) {
             Subplot subplot = i < next.size() ? next.get(i) : new Subplot(ChartSpec.NO_SCALE, List.of());
-            axes.get(i).show(subplot.up);
+
             renderers.get(i).show(subplot.curves, across, subplot.up);
         }
     }
@@ -53,9 +55,9 @@ final class SubplotStack {
 
     /** Returns the width of the widest axis, for an area of the given height. */
     double depthAt(double height, double em) {
+        double panelHeight = bounds(0, 0, height, em).getHeight();
         return IntStream.range(0, subplots.size())
-                .mapToDouble(i ->
-                        axes.get(i).roomAt(bounds(i, 0, height, em).getHeight()).depth())
+                .mapToDouble(i -> renderers.get(i).axis().roomAt(panelHeight).depth())
                 .reduce(0, Math::max);
     }
 
@@ -64,23 +66,23 @@ final class SubplotStack {
         double depth = depthAt(area.getHeight(), em);
         for (int i = 0; i < subplots.size(); i++) {
             Rectangle2D panel = bounds(i, area.getWidth(), area.getHeight(), em);
-            axes.get(i)
-                    .placeBeside(
-                            new Rectangle2D(
-                                    area.getMinX(),
-                                    area.getMinY() + panel.getMinY(),
-                                    panel.getWidth(),
-                                    panel.getHeight()),
-                            depth);
+            Rectangle2D inChart = new Rectangle2D(
+                    area.getMinX(), area.getMinY() + panel.getMinY(), panel.getWidth(), panel.getHeight());
+            renderers.get(i).axis().placeBeside(inChart, depth);
         }
     }
 
-    /** Draws each panel's grid, and what lies under its curves. */
-    void paintUnderCurves(Painter painter, Area whole, List<Ticks.Tick> acrossTicks) {
+    void paintGrids(Painter painter, Area whole, List<Ticks.Tick> acrossTicks) {
         forEach(painter, whole, (i, area) -> {
-            PlotChart.paintGrid(painter, area, acrossTicks, axes.get(i).ticks());
-            subplots.get(i).underCurves.paint(painter, area);
+            acrossTicks.forEach(tick -> painter.verticalRule(ChartRole.GRID, area.x(tick.value()), 0, area.height()));
+            for (Ticks.Tick tick : renderers.get(i).axis().ticks()) {
+                painter.horizontalRule(ChartRole.GRID, area.y(tick.value()), 0, area.width());
+            }
         });
+    }
+
+    void paintUnderCurves(Painter painter, Area whole) {
+        forEach(painter, whole, (i, area) -> subplots.get(i).underCurves.paint(painter, area));
     }
 
     /** Draws the curves with the painter, for an export. */
@@ -99,15 +101,19 @@ final class SubplotStack {
     }
 
     void paintOverCurves(Painter painter, Area whole) {
-        forEach(painter, whole, (i, area) -> subplots.get(i).paintOverCurves(painter, area));
+        forEach(painter, whole, (i, area) -> subplots.get(i).overCurves.paint(painter, area));
     }
 
-    /** Draws the sides of the panels that have no axis. */
-    void paintFrames(Painter painter, Area whole, double rightEdge) {
+    /**
+     * Draws the sides of the panels that have no axis.
+     *
+     * @param rightEdge empty where an axis stands there
+     */
+    void paintFrames(Painter painter, Area whole, OptionalDouble rightEdge) {
         for (int i = 0; i < subplots.size(); i++) {
             Rectangle2D panel = bounds(i, whole.width(), whole.height(), painter.em());
             painter.horizontalRule(ChartRole.FRAME, panel.getMinY(), 0, whole.width());
-            painter.verticalRule(ChartRole.FRAME, rightEdge, panel.getMinY(), panel.getMaxY());
+            rightEdge.ifPresent(x -> painter.verticalRule(ChartRole.FRAME, x, panel.getMinY(), panel.getMaxY()));
             if (i < subplots.size() - 1) {
                 painter.horizontalRule(ChartRole.FRAME, panel.getMaxY(), 0, whole.width());
             }

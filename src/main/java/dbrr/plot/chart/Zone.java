@@ -2,7 +2,6 @@ package dbrr.plot.chart;
 
 import dbrr.plot.axis.Area;
 import dbrr.plot.draw.ChartRole;
-import dbrr.plot.draw.Painter;
 import dbrr.plot.draw.Styles;
 import dbrr.plot.draw.TextBox;
 import java.util.Comparator;
@@ -17,12 +16,6 @@ import java.util.stream.DoubleStream;
 public record Zone(String name, double from, double to, boolean shaded) {
     /** The height of the row of names, in em. */
     static final double ROW_EM = 1.4;
-
-    void paintTint(Painter painter, Area area) {
-        if (shaded) {
-            painter.rectangle(ChartRole.ZONE, left(area), 0, right(area) - left(area), area.height());
-        }
-    }
 
     private double left(Area area) {
         return area.x(area.across().clamp(from));

@@ -12,6 +12,7 @@ import javafx.scene.input.ScrollEvent;
 /** A plot's wheel and key zoom, its panning with the middle or right button, and the button that undoes both. */
 public final class Zoom {
     private static final double STEP = 1.4;
+    private static final double PAN_STEP = 0.1;
     private static final double PIXELS_A_NOTCH = 40;
 
     private final Plot<?> plot;
@@ -69,11 +70,25 @@ public final class Zoom {
         return true;
     }
 
+    /** As {@link #press}, for a plot whose arrow keys are free to pan it. */
+    public boolean pressOrPan(KeyEvent key, Point2D about) {
+        switch (key.getCode()) {
+            case LEFT -> onChosen.accept(viewport.panned(-PAN_STEP, 0));
+            case RIGHT -> onChosen.accept(viewport.panned(PAN_STEP, 0));
+            case DOWN -> onChosen.accept(viewport.panned(0, -PAN_STEP));
+            case UP -> onChosen.accept(viewport.panned(0, PAN_STEP));
+            default -> {
+                return press(key, about);
+            }
+        }
+        return true;
+    }
+
     private void scroll(ScrollEvent event) {
         Point2D pixel = plot.inArea(event.getX(), event.getY());
         if (event.getDeltaY() != 0
                 && plot.data().isPresent()
-                && plot.chart.area().contains(pixel.getX(), pixel.getY())) {
+                && plot.chart.area().contains(pixel)) {
             zoom(Math.pow(STEP, Math.max(-3, Math.min(3, event.getDeltaY() / PIXELS_A_NOTCH))), pixel);
             event.consume();
         }

@@ -25,15 +25,23 @@ public final class CurveRenderer extends BasicDataSetRenderer {
     private static final double UNSEEN = 2.5e-4;
 
     private final Map<StyleRole, DoubleDataSet> dataSets = new HashMap<>();
+    private final TickAxis axis;
     private List<StyleRole> order = List.of();
 
     public CurveRenderer(TickAxis across, TickAxis up) {
+        axis = up;
         getAxes().addAll(List.of(across, up));
         setDrawMarker(false);
         setAssumeSortedData(false);
     }
 
+    public TickAxis axis() {
+        return axis;
+    }
+
+    /** Takes new curves, and gives the y axis their scale. */
     public void show(List<Curve> curves, Scale across, Scale up) {
+        axis.show(up);
         int known = dataSets.size();
         order = curves.stream().map(Curve::role).distinct().toList();
         curves.forEach(curve -> dataSets.computeIfAbsent(curve.role(), Styles::newDataSet));

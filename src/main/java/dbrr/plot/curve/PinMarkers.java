@@ -24,8 +24,7 @@ public final class PinMarkers {
                         && painter.styles().isMonochrome();
                 if (second || curve.role() == ChartRole.pin(pin)) {
                     for (double x : curve.markerPositions(pin + (second ? 0.5 : 0), up)) {
-                        Point2D at = projection.pixel(x, curve.at(x));
-                        painter.marker(Marker.pin(pin), curve.role(), at.getX(), at.getY());
+                        painter.marker(Marker.pin(pin), curve.role(), projection.pixel(x, curve.at(x)));
                     }
                 }
             }

@@ -27,7 +27,7 @@ import java.util.OptionalDouble;
 import java.util.Set;
 
 /** The estimated directivity of a design against its diameter. Sizes are in wavelengths and levels in dBi. */
-public final class DiameterData implements ViewData {
+public record DiameterData(Solution solution, DiameterCurve curve, Optional<Target> target) implements ViewData {
     /** By this many times its needed diameter, an antenna is as good as infinite. */
     private static final double PAST_NEEDED = 4;
 
@@ -36,16 +36,6 @@ public final class DiameterData implements ViewData {
 
     /** The ratio of the axis' ends. */
     private static final double SPAN = 50;
-
-    private final Solution solution;
-    private final DiameterCurve curve;
-    private final Optional<Target> target;
-
-    private DiameterData(Solution solution, DiameterCurve curve, Optional<Target> target) {
-        this.target = target;
-        this.solution = solution;
-        this.curve = curve;
-    }
 
     /** The curve over a range that holds its rise, its plateau and the design's own diameter. */
     public static DiameterData of(Solution solution, boolean isDraft) {
@@ -69,10 +59,6 @@ public final class DiameterData implements ViewData {
 
     DiameterData with(Optional<Target> asked) {
         return new DiameterData(solution, curve, asked);
-    }
-
-    Optional<Target> target() {
-        return target;
     }
 
     /** The same axis for another design, and the same curve if only the diameter differs. */

@@ -9,8 +9,6 @@ import dbrr.plot.chart.SweepPlot;
 import dbrr.plot.curve.Curve;
 import dbrr.plot.draw.ChartRole;
 import dbrr.plot.draw.Marker;
-import dbrr.plot.draw.Painter;
-import dbrr.plot.draw.StyleRole;
 import dbrr.solver.Design;
 import dbrr.solver.radiation.Target;
 import dbrr.text.Typeset;
@@ -82,21 +80,17 @@ public final class DiameterPlot extends SweepPlot<DiameterData> {
                 data.disc());
         spec.note = data.note();
         addLegend(spec.legend, data);
-        spec.underCurves = (painter, area) -> painter.rectangle(
-                DiameterRole.UNTRUSTED, 0, 0, area.x(area.across().clamp(data.minTrustedSize())), area.height());
+        spec.underCurves = (painter, area) -> area.shade(painter, DiameterRole.UNTRUSTED, 0, data.minTrustedSize());
         spec.overCurves = (painter, area) -> {
-            data.target()
-                    .map(Target::directivityDbi)
-                    .filter(area.up()::contains)
-                    .ifPresent(dbi -> painter.line(DiameterRole.TARGET, 0, area.y(dbi), area.width(), area.y(dbi)));
-            mark(
+            data.target().ifPresent(target -> area.markLevel(painter, DiameterRole.TARGET, target.directivityDbi()));
+            double size = data.neededSize();
+            area.mark(
                     painter,
-                    area,
                     Marker.DIAMOND,
                     DiameterRole.NEEDED,
-                    data.neededSize(),
-                    data.disc().at(data.neededSize()));
-            mark(painter, area, Marker.CIRCLE, ChartRole.POINT, data.ownSize(), data.ownDbi());
+                    size,
+                    data.disc().at(size));
+            area.mark(painter, Marker.CIRCLE, ChartRole.POINT, data.ownSize(), data.ownDbi());
         };
         least.setVisible(data.target().isPresent());
         needed.setDisable(!(data.neededSize() <= Design.MAX_DIAMETER_OVER_LAMBDA0));
@@ -105,10 +99,8 @@ public final class DiameterPlot extends SweepPlot<DiameterData> {
     }
 
     private static void addLegend(List<Legend.Entry> legend, DiameterData data) {
-        legend.add(
-                Double.isNaN(data.ownDbi())
-                        ? Legend.Entry.line("estimate", DiameterRole.DISC)
-                        : Legend.Entry.line("estimate " + Typeset.level(data.ownDbi(), "dBi"), DiameterRole.DISC));
+        String own = Double.isNaN(data.ownDbi()) ? "" : " " + Typeset.level(data.ownDbi(), "dBi");
+        legend.add(Legend.Entry.line("estimate" + own, DiameterRole.DISC));
         if (!Double.isNaN(data.infiniteDbi())) {
             legend.add(
                     Legend.Entry.line("infinite " + Typeset.level(data.infiniteDbi(), "dBi"), DiameterRole.INFINITE));
@@ -119,7 +111,7 @@ public final class DiameterPlot extends SweepPlot<DiameterData> {
         if (data.axis().contains(data.neededSize())) {
             legend.add(Legend.Entry.marker("needed", DiameterRole.NEEDED, Marker.DIAMOND));
         }
-        legend.add(Legend.Entry.marker("too small to trust", DiameterRole.UNTRUSTED, Marker.SQUARE));
+        legend.add(Legend.Entry.swatch("too small to trust", DiameterRole.UNTRUSTED));
     }
 
     /** The curve is for the design's frequency, so a target at another must say so. */
@@ -146,12 +138,6 @@ public final class DiameterPlot extends SweepPlot<DiameterData> {
         double step = Scale.step(Math.max(high - low, 4) / 10);
         return Scale.linear(
                 step * Math.floor(low / step), step * Math.ceil(high / step + 0.5), "dBi", "Directivity", "D");
-    }
-
-    private static void mark(Painter painter, Area area, Marker marker, StyleRole role, double size, double dbi) {
-        if (area.contains(area.x(size), area.y(dbi))) {
-            painter.marker(marker, role, area.x(size), area.y(dbi));
-        }
     }
 
     @Override

@@ -1,7 +1,6 @@
 package dbrr.plot.diameter;
 
 import dbrr.plot.chart.Plot;
-import dbrr.plot.view.Setting;
 import dbrr.plot.view.SharedSettings;
 import dbrr.plot.view.View;
 import dbrr.plot.view.ViewHost;
@@ -10,42 +9,22 @@ import dbrr.solver.design.Solution;
 import java.util.List;
 
 /** Directivity against diameter, from which to choose a size. */
-public final class DiameterView implements View<DiameterData> {
+public final class DiameterView extends View<DiameterData> {
     static final String TITLE = "Directivity against diameter";
 
-    @Override
-    public String id() {
-        return "diameter";
-    }
-
-    @Override
-    public String title() {
-        return TITLE;
-    }
-
-    @Override
-    public String heading() {
-        return "Size";
-    }
-
-    @Override
-    public String hint() {
-        return "Drag to set the diameter.";
-    }
-
-    @Override
-    public List<Setting<?>> settings() {
-        return List.of(SharedSettings.TARGET);
+    public DiameterView() {
+        super(
+                DiameterData.class,
+                "diameter",
+                TITLE,
+                "Size",
+                "Drag to set the diameter.",
+                List.of(SharedSettings.TARGET));
     }
 
     @Override
     public boolean isRefinedAtRest() {
         return true;
-    }
-
-    @Override
-    public Class<DiameterData> dataType() {
-        return DiameterData.class;
     }
 
     @Override

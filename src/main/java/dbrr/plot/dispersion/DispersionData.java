@@ -33,23 +33,6 @@ public final class DispersionData implements ViewData {
     static final String CLOSED_FORM = "closed-form";
     static final String ZONES = "zones";
 
-    private static final NamedCurve BETA_TM =
-            NamedCurve.of("beta-tm", "β TM", DispersionRole.TM, DispersionRole.UNPHYSICAL_TM, DispersionRole.OTHER_TM);
-    private static final NamedCurve ALPHA_TM = NamedCurve.of(
-            "alpha-tm",
-            "α TM",
-            DispersionRole.ALPHA_TM,
-            DispersionRole.UNPHYSICAL_ALPHA_TM,
-            DispersionRole.OTHER_ALPHA_TM);
-    private static final NamedCurve BETA_TE =
-            NamedCurve.of("beta-te", "β TE", DispersionRole.TE, DispersionRole.UNPHYSICAL_TE, DispersionRole.OTHER_TE);
-    private static final NamedCurve ALPHA_TE = NamedCurve.of(
-            "alpha-te",
-            "α TE",
-            DispersionRole.ALPHA_TE,
-            DispersionRole.UNPHYSICAL_ALPHA_TE,
-            DispersionRole.OTHER_ALPHA_TE);
-
     private final Solution solution;
     private final Dispersion dispersion;
     private final List<Curve> curves = new ArrayList<>();
@@ -83,10 +66,7 @@ public final class DispersionData implements ViewData {
         this.otherBranches = otherBranches;
         dispersion = Dispersion.resolved(solution.design(), sweep);
         scales = fromFitted.apply(DispersionScales.fitting(dispersion));
-        Design design = solution.design();
-        position = sweep().isOverFrequency()
-                ? design.frequencyHz()
-                : design.hOverLambda1().orElse(Double.NaN);
+        position = DispersionScales.positionOn(sweep(), solution.design());
         enhancement = curve(DispersionRole.ENHANCEMENT, dispersion::enhancement);
         int nearest = enhancement.nearest(position);
         notes = new ModeNotes(solution, dispersion, dispersion.position(nearest) == position ? nearest : -1);
@@ -118,15 +98,15 @@ public final class DispersionData implements ViewData {
         if (branch.isEmpty()) {
             return;
         }
-        IntPredicate ghost = i -> i >= 0
+        IntPredicate isUnphysical = i -> i >= 0
                 && i < branch.size()
                 && branch.kind(i).filter(kind -> !PoleWords.isPhysical(kind)).isPresent();
-        // The faint stretch reaches one point into the firm one, so that the two meet.
-        IntPredicate faint = i -> ghost.test(i - 1) || ghost.test(i) || ghost.test(i + 1);
-        add(curve(beta, i -> ghost.test(i) ? Double.NaN : drawnBeta(branch, i)));
-        add(curve(alpha, i -> ghost.test(i) ? Double.NaN : branch.alpha(i)));
-        add(curve(unphysical, i -> faint.test(i) ? drawnBeta(branch, i) : Double.NaN));
-        add(curve(unphysicalAlpha, i -> faint.test(i) ? branch.alpha(i) : Double.NaN));
+        // The dotted stretch reaches one point into the physical one, so that the two meet.
+        IntPredicate isDotted = i -> isUnphysical.test(i - 1) || isUnphysical.test(i) || isUnphysical.test(i + 1);
+        add(curve(beta, i -> isUnphysical.test(i) ? Double.NaN : drawnBeta(branch, i)));
+        add(curve(alpha, i -> isUnphysical.test(i) ? Double.NaN : branch.alpha(i)));
+        add(curve(unphysical, i -> isDotted.test(i) ? drawnBeta(branch, i) : Double.NaN));
+        add(curve(unphysicalAlpha, i -> isDotted.test(i) ? branch.alpha(i) : Double.NaN));
     }
 
     /** As α is never negative, β changes sign where a pole crosses the real axis. No line may join the two sides. */
@@ -157,14 +137,7 @@ public final class DispersionData implements ViewData {
 
     @Override
     public List<NamedCurve> namedCurves() {
-        return List.of(
-                BETA_TM,
-                ALPHA_TM,
-                BETA_TE,
-                ALPHA_TE,
-                NamedCurve.of("enhancement", "Eₚ", DispersionRole.ENHANCEMENT),
-                NamedCurve.of(CLOSED_FORM, "Closed form"),
-                NamedCurve.of(ZONES, "Zones"));
+        return DispersionRole.named();
     }
 
     @Override

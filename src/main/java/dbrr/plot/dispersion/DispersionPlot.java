@@ -5,7 +5,6 @@ import dbrr.plot.axis.Scale;
 import dbrr.plot.chart.ChartLook;
 import dbrr.plot.chart.ChartSpec;
 import dbrr.plot.chart.Legend;
-import dbrr.plot.chart.PlotChart;
 import dbrr.plot.chart.SweepPlot;
 import dbrr.plot.curve.Curve;
 import dbrr.plot.draw.ChartRole;
@@ -79,7 +78,7 @@ public final class DispersionPlot extends SweepPlot<DispersionData> {
         List<Curve> enhancement = chart.shown(List.of(data.enhancement()));
         ChartSpec spec;
         if (modes.isEmpty()) {
-            PlotChart.requireSome(enhancement);
+            ChartLook.requireSome(enhancement);
             spec = new ChartSpec(across, data.scales().enhancement());
             spec.curves = enhancement;
         } else {
@@ -111,8 +110,8 @@ public final class DispersionPlot extends SweepPlot<DispersionData> {
             spec.legend.add(Legend.Entry.marker("dominant pole", ChartRole.POINT, Marker.CIRCLE));
         }
         spec.overCurves = (painter, area) -> {
-            closedForm.ifPresent(point ->
-                    painter.marker(Marker.DIAMOND, ChartRole.POINT, area.x(point.getX()), area.y(point.getY())));
+            closedForm.ifPresent(
+                    point -> painter.marker(Marker.DIAMOND, ChartRole.POINT, area.pixel(point.getX(), point.getY())));
             for (Pole pole : others) {
                 painter.marker(Marker.CIRCLE, ChartRole.POINT, area.x(data.position()), area.y(pole.beta()));
                 painter.marker(Marker.CIRCLE, ChartRole.POINT, area.x(data.position()), area.y(pole.alpha()));

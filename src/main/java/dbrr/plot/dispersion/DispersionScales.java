@@ -70,10 +70,7 @@ record DispersionScales(Scale wavenumbers, Scale enhancement) {
      */
     static Sweep sweepAfter(Sweep showing, Design design, boolean held) {
         Sweep framing = Sweep.around(design);
-        double position = showing.isOverFrequency()
-                ? design.frequencyHz()
-                : design.hOverLambda1().orElse(Double.NaN);
-        if (showing.isOverFrequency() != framing.isOverFrequency() || !contains(showing, position)) {
+        if (showing.isOverFrequency() != framing.isOverFrequency() || !contains(showing, positionOn(showing, design))) {
             return framing;
         }
         double span = framing.to() - framing.from();
@@ -82,6 +79,13 @@ record DispersionScales(Scale wavenumbers, Scale enhancement) {
                 && contains(showing, middle - span / (2 * MAX_ZOOM))
                 && contains(showing, middle + span / (2 * MAX_ZOOM));
         return held || suits ? showing : framing;
+    }
+
+    /** Returns where a design lies on a sweep's axis; NaN if it has no h/λ₁. */
+    static double positionOn(Sweep sweep, Design design) {
+        return sweep.isOverFrequency()
+                ? design.frequencyHz()
+                : design.hOverLambda1().orElse(Double.NaN);
     }
 
     private static boolean contains(Sweep sweep, double position) {

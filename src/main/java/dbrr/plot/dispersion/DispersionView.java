@@ -14,8 +14,11 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 
 /** The dominant modes and the enhancement, against thickness or frequency. */
-public final class DispersionView implements View<DispersionData> {
+public final class DispersionView extends View<DispersionData> {
     static final String TITLE = "Dispersion";
+    private static final String HINT =
+            "The dominant leaky modes, and the broadside enhancement, as the antenna's electrical thickness changes."
+                    + " Drag the cursor to set the thickness or, with a dispersive material, the frequency.";
 
     public static final Setting.Flag OTHER_BRANCHES = new Setting.Flag(
             "--other-branches",
@@ -29,35 +32,19 @@ public final class DispersionView implements View<DispersionData> {
             "Keep the scales as they are, even if a curve leaves them, to compare designs. The horizontal axis still moves"
                     + " if the design leaves it."));
 
-    @Override
-    public String id() {
-        return "dispersion";
-    }
-
-    @Override
-    public String title() {
-        return TITLE;
-    }
-
-    @Override
-    public String hint() {
-        return "The dominant leaky modes, and the broadside enhancement, as the antenna's electrical thickness changes."
-                + " Drag the cursor to set the thickness or, with a dispersive material, the frequency.";
+    public DispersionView() {
+        super(
+                DispersionData.class,
+                "dispersion",
+                TITLE,
+                TITLE,
+                HINT,
+                List.of(HOLD_SCALES, OTHER_BRANCHES, SharedSettings.SWEEP));
     }
 
     @Override
     public Place place() {
         return Place.PANE;
-    }
-
-    @Override
-    public List<Setting<?>> settings() {
-        return List.of(HOLD_SCALES, OTHER_BRANCHES, SharedSettings.SWEEP);
-    }
-
-    @Override
-    public Class<DispersionData> dataType() {
-        return DispersionData.class;
     }
 
     @Override

@@ -33,12 +33,12 @@ public enum Marker {
     }
 
     /** The outline round a point, turned clockwise by an angle. */
-    List<Point2D> outline(double x, double y, double size, double turnDeg) {
+    List<Point2D> outline(Point2D at, double size, double turnDeg) {
         List<Point2D> points = new ArrayList<>(corners);
         for (int i = 0; i < corners; i++) {
             double angle = Math.toRadians(firstDeg + turnDeg + 360.0 * i / corners);
             double radius = size * (i % 2 == 0 ? evenRadius : oddRadius) * (this == ARROW && i == 0 ? 1.5 : 1);
-            points.add(new Point2D(x + radius * Math.sin(angle), y - radius * Math.cos(angle)));
+            points.add(at.add(radius * Math.sin(angle), -radius * Math.cos(angle)));
         }
         return points;
     }

@@ -117,11 +117,15 @@ public final class Painter {
     }
 
     public void marker(Marker marker, StyleRole role, double x, double y) {
-        marker(marker, role, x, y, 0);
+        marker(marker, role, new Point2D(x, y));
     }
 
-    public void marker(Marker marker, StyleRole role, double x, double y, double turnDeg) {
-        shape(marker.outline(x, y, styles.markerSize(role), turnDeg), styles.fill(role), styles.markerLine(role));
+    public void marker(Marker marker, StyleRole role, Point2D at) {
+        marker(marker, role, at, 0);
+    }
+
+    public void marker(Marker marker, StyleRole role, Point2D at, double turnDeg) {
+        shape(marker.outline(at, styles.markerSize(role), turnDeg), styles.fill(role), styles.markerLine(role));
     }
 
     /** Text with each line centred. */
@@ -180,7 +184,9 @@ public final class Painter {
     public void within(Rectangle2D bounds, Runnable drawing) {
         Rectangle2D before = visible;
         visible = intersection(placed(bounds), visible);
-        if (visible.getWidth() > 0 && visible.getHeight() > 0) {
+        if (visible.equals(before)) {
+            from(bounds.getMinX(), bounds.getMinY(), drawing);
+        } else if (visible.getWidth() > 0 && visible.getHeight() > 0) {
             surface.clip(visible, () -> from(bounds.getMinX(), bounds.getMinY(), drawing));
         }
         visible = before;

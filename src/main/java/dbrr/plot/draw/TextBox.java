@@ -1,6 +1,7 @@
 package dbrr.plot.draw;
 
 import java.util.List;
+import javafx.geometry.Point2D;
 
 /** Measured text, with its centre at (x, y) and turned clockwise by an angle. */
 public record TextBox(
@@ -8,6 +9,10 @@ public record TextBox(
     /** The room that something other than text takes. */
     public static TextBox blank(double x, double y, double width, double height) {
         return new TextBox(List.of(), ChartRole.LABEL, x, y, width, height, 0);
+    }
+
+    public static TextBox blank(Point2D centre, double width, double height) {
+        return blank(centre.getX(), centre.getY(), width, height);
     }
 
     public TextBox at(double centreX, double centreY) {
@@ -18,6 +23,10 @@ public record TextBox(
     public TextBox beside(double pointX, double pointY, double dx, double dy, double gap) {
         double distance = gap + reach(dx, dy);
         return at(pointX + dx * distance, pointY + dy * distance);
+    }
+
+    public TextBox beside(Point2D point, Point2D direction, double gap) {
+        return beside(point.getX(), point.getY(), direction.getX(), direction.getY(), gap);
     }
 
     /** The same text, claiming less room than a whole line, as digits do. */
@@ -37,6 +46,10 @@ public record TextBox(
 
     public String text() {
         return String.join(" ", lines);
+    }
+
+    public Point2D centre() {
+        return new Point2D(x, y);
     }
 
     /** How far the box extends from its centre along a unit vector. */

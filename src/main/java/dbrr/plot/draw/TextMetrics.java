@@ -19,12 +19,19 @@ public final class TextMetrics {
     /** A space where a line may break: not beside a relation or a sign, nor between a number and its unit. */
     private static final Pattern BREAK = Pattern.compile("(?<![=≈≤≥<>×÷−+\\d]) (?![=≈≤≥<>×÷])");
 
+    private static final Pattern BLANKS = Pattern.compile("[\\s\\p{Cc}\\p{Zl}\\p{Zp}]+");
+
     private final Text ruler = new Text();
     private final Map<Run, Double> widths = new HashMap<>();
     private final Map<Paragraph, List<String>> paragraphs = new HashMap<>();
 
     static double lineHeight(Font font) {
         return Math.ceil(1.25 * font.getSize());
+    }
+
+    /** Returns text with a space in place of each run of line breaks and control characters. For any thread. */
+    public static String oneLine(String text) {
+        return BLANKS.matcher(text).replaceAll(" ").strip();
     }
 
     public double width(String text, Font font) {

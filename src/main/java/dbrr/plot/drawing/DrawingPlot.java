@@ -1,9 +1,7 @@
 package dbrr.plot.drawing;
 
-import dbrr.plot.axis.Area;
 import dbrr.plot.chart.ChartSpec;
 import dbrr.plot.chart.Plot;
-import javafx.geometry.Point2D;
 import org.jspecify.annotations.Nullable;
 
 /** Shows a drawing in the middle of its page. */
@@ -23,10 +21,5 @@ final class DrawingPlot extends Plot<DrawingData> {
                 (area.height() - units * Sheet.HEIGHT) / 2,
                 () -> data.paint(new Sheet(painter, units)));
         chart.show(spec);
-    }
-
-    @Override
-    protected String describe(DrawingData data, Area area, Point2D pixel) {
-        return "";
     }
 }

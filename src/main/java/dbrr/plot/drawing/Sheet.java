@@ -1,11 +1,11 @@
 package dbrr.plot.drawing;
 
 import dbrr.plot.draw.ChartRole;
+import dbrr.plot.draw.Outline;
 import dbrr.plot.draw.Painter;
 import dbrr.plot.draw.StyleRole;
 import dbrr.plot.draw.TextBox;
 import java.util.List;
-import java.util.stream.IntStream;
 import javafx.geometry.Point2D;
 import javafx.scene.text.TextAlignment;
 
@@ -60,13 +60,7 @@ record Sheet(Painter painter, double unitsPerMillimetre) {
 
     /** A filled rectangle around a centre. */
     void block(StyleRole role, double x, double y, double halfWidth, double halfHeight) {
-        painter.fill(
-                role,
-                List.of(
-                        point(x - halfWidth, y - halfHeight),
-                        point(x + halfWidth, y - halfHeight),
-                        point(x + halfWidth, y + halfHeight),
-                        point(x - halfWidth, y + halfHeight)));
+        painter.fill(role, corners(x - halfWidth, y - halfHeight, x + halfWidth, y + halfHeight));
     }
 
     void line(StyleRole role, double x0, double y0, double x1, double y1) {
@@ -74,20 +68,18 @@ record Sheet(Painter painter, double unitsPerMillimetre) {
     }
 
     void box(StyleRole role, double left, double top, double right, double bottom) {
-        painter.polyline(
-                role,
-                List.of(
-                        point(left, top),
-                        point(right, top),
-                        point(right, bottom),
-                        point(left, bottom),
-                        point(left, top)));
+        painter.polyline(role, corners(left, top, right, bottom));
+    }
+
+    /** Returns the corners of a rectangle, with the first again at the end. */
+    private List<Point2D> corners(double left, double top, double right, double bottom) {
+        return List.of(
+                point(left, top), point(right, top), point(right, bottom), point(left, bottom), point(left, top));
     }
 
     /** The ground plate, with its face at y. */
     void ground(double left, double right, double y) {
-        painter.fill(
-                DrawingRole.GROUND, List.of(point(left, y), point(right, y), point(right, y + 1), point(left, y + 1)));
+        painter.fill(DrawingRole.GROUND, corners(left, y, right, y + 1));
         line(DrawingRole.GROUND, left, y, right, y);
     }
 
@@ -101,10 +93,7 @@ record Sheet(Painter painter, double unitsPerMillimetre) {
 
     private List<Point2D> round(double x, double y, double radius) {
         int sides = Math.max(MIN_SIDES, (int) (SIDES * Math.sqrt(radius)));
-        return IntStream.rangeClosed(0, sides)
-                .mapToObj(i -> point(
-                        x + radius * Math.cos(2 * Math.PI * i / sides), y + radius * Math.sin(2 * Math.PI * i / sides)))
-                .toList();
+        return Outline.ellipse(point(x, y), radius * unitsPerMillimetre, radius * unitsPerMillimetre, sides);
     }
 
     /** A line with its head at the second point. */

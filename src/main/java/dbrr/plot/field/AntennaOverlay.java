@@ -3,6 +3,7 @@ package dbrr.plot.field;
 import dbrr.plot.axis.Area;
 import dbrr.plot.axis.Scale;
 import dbrr.plot.draw.Marker;
+import dbrr.plot.draw.Outline;
 import dbrr.plot.draw.Painter;
 import dbrr.plot.draw.TextBox;
 import dbrr.report.kind.AntennaDescription;
@@ -11,7 +12,6 @@ import dbrr.report.kind.AntennaSection.Grid;
 import dbrr.solver.Design;
 import dbrr.solver.Source;
 import dbrr.text.Typeset;
-import java.util.List;
 import java.util.stream.IntStream;
 import javafx.geometry.Point2D;
 import javafx.scene.text.TextAlignment;
@@ -43,7 +43,7 @@ final class AntennaOverlay {
         this.data = data;
         design = data.design();
         section = AntennaDescription.of(design).section();
-        raster = data.raster;
+        raster = data.raster();
         acrossUnit = raster.acrossUnit;
         upUnit = raster.upUnit;
         em = painter.em();
@@ -89,7 +89,7 @@ final class AntennaOverlay {
 
     /** The wires run along y, so the H plane cuts across them. */
     private void paintGrid(Grid grid) {
-        boolean across = data.request.plane() == FieldPlane.H;
+        boolean across = data.request().plane() == FieldPlane.H;
         double z = grid.height();
         double[] places = across || !grid.isRound() ? wirePlaces(grid) : new double[0];
         if (places.length == 0) {
@@ -104,7 +104,7 @@ final class AntennaOverlay {
                 // A square is far quicker to draw, and at this size the same to the eye.
                 painter.rectangle(FieldRole.WIRE, place - size / 2, y(z) - size / 2, size, size);
             } else {
-                painter.fill(FieldRole.WIRE, circle(place, y(z), size / 2, size / 2, 16));
+                painter.fill(FieldRole.WIRE, Outline.ellipse(new Point2D(place, y(z)), size / 2, size / 2, 16));
             }
         }
     }
@@ -137,13 +137,6 @@ final class AntennaOverlay {
                 .toArray();
     }
 
-    static List<Point2D> circle(double x, double y, double across, double up, int corners) {
-        return IntStream.rangeClosed(0, corners)
-                .mapToObj(i -> new Point2D(
-                        x + across * Math.cos(2 * Math.PI * i / corners), y + up * Math.sin(2 * Math.PI * i / corners)))
-                .toList();
-    }
-
     /** The dipole points along y: a rod where that lies in the picture, and its tip where it points at the viewer. */
     private void paintDipole() {
         double x = x(0);
@@ -151,7 +144,7 @@ final class AntennaOverlay {
         if (!area.contains(x, y)) {
             return;
         }
-        if (data.isSideView() && data.request.plane().across(design).equals("x")) {
+        if (data.isSideView() && data.request().plane().across(design).equals("x")) {
             painter.marker(Marker.CIRCLE, FieldRole.DIPOLE_HALO, x, y);
             painter.marker(Marker.CIRCLE, FieldRole.DIPOLE, x, y);
             return;
@@ -194,7 +187,7 @@ final class AntennaOverlay {
     }
 
     private void paintSlabTag(double ratio, double slabTop, double highest) {
-        double factor = data.moves() ? data.image.slabFactor : 1;
+        double factor = data.moves() ? data.image().slabFactor : 1;
         String remarks = FieldWords.heightScale(ratio, isNarrow()) + FieldWords.colourScale(factor, isNarrow());
         if (section.isAir() && remarks.isEmpty()) {
             return;

@@ -148,9 +148,10 @@ public final class ApertureData implements FieldData {
         return spec;
     }
 
-    /** The levels at the point nearest to a value of the axis. */
-    String readOut(double onAxis) {
-        int index = parts.get(0).curve().nearest(onAxis);
+    /** The levels at the point nearest to a value of the x axis. */
+    @Override
+    public String readOut(double across, double up) {
+        int index = parts.get(0).curve().nearest(across);
         return FieldWords.length(design, distances[index]) + "\n" + levels(index, "\n");
     }
 
@@ -170,8 +171,7 @@ public final class ApertureData implements FieldData {
                 named.add(NamedCurve.of(part.column().replace("_db", "").replace('_', '-'), part.name(), role));
             }
         }
-        named.addAll(NamedCurve.pins(pins.stream().map(PinnedDesign::name).toList()));
-        return named;
+        return NamedCurve.withPins(named, PinnedDesign.names(pins));
     }
 
     @Override

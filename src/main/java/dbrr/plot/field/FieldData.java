@@ -9,4 +9,7 @@ public sealed interface FieldData extends ViewData permits PictureData, Aperture
     default Plot<?> newPlot() {
         return new FieldPlot().showing(this);
     }
+
+    /** Returns the text beside the pointer at a point, which is given in the axes' values. */
+    String readOut(double across, double up);
 }

@@ -30,14 +30,6 @@ class FieldPlot extends Plot<FieldData> {
 
     @Override
     protected String describe(FieldData data, Area area, Point2D pixel) {
-        double across = area.valueAtX(pixel.getX());
-        if (data instanceof PictureData picture) {
-            return picture.readOut(
-                    picture.raster.acrossUnit.metres(across),
-                    picture.raster.upUnit.metres(area.valueAtY(pixel.getY())));
-        }
-        return data instanceof WireCurrents currents
-                ? currents.readOut(across, area.valueAtY(pixel.getY()))
-                : ((ApertureData) data).readOut(across);
+        return data.readOut(area.valueAtX(pixel.getX()), area.valueAtY(pixel.getY()));
     }
 }

@@ -16,7 +16,7 @@ import java.util.OptionalDouble;
 import java.util.stream.Stream;
 
 /** The near field: the wave spreading along the slab and leaking from it. */
-public final class FieldView implements View<FieldData> {
+public final class FieldView extends View<FieldData> {
     static final String TITLE = "Field";
 
     public static final Setting.Choice<FieldPlane> PLANE = new Setting.Choice<>(
@@ -65,19 +65,14 @@ public final class FieldView implements View<FieldData> {
     /** The plot reports its size here, so that the picture has one value for each pixel. */
     static final Setting<PictureSize> SIZE = Setting.of(new PictureSize(480, 240, 1));
 
-    @Override
-    public String id() {
-        return "field";
-    }
-
-    @Override
-    public String title() {
-        return TITLE;
-    }
-
-    @Override
-    public List<Setting<?>> settings() {
-        return List.of(PLANE, DISPLAY, PHASE, ZOOM, HELD_HALF_WIDTH, HELD_LEVEL, SIZE);
+    public FieldView() {
+        super(
+                FieldData.class,
+                "field",
+                TITLE,
+                TITLE,
+                "",
+                List.of(PLANE, DISPLAY, PHASE, ZOOM, HELD_HALF_WIDTH, HELD_LEVEL, SIZE));
     }
 
     @Override
@@ -88,11 +83,6 @@ public final class FieldView implements View<FieldData> {
     @Override
     public boolean readsFullWave(Map<Setting<?>, Object> values) {
         return values.get(DISPLAY) == FieldDisplay.CURRENTS;
-    }
-
-    @Override
-    public Class<FieldData> dataType() {
-        return FieldData.class;
     }
 
     @Override

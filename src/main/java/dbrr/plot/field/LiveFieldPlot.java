@@ -19,8 +19,6 @@ final class LiveFieldPlot extends FieldPlot {
     /** A twenty-five-thousandth of the frame, which is a wavelength or less of the widest practical antenna. */
     private static final double MIN_VIEW = 1e-5;
 
-    private static final double PAN_STEP = 0.1;
-
     /** Drafts that come this often carry the wave on by themselves, and a frame between two would only delay the next. */
     private static final long DRAFT_INTERVAL_NANOS = 50_000_000;
 
@@ -90,7 +88,7 @@ final class LiveFieldPlot extends FieldPlot {
                 || viewport.getValue().isEmpty()
                 || zoomedOn.design().equals(picture.design())) {
             zoomedOn = picture;
-        } else if (picture.raster.frame.differsMuchFrom(zoomedOn.raster.frame)) {
+        } else if (picture.raster().frame.differsMuchFrom(zoomedOn.raster().frame)) {
             zoomedOn = picture;
             Platform.runLater(() -> viewport.setValue(Optional.empty()));
         }
@@ -150,15 +148,12 @@ final class LiveFieldPlot extends FieldPlot {
             case SPACE -> clock.togglePause();
             case COMMA -> clock.step(-1);
             case PERIOD -> clock.step(1);
-            case LEFT -> look(seen().panned(-PAN_STEP, 0));
-            case RIGHT -> look(seen().panned(PAN_STEP, 0));
-            case DOWN -> look(seen().panned(0, -PAN_STEP));
-            case UP -> look(seen().panned(0, PAN_STEP));
+
             default -> {
                 // A side view that stands on the ground stays there.
                 boolean grounded = plane.getValue() != FieldPlane.TOP && seen().y() == 0;
                 Area area = chart.area();
-                return zoom.press(key, new Point2D(area.width() / 2, area.height() / (grounded ? 1 : 2)));
+                return zoom.pressOrPan(key, new Point2D(area.width() / 2, area.height() / (grounded ? 1 : 2)));
             }
         }
         return true;

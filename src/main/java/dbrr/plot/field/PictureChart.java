@@ -32,8 +32,8 @@ final class PictureChart {
     private double paintedPhase;
 
     ChartSpec spec(PictureData data, DoubleSupplier phaseDeg) {
-        FieldRaster raster = data.raster;
-        String across = data.request.plane().across(data.design());
+        FieldRaster raster = data.raster();
+        String across = data.request().plane().across(data.design());
         Scale up = raster.upUnit.scale(raster.bottom, raster.top, "y");
         if (data.isSideView()) {
             List<String> names = raster.frame.hasOneScale()
@@ -43,12 +43,12 @@ final class PictureChart {
         }
         ChartSpec spec = new ChartSpec(
                 raster.acrossUnit.scale(raster.columns.edge(0), raster.columns.edge(raster.width()), across), up);
-        String unit = data.request.plane().unit();
+        String unit = data.request().plane().unit();
         spec.right = data.moves()
-                ? Scale.linear(-data.image.level, data.image.level, unit, data.component())
-                : Scale.linear(data.image.minDb, data.image.maxDb, "dB " + unit, "|" + data.component() + "|");
+                ? Scale.linear(-data.image().level, data.image().level, unit, data.component())
+                : Scale.linear(data.image().minDb, data.image().maxDb, "dB " + unit, "|" + data.component() + "|");
         if (data.moves()) {
-            data.request
+            data.request()
                     .heldLevel()
                     .ifPresent(level -> spec.right = Scale.linear(
                             -level,
@@ -96,15 +96,16 @@ final class PictureChart {
     }
 
     private void paint(Painter painter, Area area, PictureData data, double phaseDeg) {
-        FieldRaster raster = data.raster;
-        if (!data.image.equals(painted) || phaseDeg != paintedPhase) {
+        FieldRaster raster = data.raster();
+        if (!data.image().equals(painted) || phaseDeg != paintedPhase) {
             bitmap = nextBitmap(raster, data.isDraft());
-            data.image.paint(
-                    phaseDeg,
-                    moving,
-                    data.moves() ? unresolved : FieldImage.palette(ColourScale.VIRIDIS),
-                    bitmap.refill());
-            painted = data.image;
+            data.image()
+                    .paint(
+                            phaseDeg,
+                            moving,
+                            data.moves() ? unresolved : FieldImage.palette(ColourScale.VIRIDIS),
+                            bitmap.refill());
+            painted = data.image();
             paintedPhase = phaseDeg;
         }
         double left = area.x(raster.acrossUnit.of(raster.columns.edge(0)));

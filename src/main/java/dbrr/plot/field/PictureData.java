@@ -11,21 +11,10 @@ import java.util.Locale;
 import org.apache.commons.math3.complex.Complex;
 
 /** A picture of one component of the field, at one phase of its cycle. */
-public final class PictureData implements FieldData {
+public record PictureData(FieldRequest request, FieldRaster raster, FieldImage image, double phaseDeg)
+        implements FieldData {
     /** The table takes every nth pixel, so as to have no more than this on a side. */
     private static final int MAX_TABLE_SIDE = 400;
-
-    final FieldRequest request;
-    final FieldRaster raster;
-    final FieldImage image;
-    private final double phaseDeg;
-
-    private PictureData(FieldRequest request, FieldRaster raster, FieldImage image, double phaseDeg) {
-        this.request = request;
-        this.raster = raster;
-        this.image = image;
-        this.phaseDeg = phaseDeg;
-    }
 
     static PictureData of(FieldRequest request, double phaseDeg) {
         FieldRaster raster = new FieldRaster(request);
@@ -35,10 +24,6 @@ public final class PictureData implements FieldData {
 
     PictureData atPhase(double degrees) {
         return new PictureData(request, raster, image, degrees);
-    }
-
-    public double phaseDeg() {
-        return phaseDeg;
     }
 
     /** Whether it is the coarse picture that follows a drag. */
@@ -123,8 +108,11 @@ public final class PictureData implements FieldData {
                 rows);
     }
 
-    /** The position and value of the pixel at a point, given on the axes in metres; nothing in the ground. */
-    String readOut(double across, double up) {
+    /** Gives the position and value of a pixel, and nothing in the ground. */
+    @Override
+    public String readOut(double acrossValue, double upValue) {
+        double across = raster.acrossUnit.metres(acrossValue);
+        double up = raster.upUnit.metres(upValue);
         int column = (int) Math.floor((across - raster.columns.edge(0)) / raster.columns.pixel());
         int row = (int) Math.floor((raster.top - up) / (raster.top - raster.bottom) * raster.height);
         if (column < 0 || column >= raster.width() || row < 0 || row >= raster.fieldRows) {

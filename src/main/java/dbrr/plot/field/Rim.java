@@ -1,6 +1,7 @@
 package dbrr.plot.field;
 
 import dbrr.plot.axis.Area;
+import dbrr.plot.draw.Outline;
 import dbrr.plot.draw.Painter;
 import java.util.List;
 import java.util.stream.DoubleStream;
@@ -20,8 +21,12 @@ record Rim(PictureData data, Area area, double diameter) {
 
     void paint(Painter painter) {
         if (data.isSideView()) {
-            edges().forEach(x ->
-                    painter.line(FieldRole.RIM, x, 0, x, Math.min(area.height(), y(data.raster.frame.onAxis(0)))));
+            edges().forEach(x -> painter.line(
+                    FieldRole.RIM,
+                    x,
+                    0,
+                    x,
+                    Math.min(area.height(), y(data.raster().frame.onAxis(0)))));
         } else if (fitsFromAbove()) {
             painter.polyline(FieldRole.RIM, fromAbove());
         }
@@ -30,8 +35,7 @@ record Rim(PictureData data, Area area, double diameter) {
     private boolean isInView() {
         return data.isSideView()
                 ? edges().findAny().isPresent()
-                : fitsFromAbove()
-                        && fromAbove().stream().anyMatch(corner -> area.contains(corner.getX(), corner.getY()));
+                : fitsFromAbove() && fromAbove().stream().anyMatch(area::contains);
     }
 
     private DoubleStream edges() {
@@ -43,14 +47,14 @@ record Rim(PictureData data, Area area, double diameter) {
     }
 
     private List<Point2D> fromAbove() {
-        return AntennaOverlay.circle(x(0), y(0), x(diameter / 2) - x(0), y(0) - y(diameter / 2), CORNERS);
+        return Outline.ellipse(new Point2D(x(0), y(0)), x(diameter / 2) - x(0), y(0) - y(diameter / 2), CORNERS);
     }
 
     private double x(double metres) {
-        return area.x(data.raster.acrossUnit.of(metres));
+        return area.x(data.raster().acrossUnit.of(metres));
     }
 
     private double y(double metres) {
-        return area.y(data.raster.upUnit.of(metres));
+        return area.y(data.raster().upUnit.of(metres));
     }
 }

@@ -156,8 +156,8 @@ final class WireCurrents implements FieldData {
         return 20 * Math.log10(amperes.abs() / strongest);
     }
 
-    /** Describes the current at a point, which is given in the unit of the axes. */
-    String readOut(double across, double up) {
+    @Override
+    public String readOut(double across, double up) {
         double x = unit.metres(across);
         double y = unit.metres(up);
         return halves.stream()

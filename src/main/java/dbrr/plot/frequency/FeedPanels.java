@@ -1,14 +1,13 @@
 package dbrr.plot.frequency;
 
 import dbrr.plot.axis.Scale;
+import dbrr.plot.chart.ChartLook;
 import dbrr.plot.chart.ChartSpec;
 import dbrr.plot.chart.Legend;
 import dbrr.plot.chart.PlotChart;
 import dbrr.plot.chart.Subplot;
 import dbrr.plot.curve.Curve;
-import dbrr.plot.curve.PinMarkers;
 import dbrr.plot.draw.ChartRole;
-import dbrr.plot.draw.Marker;
 import dbrr.plot.draw.StyleRole;
 import dbrr.plot.view.FullResponse;
 import dbrr.solver.fullwave.MatchedBand;
@@ -62,7 +61,7 @@ final class FeedPanels {
         List<Subplot> panels = new ArrayList<>();
         List<Curve> shown = chart.shown(gains);
         if (!shown.isEmpty()) {
-            Subplot gain = withPins(
+            Subplot gain = FrequencyPlot.withPins(
                     FrequencyPlot.levels(
                             shown, FrequencyPlot.CLOSE_UP_DB, target.map(Target::directivityDbi), "dBi", "Gain", "G"),
                     shown,
@@ -76,14 +75,13 @@ final class FeedPanels {
         if (chart.look().showsCurve(FrequencyData.S11)) {
             panels.add(reflection(chart.shown(reflections), data));
         }
-        PlotChart.requireSome(panels);
+        ChartLook.requireSome(panels);
         ChartSpec spec = ChartSpec.stacked(Scale.frequency(data.fromHz(), data.toHz()), panels);
         spec.legend.addAll(legend);
         data.matchedBand().ifPresent(band -> {
-            spec.legend.add(Legend.Entry.marker(
+            spec.legend.add(Legend.Entry.swatch(
                     "matched " + Typeset.percent(band.fraction()) + (band.isCutShort() ? " or more" : ""),
-                    FrequencyRole.BAND,
-                    Marker.SQUARE));
+                    FrequencyRole.BAND));
             panels.forEach(panel -> panel.underCurves =
                     (painter, area) -> FrequencyPlot.shade(painter, area, band.lowHz(), band.highHz()));
         });
@@ -93,20 +91,13 @@ final class FeedPanels {
     private static Subplot reflection(List<Curve> curves, FrequencyData data) {
         double lowest = curves.stream().flatMapToDouble(Curve::values).min().orElse(0);
         double floor = Math.max(DEEPEST_DB, Math.min(SHALLOWEST_DB, 5 * Math.floor(lowest / 5)));
-        Subplot panel = withPins(Scale.linear(floor, 0, "dB", "S11"), curves, data);
+        Subplot panel = FrequencyPlot.withPins(Scale.linear(floor, 0, "dB", "S11"), curves, data);
         panel.markLevel(MatchedBand.LEVEL_DB, FrequencyRole.MATCH_LEVEL);
         if (data.own().fed().isEmpty()) {
             panel.overCurves = panel.overCurves.then((painter, area) -> painter.writeWithHalo(painter.styles()
                     .box(TO_COME, ChartRole.LABEL)
                     .at(area.width() / 2, area.y(MatchedBand.LEVEL_DB) + painter.em())));
         }
-        return panel;
-    }
-
-    private static Subplot withPins(Scale up, List<Curve> curves, FrequencyData data) {
-        Subplot panel = new Subplot(up, curves);
-        panel.overCurves =
-                (painter, area) -> PinMarkers.paint(painter, curves, data.pins().size(), area.up(), area::pixel);
         return panel;
     }
 

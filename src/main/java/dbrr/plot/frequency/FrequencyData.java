@@ -49,7 +49,6 @@ public final class FrequencyData implements ViewData {
     private final List<Curve> power = new ArrayList<>();
     private final List<Curve> directivity = new ArrayList<>();
     private final Optional<Band> passiveBand;
-    private final Optional<String> passiveWidth;
 
     private FrequencyData(FrequencyRequest request, Trace own, boolean withPins) {
         this.request = request;
@@ -58,7 +57,7 @@ public final class FrequencyData implements ViewData {
         pins = withPins ? List.copyOf(request.pins()) : List.of();
         pinned = withPins ? request.solvePins(fromHz(), toHz()) : List.of();
         passiveBand = band().flatMap(band -> Band.passive(design));
-        passiveWidth = band().flatMap(band -> passiveWidth(passiveBand, band));
+
         power.add(own.power());
         directivity.add(own.directivity(own.role()));
         if (hasDisc()) {
@@ -69,23 +68,6 @@ public final class FrequencyData implements ViewData {
             power.add(pin.power());
             directivity.add(pin.directivity(pin.role()));
         }
-    }
-
-    /** The response over a range that frames the design's band. */
-    public static FrequencyData of(Design design, List<PinnedDesign> pins) {
-        return of(plain(design, pins));
-    }
-
-    public static FrequencyData of(Design design, List<PinnedDesign> pins, double fromHz, double toHz) {
-        Scale.requireRising(fromHz, toHz);
-        return of(plain(design, pins).over(fromHz, toHz));
-    }
-
-    private static FrequencyRequest plain(Design design, List<PinnedDesign> pins) {
-        Optional<Solution> solution =
-                design.diameterMetres().isPresent() ? Optional.of(Solution.of(design)) : Optional.empty();
-        return new FrequencyRequest(
-                design, pins, Optional.empty(), Optional.empty(), false, solution, Optional.empty(), false);
     }
 
     static FrequencyData of(FrequencyRequest request) {
@@ -170,22 +152,17 @@ public final class FrequencyData implements ViewData {
         return Stream.concat(Stream.of(own), pinned.stream()).toList();
     }
 
-    private static Optional<String> passiveWidth(Optional<Band> passiveBand, Band band) {
-        String passive =
-                passiveBand.map(other -> Typeset.percent(other.fraction())).orElse("none");
-        return passive.equals(Typeset.percent(band.fraction()))
-                ? Optional.empty()
-                : Optional.of("passive limit " + passive);
-    }
-
     /** The band of a passive material, where that differs from the band of the curves. */
     Optional<Band> passiveBand() {
-        return passiveWidth.flatMap(words -> passiveBand);
+        return passiveWidth().flatMap(words -> passiveBand);
     }
 
     /** The passive bandwidth in words, where that differs from the band's. */
     Optional<String> passiveWidth() {
-        return passiveWidth;
+        String passive =
+                passiveBand.map(band -> Typeset.percent(band.fraction())).orElse("none");
+        return band().filter(band -> !passive.equals(Typeset.percent(band.fraction())))
+                .map(band -> "passive limit " + passive);
     }
 
     @Override
@@ -213,8 +190,7 @@ public final class FrequencyData implements ViewData {
                     NamedCurve.of(S11, "S11"),
                     NamedCurve.of("band", "Matched band", FrequencyRole.BAND)));
         }
-        named.addAll(NamedCurve.pins(pins.stream().map(PinnedDesign::name).toList()));
-        return named;
+        return NamedCurve.withPins(named, PinnedDesign.names(pins));
     }
 
     @Override
@@ -276,7 +252,7 @@ public final class FrequencyData implements ViewData {
     private String bandWords() {
         return band().map(band -> "Half-power band round " + Typeset.frequency(band.peakHz()) + ": "
                         + Typeset.percent(band.fraction())
-                        + passiveWidth.map(words -> ", " + words).orElse("") + ".")
+                        + passiveWidth().map(words -> ", " + words).orElse("") + ".")
                 .orElse("No half-power band: the power does not halve on both sides of a peak.");
     }
 

@@ -2,15 +2,14 @@ package dbrr.plot.frequency;
 
 import dbrr.plot.axis.Area;
 import dbrr.plot.axis.Scale;
+import dbrr.plot.chart.ChartLook;
 import dbrr.plot.chart.ChartLook.Part;
 import dbrr.plot.chart.ChartSpec;
 import dbrr.plot.chart.Legend;
-import dbrr.plot.chart.PlotChart;
 import dbrr.plot.chart.Subplot;
 import dbrr.plot.chart.SweepPlot;
 import dbrr.plot.curve.Curve;
 import dbrr.plot.curve.PinMarkers;
-import dbrr.plot.draw.Marker;
 import dbrr.plot.draw.Painter;
 import dbrr.plot.view.FullResponse;
 import dbrr.solver.fullwave.FullWave;
@@ -120,7 +119,7 @@ public final class FrequencyPlot extends SweepPlot<FrequencyData> {
         panels.put(FrequencyData.DIRECTIVITY, directivity);
         panels.keySet().removeIf(id -> !chart.look().showsCurve(id));
         ChartSpec spec = ChartSpec.stacked(Scale.frequency(data.fromHz(), data.toHz()), List.copyOf(panels.values()));
-        PlotChart.requireSome(spec.subplots);
+        ChartLook.requireSome(spec.subplots);
         boolean infinite = data.hasDisc() && chart.look().shows(Part.INFINITE);
         if (infinite || !data.pins().isEmpty()) {
             Legend.Entry own = Legend.Entry.line("this design", FrequencyRole.RESPONSE);
@@ -141,18 +140,14 @@ public final class FrequencyPlot extends SweepPlot<FrequencyData> {
                 });
         data.band().ifPresent(band -> {
             // Each figure has its own entry, so that a narrow legend can break between them.
-            spec.legend.add(Legend.Entry.marker(
-                    "−3 dB band " + Typeset.percent(band.fraction()), FrequencyRole.BAND, Marker.SQUARE));
+            spec.legend.add(Legend.Entry.swatch("−3 dB band " + Typeset.percent(band.fraction()), FrequencyRole.BAND));
             data.passiveWidth()
-                    .ifPresent(words ->
-                            spec.legend.add(Legend.Entry.marker(words, FrequencyRole.PASSIVE_BAND, Marker.SQUARE)));
+                    .ifPresent(words -> spec.legend.add(Legend.Entry.swatch(words, FrequencyRole.PASSIVE_BAND)));
             spec.subplots.forEach(subplot -> subplot.underCurves = (painter, area) -> {
                 shade(painter, area, band.lowHz(), band.highHz());
-                data.passiveBand().ifPresent(passive -> {
-                    double left = area.x(area.across().clamp(passive.lowHz()));
-                    double right = area.x(area.across().clamp(passive.highHz()));
-                    painter.rectangle(FrequencyRole.PASSIVE_BAND, left, 0, right - left, area.height());
-                });
+                data.passiveBand()
+                        .ifPresent(passive ->
+                                area.shade(painter, FrequencyRole.PASSIVE_BAND, passive.lowHz(), passive.highHz()));
             });
         });
         return spec;
@@ -162,15 +157,20 @@ public final class FrequencyPlot extends SweepPlot<FrequencyData> {
     private Subplot subplot(
             FrequencyData data, List<Curve> all, Optional<Double> target, String unit, String... names) {
         List<Curve> curves = chart.shown(all);
-        PlotChart.requireSome(curves);
+        ChartLook.requireSome(curves);
         double depth =
                 data.design().diameterMetres().isPresent() || data.target().isPresent() ? CLOSE_UP_DB : DEEPEST_DB;
         List<Curve> designOnTop =
                 Stream.concat(curves.stream().skip(1), curves.stream().limit(1)).toList();
-        Subplot subplot = new Subplot(levels(curves, depth, target, unit, names), designOnTop);
-        subplot.overCurves =
+        return withPins(levels(curves, depth, target, unit, names), designOnTop, data);
+    }
+
+    /** Returns a panel whose pins have their markers. */
+    static Subplot withPins(Scale up, List<Curve> curves, FrequencyData data) {
+        Subplot panel = new Subplot(up, curves);
+        panel.overCurves =
                 (painter, area) -> PinMarkers.paint(painter, curves, data.pins().size(), area.up(), area::pixel);
-        return subplot;
+        return panel;
     }
 
     static Scale levels(List<Curve> curves, double depth, Optional<Double> alsoShown, String unit, String... names) {

@@ -17,46 +17,26 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 
 /** Broadside power and directivity against frequency. */
-public final class FrequencyView implements View<FrequencyData> {
+public final class FrequencyView extends View<FrequencyData> {
     static final String TITLE = "Frequency response";
 
     /** The plot has the check box for this itself, since it is offered only to a design with a dipole. */
     public static final Setting<Boolean> SMITH = Setting.of(
             false, given -> true, new Setting.Option("--smith", "", "Draw a dipole's S11 on a Smith chart."));
 
-    @Override
-    public String id() {
-        return "frequency";
-    }
-
-    @Override
-    public String title() {
-        return TITLE;
-    }
-
-    @Override
-    public String heading() {
-        return "Frequency";
-    }
-
-    @Override
-    public String hint() {
-        return "Drag the cursor to detune.";
-    }
-
-    @Override
-    public List<Setting<?>> settings() {
-        return List.of(SharedSettings.SWEEP, SharedSettings.TARGET, SMITH);
+    public FrequencyView() {
+        super(
+                FrequencyData.class,
+                "frequency",
+                TITLE,
+                "Frequency",
+                "Drag the cursor to detune.",
+                List.of(SharedSettings.SWEEP, SharedSettings.TARGET, SMITH));
     }
 
     @Override
     public boolean readsFullWave(Map<Setting<?>, Object> values) {
         return true;
-    }
-
-    @Override
-    public Class<FrequencyData> dataType() {
-        return FrequencyData.class;
     }
 
     @Override

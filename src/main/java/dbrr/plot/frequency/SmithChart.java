@@ -7,6 +7,7 @@ import dbrr.plot.chart.ChartSpec;
 import dbrr.plot.chart.Legend;
 import dbrr.plot.draw.ChartRole;
 import dbrr.plot.draw.Marker;
+import dbrr.plot.draw.Outline;
 import dbrr.plot.draw.Painter;
 import dbrr.plot.draw.TextBox;
 import dbrr.plot.view.FullResponse;
@@ -18,7 +19,6 @@ import dbrr.text.Typeset;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.DoubleFunction;
-import java.util.stream.IntStream;
 import javafx.geometry.Point2D;
 import org.apache.commons.math3.complex.Complex;
 
@@ -53,8 +53,8 @@ record SmithChart(FrequencyData data, ChartLook look) {
                 Marker.CIRCLE)));
         target.filter(asked -> asked.bandwidth() > 0 && own.isPresent())
                 .ifPresent(asked -> spec.legend.add(Legend.Entry.line("target's band", FrequencyRole.TARGET)));
-        spec.legend.add(Legend.Entry.marker(
-                "under −10 dB on " + Typeset.ohms(lineOhms(data.design())), FrequencyRole.BAND, Marker.SQUARE));
+        spec.legend.add(
+                Legend.Entry.swatch("under −10 dB on " + Typeset.ohms(lineOhms(data.design())), FrequencyRole.BAND));
         for (int i = 0; i < data.pins().size(); i++) {
             Design pin = data.pins().get(i).design();
             if (FullWave.isFed(pin)) {
@@ -74,11 +74,13 @@ record SmithChart(FrequencyData data, ChartLook look) {
             own.ifPresent(full -> {
                 target.ifPresent(asked ->
                         painter.polyline(FrequencyRole.TARGET, path(area, full, asked.lowHz(), asked.highHz())));
-                Point2D start = pixel(area, full.points().get(0).s11());
-                painter.marker(Marker.CIRCLE, ChartRole.POINT, start.getX(), start.getY());
+                painter.marker(
+                        Marker.CIRCLE,
+                        ChartRole.POINT,
+                        pixel(area, full.points().get(0).s11()));
             });
             atDesign.map(point -> pixel(area, point.s11()))
-                    .ifPresent(at -> painter.marker(Marker.CIRCLE, ChartRole.CURSOR, at.getX(), at.getY()));
+                    .ifPresent(at -> painter.marker(Marker.CIRCLE, ChartRole.CURSOR, at));
             if (data.own().fed().isEmpty()) {
                 painter.writeWithHalo(painter.styles()
                         .wrapped(FeedPanels.TO_COME, ChartRole.LABEL, 0.7 * area.width())
@@ -145,8 +147,6 @@ record SmithChart(FrequencyData data, ChartLook look) {
     }
 
     private static List<Point2D> arc(Area area, DoubleFunction<Complex> s11At) {
-        return IntStream.rangeClosed(0, ARC_STEPS)
-                .mapToObj(i -> pixel(area, s11At.apply((double) i / ARC_STEPS)))
-                .toList();
+        return Outline.sampled(ARC_STEPS, share -> pixel(area, s11At.apply(share)));
     }
 }

@@ -1,8 +1,6 @@
 package dbrr.plot.map;
 
 import dbrr.plot.axis.Area;
-import dbrr.plot.chart.ChartLook;
-import dbrr.plot.chart.ChartLook.Part;
 import dbrr.plot.chart.PlotChart;
 import dbrr.plot.draw.ChartRole;
 import dbrr.plot.draw.Marker;
@@ -22,67 +20,47 @@ import javafx.geometry.Rectangle2D;
  *
  * @param marks drawn again over the path, which is on a layer above the map and would hide them
  * @param otherLayers the numbers of a stack's other layers, by their places
+ * @param labels the map's own labels on screen, where they stay put and so are written again over the ring
  */
-public record DesignMark(
-        Optional<MapPoint> point, List<MaterialPath.Step> path, List<MapMark> marks, Map<MapPoint, String> otherLayers)
+record DesignMark(
+        Optional<MapPoint> point,
+        List<MaterialPath.Step> path,
+        List<MapMark> marks,
+        Map<MapPoint, String> otherLayers,
+        List<MapPainter.Label> labels)
         implements PlotChart.Mover {
+    static final DesignMark NONE = new DesignMark(Optional.empty(), List.of(), List.of(), Map.of(), List.of());
+
     private static final double ARROW_SPACING_EM = 6;
 
     /** The ring's width with its rim, as the style sheet gives them. */
     private static final double RING_EM = 1.2;
 
-    public static DesignMark of(MapData data, ChartLook look) {
+    static DesignMark of(MapData data, Optional<MapPoint> point, boolean withLandmarks, List<MapPainter.Label> labels) {
         Map<MapPoint, String> others = new LinkedHashMap<>();
-        MapSubject.layersOf(data.design()).forEach((item, point) -> {
-            if (item != data.subject().item() && data.range().contains(point)) {
-                others.merge(
-                        point,
-                        item.toString(),
-                        (first, next) ->
-                                first.contains(",") ? first.replaceFirst("(, …)?$", ", …") : first + ", " + next);
+        MapSubject.layersOf(data.design()).forEach((item, place) -> {
+            if (item != data.subject().item() && data.range().contains(place)) {
+                others.merge(place, item.toString(), DesignMark::listed);
             }
         });
-        return new DesignMark(
-                data.subject().point().filter(point -> look.shows(Part.CURSOR)),
-                data.path(),
-                data.path().isEmpty() ? List.of() : MapMark.of(data, look.shows(Part.LANDMARKS)),
-                others);
+        List<MapMark> marks = data.path().isEmpty() ? List.of() : MapMark.of(data, withLandmarks);
+        return new DesignMark(point, data.path(), marks, others, labels);
+    }
+
+    /** Lists the first two layers that share a place, and an ellipsis for any more. */
+    private static String listed(String earlier, String next) {
+        return earlier.contains(",") ? earlier.replaceFirst("(, …)?$", ", …") : earlier + ", " + next;
+    }
+
+    DesignMark among(List<MapPainter.Label> newLabels) {
+        return new DesignMark(point, path, marks, otherLayers, newLabels);
     }
 
     /** Returns the square that the ring covers, if it is in view. */
     Optional<TextBox> ringRoom(Area area, double em) {
         return point.map(at -> at.in(area))
-                .filter(pixel -> area.contains(pixel.getX(), pixel.getY()))
-                .map(pixel -> TextBox.blank(pixel.getX(), pixel.getY(), RING_EM * em, RING_EM * em));
-    }
-
-    /** Returns this mark with the labels written again over its ring on screen, where they stay put and must be read. */
-    PlotChart.Mover under(List<MapPainter.Label> labels) {
-        return new UnderLabels(this, labels);
-    }
-
-    private record UnderLabels(DesignMark mark, List<MapPainter.Label> labels) implements PlotChart.Mover {
-        @Override
-        public Rectangle2D bounds(Area area, double em) {
-            return mark.bounds(area, em);
-        }
-
-        @Override
-        public void paint(Painter painter, Area area) {
-            mark.paint(painter, area, labels);
-            mark.ringRoom(area, painter.em())
-                    .filter(any -> painter.isOnScreen())
-                    .ifPresent(ring -> {
-                        double left = ring.x() - ring.width() / 2;
-                        double top = ring.y() - ring.height() / 2;
-                        List<MapPainter.Label> covered = labels.stream()
-                                .filter(label -> label.box().overlaps(ring, 0))
-                                .toList();
-                        painter.within(
-                                new Rectangle2D(left, top, ring.width(), ring.height()),
-                                () -> painter.from(-left, -top, () -> covered.forEach(label -> label.paint(painter))));
-                    });
-        }
+                .filter(area::contains)
+                .map(pixel -> TextBox.blank(pixel, RING_EM * em, RING_EM * em));
     }
 
     @Override
@@ -99,44 +77,49 @@ public record DesignMark(
 
     @Override
     public void paint(Painter painter, Area area) {
-        paint(painter, area, List.of());
-    }
 
-    private void paint(Painter painter, Area area, List<MapPainter.Label> taken) {
         if (!path.isEmpty()) {
             painter.within(new Rectangle2D(0, 0, area.width(), area.height()), () -> {
                 runs(area).forEach(run -> paintRun(painter, area, run));
                 marks.forEach(mark -> mark.paint(painter, area));
             });
         }
-        paintOtherLayers(painter, area, taken);
+        paintOtherLayers(painter, area);
         point.map(at -> at.in(area)).ifPresent(pixel -> {
             Point2D seen = nearestInView(pixel, area);
-            if (area.contains(pixel.getX(), pixel.getY())) {
-                painter.marker(Marker.CIRCLE, MapRole.DESIGN_RIM, seen.getX(), seen.getY());
-                painter.marker(Marker.CIRCLE, MapRole.DESIGN, seen.getX(), seen.getY());
+            if (area.contains(pixel)) {
+                painter.marker(Marker.CIRCLE, MapRole.DESIGN_RIM, seen);
+                painter.marker(Marker.CIRCLE, MapRole.DESIGN, seen);
             } else {
                 arrow(painter, ChartRole.CURSOR, seen, pixel.subtract(seen));
             }
         });
+        if (painter.isOnScreen()) {
+            ringRoom(area, painter.em()).ifPresent(ring -> rewriteLabels(painter, ring));
+        }
+    }
+
+    private void rewriteLabels(Painter painter, TextBox ring) {
+        double left = ring.x() - ring.width() / 2;
+        double top = ring.y() - ring.height() / 2;
+        Runnable writing = () ->
+                labels.stream().filter(label -> label.box().overlaps(ring, 0)).forEach(label -> label.paint(painter));
+        painter.within(
+                new Rectangle2D(left, top, ring.width(), ring.height()), () -> painter.from(-left, -top, writing));
     }
 
     /** Ordinary materials lie close together, so a label is left out until zooming in makes room for it. */
-    private void paintOtherLayers(Painter painter, Area area, List<MapPainter.Label> taken) {
-        List<TextBox> labels = new ArrayList<>();
+    private void paintOtherLayers(Painter painter, Area area) {
+        List<TextBox> names = new ArrayList<>();
         otherLayers.forEach((at, numbers) -> {
-            Point2D pixel = at.in(area);
-            painter.marker(Marker.CIRCLE, MapRole.OTHER_LAYER, pixel.getX(), pixel.getY());
-            labels.add(painter.styles()
-                    .box(numbers, MapRole.OTHER_LAYER)
-                    .beside(pixel.getX(), pixel.getY(), 0, -1, 0.35 * painter.em()));
+            painter.marker(Marker.CIRCLE, MapRole.OTHER_LAYER, at.in(area));
+            TextBox name = painter.styles().box(numbers, MapRole.OTHER_LAYER);
+            names.add(name.beside(at.in(area), new Point2D(0, -1), 0.35 * painter.em()));
         });
-        labels.stream()
-                .filter(label -> labels.stream()
-                                .filter(other -> other.overlaps(label, 0))
-                                .count()
-                        == 1)
-                .filter(label -> taken.stream().noneMatch(other -> other.box().overlaps(label, 0)))
+        names.stream()
+                .filter(name ->
+                        names.stream().filter(other -> other.overlaps(name, 0)).count() == 1)
+                .filter(name -> labels.stream().noneMatch(label -> label.box().overlaps(name, 0)))
                 .forEach(painter::writeWithHalo);
     }
 
@@ -166,9 +149,7 @@ public record DesignMark(
         double sinceArrow = spacing;
         for (int i = run.size() - 1; i > 0; i--) {
             Point2D step = run.get(i).subtract(run.get(i - 1));
-            if (sinceArrow >= spacing
-                    && step.magnitude() > 0
-                    && area.contains(run.get(i).getX(), run.get(i).getY())) {
+            if (sinceArrow >= spacing && step.magnitude() > 0 && area.contains(run.get(i))) {
                 arrow(painter, MapRole.PATH, run.get(i), step);
                 sinceArrow = 0;
             }
@@ -178,7 +159,7 @@ public record DesignMark(
 
     private static void arrow(Painter painter, StyleRole role, Point2D at, Point2D direction) {
         double turn = Math.toDegrees(Math.atan2(direction.getX(), -direction.getY()));
-        painter.marker(Marker.ARROW, role, at.getX(), at.getY(), turn);
+        painter.marker(Marker.ARROW, role, at, turn);
     }
 
     private static Point2D nearestInView(Point2D pixel, Area area) {

@@ -5,6 +5,7 @@ import dbrr.plot.chart.AxisLimits;
 import dbrr.plot.chart.DataTable;
 import dbrr.plot.chart.Plot;
 import dbrr.plot.chart.PlotData;
+import dbrr.plot.draw.TextMetrics;
 import dbrr.plot.view.PinnedDesign;
 import dbrr.plot.view.ViewData;
 import dbrr.report.DesignText;
@@ -12,6 +13,7 @@ import dbrr.report.kind.AntennaDescription;
 import dbrr.report.material.DbrrRanges;
 import dbrr.solver.Design;
 import dbrr.solver.design.Lobe;
+import dbrr.text.Names;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -19,37 +21,22 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** The μr–εr map with a design and its pins on it. Creating it does not run the solver. */
-public final class MapData implements ViewData {
-    /** The cells on each side of a layer that is solved for an export. */
-    static final int EXPORT_CELLS = 400;
+/**
+ * The μr–εr map with a design and its pins on it. Creating it does not run the solver.
+ *
+ * @param pathNote what there is to say of the material's path over frequency; may be empty
+ */
+public record MapData(
+        MapSubject subject,
+        List<PinnedDesign> pins,
+        List<MaterialPath.Step> path,
+        String pathNote,
+        MapRange range,
+        Optional<MapLayer> layer)
+        implements ViewData {
 
     /** The letters of a pin's name in the note, which takes its room from the map. */
     private static final int MAX_NAME = 20;
-
-    private final Design design;
-    private final MapSubject subject;
-    private final List<PinnedDesign> pins;
-    private final List<MaterialPath.Step> path;
-    private final String pathNote;
-    private final MapRange range;
-    private final @Nullable MapLayer layer;
-
-    private MapData(
-            MapSubject subject,
-            List<PinnedDesign> pins,
-            List<MaterialPath.Step> path,
-            String pathNote,
-            MapRange range,
-            @Nullable MapLayer layer) {
-        this.subject = subject;
-        design = subject.design();
-        this.pins = pins;
-        this.path = path;
-        this.pathNote = pathNote;
-        this.range = range;
-        this.layer = layer;
-    }
 
     public static MapData of(Design design, List<PinnedDesign> pins) {
         return of(MapSubject.of(design, 0), pins);
@@ -61,11 +48,16 @@ public final class MapData implements ViewData {
         String pathNote = ranges.map(found -> "The material is " + found.words() + ".")
                 .orElse(subject.isLayer() ? "The DBRR is for a single slab, not for a stack." : "");
         return new MapData(
-                subject, List.copyOf(pins), MaterialPath.of(subject, ranges), pathNote, MapRange.WHOLE, null);
+                subject,
+                List.copyOf(pins),
+                MaterialPath.of(subject, ranges),
+                pathNote,
+                MapRange.WHOLE,
+                Optional.empty());
     }
 
     public MapData seen(MapRange newRange, @Nullable MapLayer newLayer) {
-        return new MapData(subject, pins, path, pathNote, newRange, newLayer);
+        return new MapData(subject, pins, path, pathNote, newRange, Optional.ofNullable(newLayer));
     }
 
     @Override
@@ -88,39 +80,12 @@ public final class MapData implements ViewData {
         Scale eps = limits.across(range.epsScale());
         Scale mu = limits.up(range.muScale());
         MapRange limited = new MapRange(eps.min(), eps.max(), mu.min(), mu.max());
-        // The window may still be showing a coarse pass of the layer.
-        boolean kept = layer != null
-                && (layer.range().equals(limited) && layer.cellsPerSide() > MapLayer.finest(layer.varied()) / 2);
-        return seen(
-                limited,
-                layer == null || kept
-                        ? layer
-                        : MapLayer.of(layer.quantity(), limited, MapLayer.finest(layer.varied()), layer.varied()));
+        return seen(limited, layer.map(shown -> shown.inFullOver(limited)).orElse(null));
     }
 
     @Override
     public Design design() {
-        return design;
-    }
-
-    MapSubject subject() {
-        return subject;
-    }
-
-    public MapRange range() {
-        return range;
-    }
-
-    public Optional<MapLayer> layer() {
-        return Optional.ofNullable(layer);
-    }
-
-    public List<PinnedDesign> pins() {
-        return pins;
-    }
-
-    List<MaterialPath.Step> path() {
-        return path;
+        return subject.design();
     }
 
     /** Why the design or a pin is not on the map, and where its table lies in the DBRR; empty if there is nothing to say. */
@@ -138,7 +103,7 @@ public final class MapData implements ViewData {
     }
 
     static String shortName(PinnedDesign pin) {
-        String name = pin.name().replaceAll("[\\s\\p{Cc}\\p{Zl}\\p{Zp}]+", " ").strip();
+        String name = TextMetrics.oneLine(pin.name());
         return name.codePointCount(0, name.length()) <= MAX_NAME
                 ? name
                 : name.substring(0, name.offsetByCodePoints(0, MAX_NAME)) + "…";
@@ -167,20 +132,13 @@ public final class MapData implements ViewData {
     private String whyNoPlace() {
         return subject.isLayer()
                 ? "Layer " + subject.item() + " has no place on the map, which holds only positive εᵣ and μᵣ."
-                : AntennaDescription.of(design).whyNotOnMap();
+                : AntennaDescription.of(design()).whyNotOnMap();
     }
 
     @Override
     public String caption() {
-        return layer == null
-                ? MapView.HEADING + ". " + DesignText.of(design) + "."
-                : MapLayer.title(layer.quantity())
-                        + layer.varied()
-                                .map(own -> " with each material in layer "
-                                        + own.subject().item()
-                                        + (own.onResonance() ? ", and the lowest layer tuned to resonance" : ""))
-                                .orElse(" of each material at its first resonance, with the source that suits it")
-                        + ". Design: " + DesignText.of(design) + ".";
+        return layer.map(heat -> heat.caption() + ". Design: ").orElse(MapView.HEADING + ". ") + DesignText.of(design())
+                + ".";
     }
 
     @Override
@@ -189,7 +147,7 @@ public final class MapData implements ViewData {
                 + subject.point()
                         .map(point -> subject.isLayer()
                                 ? "Layer " + subject.item() + " is at " + point.text() + "."
-                                : (AntennaDescription.of(design).isUniform()
+                                : (AntennaDescription.of(design()).isUniform()
                                                 ? "The design is at "
                                                 : "The wires act as ")
                                         + point.text() + ". "
@@ -201,18 +159,18 @@ public final class MapData implements ViewData {
     /** The heat layer's cells if there is one, and otherwise the marked materials. */
     @Override
     public DataTable table() {
-        if (layer != null) {
-            return layer.table();
+        if (layer.isPresent()) {
+            return layer.get().table();
         }
         List<List<Object>> rows = new ArrayList<>();
         if (!subject.isLayer()) {
             rows.add(row("design", "", subject.anywhere()));
         }
-        MapSubject.layersOf(design).forEach((item, point) -> rows.add(row("layer", item.toString(), point)));
+        MapSubject.layersOf(design()).forEach((item, point) -> rows.add(row("layer", item.toString(), point)));
         for (PinnedDesign pin : pins) {
             rows.add(row("pin", pin.name(), MapPoint.anywhere(pin.design())));
         }
-        for (Landmark landmark : Landmark.values()) {
+        for (Landmark landmark : Landmark.FROM_PAPER) {
             rows.add(row("paper", landmark.label(), landmark.point()));
         }
         return new DataTable(List.of("kind", "name", "eps_r", "mu_r", "dbrr"), rows);
@@ -222,6 +180,6 @@ public final class MapData implements ViewData {
         double eps = point.eps();
         double mu = point.mu();
         Optional<Lobe> lobe = eps > 0 && mu > 0 ? Lobe.at(eps, mu) : Optional.empty();
-        return List.of(kind, name, eps, mu, lobe.map(DataTable::word).orElse(""));
+        return List.of(kind, name, eps, mu, lobe.map(Names::of).orElse(""));
     }
 }

@@ -13,12 +13,12 @@ import java.util.stream.Stream;
 
 /** The map's legend: its colours, and the marks that are not named on the map. */
 final class MapKey {
-    private static final Entry DBRR = Entry.marker("DBRR", MapRole.LOBE, Marker.SQUARE);
+    private static final Entry DBRR = Entry.swatch("DBRR", MapRole.LOBE);
 
     private static final List<Entry> BANDS = Stream.of(
                     MapBand.LOW_INDEX, MapBand.HIGH_INDEX, MapBand.HIGH_IMPEDANCE, MapBand.LOW_IMPEDANCE)
             .map(band -> MapPainter.isOfIndex(band)
-                    ? Entry.marker(MapWords.consequence(band), MapRole.of(band), Marker.SQUARE)
+                    ? Entry.swatch(MapWords.consequence(band), MapRole.of(band))
                     : Entry.hatch(MapWords.consequence(band), MapRole.of(band)))
             .toList();
 
@@ -27,7 +27,7 @@ final class MapKey {
 
     private MapKey() {}
 
-    static String markName(MapData data) {
+    private static String markName(MapData data) {
         if (data.subject().isLayer()) {
             return "layer " + data.subject().item();
         }
@@ -55,10 +55,8 @@ final class MapKey {
             }
         }
         if (data.layer().filter(MapLayer::hasGaps).isPresent()) {
-            key.add(Entry.marker(
-                    data.subject().isLayer() ? "no value, or too rippled to draw" : "no value",
-                    ChartRole.POINT,
-                    Marker.SQUARE));
+            key.add(Entry.swatch(
+                    data.subject().isLayer() ? "no value, or too rippled to draw" : "no value", ChartRole.POINT));
         }
         if (!data.path().isEmpty()) {
             key.add(Entry.line("path as f rises", MapRole.PATH));

@@ -54,14 +54,6 @@ final class MapLabels {
         placer = new LabelPlacer(area, 0.1 * styles.em());
     }
 
-    /** The pixels that a layer's range covers, which may reach far outside the area. */
-    static Rectangle2D boundsOf(MapLayer layer, Area area) {
-        MapRange range = layer.range();
-        double left = area.x(range.epsMin());
-        double top = area.y(range.muMax());
-        return new Rectangle2D(left, top, area.x(range.epsMax()) - left, area.y(range.muMin()) - top);
-    }
-
     void keepClear(TextBox room) {
         placer.keepClear(room);
     }
@@ -85,9 +77,8 @@ final class MapLabels {
     void label(List<Name> names) {
         for (Name name : names) {
             Point2D mark = name.mark();
-            Stream<TextBox> close = name.side().stream()
-                    .map(side -> name.box()
-                            .beside(mark.getX(), mark.getY(), side.getX(), side.getY(), CLOSE_EM * styles.em()));
+            Stream<TextBox> close =
+                    name.side().stream().map(side -> name.box().beside(mark, side, CLOSE_EM * styles.em()));
             Stream<TextBox> beside = Stream.concat(close, around(name, names))
                     .filter(place -> !runsOn(place) && isOnSameSide(place, mark));
             if (!placer.place(beside) && placer.place(furtherOff(name, names))) {
@@ -112,7 +103,7 @@ final class MapLabels {
         all.stream()
                 .map(Name::mark)
                 .filter(other -> other.distance(mark) > CLOSE_EM * styles.em() / 2)
-                .forEach(other -> obstacles.add(TextBox.blank(other.getX(), other.getY(), 2, 2)));
+                .forEach(other -> obstacles.add(TextBox.blank(other, 2, 2)));
         return LEADER_EM.stream()
                 .flatMap(gapEm -> LabelPlacer.around(name.box(), mark.getX(), mark.getY(), gapEm * styles.em()))
                 .filter(place -> obstacles.stream().noneMatch(other -> other.overlaps(roomOf(leader(mark, place)), 0)))
@@ -129,13 +120,13 @@ final class MapLabels {
     private static TextBox roomOf(List<Point2D> line) {
         Point2D middle = line.get(0).midpoint(line.get(1));
         Point2D step = line.get(1).subtract(line.get(0));
-        return TextBox.blank(middle.getX(), middle.getY(), step.magnitude(), 0).along(step.getX(), step.getY());
+        return TextBox.blank(middle, step.magnitude(), 0).along(step.getX(), step.getY());
     }
 
     /** Whether a name lies wholly in the lobe that its mark is in, or wholly outside the DBRR as its mark does. */
     private boolean isOnSameSide(TextBox name, Point2D mark) {
         TextBox inked = name.withHeight(INKED * name.height());
-        TextBox dot = TextBox.blank(mark.getX(), mark.getY(), 0, 0);
+        TextBox dot = TextBox.blank(mark, 0, 0);
         return lobes.values().stream().allMatch(lobe -> lobe.holds(dot) ? lobe.holds(inked) : !lobe.touches(inked));
     }
 
@@ -205,7 +196,7 @@ final class MapLabels {
 
     /** Each contour once in each half of its length that has room, on the line and turned to follow it. */
     void label(MapLayer layer) {
-        Rectangle2D whole = boundsOf(layer, area);
+        Rectangle2D whole = layer.boundsIn(area);
         for (MapLayer.Contour contour : layer.contours()) {
             TextBox box = styles.box(contour.label(), MapRole.CONTOUR);
             List<MarchingSquares.Piece> pieces = contour.pieces();

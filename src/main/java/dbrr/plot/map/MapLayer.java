@@ -1,5 +1,6 @@
 package dbrr.plot.map;
 
+import dbrr.plot.axis.Area;
 import dbrr.plot.axis.Scale;
 import dbrr.plot.axis.Ticks;
 import dbrr.plot.chart.DataTable;
@@ -19,6 +20,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BiFunction;
+import javafx.geometry.Rectangle2D;
 
 /** One quantity over a range of the map, with its colours and contours ready to draw. Immutable. */
 public final class MapLayer {
@@ -26,6 +28,9 @@ public final class MapLayer {
     record Contour(String label, List<MarchingSquares.Piece> pieces) {}
 
     private static final int MAX_CONTOURS = 8;
+
+    /** The cells on each side of a layer of slabs that is solved for an export. */
+    private static final int EXPORT_CELLS = 400;
 
     /** A logarithmic colour scale leaves out this share of the lowest cells, where a quantity may pass through 0. */
     private static final double LOG_TAIL = 0.005;
@@ -82,12 +87,8 @@ public final class MapLayer {
      * Solves a square grid of materials, on all cores. Interrupting the thread cancels it.
      *
      * @param cellsPerSide at least 2
+     * @param varied the layer of a stack that takes each material; empty for a slab of it
      */
-    public static MapLayer of(MapQuantity quantity, MapRange range, int cellsPerSide) {
-        return of(quantity, range, cellsPerSide, Optional.empty());
-    }
-
-    /** As the other {@code of}, for the designs that come of moving one layer's material, if one is given. */
     public static MapLayer of(MapQuantity quantity, MapRange range, int cellsPerSide, Optional<Varied> varied) {
         if (cellsPerSide < 2) {
             throw new InvalidInputException("A layer needs at least 2 cells a side, not " + cellsPerSide + ".");
@@ -97,6 +98,16 @@ public final class MapLayer {
         MaterialMap cells = varied.map(layer -> MaterialMap.of(quantity, eps, mu, designs(layer, range)))
                 .orElseGet(() -> MaterialMap.of(quantity, eps, mu));
         return new MapLayer(cells, range, varied);
+    }
+
+    /** Solves with as many cells as an export needs. */
+    static MapLayer inFull(MapQuantity quantity, MapRange range, Optional<Varied> varied) {
+        return of(quantity, range, finest(varied), varied);
+    }
+
+    /** Returns this layer for an export. It is solved again if it has another range, or is one of the window's coarse passes. */
+    MapLayer inFullOver(MapRange wanted) {
+        return range.equals(wanted) && side > finest(varied) / 2 ? this : inFull(quantity(), wanted, varied);
     }
 
     /** Leaves out the materials in which the layer is so many wavelengths thick that it resonates between the cells. */
@@ -124,17 +135,8 @@ public final class MapLayer {
     }
 
     /** Returns the cells on each side of a layer that is solved for an export. */
-    static int finest(Optional<Varied> varied) {
-        return varied.isEmpty() ? MapData.EXPORT_CELLS : Collections.max(passes(varied));
-    }
-
-    Optional<Varied> varied() {
-        return varied;
-    }
-
-    /** A quantity's name for people. */
-    public static String title(MapQuantity quantity) {
-        return LayerWords.of(quantity).name();
+    private static int finest(Optional<Varied> varied) {
+        return varied.isEmpty() ? EXPORT_CELLS : Collections.max(passes(varied));
     }
 
     public MapQuantity quantity() {
@@ -156,6 +158,13 @@ public final class MapLayer {
     /** A pixel for each cell; clear where the quantity does not exist. */
     Bitmap image() {
         return image;
+    }
+
+    /** The pixels that its range covers, which may reach far outside the area. */
+    Rectangle2D boundsIn(Area area) {
+        double left = area.x(range.epsMin());
+        double top = area.y(range.muMax());
+        return new Rectangle2D(left, top, area.x(range.epsMax()) - left, area.y(range.muMin()) - top);
     }
 
     /** Whether the quantity does not exist in some cells. */
@@ -180,7 +189,15 @@ public final class MapLayer {
         double below = mix(fractions[corner], fractions[corner + 1], x - column);
         double above = mix(fractions[corner + side], fractions[corner + side + 1], x - column);
         double value = scale.valueAt(mix(below, above, y - row));
-        return title(quantity()) + (Double.isNaN(value) ? ": none here" : " ≈ " + text(value, 3));
+        return LayerWords.of(quantity()).name() + (Double.isNaN(value) ? ": none here" : " ≈ " + text(value, 3));
+    }
+
+    String caption() {
+        return LayerWords.of(quantity()).name()
+                + varied.map(own ->
+                                " with each material in layer " + own.subject().item()
+                                        + (own.onResonance() ? ", and the lowest layer tuned to resonance" : ""))
+                        .orElse(" of each material at its first resonance, with the source that suits it");
     }
 
     DataTable table() {
@@ -205,7 +222,7 @@ public final class MapLayer {
     private double inShownUnit(double value) {
         return quantity() == MapQuantity.DIRECTIVITY
                 ? value
-                : Math.abs(value) * (LayerWords.of(quantity()).inPercent() ? 100 : 1);
+                : Math.abs(value) * (LayerWords.of(quantity()).unit().equals("%") ? 100 : 1);
     }
 
     private Scale colourScale(double[] values) {

@@ -59,8 +59,7 @@ final class MapPainter {
         List<Name> names = withLandmarks ? paintMaterials(data, labels) : List.of();
         for (MapMark mark : MapMark.of(data, withLandmarks)) {
             mark.paint(painter, area);
-            Point2D pixel = mark.point().in(area);
-            labels.keepClear(TextBox.blank(pixel.getX(), pixel.getY(), 0.65 * painter.em(), 0.65 * painter.em()));
+            labels.keepClear(TextBox.blank(mark.point().in(area), 0.65 * painter.em(), 0.65 * painter.em()));
         }
         labels.label(names);
         labels.labelLobes(
@@ -93,30 +92,23 @@ final class MapPainter {
         MapRange range = data.range();
         List<Name> names = new ArrayList<>();
         List<Point2D> wires =
-                OrdinaryMaterial.WIRE_MEDIA.stream().map(end -> end.in(area)).toList();
+                Landmark.WIRE_MEDIA.stream().map(end -> end.in(area)).toList();
         painter.polyline(data.layer().isPresent() ? MapRole.OVER_LAYER : MapRole.UNDER_WIRE_MEDIA, wires);
         painter.polyline(MapRole.WIRE_MEDIA, wires);
-        for (Landmark landmark : Landmark.values()) {
-            if (range.contains(landmark.point())) {
-                Point2D pixel = landmark.point().in(area);
-                names.add(new Name(painter.styles().box(landmark.label(), MapRole.LANDMARK), pixel, Optional.empty()));
-            }
-        }
         boolean isRoomy = wires.get(0).distance(wires.get(1)) >= MIN_WIRES_EM * painter.em();
-        for (OrdinaryMaterial material : OrdinaryMaterial.values()) {
-            if (isRoomy && range.contains(material.point())) {
-                names.add(new Name(
-                        painter.styles().box(material.label(), MapRole.ORDINARY),
-                        material.point().in(area),
-                        Optional.of(material.nameSide())));
+        for (Landmark landmark : isRoomy ? List.of(Landmark.values()) : Landmark.FROM_PAPER) {
+            if (range.contains(landmark.point())) {
+                TextBox name =
+                        painter.styles().box(landmark.label(), landmark.mark().role());
+                names.add(new Name(name, landmark.point().in(area), landmark.nameSide()));
             }
         }
         // The paths of wires and of plasmas run along μr = 1, from the map's left edge to the wire media's end.
         double end = wires.get(1).getX();
         labels.keepClear(TextBox.blank(end / 2, wires.get(1).getY(), Math.max(0, end), 0));
-        if (isRoomy && range.contains(OrdinaryMaterial.WIRE_MEDIA.get(0))) {
+        if (isRoomy && range.contains(Landmark.WIRE_MEDIA.get(0))) {
             names.add(new Name(
-                    painter.styles().box(OrdinaryMaterial.WIRE_MEDIA_LABEL, MapRole.WIRE_MEDIA),
+                    painter.styles().box("wire media", MapRole.WIRE_MEDIA),
                     wires.get(0),
                     Optional.of(new Point2D(0, -1))));
         }
@@ -178,7 +170,7 @@ final class MapPainter {
     }
 
     private void paintLayer(MapLayer layer) {
-        Rectangle2D whole = MapLabels.boundsOf(layer, area);
+        Rectangle2D whole = layer.boundsIn(area);
         // The outermost cells are centred on the ends of the range, so half of each lies outside it.
         double cellWidth = whole.getWidth() / (layer.cellsPerSide() - 1);
         double cellHeight = whole.getHeight() / (layer.cellsPerSide() - 1);

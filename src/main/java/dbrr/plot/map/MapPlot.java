@@ -8,13 +8,12 @@ import dbrr.plot.chart.Plot;
 import dbrr.plot.chart.Zoom;
 import dbrr.plot.draw.ColourScale;
 import dbrr.text.Typeset;
-import java.util.Arrays;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
-import java.util.stream.Stream;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.geometry.Point2D;
@@ -25,8 +24,6 @@ import org.jspecify.annotations.Nullable;
 
 /** The μr–εr map. When only the design has moved, only its ring is redrawn. */
 public final class MapPlot extends Plot<MapData> {
-    /** A marked material that the pointer snaps to. */
-    private record Spot(MapPoint point, String name, String description) {}
 
     private static final double MIN_VIEW = 0.002;
     private static final double KEY_STEP = 1.0 / 120;
@@ -38,8 +35,7 @@ public final class MapPlot extends Plot<MapData> {
     private Consumer<MapPoint> onPicked = point -> {};
     private @Nullable MapAdvice advice;
     private List<Object> shownBackdrop = List.of();
-    private DesignMark ring = new DesignMark(Optional.empty(), List.of(), List.of(), Map.of());
-    private List<MapPainter.Label> labels = List.of();
+    private DesignMark ring = DesignMark.NONE;
     private Supplier<Optional<MapPoint>> present =
             () -> data().flatMap(data -> data.subject().point());
 
@@ -52,7 +48,7 @@ public final class MapPlot extends Plot<MapData> {
         range.addListener((property, before, now) -> data().ifPresent(this::show));
         onPick((pixel, event) -> pick(
                 event.getEventType() == MouseEvent.MOUSE_PRESSED
-                        ? spotAt(pixel).map(Spot::point).orElseGet(() -> pointAt(pixel))
+                        ? markAt(pixel).map(MapMark::point).orElseGet(() -> pointAt(pixel))
                         : pointAt(pixel)));
     }
 
@@ -122,9 +118,11 @@ public final class MapPlot extends Plot<MapData> {
 
     /** @param isAhead whether the ring stands at the design of the controls, which may not have been solved yet */
     private void showMark(MapData data, boolean isAhead) {
-        DesignMark mark = DesignMark.of(data, chart.look());
-        ring = isAhead ? new DesignMark(present.get(), mark.path(), mark.marks(), mark.otherLayers()) : mark;
-        chart.move(ring.under(labels));
+        Optional<MapPoint> point = isAhead
+                ? present.get()
+                : data.subject().point().filter(any -> chart.look().shows(Part.CURSOR));
+        ring = DesignMark.of(data, point, chart.look().shows(Part.LANDMARKS), ring.labels());
+        chart.move(ring);
     }
 
     private void showBackdrop(MapData data) {
@@ -140,18 +138,8 @@ public final class MapPlot extends Plot<MapData> {
     }
 
     /** Everything that is drawn apart from the design's own mark. */
-    private static List<Object> backdrop(MapData data) {
-        List<?> pins = data.pins().stream()
-                .map(pin -> List.of(pin.name(), MapPoint.of(pin.design())))
-                .toList();
-        return List.of(
-                data.range(),
-                data.layer(),
-                pins,
-                data.note(),
-                data.path().isEmpty(),
-                MapKey.markName(data),
-                data.subject().point().isPresent());
+    private List<Object> backdrop(MapData data) {
+        return List.of(data.range(), data.layer(), MapMark.of(data, false), data.note(), MapKey.of(data, chart.look()));
     }
 
     private ChartSpec spec(MapData data) {
@@ -173,8 +161,8 @@ public final class MapPlot extends Plot<MapData> {
                 // Nothing moves in a file, so there the labels make way for the ring, which is smaller in print.
                 new MapPainter(painter, area).paint(data, ring.ringRoom(area, 0.8 * painter.em()), landmarks);
             } else {
-                labels = new MapPainter(painter, area).paint(data, chart.cornerControlRoom(), landmarks);
-                chart.move(ring.under(labels));
+                ring = ring.among(new MapPainter(painter, area).paint(data, chart.cornerControlRoom(), landmarks));
+                chart.move(ring);
             }
         };
         return spec;
@@ -182,15 +170,15 @@ public final class MapPlot extends Plot<MapData> {
 
     @Override
     protected String describe(MapData data, Area area, Point2D pixel) {
-        Optional<Spot> spot = spotAt(pixel);
-        MapPoint point = spot.map(Spot::point).orElseGet(() -> pointAt(pixel));
+        Optional<MapMark> mark = markAt(pixel);
+        MapPoint point = mark.map(MapMark::point).orElseGet(() -> pointAt(pixel));
         String meaning = data.layer()
                 .map(heat -> heat.describe(point))
                 .filter(value -> !value.isEmpty())
-                .or(() -> spot.map(Spot::description))
+                .or(() -> mark.map(MapMark::description))
                 .or(() -> onPath(data, area, pixel))
                 .orElseGet(() -> MapWords.summary(point));
-        return spot.map(marked -> marked.name() + ": ").orElse("") + point.text() + "\n" + meaning;
+        return mark.map(marked -> marked.name() + ": ").orElse("") + point.text() + "\n" + meaning;
     }
 
     private Optional<String> onPath(MapData data, Area area, Point2D pixel) {
@@ -205,20 +193,12 @@ public final class MapPlot extends Plot<MapData> {
                         + Typeset.frequency(step.hz()));
     }
 
-    private Optional<Spot> spotAt(Point2D pixel) {
-        Stream<Spot> pins = data().stream()
-                .flatMap(data -> data.pins().stream())
-                .flatMap(pin -> MapPoint.of(pin.design()).stream()
-                        .map(point -> new Spot(point, "Pin", MapData.shortName(pin))));
-        Stream<Spot> landmarks = Arrays.stream(Landmark.values())
-                .map(landmark -> new Spot(landmark.point(), landmark.label(), landmark.description()));
-        Stream<Spot> ordinary = Arrays.stream(OrdinaryMaterial.values())
-                .map(material -> new Spot(material.point(), material.label(), material.description()));
-        return nearest(
-                Stream.concat(pins, Stream.concat(landmarks, ordinary)),
-                spot -> spot.point().in(chart.area()),
-                pixel,
-                SNAP_EM);
+    /** Returns the mark that a pixel is on. Of two in one place it takes the one on top. */
+    private Optional<MapMark> markAt(Point2D pixel) {
+        List<MapMark> marks =
+                new ArrayList<>(data().map(data -> MapMark.of(data, true)).orElse(List.of()));
+        Collections.reverse(marks);
+        return nearest(marks.stream(), mark -> mark.point().in(chart.area()), pixel, SNAP_EM);
     }
 
     private MapPoint pointAt(Point2D pixel) {

@@ -28,7 +28,7 @@ public record MapPoint(double eps, double mu) {
     }
 
     Point2D in(Area area) {
-        return new Point2D(area.x(eps), area.y(mu));
+        return area.pixel(eps, mu);
     }
 
     public String text() {

@@ -30,6 +30,11 @@ record MapRegion(List<Point2D> polygon, List<Edge> edges) {
         double depth(Point2D point) {
             return inward.dotProduct(point) - offset;
         }
+
+        /** How far a box extends from its centre, across this edge. */
+        double reachOf(TextBox box) {
+            return box.reach(inward.getX(), inward.getY());
+        }
     }
 
     static MapRegion of(List<HalfPlane> bounds, Area area) {
@@ -75,10 +80,9 @@ record MapRegion(List<Point2D> polygon, List<Edge> edges) {
     }
 
     boolean holds(TextBox box) {
-        Point2D centre = new Point2D(box.x(), box.y());
         // Asked of thousands of places before the first frame, where a stream for each is slow.
         for (Edge edge : edges) {
-            if (edge.depth(centre) < box.reach(edge.inward.getX(), edge.inward.getY())) {
+            if (edge.depth(box.centre()) < edge.reachOf(box)) {
                 return false;
             }
         }
@@ -87,9 +91,8 @@ record MapRegion(List<Point2D> polygon, List<Edge> edges) {
 
     /** Whether a box reaches into the region. A turned box may be just off one of its corners. */
     boolean touches(TextBox box) {
-        Point2D centre = new Point2D(box.x(), box.y());
         for (Edge edge : edges) {
-            if (edge.depth(centre) <= -box.reach(edge.inward.getX(), edge.inward.getY())) {
+            if (edge.depth(box.centre()) <= -edge.reachOf(box)) {
                 return false;
             }
         }
@@ -104,9 +107,8 @@ record MapRegion(List<Point2D> polygon, List<Edge> edges) {
 
     /** Whether any edge's line runs through a box. */
     boolean cuts(TextBox box) {
-        Point2D centre = new Point2D(box.x(), box.y());
         return edges.stream()
-                .anyMatch(edge -> Math.abs(edge.depth(centre)) < box.reach(edge.inward.getX(), edge.inward.getY())
-                        && edges.stream().allMatch(other -> other.equals(edge) || other.depth(centre) > 0));
+                .anyMatch(edge -> Math.abs(edge.depth(box.centre())) < edge.reachOf(box)
+                        && edges.stream().allMatch(other -> other.equals(edge) || other.depth(box.centre()) > 0));
     }
 }

@@ -15,9 +15,12 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** The μr–εr map, on which the material is chosen. */
-public final class MapView implements View<MapData> {
+public final class MapView extends View<MapData> {
     static final String TITLE = "Material map";
     static final String HEADING = "Map of the directive broadside radiation region (DBRR)";
+    private static final String HINT =
+            "Each point is a material. A slab of one in the DBRR, on a ground plane, turns a dipole's radiation into"
+                    + " a strong, narrow beam straight up. Click or drag to choose a material, and turn the wheel to zoom.";
 
     /** What the map is coloured by; empty for its plain regions. */
     public static final Setting.Choice<Optional<MapQuantity>> LAYER = new Setting.Choice<>(
@@ -48,40 +51,13 @@ public final class MapView implements View<MapData> {
     /** Whether the user has asked for the map although it has nothing to say of the design. */
     public static final Setting<Boolean> SHOWN_REGARDLESS = Setting.of(false);
 
-    @Override
-    public String id() {
-        return "map";
-    }
-
-    @Override
-    public String title() {
-        return TITLE;
-    }
-
-    @Override
-    public String heading() {
-        return HEADING;
-    }
-
-    @Override
-    public String hint() {
-        return "Each point is a material. A slab of one in the DBRR, on a ground plane, turns a dipole's radiation into"
-                + " a strong, narrow beam straight up. Click or drag to choose a material, and turn the wheel to zoom.";
+    public MapView() {
+        super(MapData.class, "map", TITLE, HEADING, HINT, List.of(LAYER, ITEM));
     }
 
     @Override
     public Place place() {
         return Place.PANE;
-    }
-
-    @Override
-    public List<Setting<?>> settings() {
-        return List.of(LAYER, ITEM);
-    }
-
-    @Override
-    public Class<MapData> dataType() {
-        return MapData.class;
     }
 
     @Override
@@ -95,8 +71,7 @@ public final class MapView implements View<MapData> {
                             .filter(MapSubject::isLayer)
                             .map(layer ->
                                     new MapLayer.Varied(layer, layer.design().isAtFirstResonance()));
-                    return data.seen(
-                            MapRange.WHOLE, MapLayer.of(quantity, MapRange.WHOLE, MapLayer.finest(varied), varied));
+                    return data.seen(MapRange.WHOLE, MapLayer.inFull(quantity, MapRange.WHOLE, varied));
                 })
                 .orElse(data);
     }
@@ -123,20 +98,8 @@ public final class MapView implements View<MapData> {
         List<Setting.Choice.Item<Optional<MapQuantity>>> items = new ArrayList<>();
         items.add(new Setting.Choice.Item<>(Optional.empty(), "NONE", "Regions"));
         for (MapQuantity quantity : MapQuantity.values()) {
-            items.add(new Setting.Choice.Item<>(Optional.of(quantity), quantity.name(), layerName(quantity)));
+            items.add(new Setting.Choice.Item<>(Optional.of(quantity), quantity.name(), LayerWords.label(quantity)));
         }
         return List.copyOf(items);
-    }
-
-    private static String layerName(MapQuantity quantity) {
-        return switch (quantity) {
-            case DIRECTIVITY -> "Directivity";
-            case ENHANCEMENT -> "Enhancement";
-            case BANDWIDTH -> "Bandwidth";
-            case PASSIVE_BANDWIDTH -> "Passive bandwidth";
-            case THICKNESS -> "Thickness";
-            case NEEDED_DIAMETER -> "Needed diameter";
-            case ALPHA_ERROR -> "Error of α";
-        };
     }
 }

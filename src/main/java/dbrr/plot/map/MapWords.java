@@ -1,8 +1,8 @@
 package dbrr.plot.map;
 
-import dbrr.plot.chart.DataTable;
 import dbrr.solver.design.Lobe;
 import dbrr.solver.design.MapBand;
+import dbrr.text.Names;
 import java.util.List;
 import java.util.StringJoiner;
 import java.util.stream.Collectors;
@@ -24,7 +24,7 @@ public final class MapWords {
     /** A band's labels, the fullest first. */
     public static List<String> labels(MapBand band) {
         String brief = consequence(band);
-        return List.of(DataTable.word(band).replace('-', ' ') + ":\n" + brief, brief, brief.replace(' ', '\n'));
+        return List.of(Names.of(band).replace('-', ' ') + ":\n" + brief, brief, brief.replace(' ', '\n'));
     }
 
     /** What follows for an antenna whose material lies in a band. */

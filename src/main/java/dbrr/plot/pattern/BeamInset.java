@@ -12,6 +12,7 @@ import dbrr.plot.draw.TextBox;
 import dbrr.plot.view.PinnedDesign;
 import dbrr.plot.view.PlaneRole;
 import dbrr.solver.Polarisation;
+import dbrr.solver.design.BeamShape;
 import dbrr.solver.radiation.FarField;
 import dbrr.text.Typeset;
 import java.util.ArrayList;
@@ -42,7 +43,7 @@ record BeamInset(Scale angles, List<Curve> curves) {
      */
     static Optional<BeamInset> of(FarField field, List<PinnedDesign> pins, Optional<BeamInset> showing) {
         OptionalDouble reach = Stream.of(Polarisation.values())
-                .mapToDouble(plane -> PatternData.beamReachDeg(field, List.of(plane)))
+                .mapToDouble(plane -> beamReachDeg(field, List.of(plane)))
                 .filter(angle -> angle <= MAX_REACH_DEG)
                 .max();
         if (reach.isEmpty()) {
@@ -60,6 +61,18 @@ record BeamInset(Scale angles, List<Curve> curves) {
         curves.add(cut(field, Polarisation.TM, PlaneRole.E_PLANE, maxDeg));
         curves.add(cut(field, Polarisation.TE, PlaneRole.H_PLANE, maxDeg));
         return Optional.of(new BeamInset(Scale.angle(maxDeg), curves));
+    }
+
+    /** Returns the angle that holds the beam and its skirts in some planes, and any lobe there that is stronger. */
+    static double beamReachDeg(FarField field, List<Polarisation> planes) {
+        double widest = planes.stream()
+                .mapToDouble(plane -> field.beamwidthDeg(plane).orElse(180))
+                .reduce(0, Math::max);
+        return BeamShape.of(field) == BeamShape.SPLIT
+                ? Math.max(
+                        0.8 * widest,
+                        1.2 * planes.stream().mapToDouble(field::peakAngleDeg).reduce(0, Math::max))
+                : 1.5 * widest;
     }
 
     private static Curve cut(FarField field, Polarisation plane, StyleRole role, double maxDeg) {

@@ -18,7 +18,6 @@ import dbrr.report.Headline;
 import dbrr.report.SizeWords;
 import dbrr.solver.Design;
 import dbrr.solver.Polarisation;
-import dbrr.solver.design.BeamShape;
 import dbrr.solver.design.Solution;
 import dbrr.solver.fullwave.FullWave;
 import dbrr.solver.radiation.FarField;
@@ -94,22 +93,10 @@ public final class PatternData implements ViewData {
         double maxDeg = 90;
         if (options.fitToBeam()) {
             FarField field = solution.antennaFarField();
-            double round = Scale.roundUp(beamReachDeg(field, List.of(Polarisation.values())));
+            double round = Scale.roundUp(BeamInset.beamReachDeg(field, List.of(Polarisation.values())));
             maxDeg = round > 60 ? 90 : round;
         }
         return new PatternData(solution, options, pins, maxDeg, previous.flatMap(PatternData::inset));
-    }
-
-    /** Returns the angle that holds the beam and its skirts in some planes, and any lobe there that is stronger. */
-    static double beamReachDeg(FarField field, List<Polarisation> planes) {
-        double widest = planes.stream()
-                .mapToDouble(plane -> field.beamwidthDeg(plane).orElse(180))
-                .reduce(0, Math::max);
-        return BeamShape.of(field) == BeamShape.SPLIT
-                ? Math.max(
-                        0.8 * widest,
-                        1.2 * planes.stream().mapToDouble(field::peakAngleDeg).reduce(0, Math::max))
-                : 1.5 * widest;
     }
 
     Optional<BeamInset> inset() {

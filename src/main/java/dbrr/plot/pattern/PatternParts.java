@@ -6,13 +6,10 @@ import dbrr.plot.draw.ChartRole;
 import dbrr.plot.draw.StyleRole;
 import dbrr.plot.view.PinnedDesign;
 import dbrr.plot.view.PlaneRole;
-import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Set;
-import java.util.function.IntFunction;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** What an export can leave out of a pattern. */
@@ -22,33 +19,21 @@ final class PatternParts {
     private PatternParts() {}
 
     static List<NamedCurve> named(List<PinnedDesign> pins) {
-        List<NamedCurve> named = new ArrayList<>(List.of(
-                plane(
-                        "E",
-                        pins.size(),
-                        ChartRole::pin,
-                        PlaneRole.E_PLANE,
-                        PlaneRole.E_PLANE_INFINITE,
-                        PatternRole.LEAKY_E),
-                plane(
-                        "H",
-                        pins.size(),
-                        ChartRole::pinSecond,
-                        PlaneRole.H_PLANE,
-                        PlaneRole.H_PLANE_INFINITE,
-                        PatternRole.LEAKY_H),
-                NamedCurve.of("half-power", "−3 dB line", ChartRole.GUIDE),
-                NamedCurve.of(INSET, "Inset")));
-        named.addAll(NamedCurve.pins(pins.stream().map(PinnedDesign::name).toList()));
-        return named;
-    }
-
-    private static NamedCurve plane(String letter, int pins, IntFunction<StyleRole> ofPin, StyleRole... ofDesign) {
-        return new NamedCurve(
-                letter.toLowerCase(Locale.ROOT) + "-plane",
-                letter + " plane",
-                Stream.concat(Stream.of(ofDesign), IntStream.range(0, pins).mapToObj(ofPin))
-                        .collect(Collectors.toSet()));
+        Set<StyleRole> ePlane =
+                new HashSet<>(Set.of(PlaneRole.E_PLANE, PlaneRole.E_PLANE_INFINITE, PatternRole.LEAKY_E));
+        Set<StyleRole> hPlane =
+                new HashSet<>(Set.of(PlaneRole.H_PLANE, PlaneRole.H_PLANE_INFINITE, PatternRole.LEAKY_H));
+        for (int i = 0; i < pins.size(); i++) {
+            ePlane.add(ChartRole.pin(i));
+            hPlane.add(ChartRole.pinSecond(i));
+        }
+        return NamedCurve.withPins(
+                List.of(
+                        new NamedCurve("e-plane", "E plane", ePlane),
+                        new NamedCurve("h-plane", "H plane", hPlane),
+                        NamedCurve.of("half-power", "−3 dB line", ChartRole.GUIDE),
+                        NamedCurve.of(INSET, "Inset")),
+                PinnedDesign.names(pins));
     }
 
     static Set<StyleRole> roles(ChartLook.Part part) {

@@ -7,7 +7,6 @@ import dbrr.plot.chart.ChartLook.Part;
 import dbrr.plot.chart.ChartSpec;
 import dbrr.plot.chart.Legend;
 import dbrr.plot.chart.Plot;
-import dbrr.plot.chart.PlotChart;
 import dbrr.plot.curve.Curve;
 import dbrr.plot.curve.PinMarkers;
 import dbrr.plot.draw.ChartRole;
@@ -35,7 +34,7 @@ public final class PatternPlot extends Plot<PatternData> {
 
     @Override
     protected void draw(PatternData data, @Nullable PatternData before) {
-        PlotChart.requireSome(chart.shown(data.curves()));
+        ChartLook.requireSome(chart.shown(data.curves()));
         ChartSpec spec = data.options().polar() ? polar(data) : cartesian(data);
         spec.note = data.note(chart.look().shows(Part.DESIGN));
         inset(data)
@@ -60,16 +59,20 @@ public final class PatternPlot extends Plot<PatternData> {
             spec.legend.add(Legend.Entry.line("E, infinite", PlaneRole.E_PLANE_INFINITE));
             spec.legend.add(Legend.Entry.line("H, infinite", PlaneRole.H_PLANE_INFINITE));
         }
-        spec.legend.addAll(
-                Legend.Entry.pins(data.pins().stream().map(PinnedDesign::name).toList(), "H plane", chart.styles()));
-        if (!chart.look().showsCurve("e-plane")) {
-            // A pin's key has the style of its E plane, so it needs another.
-            for (int i = 0; i < data.pins().size(); i++) {
-                spec.legend.add(Legend.Entry.line(
-                        Legend.Entry.pin(i, data.pins().get(i).name(), true).text(), ChartRole.pinSecond(i)));
-            }
-        }
+        addPinKeys(spec.legend, data.pins());
         chart.show(spec);
+    }
+
+    /** A pin's key has the style of its E plane if that is drawn. Its H plane has markers only in black and white. */
+    private void addPinKeys(List<Legend.Entry> legend, List<PinnedDesign> pins) {
+        boolean showsEPlane = chart.look().showsCurve("e-plane");
+        for (int i = 0; i < pins.size(); i++) {
+            String name = pins.get(i).name();
+            legend.add(showsEPlane ? Legend.Entry.pin(i, name, true) : Legend.Entry.line(name, ChartRole.pinSecond(i)));
+        }
+        if (chart.styles().isMonochrome() && !pins.isEmpty()) {
+            legend.add(new Legend.Entry("hollow: H plane", ChartRole.pinSecond(0), true, Marker.pin(0)));
+        }
     }
 
     /** An export has no inset where the user has chosen the angles, or has left out the design that it is fitted to. */
@@ -147,8 +150,10 @@ public final class PatternPlot extends Plot<PatternData> {
             double half = data.beamwidthDeg(polarisation).orElse(Double.NaN) / 2;
             if (half > fromDeg && half <= data.maxAngleDeg() && levels.contains(PatternData.HALF_POWER_DB)) {
                 for (double angle : new double[] {-half, half}) {
-                    Point2D at = projection.pixel(angle, PatternData.HALF_POWER_DB);
-                    painter.marker(marker(polarisation), role(polarisation), at.getX(), at.getY());
+                    painter.marker(
+                            marker(polarisation),
+                            role(polarisation),
+                            projection.pixel(angle, PatternData.HALF_POWER_DB));
                 }
             }
         }

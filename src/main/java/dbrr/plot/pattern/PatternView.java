@@ -9,7 +9,7 @@ import java.util.List;
 import java.util.Map;
 
 /** The radiation pattern in the E and H planes. */
-public final class PatternView implements View<PatternData> {
+public final class PatternView extends View<PatternData> {
     static final String TITLE = "Radiation pattern";
 
     public static final Setting.Flag POLAR = new Setting.Flag(
@@ -28,34 +28,13 @@ public final class PatternView implements View<PatternData> {
                     "Leaky wave",
                     "Overlay what the dominant pole alone would radiate: cos θ · residue / (sin²θ − kρ²)."));
 
-    @Override
-    public String id() {
-        return "pattern";
-    }
-
-    @Override
-    public String title() {
-        return TITLE;
-    }
-
-    @Override
-    public String heading() {
-        return "Pattern";
-    }
-
-    @Override
-    public List<Setting<?>> settings() {
-        return List.of(POLAR, FIT_BEAM, LEAKY_WAVE);
+    public PatternView() {
+        super(PatternData.class, "pattern", TITLE, "Pattern", "", List.of(POLAR, FIT_BEAM, LEAKY_WAVE));
     }
 
     @Override
     public boolean readsFullWave(Map<Setting<?>, Object> values) {
         return true;
-    }
-
-    @Override
-    public Class<PatternData> dataType() {
-        return PatternData.class;
     }
 
     @Override

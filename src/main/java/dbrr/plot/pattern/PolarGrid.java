@@ -6,6 +6,7 @@ import dbrr.plot.axis.Ticks;
 import dbrr.plot.chart.LabelPlacer;
 import dbrr.plot.curve.Curve;
 import dbrr.plot.draw.ChartRole;
+import dbrr.plot.draw.Outline;
 import dbrr.plot.draw.Painter;
 import dbrr.plot.draw.StyleRole;
 import dbrr.plot.draw.Styles;
@@ -13,7 +14,6 @@ import dbrr.plot.draw.TextBox;
 import dbrr.text.Typeset;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javafx.geometry.Point2D;
 import javafx.geometry.Rectangle2D;
@@ -95,8 +95,8 @@ final class PolarGrid {
             Point2D rim = pixel(tick.value(), levels.max());
             Point2D outward = direction(tick.value());
             painter.polyline(ChartRole.GRID, List.of(centre, rim));
-            TextBox label = styles.box(Typeset.degrees(tick.value()), ChartRole.LABEL)
-                    .beside(rim.getX(), rim.getY(), outward.getX(), outward.getY(), 0.3 * em);
+            TextBox label =
+                    styles.box(Typeset.degrees(tick.value()), ChartRole.LABEL).beside(rim, outward, 0.3 * em);
             labels.place(Stream.of(label.at(label.x(), Math.min(label.y(), centre.getY() - 0.4 * em))));
         }
         ring(painter, ChartRole.FRAME, levels.max());
@@ -105,11 +105,7 @@ final class PolarGrid {
     }
 
     void ring(Painter painter, StyleRole role, double levelDb) {
-        painter.polyline(
-                role,
-                IntStream.rangeClosed(0, ARC_STEPS)
-                        .mapToObj(i -> pixel(angles.valueAt((double) i / ARC_STEPS), levelDb))
-                        .toList());
+        painter.polyline(role, Outline.sampled(ARC_STEPS, share -> pixel(angles.valueAt(share), levelDb)));
     }
 
     void curve(Painter painter, Curve curve) {

@@ -1,7 +1,9 @@
 package dbrr.plot.pattern3d;
 
+import dbrr.plot.chart.ChartLook;
 import dbrr.plot.chart.DataTable;
 import dbrr.plot.chart.Plot;
+import dbrr.plot.draw.StyleRole;
 import dbrr.plot.view.PatternCuts;
 import dbrr.plot.view.PlaneRole;
 import dbrr.plot.view.ViewData;
@@ -9,32 +11,25 @@ import dbrr.report.SizeWords;
 import dbrr.report.Verdict;
 import dbrr.solver.Design;
 import dbrr.solver.design.Solution;
-import dbrr.solver.radiation.FarField;
 import dbrr.text.Typeset;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import javafx.geometry.Point3D;
 
-/** The pattern over the whole upper half space, as a surface whose radius is the level in dB. */
-public final class Pattern3dData implements ViewData {
+/**
+ * The pattern over the whole upper half space, as a surface whose radius is the level in dB.
+ *
+ * @param infiniteOutlines beside a disc's surface, the infinite antenna's principal cuts; otherwise none
+ */
+public record Pattern3dData(
+        Solution solution, PatternSurface surface, Map<PlaneRole, List<Point3D>> infiniteOutlines, Camera camera)
+        implements ViewData {
     private static final int TABLE_STEP_DEG = 5;
 
-    private final Solution solution;
-    private final PatternSurface surface;
-    private final Map<PlaneRole, List<Point3D>> infiniteOutlines;
-    private final Camera camera;
-
-    private Pattern3dData(
-            Solution solution, PatternSurface surface, Map<PlaneRole, List<Point3D>> infiniteOutlines, Camera camera) {
-        this.infiniteOutlines = infiniteOutlines;
-        this.solution = solution;
-        this.surface = surface;
-        this.camera = camera;
-    }
-
     public static Pattern3dData of(Solution solution) {
-        PatternSurface surface = new PatternSurface(farField(solution));
+        PatternSurface surface = new PatternSurface(solution.antennaFarField());
         return new Pattern3dData(
                 solution,
                 surface,
@@ -42,10 +37,6 @@ public final class Pattern3dData implements ViewData {
                         ? surface.outlines(PatternCuts.of(solution.farField(), 90))
                         : Map.of(),
                 Camera.DEFAULT);
-    }
-
-    private static FarField farField(Solution solution) {
-        return solution.antennaFarField();
     }
 
     public Pattern3dData seenFrom(Camera newCamera) {
@@ -67,21 +58,9 @@ public final class Pattern3dData implements ViewData {
         return solution.design();
     }
 
-    public PatternSurface surface() {
-        return surface;
-    }
-
-    Pattern3dData withoutInfinite() {
-        return new Pattern3dData(solution, surface, Map.of(), camera);
-    }
-
-    /** Beside a disc's surface, the infinite antenna's principal cuts; otherwise none. */
-    Map<PlaneRole, List<Point3D>> infiniteOutlines() {
-        return infiniteOutlines;
-    }
-
-    public Camera camera() {
-        return camera;
+    @Override
+    public Set<StyleRole> roles(ChartLook.Part part) {
+        return part == ChartLook.Part.INFINITE ? Set.copyOf(infiniteOutlines.keySet()) : Set.of();
     }
 
     public String note() {
@@ -94,7 +73,7 @@ public final class Pattern3dData implements ViewData {
     @Override
     public String description() {
         return ("The pattern in three dimensions, seen from " + Typeset.degrees(Math.rint(camera.elevationDeg()))
-                        + " above the antenna: " + Verdict.beam(farField(solution)) + ". " + note())
+                        + " above the antenna: " + Verdict.beam(solution.antennaFarField()) + ". " + note())
                 .strip();
     }
 
@@ -105,7 +84,7 @@ public final class Pattern3dData implements ViewData {
         for (int ring = 0; ring < surface.rings(); ring++) {
             double theta = surface.angleDeg(ring);
             for (int phi = 0; phi < 360; phi += TABLE_STEP_DEG) {
-                rows.add(List.of(theta, (double) phi, farField(solution).levelDb(theta, phi)));
+                rows.add(List.of(theta, (double) phi, solution.antennaFarField().levelDb(theta, phi)));
             }
         }
         return new DataTable(List.of("theta_deg", "phi_deg", "level_db"), rows);

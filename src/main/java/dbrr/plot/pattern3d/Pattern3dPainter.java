@@ -5,13 +5,13 @@ import dbrr.plot.chart.LabelPlacer;
 import dbrr.plot.draw.Bitmap;
 import dbrr.plot.draw.Colours;
 import dbrr.plot.draw.LineStyle;
+import dbrr.plot.draw.Outline;
 import dbrr.plot.draw.Painter;
 import dbrr.plot.draw.StyleRole;
 import dbrr.plot.draw.TextBox;
 import dbrr.plot.view.PlaneRole;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javafx.geometry.Point2D;
 import javafx.geometry.Point3D;
@@ -71,7 +71,7 @@ final class Pattern3dPainter {
         Point2D outward =
                 bottom.subtract(flat(projection.transform(Point3D.ZERO))).normalize();
         labels.place(Stream.concat(
-                Stream.of(box.beside(bottom.getX(), bottom.getY(), outward.getX(), outward.getY(), 0.25 * em)),
+                Stream.of(box.beside(bottom, outward, 0.25 * em)),
                 LabelPlacer.around(box, top.getX(), top.getY(), 0.3 * em)));
     }
 
@@ -85,10 +85,10 @@ final class Pattern3dPainter {
     }
 
     private static List<Point2D> arc(Affine projection, double z, double fromDeg, double toDeg) {
-        return IntStream.rangeClosed(0, STEPS)
-                .mapToDouble(i -> Math.toRadians(fromDeg + (toDeg - fromDeg) * i / STEPS))
-                .mapToObj(angle -> flat(projection.transform(Math.cos(angle), Math.sin(angle), z)))
-                .toList();
+        return Outline.sampled(STEPS, share -> {
+            double angle = Math.toRadians(fromDeg + (toDeg - fromDeg) * share);
+            return flat(projection.transform(Math.cos(angle), Math.sin(angle), z));
+        });
     }
 
     /** The surface lies inside the unit sphere, so the hoops' near halves are in front of it and the rest behind. */

@@ -1,8 +1,6 @@
 package dbrr.plot.pattern3d;
 
-import dbrr.plot.axis.Area;
 import dbrr.plot.axis.Scale;
-import dbrr.plot.chart.ChartLook.Part;
 import dbrr.plot.chart.ChartSpec;
 import dbrr.plot.chart.Legend;
 import dbrr.plot.chart.Plot;
@@ -51,8 +49,8 @@ public final class Pattern3dPlot extends Plot<Pattern3dData> {
     }
 
     @Override
-    protected void draw(Pattern3dData whole, @Nullable Pattern3dData before) {
-        Pattern3dData data = chart.look().shows(Part.INFINITE) ? whole : whole.withoutInfinite();
+    protected void draw(Pattern3dData data, @Nullable Pattern3dData before) {
+
         ChartSpec spec = new ChartSpec(ChartSpec.NO_SCALE, ChartSpec.NO_SCALE);
         spec.right = Scale.linear(
                 -PatternSurface.DEPTH_DB, 0, "dB", "Power relative to the peak", "Relative power", "Power");
@@ -67,11 +65,6 @@ public final class Pattern3dPlot extends Plot<Pattern3dData> {
         }
         spec.overCurves = (painter, area) -> scene.paint(painter, area, data);
         chart.show(spec);
-    }
-
-    @Override
-    protected String describe(Pattern3dData data, Area area, Point2D pixel) {
-        return "";
     }
 
     @Override

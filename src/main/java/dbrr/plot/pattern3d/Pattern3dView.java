@@ -10,7 +10,7 @@ import java.util.List;
 import java.util.Map;
 
 /** The radiation pattern as a surface over the slab. */
-public final class Pattern3dView implements View<Pattern3dData> {
+public final class Pattern3dView extends View<Pattern3dData> {
     static final String TITLE = "3D pattern";
 
     private static final Setting<Camera> CAMERA = Setting.of(
@@ -20,39 +20,13 @@ public final class Pattern3dView implements View<Pattern3dData> {
             new Setting.Option("--azimuth", "DEG", "The angle of the view about the vertical; give --elevation too."),
             new Setting.Option("--elevation", "DEG", "The angle of the view above the ground."));
 
-    @Override
-    public String id() {
-        return "3d";
-    }
-
-    @Override
-    public String title() {
-        return TITLE;
-    }
-
-    @Override
-    public String heading() {
-        return "3D";
-    }
-
-    @Override
-    public String hint() {
-        return "Drag or use the arrow keys to turn it.";
-    }
-
-    @Override
-    public List<Setting<?>> settings() {
-        return List.of(CAMERA);
+    public Pattern3dView() {
+        super(Pattern3dData.class, "3d", TITLE, "3D", "Drag or use the arrow keys to turn it.", List.of(CAMERA));
     }
 
     @Override
     public boolean readsFullWave(Map<Setting<?>, Object> values) {
         return true;
-    }
-
-    @Override
-    public Class<Pattern3dData> dataType() {
-        return Pattern3dData.class;
     }
 
     @Override

@@ -10,6 +10,7 @@ import dbrr.solver.Polarisation;
 import dbrr.solver.mode.Pole;
 import dbrr.solver.mode.PoleKind;
 import dbrr.solver.mode.Poles;
+import dbrr.text.Names;
 import dbrr.text.Typeset;
 import java.util.List;
 import java.util.Map;
@@ -18,18 +19,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Every pole of a design within a circle of the complex kρ plane. */
-public final class PolesData implements ViewData {
-    private final Design design;
-    private final double radius;
-    private final List<Pole> poles;
-    private final Viewport zoom;
-
-    private PolesData(Design design, double radius, List<Pole> poles, Viewport zoom) {
-        this.design = design;
-        this.radius = radius;
-        this.poles = poles;
-        this.zoom = zoom;
-    }
+public record PolesData(Design design, double radius, List<Pole> poles, Viewport zoom) implements ViewData {
 
     /** The poles within a radius that suits the design. */
     public static PolesData of(Design design) {
@@ -55,15 +45,6 @@ public final class PolesData implements ViewData {
         return new PolesPlot(zoom).showing(this);
     }
 
-    @Override
-    public Design design() {
-        return design;
-    }
-
-    public List<Pole> poles() {
-        return poles;
-    }
-
     /** Returns the poles that {@link Poles#dominant} would give, TM first, without searching again. */
     public List<Pole> dominant() {
         return Stream.of(Polarisation.TM, Polarisation.TE)
@@ -72,10 +53,6 @@ public final class PolesData implements ViewData {
                         .limit(1))
                 .filter(pole -> Math.hypot(pole.beta(), pole.alpha()) < 1)
                 .toList();
-    }
-
-    public double radius() {
-        return radius;
     }
 
     @Override
@@ -99,7 +76,7 @@ public final class PolesData implements ViewData {
                                 pole.alpha(),
                                 pole.kz0().getReal(),
                                 pole.kz0().getImaginary(),
-                                DataTable.word(pole.kind())))
+                                Names.of(pole.kind())))
                         .toList());
     }
 }

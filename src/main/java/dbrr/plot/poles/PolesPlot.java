@@ -75,7 +75,7 @@ public final class PolesPlot extends Plot<PolesData> {
             spec.legend.add(Legend.Entry.line("light line", PolesRole.LIGHT_LINE));
         }
         if (Math.hypot(Math.max(-real.min(), real.max()), imaginary.min()) > radius) {
-            spec.legend.add(Legend.Entry.marker("not searched", PolesRole.UNSEARCHED, Marker.SQUARE));
+            spec.legend.add(Legend.Entry.swatch("not searched", PolesRole.UNSEARCHED));
         }
         spec.note = data.poles().isEmpty()
                 ? data.description()
@@ -111,16 +111,16 @@ public final class PolesPlot extends Plot<PolesData> {
     private void markDominant(Painter painter, Area area, PolesData data) {
         double size = painter.styles().markerSize(PolesRole.DOMINANT);
         List<Pole> seen = data.dominant().stream()
-                .filter(pole -> area.contains(area.x(pole.beta()), area.y(-pole.alpha())))
+                .filter(pole -> area.contains(pixel(pole, area)))
                 .toList();
         List<Point2D> places = seen.stream().map(pole -> pixel(pole, area)).toList();
         LabelPlacer labels = new LabelPlacer(area, 0);
         chart.cornerControlRoom().ifPresent(labels::keepClear);
         for (Pole pole : data.poles()) {
             double room = seen.contains(pole) ? 1.4 * size : size;
-            labels.keepClear(TextBox.blank(area.x(pole.beta()), area.y(-pole.alpha()), room, room));
+            labels.keepClear(TextBox.blank(pixel(pole, area), room, room));
         }
-        places.forEach(at -> painter.marker(Marker.CIRCLE, PolesRole.DOMINANT, at.getX(), at.getY()));
+        places.forEach(at -> painter.marker(Marker.CIRCLE, PolesRole.DOMINANT, at));
         if (places.size() == 2 && places.get(0).distance(places.get(1)) < 2 * size) {
             Point2D middle = places.get(0).midpoint(places.get(1));
             name(painter, labels, "the beam's poles", middle, size + middle.distance(places.get(0)));
@@ -164,9 +164,9 @@ public final class PolesPlot extends Plot<PolesData> {
             for (Pole pole : poles) {
                 Point2D at = pixel(pole, area);
                 if (role(pole) == role
-                        && area.contains(at.getX(), at.getY())
+                        && area.contains(at)
                         && drawn.add(List.of(pole.kind(), (int) at.getX(), (int) at.getY()))) {
-                    painter.marker(PoleWords.marker(pole.kind()), role, at.getX(), at.getY());
+                    painter.marker(PoleWords.marker(pole.kind()), role, at);
                 }
             }
         }
@@ -180,8 +180,8 @@ public final class PolesPlot extends Plot<PolesData> {
         return te ? PolesRole.POLE_TE : PolesRole.POLE_TM;
     }
 
-    static Point2D pixel(Pole pole, Area area) {
-        return new Point2D(area.x(pole.beta()), area.y(-pole.alpha()));
+    private static Point2D pixel(Pole pole, Area area) {
+        return area.pixel(pole.beta(), -pole.alpha());
     }
 
     /** The nearest pole of each polarisation, since a TE and a TM pole often share a pixel. */
@@ -205,17 +205,7 @@ public final class PolesPlot extends Plot<PolesData> {
     @Override
     protected boolean press(KeyEvent key, PolesData data) {
         Area area = chart.area();
-        switch (key.getCode()) {
-            case LEFT -> look(viewport.panned(-0.1, 0));
-            case RIGHT -> look(viewport.panned(0.1, 0));
-            case DOWN -> look(viewport.panned(0, -0.1));
-            case UP -> look(viewport.panned(0, 0.1));
-            default -> {
-                Point2D origin = new Point2D(area.x(0), area.y(0));
-                boolean inView = area.contains(origin.getX(), origin.getY());
-                return zoom.press(key, inView ? origin : new Point2D(area.width() / 2, area.height() / 2));
-            }
-        }
-        return true;
+        Point2D origin = area.pixel(0, 0);
+        return zoom.pressOrPan(key, area.contains(origin) ? origin : new Point2D(area.width() / 2, area.height() / 2));
     }
 }

@@ -10,8 +10,9 @@ import java.util.List;
 import java.util.Optional;
 
 /** Every pole within a circle of the complex kρ plane. */
-public final class PolesView implements View<PolesData> {
+public final class PolesView extends View<PolesData> {
     static final String TITLE = "Poles";
+    private static final String HINT = "A pole's β runs across and its α down. The dominant ones make the beam.";
 
     /** Empty for a radius that suits the design. */
     public static final Setting<Optional<Double>> RADIUS = Setting.of(
@@ -19,29 +20,8 @@ public final class PolesView implements View<PolesData> {
             given -> Optional.of(given.value("--radius", Numbers::real)),
             new Setting.Option("--radius", "R", "Show the poles with |kρ|/k0 under this radius."));
 
-    @Override
-    public String id() {
-        return "poles";
-    }
-
-    @Override
-    public String title() {
-        return TITLE;
-    }
-
-    @Override
-    public String hint() {
-        return "A pole's β runs across and its α down. The dominant ones make the beam.";
-    }
-
-    @Override
-    public List<Setting<?>> settings() {
-        return List.of(RADIUS);
-    }
-
-    @Override
-    public Class<PolesData> dataType() {
-        return PolesData.class;
+    public PolesView() {
+        super(PolesData.class, "poles", TITLE, TITLE, HINT, List.of(RADIUS));
     }
 
     @Override

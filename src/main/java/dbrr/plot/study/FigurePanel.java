@@ -7,7 +7,6 @@ import dbrr.plot.chart.Subplot;
 import dbrr.plot.curve.Curve;
 import dbrr.plot.draw.Marker;
 import dbrr.plot.draw.Painter;
-import dbrr.plot.draw.StyleRole;
 import dbrr.report.PlottedFigure;
 import dbrr.report.study.SolvedPoint;
 import dbrr.solver.radiation.Target;
@@ -105,15 +104,8 @@ final class FigurePanel {
             boolean alone =
                     (i == 0 || Double.isNaN(curve.y(i - 1))) && (i == curve.size() - 1 || Double.isNaN(curve.y(i + 1)));
             if (alone || everyOne) {
-                mark(painter, area, Marker.CIRCLE, curve.role(), curve.x(i), curve.y(i));
+                area.mark(painter, Marker.CIRCLE, curve.role(), curve.x(i), curve.y(i));
             }
-        }
-    }
-
-    /** Marks a point given in the axes' values, if it is in the panel. */
-    static void mark(Painter painter, Area area, Marker marker, StyleRole role, double x, double y) {
-        if (area.contains(area.x(x), area.y(y))) {
-            painter.marker(marker, role, area.x(x), area.y(y));
         }
     }
 }

@@ -35,7 +35,7 @@ public record StudyData(
         implements ViewData {
     @Override
     public String title() {
-        return "Study of " + study.parameter().name();
+        return "Study of " + parameterName();
     }
 
     @Override
@@ -47,6 +47,10 @@ public record StudyData(
     public AxisUnit unit() {
         StudyRange range = study.range();
         return AxisUnit.of(study.parameter(), Math.max(range.from(), range.to() / (range.logarithmic() ? 100 : 1)));
+    }
+
+    String parameterName() {
+        return study.parameter().name();
     }
 
     String parameterTitle() {
@@ -68,7 +72,7 @@ public record StudyData(
 
     /** Returns the present value of the parameter, in SI units. */
     double ownValue() {
-        return design.parameter(study.parameter().name()).value();
+        return design.parameter(parameterName()).value();
     }
 
     /** Returns the points that are solved, by their place on the axis. The present design is not among them. */

@@ -69,19 +69,14 @@ public final class StudyPlot extends SweepPlot<StudyData> {
                 .toList();
         ChartSpec spec = ChartSpec.stacked(
                 data.axis(), panels.stream().map(panel -> panel.subplot).toList());
-        if (before != null
-                && before.study()
-                        .parameter()
-                        .name()
-                        .equals(data.study().parameter().name())) {
+        if (before != null && before.parameterName().equals(data.parameterName())) {
             spec.steadySubplotsBy(chart.spec());
         }
         FigurePanel.targetKey(panels).ifPresent(spec.legend::add);
         if (points.values().stream().anyMatch(point -> point.design().isEmpty())) {
-            spec.legend.add(Legend.Entry.marker("no such design", StudyRole.GAP, Marker.SQUARE));
+            spec.legend.add(Legend.Entry.swatch("no such design", StudyRole.GAP));
         }
-        if (data.design().diameterMetres().isPresent()
-                || data.study().parameter().name().equals("aperture")) {
+        if (data.design().diameterMetres().isPresent() || data.parameterName().equals("aperture")) {
             spec.note = "Disc figures are estimates; others are as if infinite.";
         }
         showWithCursor(spec, data.unit().number(data.ownValue()), "this design");
@@ -107,20 +102,15 @@ public final class StudyPlot extends SweepPlot<StudyData> {
                 curves.stream().flatMapToDouble(Curve::values).findAny().isEmpty();
         panel.subplot.curves = curves;
         panel.subplot.underCurves = (painter, area) -> shadeGaps(painter, area, xs, solved);
-        panel.subplot.overCurves = (painter, area) -> {
+        panel.subplot.overCurves = panel.subplot.overCurves.then((painter, area) -> {
             for (int i = 0; i < curves.size(); i++) {
                 FigurePanel.markPoints(painter, area, curves.get(i), isCount);
                 if (curves.size() > 1) {
                     name(painter, area, curves, i, columns.get(i).label());
                 }
                 if (showsOwn) {
-                    FigurePanel.mark(
-                            painter,
-                            area,
-                            Marker.CIRCLE,
-                            ChartRole.POINT,
-                            data.unit().number(data.ownValue()),
-                            panel.y(data.own(), columns.get(i)));
+                    double x = data.unit().number(data.ownValue());
+                    area.mark(painter, Marker.CIRCLE, ChartRole.POINT, x, panel.y(data.own(), columns.get(i)));
                 }
             }
             if (isEmpty) {
@@ -129,7 +119,7 @@ public final class StudyPlot extends SweepPlot<StudyData> {
                         .balanced(why, StudyRole.REMARK, area.width() - painter.em())
                         .at(area.width() / 2, area.height() / 2));
             }
-        };
+        });
         return panel;
     }
 

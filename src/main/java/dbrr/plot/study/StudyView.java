@@ -18,10 +18,11 @@ import dbrr.solver.input.InvalidInputException;
 import dbrr.text.Names;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.stream.Stream;
 
 /** Any figures against any parameter of the design. */
-public final class StudyView implements View<StudyData> {
+public final class StudyView extends View<StudyData> {
     public static final int MAX_FIGURES = 3;
 
     /** The name of the parameter; empty for the design's {@linkplain Study#usualParameter usual one}. */
@@ -55,35 +56,26 @@ public final class StudyView implements View<StudyData> {
 
     static final String TITLE = "Study of a parameter";
 
-    @Override
-    public String id() {
-        return "study";
-    }
-
-    @Override
-    public String title() {
-        return TITLE;
-    }
-
-    @Override
-    public String heading() {
-        return "Study";
-    }
-
-    @Override
-    public List<Setting<?>> settings() {
-        return List.of(
-                PARAMETER, ENDS, LOGARITHMIC, POINTS, FIGURES, SharedSettings.STAY_ON_RESONANCE, SharedSettings.TARGET);
+    public StudyView() {
+        super(
+                StudyData.class,
+                "study",
+                TITLE,
+                "Study",
+                "",
+                List.of(
+                        PARAMETER,
+                        ENDS,
+                        LOGARITHMIC,
+                        POINTS,
+                        FIGURES,
+                        SharedSettings.STAY_ON_RESONANCE,
+                        SharedSettings.TARGET));
     }
 
     @Override
     public boolean isRefinedAtRest() {
         return true;
-    }
-
-    @Override
-    public Class<StudyData> dataType() {
-        return StudyData.class;
     }
 
     static List<PlottedFigure> parseFigures(String text, List<PlottedFigure> offered, int most) {
@@ -184,16 +176,12 @@ public final class StudyView implements View<StudyData> {
     public Plot<StudyData> newPlot(ViewHost host) {
         StudyPlot plot = new StudyPlot();
         plot.setOnPicked((data, value) -> host.setParameter(
-                data.study().parameter().name(),
-                value,
-                plot.perPixel() * data.unit().size()));
-        plot.setPresentPosition(axis -> plot.data().stream()
-                .flatMapToDouble(data -> host
-                        .design()
-                        .findParameter(data.study().parameter().name())
-                        .stream()
-                        .mapToDouble(parameter -> data.unit().number(parameter.value())))
-                .findAny());
+                data.parameterName(), value, plot.perPixel() * data.unit().size()));
+        plot.setPresentPosition(axis -> plot.data()
+                .flatMap(data -> host.design()
+                        .findParameter(data.parameterName())
+                        .map(parameter -> OptionalDouble.of(data.unit().number(parameter.value()))))
+                .orElse(OptionalDouble.empty()));
         host.editsAlongAxis(plot);
         return plot;
     }

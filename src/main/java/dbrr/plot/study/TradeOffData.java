@@ -15,6 +15,7 @@ import dbrr.solver.Design;
 import dbrr.solver.radiation.Target;
 import dbrr.text.Names;
 import dbrr.text.Typeset;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -33,6 +34,40 @@ public record TradeOffData(
         double dbi() {
             return point.number(TradeOff.DIRECTIVITY_COLUMN);
         }
+    }
+
+    /** A design on a kind's curve, which the user can adopt. */
+    record Choice(TradeOffKind kind, int dbi, SolvedPoint point) {
+        Design design() {
+            return point.design().orElseThrow();
+        }
+    }
+
+    /** Returns the designs that have been found, kind by kind and by rising directivity. */
+    Stream<Choice> choices() {
+        return Stream.of(TradeOffKind.values())
+                .flatMap(kind -> tradeOff.points(kind).entrySet().stream()
+                        .map(entry -> new Choice(kind, entry.getKey(), entry.getValue())))
+                .filter(choice -> choice.point().design().isPresent());
+    }
+
+    /**
+     * Returns the choice a step from the present design, along its curve or else among the kinds at its directivity. From a
+     * design that is on no curve, it returns the one of the nearest directivity.
+     */
+    Optional<Choice> neighbour(boolean alongCurve, int step) {
+        return choices()
+                .filter(each -> each.design().equals(design))
+                .findAny()
+                .map(from -> {
+                    List<Choice> line = choices()
+                            .filter(each -> alongCurve ? each.kind() == from.kind() : each.dbi() == from.dbi())
+                            .toList();
+                    return line.get(Math.max(0, Math.min(line.size() - 1, line.indexOf(from) + step)));
+                })
+                .or(() -> choices()
+                        .min(Comparator.comparingDouble(
+                                each -> Math.abs(each.dbi() - marks.get(0).dbi()))));
     }
 
     @Override
@@ -67,12 +102,10 @@ public record TradeOffData(
 
     @Override
     public List<NamedCurve> namedCurves() {
-        return Stream.concat(
-                        Stream.of(TradeOffKind.values())
-                                .map(kind -> NamedCurve.of(
-                                        Names.of(kind), Typeset.capitalised(kind.title()), StudyRole.of(kind))),
-                        NamedCurve.pins(marks.stream().skip(1).map(Mark::name).toList()).stream())
+        List<NamedCurve> kinds = Stream.of(TradeOffKind.values())
+                .map(kind -> NamedCurve.of(Names.of(kind), Typeset.capitalised(kind.title()), StudyRole.of(kind)))
                 .toList();
+        return NamedCurve.withPins(kinds, marks.stream().skip(1).map(Mark::name).toList());
     }
 
     @Override

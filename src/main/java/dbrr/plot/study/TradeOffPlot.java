@@ -6,10 +6,10 @@ import dbrr.plot.chart.ChartLook;
 import dbrr.plot.chart.ChartSpec;
 import dbrr.plot.chart.Legend;
 import dbrr.plot.chart.Plot;
-import dbrr.plot.chart.PlotChart;
 import dbrr.plot.curve.Curve;
 import dbrr.plot.draw.ChartRole;
 import dbrr.plot.draw.Marker;
+import dbrr.plot.study.TradeOffData.Choice;
 import dbrr.report.PlottedFigure;
 import dbrr.report.kind.AntennaDescription;
 import dbrr.report.study.SolvedPoint;
@@ -19,11 +19,11 @@ import dbrr.solver.Design;
 import dbrr.solver.radiation.Target;
 import dbrr.text.Typeset;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -44,8 +44,6 @@ public final class TradeOffPlot extends Plot<TradeOffData> {
     /** A plot that is lower than this, in em, has no room for the sentence under its legend. */
     private static final double NOTE_FROM_EM = 28;
 
-    private record Choice(TradeOffKind kind, int dbi, SolvedPoint point) {}
-
     private List<FigurePanel> panels = List.of();
     private boolean isDrawnTall;
     private Consumer<Design> onChosen = design -> {};
@@ -64,18 +62,11 @@ public final class TradeOffPlot extends Plot<TradeOffData> {
         });
         addEventHandler(MouseEvent.MOUSE_CLICKED, event -> {
             if (event.getButton() == MouseButton.PRIMARY && event.isStillSincePress()) {
-                data().flatMap(data -> choiceAt(data, inArea(event.getX(), event.getY())))
-                        .flatMap(choice -> choice.point().design())
-                        .ifPresent(onChosen);
+                choiceAt(event).map(Choice::design).ifPresent(onChosen);
             }
         });
         addEventHandler(
-                MouseEvent.MOUSE_MOVED,
-                event -> setCursor(
-                        data().flatMap(data -> choiceAt(data, inArea(event.getX(), event.getY())))
-                                        .isPresent()
-                                ? Cursor.HAND
-                                : Cursor.DEFAULT));
+                MouseEvent.MOUSE_MOVED, event -> setCursor(choiceAt(event).isPresent() ? Cursor.HAND : Cursor.DEFAULT));
     }
 
     private boolean isTall() {
@@ -92,7 +83,7 @@ public final class TradeOffPlot extends Plot<TradeOffData> {
         List<TradeOffKind> kinds = Stream.of(TradeOffKind.values())
                 .filter(kind -> chart.styles().shows(StudyRole.of(kind)))
                 .toList();
-        PlotChart.requireSome(kinds);
+        ChartLook.requireSome(kinds);
         Scale axis = Scale.linear(
                 TradeOff.LEAST_DBI - 0.5,
                 TradeOff.MOST_DBI + 0.5,
@@ -157,19 +148,18 @@ public final class TradeOffPlot extends Plot<TradeOffData> {
                 .map(kind -> curve(data, kind, point -> panel.y(point, column)))
                 .toList();
         panel.subplot.curves = curves;
-        panel.subplot.overCurves = (painter, area) -> {
+        panel.subplot.overCurves = panel.subplot.overCurves.then((painter, area) -> {
             curves.forEach(curve -> FigurePanel.markPoints(painter, area, curve, false));
             for (int i = data.marks().size() - 1; i >= 0; i--) {
                 TradeOffData.Mark mark = data.marks().get(i);
-                FigurePanel.mark(
+                area.mark(
                         painter,
-                        area,
                         i == 0 ? Marker.CIRCLE : Marker.pin(i - 1),
                         i == 0 ? StudyRole.THIS_DESIGN : ChartRole.pin(i - 1),
                         mark.dbi(),
                         panel.y(mark.point(), column));
             }
-        };
+        });
         return panel;
     }
 
@@ -198,11 +188,15 @@ public final class TradeOffPlot extends Plot<TradeOffData> {
 
     /** Returns the point of the screen at which a kind's design lies in a panel. */
     public Point2D screenPointOf(int panel, TradeOffKind kind, int dbi) {
-        Curve curve = panels.get(panel)
+        return onScreen(chart.area().x(dbi), pixelY(panel, curveIn(panel, kind).at(dbi)));
+    }
+
+    /** Only an export leaves kinds out, so in the window each has its curve. */
+    private Curve curveIn(int panel, TradeOffKind kind) {
+        return panels.get(panel)
                 .subplot
                 .curves
                 .get(List.of(TradeOffKind.values()).indexOf(kind));
-        return onScreen(chart.area().x(dbi), pixelY(panel, curve.at(dbi)));
     }
 
     private double pixelY(int panel, double value) {
@@ -211,32 +205,24 @@ public final class TradeOffPlot extends Plot<TradeOffData> {
                 - bounds.getHeight() * chart.spec().subplots.get(panel).up.fraction(value);
     }
 
+    private Optional<Choice> choiceAt(MouseEvent event) {
+        return data().flatMap(data -> choiceAt(data, inArea(event.getX(), event.getY())));
+    }
+
     /** Returns the design at the nearest whole dBi, on the curve that a pixel lies on. */
     private Optional<Choice> choiceAt(TradeOffData data, Point2D pixel) {
         Area area = chart.area();
         int panel = panelAt(pixel);
         int dbi = dbiAt(area, pixel);
-        Optional<Choice> best = Optional.empty();
-        double least = area.contains(pixel.getX(), pixel.getY())
-                ? ON_CURVE_EM * chart.styles().em()
-                : 0;
-        for (TradeOffKind kind : TradeOffKind.values()) {
-            SolvedPoint point = data.tradeOff().points(kind).get(dbi);
-            for (Curve curve : panels.get(panel).subplot.curves) {
-                if (curve.role() == StudyRole.of(kind)
-                        && point != null
-                        && point.design().isPresent()) {
-                    double between = curve.at(area.valueAtX(pixel.getX()));
-                    double distance =
-                            Math.abs(pixelY(panel, Double.isNaN(between) ? curve.at(dbi) : between) - pixel.getY());
-                    if (distance < least) {
-                        least = distance;
-                        best = Optional.of(new Choice(kind, dbi, point));
-                    }
-                }
-            }
+        if (!area.contains(pixel)) {
+            return Optional.empty();
         }
-        return best;
+        Function<Choice, Point2D> onCurve = choice -> {
+            Curve curve = curveIn(panel, choice.kind());
+            double between = curve.at(area.valueAtX(pixel.getX()));
+            return new Point2D(pixel.getX(), pixelY(panel, Double.isNaN(between) ? curve.at(dbi) : between));
+        };
+        return nearest(data.choices().filter(choice -> choice.dbi() == dbi), onCurve, pixel, ON_CURVE_EM);
     }
 
     /** Left and right go along the present design's curve, and up and down go to the next kind. */
@@ -245,28 +231,9 @@ public final class TradeOffPlot extends Plot<TradeOffData> {
         if (!key.getCode().isArrowKey()) {
             return false;
         }
-        List<Choice> all = new ArrayList<>();
-        for (TradeOffKind kind : TradeOffKind.values()) {
-            data.tradeOff()
-                    .points(kind)
-                    .forEach((dbi, point) -> point.design().ifPresent(any -> all.add(new Choice(kind, dbi, point))));
-        }
-        Optional<Choice> present = all.stream()
-                .filter(each -> each.point().design().equals(Optional.of(data.design())))
-                .findAny();
-        boolean along = key.getCode() == KeyCode.LEFT || key.getCode() == KeyCode.RIGHT;
+        boolean alongCurve = key.getCode() == KeyCode.LEFT || key.getCode() == KeyCode.RIGHT;
         int step = key.getCode() == KeyCode.LEFT || key.getCode() == KeyCode.UP ? -1 : 1;
-        present.map(from -> {
-                    List<Choice> line = all.stream()
-                            .filter(each -> along ? each.kind() == from.kind() : each.dbi() == from.dbi())
-                            .toList();
-                    return line.get(Math.max(0, Math.min(line.size() - 1, line.indexOf(from) + step)));
-                })
-                .or(() -> all.stream()
-                        .min(Comparator.comparingDouble(each ->
-                                Math.abs(each.dbi() - data.marks().get(0).dbi()))))
-                .flatMap(choice -> choice.point().design())
-                .ifPresent(onChosen);
+        data.neighbour(alongCurve, step).map(Choice::design).ifPresent(onChosen);
         return true;
     }
 
@@ -278,24 +245,19 @@ public final class TradeOffPlot extends Plot<TradeOffData> {
             Choice chosen = choice.get();
             return Typeset.capitalised(chosen.kind().title()) + ", " + chosen.dbi() + " dBi: click to use it\n"
                     + TradeOff.FIGURES.stream().map(chosen.point()::text).collect(Collectors.joining("\n")) + "\n"
-                    + AntennaDescription.of(chosen.point().design().orElseThrow())
-                            .summary();
+                    + AntennaDescription.of(chosen.design()).summary();
         }
         int dbi = dbiAt(area, pixel);
         PlottedFigure figure = data.figures().get(panelAt(pixel));
         StringBuilder text = new StringBuilder(figure.title() + " at " + dbi + " dBi");
         for (TradeOffKind kind : TradeOffKind.values()) {
             SolvedPoint point = data.tradeOff().points(kind).get(dbi);
-            text.append('\n')
-                    .append(kind.title())
-                    .append(": ")
-                    .append(
-                            point == null
-                                    ? "solving…"
-                                    : point.design().isEmpty()
-                                            ? "none found"
-                                            : figure.text(point.cell(
-                                                    figure.columns().get(0).name())));
+            String value = point == null
+                    ? "solving…"
+                    : point.design().isEmpty()
+                            ? "none found"
+                            : figure.text(point.cell(figure.columns().get(0).name()));
+            text.append('\n').append(kind.title()).append(": ").append(value);
         }
         return text.append("\nClick a curve to use its design.").toString();
     }

@@ -19,7 +19,7 @@ import java.util.Objects;
 import java.util.stream.Stream;
 
 /** Every kind of antenna side by side, at the design's frequency. It shares the Study tab. */
-public final class TradeOffView implements View<TradeOffData> {
+public final class TradeOffView extends View<TradeOffData> {
     public static final Setting<List<PlottedFigure>> FIGURES = Setting.of(
             List.of(TradeOff.BANDWIDTH, PlottedFigure.THICKNESS),
             given -> given.value(
@@ -46,35 +46,20 @@ public final class TradeOffView implements View<TradeOffData> {
         return Objects.requireNonNull(ASSUMED.get(assumption));
     }
 
-    @Override
-    public String id() {
-        return "trade-off";
-    }
-
-    @Override
-    public String title() {
-        return TITLE;
-    }
-
-    @Override
-    public String heading() {
-        return "Study";
-    }
-
-    @Override
-    public List<Setting<?>> settings() {
-        return Stream.<Setting<?>>concat(Stream.of(FIGURES, SharedSettings.TARGET), ASSUMED.values().stream())
-                .toList();
+    public TradeOffView() {
+        super(
+                TradeOffData.class,
+                "trade-off",
+                TITLE,
+                "Study",
+                "",
+                Stream.<Setting<?>>concat(Stream.of(FIGURES, SharedSettings.TARGET), ASSUMED.values().stream())
+                        .toList());
     }
 
     @Override
     public boolean isRefinedAtRest() {
         return true;
-    }
-
-    @Override
-    public Class<TradeOffData> dataType() {
-        return TradeOffData.class;
     }
 
     @Override

@@ -4,6 +4,7 @@ import dbrr.plot.chart.ChartLook;
 import dbrr.plot.chart.DataTable;
 import dbrr.plot.chart.Plot;
 import dbrr.plot.chart.PlotData;
+import dbrr.plot.draw.TextMetrics;
 import dbrr.plot.export.ImageFormat;
 import dbrr.plot.export.ImageOptions;
 import dbrr.plot.export.Palette;
@@ -41,7 +42,7 @@ public record ComparisonData(Comparison comparison) implements PlotData {
 
     private static List<String> row(String title, List<String> cells) {
         return Stream.concat(Stream.of(title), cells.stream())
-                .map(text -> text.replaceAll("[\\s\\p{Cc}]+", " "))
+                .map(TextMetrics::oneLine)
                 .toList();
     }
 

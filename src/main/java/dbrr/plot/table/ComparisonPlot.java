@@ -9,7 +9,6 @@ import dbrr.text.Typeset;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
-import javafx.geometry.Point2D;
 import javafx.scene.text.TextAlignment;
 import org.jspecify.annotations.Nullable;
 
@@ -63,10 +62,5 @@ final class ComparisonPlot extends Plot<ComparisonData> {
 
     private static double start(int column) {
         return column == 0 ? 0 : ComparisonData.NAME_EM + ComparisonData.COLUMN_EM * (column - 1);
-    }
-
-    @Override
-    protected String describe(ComparisonData data, Area area, Point2D pixel) {
-        return "";
     }
 }

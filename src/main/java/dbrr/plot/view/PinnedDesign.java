@@ -7,23 +7,39 @@ import dbrr.solver.material.Material;
 import dbrr.solver.radiation.FarField;
 import dbrr.solver.radiation.FrequencyResponse;
 import dbrr.text.material.MaterialModels;
+import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** A named design shown beside the current one. It remembers its curves, so keep it for as long as the pin lives. */
 public final class PinnedDesign {
-    private record FullSweep(double fromHz, double toHz, Optional<FullResponse> values) {}
+    /** Remembers the value that was solved last. Two threads that ask at once may both solve it. */
+    private static final class Cache<V> {
+        private volatile Map.@Nullable Entry<Object, V> last;
 
-    private record Response(double fromHz, double toHz, FrequencyResponse values) {}
+        Optional<V> known(Object key) {
+            return Optional.ofNullable(last)
+                    .filter(entry -> entry.getKey().equals(key))
+                    .map(Map.Entry::getValue);
+        }
+
+        V get(Object key, Supplier<V> solver) {
+            V value = known(key).orElseGet(solver);
+            last = Map.entry(key, value);
+            return value;
+        }
+    }
 
     private final String name;
     private final Design design;
     private final boolean isFull;
-    private volatile @Nullable FarField fullField;
-    private volatile @Nullable FullSweep fullSweep;
-    private volatile @Nullable Solution solution;
-    private volatile @Nullable PatternCuts cuts;
-    private volatile @Nullable Response response;
+    private final Cache<FarField> fullField = new Cache<>();
+    private final Cache<Optional<FullResponse>> fullResponse = new Cache<>();
+    private final Cache<Solution> solution = new Cache<>();
+    private final Cache<PatternCuts> cuts = new Cache<>();
+    private final Cache<FrequencyResponse> response = new Cache<>();
 
     private PinnedDesign(String name, Design design, boolean isFull) {
         this.isFull = isFull;
@@ -40,6 +56,10 @@ public final class PinnedDesign {
         return new PinnedDesign(name, design, BestSolution.isFull(design));
     }
 
+    public static List<String> names(List<PinnedDesign> pins) {
+        return pins.stream().map(PinnedDesign::name).toList();
+    }
+
     /** Tells whether its pattern is that of the full solution. */
     public boolean isFull() {
         return isFull;
@@ -47,15 +67,10 @@ public final class PinnedDesign {
 
     /** Returns its full solution over a range, if it has one. A draft gets only what has been solved already. */
     public Optional<FullResponse> fullResponse(double fromHz, double toHz, boolean isDraft) {
-        FullSweep known = fullSweep;
-        if (known == null || known.fromHz() != fromHz || known.toHz() != toHz) {
-            if (isDraft || !isFull) {
-                return Optional.empty();
-            }
-            known = new FullSweep(fromHz, toHz, FullResponse.of(design, fromHz, toHz));
-            fullSweep = known;
-        }
-        return known.values();
+        List<Double> range = List.of(fromHz, toHz);
+        return isDraft || !isFull
+                ? fullResponse.known(range).orElse(Optional.empty())
+                : fullResponse.get(range, () -> FullResponse.of(design, fromHz, toHz));
     }
 
     public String name() {
@@ -68,16 +83,9 @@ public final class PinnedDesign {
 
     /** Returns the far field of the pin's disc if that can be solved, and else of the infinite antenna. */
     public FarField farField() {
-        if (isFull) {
-            FarField field = fullField;
-            if (field == null) {
-                field = BestSolution.farField(design);
-                fullField = field;
-            }
-            return field;
-        }
-        Solution known = solution();
-        return known.discFarField().orElse(known.farField());
+        return isFull
+                ? fullField.get(design, () -> BestSolution.farField(design))
+                : solution().antennaFarField();
     }
 
     /** Whether it has a diameter, but is shown as infinite. */
@@ -88,40 +96,25 @@ public final class PinnedDesign {
     }
 
     public Solution solution() {
-        Solution known = solution;
-        if (known == null) {
-            known = Solution.of(design);
-            solution = known;
-        }
-        return known;
+        return solution.get(design, () -> Solution.of(design));
     }
 
     public PatternCuts cuts(double maxDeg) {
-        PatternCuts known = cuts;
-        if (known == null || known.maxDeg() != maxDeg) {
-            known = PatternCuts.of(farField(), maxDeg);
-            cuts = known;
-        }
-        return known;
+        return cuts.get(maxDeg, () -> PatternCuts.of(farField(), maxDeg));
     }
 
     /** The response over the part of a range in which the materials are known, if there is such a part. */
     public Optional<FrequencyResponse> response(double fromHz, double toHz) {
-        double from = fromHz;
-        double to = toHz;
-        for (Material material : Materials.of(design)) {
-            from = Math.max(from, MaterialModels.match(material, formula -> fromHz, table -> table.frequencyHz(0)));
-            to = Math.min(
-                    to, MaterialModels.match(material, formula -> toHz, table -> table.frequencyHz(table.size() - 1)));
-        }
-        if (from >= to) {
-            return Optional.empty();
-        }
-        Response known = response;
-        if (known == null || known.fromHz() != from || known.toHz() != to) {
-            known = new Response(from, to, FrequencyResponse.of(design, from, to));
-            response = known;
-        }
-        return Optional.of(known.values());
+        List<Material> materials = Materials.of(design);
+        double from = materials.stream()
+                .mapToDouble(each -> MaterialModels.match(each, formula -> fromHz, table -> table.frequencyHz(0)))
+                .reduce(fromHz, Math::max);
+        double to = materials.stream()
+                .mapToDouble(each ->
+                        MaterialModels.match(each, formula -> toHz, table -> table.frequencyHz(table.size() - 1)))
+                .reduce(toHz, Math::min);
+        return from < to
+                ? Optional.of(response.get(List.of(from, to), () -> FrequencyResponse.of(design, from, to)))
+                : Optional.empty();
     }
 }

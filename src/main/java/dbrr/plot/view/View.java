@@ -9,67 +9,89 @@ import java.util.Map;
 
 /**
  * One way of looking at a design: how to solve it, the node that shows the result, and the choices that it offers. It
- * has no state.
+ * is immutable.
  *
  * @param <D> the data that it shows
  */
-public interface View<D extends ViewData> {
+public abstract class View<D extends ViewData> {
     /** The work that a view may take for each design that it shows. */
-    double BUDGET_SECONDS = 20;
+    public static final double BUDGET_SECONDS = 20;
 
     /** Where a view is in the window. */
-    enum Place {
+    public enum Place {
         /** A pane that the main window always shows. */
         PANE,
         /** A tab, built when it is first shown. */
-        TAB,
-        /** Nowhere, until the View menu has it fill the window. */
-        ON_REQUEST
+        TAB
     }
 
-    /** The name in commands and files. */
-    String id();
+    private final Class<D> dataType;
+    private final String id;
+    private final String title;
+    private final String heading;
+    private final String hint;
+    private final List<Setting<?>> settings;
 
-    /** The name in menus and captions. */
-    String title();
-
-    /** The name on its tab, or over its pane. */
-    default String heading() {
-        return title();
+    /**
+     * @param id the name in commands and files
+     * @param title the name in menus and captions
+     * @param heading the name on its tab, or over its pane
+     * @param hint how to use it: shown above the plot in a tab, and as the heading's tooltip in a pane
+     * @param settings what {@link #solve} reads from its request; a change in the window solves again
+     */
+    protected View(Class<D> dataType, String id, String title, String heading, String hint, List<Setting<?>> settings) {
+        this.dataType = dataType;
+        this.id = id;
+        this.title = title;
+        this.heading = heading;
+        this.hint = hint;
+        this.settings = settings;
     }
 
-    /** How to use it: shown above the plot in a tab, and as the heading's tooltip in a pane. */
-    default String hint() {
-        return "";
+    public final Class<D> dataType() {
+        return dataType;
     }
 
-    default Place place() {
+    public final String id() {
+        return id;
+    }
+
+    public final String title() {
+        return title;
+    }
+
+    public final String heading() {
+        return heading;
+    }
+
+    public final String hint() {
+        return hint;
+    }
+
+    public final List<Setting<?>> settings() {
+        return settings;
+    }
+
+    public Place place() {
         return Place.TAB;
     }
 
-    /** What {@link #solve} reads from its request. A change in the window solves again. */
-    default List<Setting<?>> settings() {
-        return List.of();
-    }
-
     /** Whether the window follows a draft with the full data, once the design is at rest. */
-    default boolean isRefinedAtRest() {
+    public boolean isRefinedAtRest() {
         return false;
     }
 
     /** Whether, with these settings, the window gives it the full solution of a disc of wires once that is solved. */
-    default boolean readsFullWave(Map<Setting<?>, Object> values) {
+    public boolean readsFullWave(Map<Setting<?>, Object> values) {
         return false;
     }
-
-    Class<D> dataType();
 
     /**
      * Solves, on any thread but that of JavaFX. Interrupting the thread cancels it.
      *
      * @throws InvalidInputException with the reason, if there is nothing to show for this design
      */
-    D solve(ViewRequest request);
+    public abstract D solve(ViewRequest request);
 
     /**
      * As {@link #solve}, with a last limit on the work. The slow curves of a view have smaller budgets of their own, so
@@ -77,12 +99,12 @@ public interface View<D extends ViewData> {
      *
      * @throws SolverException if the budget runs out
      */
-    default D solveWithinBudget(ViewRequest request) {
+    public D solveWithinBudget(ViewRequest request) {
         return Budget.ofSeconds(BUDGET_SECONDS * (1 + request.pins().size()))
                 .attempt(() -> solve(request))
                 .orElseThrow(() -> new SolverException("This plot is withheld: " + Budget.REASON + "."));
     }
 
     /** An empty plot for the window, with its gestures wired to the host. */
-    Plot<D> newPlot(ViewHost host);
+    public abstract Plot<D> newPlot(ViewHost host);
 }

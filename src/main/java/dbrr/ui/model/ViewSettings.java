@@ -110,7 +110,7 @@ public final class ViewSettings {
         if (TABS.contains(view) && !isInOwnPanel(view)) {
             tab.set(view);
         }
-        if (filling.get().isPresent() || view.definition().place() == View.Place.ON_REQUEST) {
+        if (filling.get().isPresent()) {
             filling.set(Optional.of(view));
         }
         if (view == PlotView.MAP) {

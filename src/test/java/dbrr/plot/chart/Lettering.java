@@ -48,7 +48,7 @@ public final class Lettering {
                 faults.add("not a number: " + box.text());
             }
         }
-        for (TickAxis axis : plot.chart.axes().all()) {
+        for (TickAxis axis : plot.chart.axes()) {
             List<String> labels =
                     axis.getTickMarks().stream().map(TickMark::getText).toList();
             if (axis.isVisible()

@@ -90,7 +90,7 @@ class DiameterDataTest {
 
     @Test
     void theFrequencyResponseShowsTheDiscAndThenTheInfiniteAntenna() {
-        FrequencyData finite = FrequencyData.of(cut(ENZ, 4), List.of());
+        FrequencyData finite = Samples.frequency(cut(ENZ, 4), List.of());
         double infiniteDb = 10 * Math.log10(Solution.of(ENZ).enhancement());
         double discDb = 10
                 * Math.log10(

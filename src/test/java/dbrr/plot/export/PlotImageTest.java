@@ -24,6 +24,7 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.stream.IntStream;
 import javafx.geometry.Rectangle2D;
@@ -109,7 +110,7 @@ class PlotImageTest {
 
     @Test
     void aLayerHasNoSeamsAndIsTheRightWayUp() {
-        MapLayer layer = MapLayer.of(MapQuantity.DIRECTIVITY, MapRange.WHOLE, 25);
+        MapLayer layer = MapLayer.of(MapQuantity.DIRECTIVITY, MapRange.WHOLE, 25, Optional.empty());
         MapData data = MapData.of(Samples.ENZ, List.of()).seen(MapRange.WHOLE, layer);
         ImageOptions options = ImageOptions.of(800, 600, 2.5);
         PlotChart chart = Samples.onFx(() -> new Page(data, options).plot().chart);

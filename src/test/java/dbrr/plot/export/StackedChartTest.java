@@ -3,7 +3,6 @@ package dbrr.plot.export;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import dbrr.plot.axis.Area;
 import dbrr.plot.axis.Scale;
 import dbrr.plot.chart.ChartLook;
 import dbrr.plot.chart.ChartSpec;
@@ -52,11 +51,6 @@ class StackedChartTest {
                             IntStream.rangeClosed(1, count)
                                     .mapToObj(Panels::panel)
                                     .toList()));
-                }
-
-                @Override
-                protected String describe(Panels data, Area area, Point2D pixel) {
-                    return "";
                 }
             }.showing(this);
         }

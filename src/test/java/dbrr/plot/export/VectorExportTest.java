@@ -76,8 +76,8 @@ class VectorExportTest {
             return pixels;
         });
         Rectangle2D area = plot.chart.areaBounds();
-        Axis across = plot.chart.axes().bottom();
-        Axis up = plot.chart.axes().left();
+        Axis across = plot.chart.axes().get(0);
+        Axis up = plot.chart.axes().get(1);
         Curve beta = plot.chart.spec().curves.stream()
                 .filter(curve -> curve.role().name().equals("TM"))
                 .findFirst()

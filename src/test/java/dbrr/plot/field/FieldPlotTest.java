@@ -32,8 +32,8 @@ class FieldPlotTest {
 
     private static int[] colours(PictureData data, double phaseDeg) {
         int[] levels = IntStream.range(0, 1 << 12).toArray();
-        int[] pixels = new int[data.raster.width() * data.raster.height];
-        data.image.paint(phaseDeg, levels, levels, pixels);
+        int[] pixels = new int[data.raster().width() * data.raster().height];
+        data.image().paint(phaseDeg, levels, levels, pixels);
         return pixels;
     }
 
@@ -42,7 +42,7 @@ class FieldPlotTest {
         for (int eps = -6; eps <= 6; eps += 3) {
             for (int mu = -6; mu <= 6; mu += 3) {
                 PictureData data = picture(request(Design.of(Math.pow(10, eps), Math.pow(10, mu))));
-                FieldRaster raster = data.raster;
+                FieldRaster raster = data.raster();
                 assertThat((raster.fieldRows - raster.airRows) / 160.0)
                         .as("%s", data.design())
                         .isBetween(0.07, 0.52);
@@ -61,8 +61,8 @@ class FieldPlotTest {
                 .with(FieldView.ZOOM, Optional.of(Viewport.WHOLE)));
         int[] now = colours(data, 0);
         int[] later = colours(data, 90);
-        assertThat(data.raster.resolvesAir).isFalse();
-        for (int row = 1; row < data.raster.airRows - 10; row++) {
+        assertThat(data.raster().resolvesAir).isFalse();
+        for (int row = 1; row < data.raster().airRows - 10; row++) {
             int onAxis = row * 240 + 120;
             assertThat(now[onAxis]).isEqualTo(later[onAxis]).isCloseTo(now[onAxis - 240], within(8));
         }
@@ -77,14 +77,14 @@ class FieldPlotTest {
     @Test
     void anExportIsSolvedForItsOwnPixelsAndLimits() {
         PictureData fitted = (PictureData) picture(request(ENZ)).fitting(300, 240, 2);
-        FieldRaster raster = fitted.raster;
+        FieldRaster raster = fitted.raster();
         assertThat(List.of(raster.width(), raster.height)).containsExactly(600, 480);
         assertThat((raster.top - raster.bottom) / raster.height / raster.columns.pixel())
                 .isCloseTo(1, within(1e-9));
 
         AxisLimits limits =
                 new AxisLimits(new AxisLimits.Ends("100", "700"), AxisLimits.Ends.FREE, AxisLimits.Ends.FREE);
-        assertThat(((PictureData) fitted.covering(limits)).raster.columns.edge(600))
+        assertThat(((PictureData) fitted.covering(limits)).raster().columns.edge(600))
                 .isCloseTo(0.7, within(1e-3));
     }
 
@@ -129,9 +129,10 @@ class FieldPlotTest {
 
     @Test
     void theRimKeepsAwayFromThePicturesEdge() {
-        double edge = picture(request(ENZ)).raster.frame.halfWidth();
+        double edge = picture(request(ENZ)).raster().frame.halfWidth();
         for (double share : new double[] {0.95, 1, 1.05}) {
-            FieldFrame frame = picture(request(ENZ.withDiameterMetres(2 * share * edge))).raster.frame;
+            FieldFrame frame =
+                    picture(request(ENZ.withDiameterMetres(2 * share * edge))).raster().frame;
 
             assertThat(share * edge / frame.halfWidth()).isBetween(0.85, 0.92);
         }

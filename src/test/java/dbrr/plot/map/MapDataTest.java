@@ -15,6 +15,7 @@ import dbrr.solver.design.Lobe;
 import dbrr.solver.design.MapBand;
 import dbrr.solver.design.MapQuantity;
 import java.util.List;
+import java.util.Optional;
 import java.util.Random;
 import java.util.stream.Stream;
 import javafx.scene.Scene;
@@ -76,7 +77,7 @@ class MapDataTest {
 
     @Test
     void aLayerHoldsTheSolversValuesAndLabelsItsContours() {
-        MapLayer layer = MapLayer.of(MapQuantity.DIRECTIVITY, MapRange.WHOLE, 25);
+        MapLayer layer = MapLayer.of(MapQuantity.DIRECTIVITY, MapRange.WHOLE, 25, Optional.empty());
         MapData data = MapData.of(Samples.ENZ, List.of()).seen(MapRange.WHOLE, layer);
 
         assertThat(layer.describe(new MapPoint(0.01, 0.01))).isEqualTo("Directivity ≈ 47.2 dBi");
@@ -90,7 +91,7 @@ class MapDataTest {
 
     @Test
     void aContourLiesWhereTheQuantityHasItsValue() {
-        MapLayer layer = MapLayer.of(MapQuantity.THICKNESS, new MapRange(1e-4, 1e-2, 1, 1e4), 20);
+        MapLayer layer = MapLayer.of(MapQuantity.THICKNESS, new MapRange(1e-4, 1e-2, 1, 1e4), 20, Optional.empty());
         MapLayer.Contour contour = layer.contours().stream()
                 .filter(candidate -> candidate.label().equals("1"))
                 .findFirst()
