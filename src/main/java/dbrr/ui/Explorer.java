@@ -3,7 +3,6 @@ package dbrr.ui;
 import dbrr.io.project.Project;
 import dbrr.ui.files.Preferences;
 import dbrr.ui.files.Startup;
-import dbrr.ui.files.SystemPrompts;
 import dbrr.ui.work.ErrorLog;
 import java.nio.file.Path;
 import java.util.Objects;
@@ -53,6 +52,7 @@ public final class Explorer extends Application {
         LogRecord entry = new LogRecord(Level.SEVERE, "The window did not open");
         entry.setThrown(failure);
         log.publish(entry);
+        log.flush();
         return " The details are in " + log.file() + ".";
     }
 
@@ -76,8 +76,7 @@ public final class Explorer extends Application {
 
     @Override
     public void start(Stage stage) {
-        Environment environment = new Environment(
-                workers, Preferences.platformFolder(), preferences -> new SystemPrompts(stage, preferences));
+        Environment environment = Environment.real(stage, workers, Preferences.platformFolder());
         MainWindow window = new MainWindow(
                 stage, environment, Objects.requireNonNull(startup).join());
         window.show();

@@ -22,6 +22,7 @@ import dbrr.ui.search.FindDialog;
 import dbrr.ui.search.TargetDialog;
 import dbrr.ui.session.Session;
 import dbrr.ui.study.SliderMenu;
+import dbrr.ui.study.StudySettings;
 import dbrr.ui.widget.Dialogs;
 import dbrr.ui.widget.EntryField;
 import dbrr.ui.widget.LayoutRoot;
@@ -31,8 +32,6 @@ import dbrr.ui.work.Background;
 import dbrr.ui.work.Notices;
 import java.io.File;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Executor;
 import java.util.function.Supplier;
@@ -69,11 +68,13 @@ final class MainWindow {
         Preferences preferences = startup.preferences();
         ViewSettings settings = new ViewSettings();
         Appearance.keepSettings(settings, preferences);
+        StudySettings.keep(settings, preferences);
         LastSession last = startup.last();
         Work work = startup.work();
         // The first solve starts here, and runs while the views are built.
         session = Session.of(work.project(), settings, background, notices);
         session.workspace().resume(work.state());
+        StudySettings.follow(session.workspace(), settings);
         FilePrompts prompts = environment.prompts().apply(preferences);
         document = new Document(session, stage, prompts, preferences, last);
         materials = new MaterialImport(session, stage, prompts);
@@ -118,8 +119,8 @@ final class MainWindow {
     private Parent layout(FilePrompts prompts, Preferences preferences, Tour tour) {
         Exports exports = new Exports(session, prompts);
         PlotBoard board = new PlotBoard(session, exports, stage, preferences);
-        Supplier<FindDialog> find = once(() -> new FindDialog(session, stage));
-        Supplier<CompareDialog> compare = once(() -> new CompareDialog(session, stage, exports));
+        Supplier<FindDialog> find = Dialogs.builtOnce(() -> new FindDialog(session, stage));
+        Supplier<CompareDialog> compare = Dialogs.builtOnce(() -> new CompareDialog(session, stage, exports));
         Menus.Commands commands = new Menus.Commands(
                 materials::choose,
                 () -> find.get().show(),
@@ -149,17 +150,6 @@ final class MainWindow {
         VBox root = Widgets.withId(new VBox(top, Widgets.growing(centre), notice, tour), "window");
         Appearance.followWidth(root);
         return root;
-    }
-
-    /** Dialogs are built when they are first wanted, which keeps the start quick. */
-    private static <T> Supplier<T> once(Supplier<T> factory) {
-        List<T> made = new ArrayList<>();
-        return () -> {
-            if (made.isEmpty()) {
-                made.add(factory.get());
-            }
-            return made.get(0);
-        };
     }
 
     private void handleKeys(Scene scene) {

@@ -32,28 +32,29 @@ final class StatusLabel extends Label {
         setId("status");
         getStyleClass().add("muted");
         setContentDisplay(ContentDisplay.RIGHT);
-        Hyperlink cancel = Widgets.explained(
-                new Hyperlink("Cancel"), "Stop this work. A file that is being written stays as it was.");
-        cancel.setOnAction(event -> {
-            if (session.writes().namesProperty().get().isEmpty()) {
-                session.background().stopActivities();
-            } else {
-                session.writes().cancel();
-            }
-        });
-        progress = Widgets.row(bar, Widgets.withId(cancel, "cancel-export"));
+        Hyperlink cancel = Widgets.link(
+                "cancel-export", "Cancel", "Stop this work. A file that is being written stays as it was.", () -> {
+                    if (session.writes().namesProperty().get().isEmpty()) {
+                        session.background().stopActivities();
+                    } else {
+                        session.writes().cancel();
+                    }
+                });
+        progress = Widgets.row(bar, cancel);
 
         Timeline clock = new Timeline(new KeyFrame(LONG_WORK.divide(2), event -> update()));
         clock.setCycleCount(Animation.INDEFINITE);
-        session.background().activeProperty().subscribe(active -> {
-            if (active) {
+        Runnable follow = () -> {
+            if (session.background().activeProperty().get()
+                    || session.writes().activity().isPresent()) {
                 clock.play();
             } else {
                 clock.stop();
-                update();
             }
-        });
-        session.writes().namesProperty().subscribe(this::update);
+            update();
+        };
+        session.background().activeProperty().subscribe(follow);
+        session.writes().namesProperty().subscribe(follow);
 
         Notices notices = session.notices();
         PauseTransition fade = new PauseTransition(Duration.seconds(6));
@@ -68,17 +69,17 @@ final class StatusLabel extends Label {
     }
 
     private void update() {
-        String writing = session.writes().namesProperty().get();
-        Optional<Background.Activity> solving = session.background()
-                .longestActivity()
-                .filter(activity -> writing.isEmpty() && activity.seconds() >= LONG_WORK.toSeconds());
-        Optional<String> work =
-                writing.isEmpty() ? solving.map(StatusLabel::words) : Optional.of("Writing " + writing + "…");
+        Optional<Background.Activity> work = session.writes()
+                .activity()
+                .or(() -> session.background()
+                        .longestActivity()
+                        .filter(activity -> activity.seconds() >= LONG_WORK.toSeconds()));
         // An endless bar would have the window painted 60 times a second, so other work only counts its seconds.
-        double share = solving.map(Background.Activity::share).orElse(-1.0);
+        double share = work.map(Background.Activity::share).orElse(-1.0);
         bar.setProgress(Math.max(0, share));
         Widgets.setShown(bar, share >= 0);
-        setText(work.orElse(session.notices().statusProperty().get()));
+        setText(work.map(StatusLabel::words)
+                .orElse(session.notices().statusProperty().get()));
         setGraphic(work.isPresent() ? progress : null);
     }
 

@@ -109,7 +109,6 @@ final class WarmUp extends AnimationTimer {
     /** A Lissajous curve that passes through every region of the map, and so through every kind of verdict. */
     private void move(int frame) {
         double turn = 2 * Math.PI * frame / FRAMES;
-        new PlotEdits(copy.workspace())
-                .moveTo(Math.pow(10, 5 * Math.sin(3 * turn)), Math.pow(10, 5 * Math.sin(2 * turn)), 0.01);
+        new PlotEdits(copy).moveTo(Math.pow(10, 5 * Math.sin(3 * turn)), Math.pow(10, 5 * Math.sin(2 * turn)), 0.01);
     }
 }

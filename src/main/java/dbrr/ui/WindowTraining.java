@@ -2,7 +2,6 @@ package dbrr.ui;
 
 import dbrr.plot.PlotView;
 import dbrr.ui.files.Startup;
-import dbrr.ui.files.SystemPrompts;
 import dbrr.ui.model.ViewSettings;
 import dbrr.ui.session.Session;
 import java.nio.file.Path;
@@ -32,9 +31,8 @@ public final class WindowTraining {
     private final Session session;
 
     private WindowTraining(Path settings, Startup startup) {
-        Environment environment =
-                new Environment(Explorer.newWorkers(), settings, kept -> new SystemPrompts(stage, kept));
-        window = new MainWindow(stage, environment, startup);
+
+        window = new MainWindow(stage, Environment.real(stage, Explorer.newWorkers(), settings), startup);
         session = window.session();
     }
 

@@ -15,7 +15,6 @@ import dbrr.solver.design.MapQuantity;
 import dbrr.solver.material.Material;
 import dbrr.text.Metal;
 import dbrr.ui.files.Startup;
-import dbrr.ui.files.SystemPrompts;
 import dbrr.ui.session.Session;
 import dbrr.ui.session.StackEdits;
 import java.awt.AWTException;
@@ -218,8 +217,7 @@ public final class DragBenchmark {
     }
 
     private Session open(Stage stage, Path preferences) {
-        Environment environment =
-                new Environment(Explorer.newWorkers(), preferences, kept -> new SystemPrompts(stage, kept));
+        Environment environment = Environment.real(stage, Explorer.newWorkers(), preferences);
         MainWindow window = new MainWindow(stage, environment, Startup.read(preferences, null, null));
         Session session = window.session();
         stage.addEventFilter(MouseEvent.ANY, event -> {

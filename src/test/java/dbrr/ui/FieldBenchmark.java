@@ -7,7 +7,6 @@ import dbrr.plot.chart.Plot;
 import dbrr.plot.field.PictureData;
 import dbrr.solver.Design;
 import dbrr.ui.files.Startup;
-import dbrr.ui.files.SystemPrompts;
 import dbrr.ui.session.Session;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -39,8 +38,7 @@ public final class FieldBenchmark {
     private void measure(Path preferences) throws InterruptedException {
         Stage stage = Driver.ask(Stage::new);
         Driver.run(() -> {
-            Environment environment =
-                    new Environment(Explorer.newWorkers(), preferences, kept -> new SystemPrompts(stage, kept));
+            Environment environment = Environment.real(stage, Explorer.newWorkers(), preferences);
             MainWindow window = new MainWindow(stage, environment, Startup.read(preferences, null, null));
             session = window.session();
             window.show();

@@ -132,7 +132,8 @@ class ImportTest extends WindowFixture {
     void aDroppedTouchstoneFileAsksForItsSample() {
         Driver.run(() -> window.openDropped(Path.of("src/test/resources/dbrr/io/table/reference/touchstone-tem.s2p")));
         settle();
-        assertThat(shown("#import-problem")).contains("Thickness");
+        assertThat(shown("#import-result")).startsWith("Enter how thick");
+        assertThat(Driver.all("#import-problem")).isEmpty();
 
         user.typeOver(Driver.node("#import-thickness").getScene(), "5");
         accept();

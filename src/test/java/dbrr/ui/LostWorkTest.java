@@ -279,7 +279,7 @@ class LostWorkTest extends WindowFixture {
     @Test
     void anExportCanBeCancelled() {
         Runnable export = stalledExport();
-        assertThat(Driver.text("#status")).isEqualTo("Writing beam.cut…");
+        assertThat(Driver.text("#status")).startsWith("Writing beam.cut…");
         user.click("#cancel-export");
         export.run();
 

@@ -4,14 +4,23 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import dbrr.io.project.Examples;
 import dbrr.plot.PlotView;
 import dbrr.plot.study.StudyData;
 import dbrr.plot.study.StudyPlot;
+import dbrr.plot.study.StudyView;
 import dbrr.plot.study.TradeOffData;
 import dbrr.plot.study.TradeOffPlot;
+import dbrr.plot.study.TradeOffView;
 import dbrr.report.PlottedFigure;
+import dbrr.report.study.Assumption;
+import dbrr.report.study.StudyRange;
+import dbrr.report.study.TradeOff;
 import dbrr.report.study.TradeOffKind;
 import dbrr.solver.Design;
+import dbrr.ui.model.ViewSettings;
+import java.util.List;
+import java.util.Optional;
 import javafx.scene.control.ContextMenu;
 import javafx.scene.input.KeyCode;
 import javafx.stage.Window;
@@ -57,6 +66,35 @@ class StudyTest extends WindowFixture {
         settle();
         user.moveTo(Driver.ask(() -> plot.screenPointOf(1e11)));
         assertThat(Driver.ask(plot::readOut)).contains("must be");
+    }
+
+    @Test
+    void theChoicesComeBackAtTheNextStartWhileTheySuitTheDesign() {
+        Optional<StudyRange.Ends> ends = Optional.of(new StudyRange.Ends("0.5", "4"));
+        Driver.run(() -> {
+            session.settings().property(StudyView.PARAMETER).setValue(Optional.of("mu"));
+            session.settings().property(StudyView.ENDS).setValue(ends);
+            session.settings().property(StudyView.LOGARITHMIC).setValue(Optional.of(true));
+            session.settings().property(StudyView.FIGURES).setValue(PlottedFigure.ALL.subList(0, 2));
+            session.settings().property(TradeOffView.FIGURES).setValue(TradeOff.FIGURES);
+            session.settings()
+                    .property(TradeOffView.setting(Assumption.WIRE_LAYERS))
+                    .setValue("6");
+        });
+        List<Object> chosen = settings();
+        quit();
+        open(workers);
+        assertThat(settings()).isEqualTo(chosen);
+        quit();
+        open(workers, Examples.named("wire-grid").project(), null);
+        assertThat(session.settings().property(StudyView.PARAMETER).getValue()).isEmpty();
+        assertThat(session.settings().property(StudyView.ENDS).getValue()).isEmpty();
+    }
+
+    private List<Object> settings() {
+        return Driver.ask(() -> ViewSettings.declared().stream()
+                .<Object>map(setting -> session.settings().property(setting).getValue())
+                .toList());
     }
 
     @Test

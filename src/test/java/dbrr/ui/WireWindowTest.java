@@ -212,7 +212,7 @@ class WireWindowTest extends WindowFixture {
     @Test
     void aSlabOfAirIsNotTakenForTheWiresThatItReplaced() {
         adopt(LATTICE);
-        Driver.run(() -> new PlotEdits(session.workspace()).moveTo(0.01, 1, 0.01));
+        Driver.run(() -> new PlotEdits(session).moveTo(0.01, 1, 0.01));
         enter("#eps", "1");
         assertThat(design().wires()).isEmpty();
     }

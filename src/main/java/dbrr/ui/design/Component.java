@@ -2,11 +2,15 @@ package dbrr.ui.design;
 
 import dbrr.io.table.column.Parameter;
 import dbrr.solver.Design;
+import dbrr.solver.Layer;
+import dbrr.solver.Medium;
 import dbrr.solver.material.Material;
 import dbrr.solver.material.TableMaterial;
 import dbrr.text.material.MaterialModels;
+import java.util.Objects;
 import java.util.Optional;
 import org.apache.commons.math3.complex.Complex;
+import org.jspecify.annotations.Nullable;
 
 /** One of the four values of a uniaxial material, and how to read it from a design and put it into one. */
 enum Component {
@@ -55,12 +59,21 @@ enum Component {
 
     /** Empty for a value along z that is the same as in the plane. */
     Optional<Material> own(Design design) {
-        return switch (this) {
-            case EPS -> Optional.of(design.eps());
-            case MU -> Optional.of(design.mu());
-            case EPS_Z -> design.epsZ();
-            case MU_Z -> design.muZ();
-        };
+        return own(new Medium(
+                design.eps(),
+                design.mu(),
+                design.epsZ().orElse(null),
+                design.muZ().orElse(null)));
+    }
+
+    Optional<Material> own(Medium medium) {
+        return Optional.ofNullable(
+                switch (this) {
+                    case EPS -> medium.eps();
+                    case MU -> medium.mu();
+                    case EPS_Z -> medium.epsZ();
+                    case MU_Z -> medium.muZ();
+                });
     }
 
     Material material(Design design) {
@@ -76,22 +89,23 @@ enum Component {
         return material(design).valueAt(design.frequencyHz());
     }
 
-    /** Puts a material in this component's place. */
-    void set(Design.Builder design, Material material) {
+    /** Puts a material in this component's place. With null, a value along z follows the one in the plane. */
+    void set(Design.Builder design, @Nullable Material material) {
         switch (this) {
-            case EPS -> design.eps(material);
-            case MU -> design.mu(material);
+            case EPS -> design.eps(Objects.requireNonNull(material));
+            case MU -> design.mu(Objects.requireNonNull(material));
             case EPS_Z -> design.epsZ(material);
             case MU_Z -> design.muZ(material);
         }
     }
 
-    /** Makes a value along z follow the one in the plane. */
-    void setAsInPlane(Design.Builder design) {
-        if (isPermittivity()) {
-            design.epsZ(null);
-        } else {
-            design.muZ(null);
-        }
+    /** As {@link #set}, for a layer of a stack. */
+    Layer with(Layer layer, @Nullable Material material) {
+        return switch (this) {
+            case EPS -> layer.withEps(Objects.requireNonNull(material));
+            case MU -> layer.withMu(Objects.requireNonNull(material));
+            case EPS_Z -> layer.withEpsZ(material);
+            case MU_Z -> layer.withMuZ(material);
+        };
     }
 }

@@ -6,16 +6,18 @@ import dbrr.report.kind.AntennaDescription;
 import dbrr.solver.Antenna;
 import dbrr.solver.Design;
 import dbrr.text.DiameterText;
+import dbrr.text.Names;
 import dbrr.text.Numbers;
 import dbrr.text.Unit;
 import dbrr.ui.importing.MaterialImport;
 import dbrr.ui.model.Workspace;
 import dbrr.ui.session.DesignEdits;
+import dbrr.ui.session.KindSwitch;
 import dbrr.ui.session.Session;
 import dbrr.ui.sketch.SlabSketch;
 import dbrr.ui.widget.EntryField;
+import dbrr.ui.widget.Segments;
 import dbrr.ui.widget.Widgets;
-import dbrr.ui.work.Notices;
 import java.util.EnumMap;
 import java.util.Map;
 import java.util.function.Consumer;
@@ -31,16 +33,16 @@ public final class DesignPanel extends VBox {
 
     private final DesignEdits edits;
     private final Workspace workspace;
-    private final Notices notices;
+
     private final DesignFields fields;
 
     /** @param findDesign opens the search from a specification */
     public DesignPanel(Session session, MaterialImport materials, Runnable findDesign) {
         workspace = session.workspace();
-        notices = session.notices();
+
         getStyleClass().addAll("column", "design-panel");
         edits = new DesignEdits(session);
-        fields = new DesignFields(workspace);
+        fields = new DesignFields(session);
         ThicknessControls thickness = new ThicknessControls(session, fields);
         SourceControls source = new SourceControls(session, fields);
 
@@ -52,7 +54,7 @@ public final class DesignPanel extends VBox {
                                 Widgets.label("Design", "heading"),
                                 new Spacer(),
                                 Widgets.withId(Widgets.styled(find, Styles.FLAT, Styles.ACCENT), "find")),
-                        new KindButtons(session),
+                        kindButtons(session),
                         antennaControls(session, materials),
                         forSlab(thickness.ratio(session.results())),
                         stayOnResonance(),
@@ -79,6 +81,20 @@ public final class DesignPanel extends VBox {
     @Override
     protected double computeMinHeight(double width) {
         return super.computeMinHeight(width < 0 && getWidth() > 0 ? getWidth() : width);
+    }
+
+    private Node kindButtons(Session session) {
+        Segments<Antenna.Kind> buttons =
+                new Segments<>(kind -> new KindSwitch(session).switchTo(kind, fields::display));
+        for (Antenna.Kind kind : Antenna.Kind.values()) {
+            buttons.add(
+                    kind,
+                    "kind-" + Names.of(kind),
+                    AntennaDescription.title(kind),
+                    AntennaDescription.meaning(kind) + " Each kind comes back as you left it.");
+        }
+        fields.onDisplay(design -> buttons.display(design.antenna().kind()));
+        return Widgets.styled(buttons, "kinds");
     }
 
     private Node forSlab(Node control) {
@@ -114,10 +130,7 @@ public final class DesignPanel extends VBox {
                         + " electric dipole where η ≥ 1, and λ₁/4 with a magnetic dipole where η < 1."
                         + " For wires it tunes the period, or the height of a single grid. For layers it tunes the lowest one."
                         + " The box clears itself if you set one of those by hand.");
-        box.setOnAction(event -> edits.setStayOnResonance(box.isSelected(), refusal -> {
-            notices.refuseIfAny(refusal);
-            fields.display();
-        }));
+        box.setOnAction(event -> edits.setStayOnResonance(box.isSelected(), fields::finished));
         fields.onDisplay(design -> {
             box.setSelected(workspace.project().stayOnResonance());
             box.setDisable(!design.canBeTuned());
@@ -149,12 +162,11 @@ public final class DesignPanel extends VBox {
     }
 
     private Node frequency() {
-        EntryField field = EntryField.answeredLater(
+        EntryField field = fields.entryAnsweredLater(
                 "frequency",
                 "Frequency f",
                 "The design frequency. Any unit may be typed: 900 MHz. A slab keeps its h or its h/λ₁, whichever you set last.",
-                this::enterFrequency,
-                fields::display);
+                this::enterFrequency);
         fields.onDisplay(design -> field.display(design.frequencyHz(), Unit.forFrequency(design.frequencyHz())));
         return field;
     }

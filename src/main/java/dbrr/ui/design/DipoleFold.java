@@ -16,7 +16,6 @@ import dbrr.ui.widget.Widgets;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
-import javafx.application.Platform;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.Hyperlink;
@@ -29,22 +28,16 @@ final class DipoleFold extends TitledPane {
 
     private final Session session;
     private final DesignEdits edits;
-    private final ParameterControls controls;
+    private final DesignFields controls;
 
     DipoleFold(Session session) {
         this.session = session;
         edits = new DesignEdits(session);
-        controls = new ParameterControls(session);
+        controls = new DesignFields(session);
         setId("feed");
-        setAnimated(false);
+
         Widgets.explained(this, "A real dipole in place of the point source, which gives S11 and the realised gain.");
-        expandedProperty().bindBidirectional(session.settings().dipoleOpen);
-        expandedProperty().subscribe(() -> {
-            display();
-            if (isExpanded()) {
-                Platform.runLater(() -> Widgets.scrollTo(this));
-            }
-        });
+        Widgets.fillWhenOpen(this, session.settings().dipoleOpen, this::content);
         session.workspace().watch(project -> display());
     }
 
@@ -58,9 +51,7 @@ final class DipoleFold extends TitledPane {
         setText(dipole(design)
                 .map(own -> "Feed: " + Typeset.length(own.lengthMetres(), 3) + " dipole")
                 .orElse("Feed: no dipole yet"));
-        if (isVisible() && isExpanded() && getContent() == null) {
-            setContent(content());
-        }
+
         controls.display();
     }
 
@@ -68,10 +59,9 @@ final class DipoleFold extends TitledPane {
         DipoleMatchEdit match = new DipoleMatchEdit(session);
         Button button = Widgets.withId(Widgets.button("Match", DipoleMatchEdit.MEANING, match::start), "match");
         button.textProperty().bind(match.busyProperty().map(busy -> busy ? "Matching…" : "Match"));
-        Hyperlink remove = Widgets.withId(
-                Widgets.explained(new Hyperlink("Remove"), "Go back to the point source."), "remove-dipole");
-        remove.setOnAction(event -> remove(controls::finished));
-        EntryField length = controls.entry(
+        Hyperlink remove = Widgets.link(
+                "remove-dipole", "Remove", "Go back to the point source.", () -> remove(controls::finished));
+        EntryField length = controls.entryAnsweredLater(
                 LENGTH,
                 "Length",
                 "The dipole's length from end to end. Leave it empty for a point source, which has no impedance.",
@@ -81,7 +71,7 @@ final class DipoleFold extends TitledPane {
                 "dipole.radius",
                 "Radius",
                 "The radius of the dipole's wire, which is of the same metal as the others.");
-        EntryField line = controls.entry(
+        EntryField line = controls.entryAnsweredLater(
                 LINE,
                 "Line Z₀",
                 "The impedance of the line that feeds the dipole, to which S11 and the realised gain refer.",
@@ -94,6 +84,7 @@ final class DipoleFold extends TitledPane {
                     () -> length.display("", controls.lengthUnit().symbol()));
             Stream.of(radius, line, remove).forEach(control -> Widgets.setShown(control, dipole.isPresent()));
         });
+        controls.display();
         return Widgets.column(
                 Widgets.row(Widgets.styled(button, Styles.ACCENT), new Spacer(), remove), length, radius, line);
     }
@@ -121,7 +112,7 @@ final class DipoleFold extends TitledPane {
 
     private void enterLine(String text, Consumer<String> done) {
         double ohms = Numbers.hasUnit(text) ? CircuitUnit.OHMS.parse(text) : Numbers.real(text);
-        edits.set(LINE, ohms, other -> EntryField.distance(ParameterControls.valueIn(other, LINE), ohms), done);
+        edits.set(LINE, ohms, other -> EntryField.distance(DesignFields.valueIn(other, LINE), ohms), done);
     }
 
     private void remove(Consumer<String> done) {

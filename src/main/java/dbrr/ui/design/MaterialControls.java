@@ -13,11 +13,8 @@ import dbrr.ui.widget.EntryField;
 import dbrr.ui.widget.ValueSlider;
 import dbrr.ui.widget.Widgets;
 import dbrr.ui.work.Notices;
-import java.util.ArrayList;
-import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.function.Consumer;
 import java.util.function.DoubleBinaryOperator;
 import javafx.scene.Node;
 import org.apache.commons.math3.complex.Complex;
@@ -27,12 +24,13 @@ final class MaterialControls extends AntennaControls {
     private final Workspace workspace;
     private final Notices notices;
     private final DesignEdits edits;
-    private final List<Consumer<Design>> displays = new ArrayList<>();
+    private final DesignFields fields;
 
     MaterialControls(Session session) {
         workspace = session.workspace();
         notices = session.notices();
         edits = new DesignEdits(session);
+        fields = new DesignFields(session);
         getChildren()
                 .addAll(
                         material(Component.EPS),
@@ -42,24 +40,21 @@ final class MaterialControls extends AntennaControls {
 
     @Override
     void display() {
-        displays.forEach(display -> display.accept(workspace.design()));
+        fields.display();
     }
 
     private Node material(Component component) {
         String id = component.name().toLowerCase(Locale.ROOT);
-        EntryField field = new EntryField(
+        EntryField field = fields.entry(
                 id,
                 (component == Component.EPS ? "Permittivity " : "Permeability ") + component.symbol(),
                 component.meaning() + " The field holds its real part at the design frequency;"
                         + " type a complex value such as 0.05-0.001j to add loss.",
-                text -> {
-                    enter(component, text);
-                    display();
-                });
+                text -> enter(component, text));
         ValueSlider slider = ValueSlider.logarithmic(component.spokenName() + ", as a power of ten", 1e-6, 1e6);
         slider.setOnMoved(value -> notices.attempt(() -> tune(component, value, slider::pixelsBetween)));
         Drags.bracket(slider, workspace::beginDrag, workspace::endDrag);
-        displays.add(design -> {
+        fields.onDisplay(design -> {
             field.display(realPart(component, design));
             slider.display(realPart(component, design));
         });

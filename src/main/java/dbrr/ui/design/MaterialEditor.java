@@ -10,6 +10,7 @@ import dbrr.ui.importing.MaterialImport;
 import dbrr.ui.model.Workspace;
 import dbrr.ui.session.Session;
 import dbrr.ui.widget.Choice;
+import dbrr.ui.widget.Segments;
 import dbrr.ui.widget.Widgets;
 import dbrr.ui.work.Notices;
 import java.util.ArrayList;
@@ -23,9 +24,6 @@ import java.util.stream.Collectors;
 import javafx.application.Platform;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
-import javafx.scene.control.ToggleButton;
-import javafx.scene.control.ToggleGroup;
-import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 
 /** Edits the model of one component at a time. */
@@ -51,7 +49,7 @@ final class MaterialEditor extends VBox {
         workspace = session.workspace();
         notices = session.notices();
         Runnable load = () -> materials.choose(component.parameter());
-        choices.put(AS_IN_PLANE, () -> workspace.edit(component::setAsInPlane));
+        choices.put(AS_IN_PLANE, () -> workspace.edit(next -> component.set(next, null)));
         for (MaterialModel<?> model : MaterialModels.ALL) {
             choices.put(model.title(), () -> convertTo(model));
             fields.add(new ModelFields<>(model, workspace, () -> component));
@@ -67,26 +65,15 @@ final class MaterialEditor extends VBox {
     }
 
     private Node components() {
-        ToggleGroup group = new ToggleGroup();
-        HBox bar = Widgets.styled(new HBox(), "segments");
-        for (Component each : Component.values()) {
-            ToggleButton button = Widgets.explained(new ToggleButton(each.symbol()), each.meaning());
-            button.setId("component-" + each.name().toLowerCase(Locale.ROOT));
-            button.setAccessibleText(each.spokenName());
-            button.setUserData(each);
-            button.setToggleGroup(group);
-            button.setSelected(each == component);
-            button.setMaxWidth(Double.MAX_VALUE);
-            bar.getChildren().add(Widgets.growing(button));
-        }
-        group.selectedToggleProperty().addListener((property, before, now) -> {
-            if (now == null) {
-                before.setSelected(true);
-            } else {
-                component = (Component) now.getUserData();
-                display();
-            }
+        Segments<Component> bar = new Segments<>(chosen -> {
+            component = chosen;
+            display();
         });
+        for (Component each : Component.values()) {
+            bar.add(each, "component-" + each.name().toLowerCase(Locale.ROOT), each.symbol(), each.meaning())
+                    .setAccessibleText(each.spokenName());
+        }
+        bar.display(component);
         return bar;
     }
 

@@ -13,8 +13,7 @@ import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import javafx.application.Platform;
-import javafx.scene.control.Hyperlink;
+import javafx.scene.Node;
 import javafx.scene.control.TitledPane;
 
 /** The fold that holds the material models. Its title names whatever departs from a constant, lossless slab. */
@@ -24,42 +23,26 @@ final class MaterialFold extends TitledPane {
 
     MaterialFold(Session session, MaterialImport materials) {
         setId("material");
-        setAnimated(false);
 
         Widgets.explained(this, "Loss, dispersion, measured tables, and separate values along z.");
-        expandedProperty().bindBidirectional(session.settings().materialOpen);
-        Runnable fill = () -> {
-            if (isExpanded() && getContent() == null) {
-                setContent(Widgets.column(
-                        new MaterialEditor(session, materials),
-                        new PassivityNote(session),
-                        wiresLink(session),
-                        coverLink(session)));
-            }
-        };
-        expandedProperty().addListener((property, before, open) -> {
-            fill.run();
-            if (open) {
-                Platform.runLater(() -> Widgets.scrollTo(this));
-            }
-        });
-        fill.run();
+        Widgets.fillWhenOpen(this, session.settings().materialOpen, () -> content(session, materials));
         session.watchAtReadingPace(project -> setText(title(project.design())));
     }
 
-    private static Hyperlink wiresLink(Session session) {
-        Hyperlink link = Widgets.explained(
-                new Hyperlink("Build it from wires"),
-                "Turns a slab with μᵣ = 1 and εᵣ between 0 and 1 into the nearest resonant antenna of wires, and pins the slab beside it.");
-        link.setOnAction(event -> new WireBuilder(session).buildFromWires());
-        return Widgets.withId(link, "build-wires");
-    }
-
-    private static Hyperlink coverLink(Session session) {
-        Hyperlink link = Widgets.explained(
-                new Hyperlink("Add a cover"), "Lays a ceramic cover on the slab, which makes it a stack of layers.");
-        link.setOnAction(event -> new StackEdits(session).addCover());
-        return Widgets.withId(link, "add-cover-link");
+    private static Node content(Session session, MaterialImport materials) {
+        return Widgets.column(
+                new MaterialEditor(session, materials),
+                new PassivityNote(session),
+                Widgets.link(
+                        "build-wires",
+                        "Build it from wires",
+                        "Turns a slab with μᵣ = 1 and εᵣ between 0 and 1 into the nearest resonant antenna of wires, and pins the slab beside it.",
+                        new WireBuilder(session)::buildFromWires),
+                Widgets.link(
+                        "add-cover-link",
+                        "Add a cover",
+                        "Lays a ceramic cover on the slab, which makes it a stack of layers.",
+                        new StackEdits(session)::addCover));
     }
 
     private static String title(Design design) {

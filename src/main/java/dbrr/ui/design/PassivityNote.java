@@ -17,11 +17,11 @@ final class PassivityNote extends VBox {
     PassivityNote(Session session) {
         setId("passivity");
         Label text = Widgets.paragraph("", "muted", "small-print");
-        Hyperlink offer = Widgets.explained(
-                new Hyperlink("Use a Drude model instead"),
-                "Replaces the constant with a plasma that has the same value at the design frequency. That shows the bandwidth of a real material.");
-        offer.setId("to-drude");
-        offer.setOnAction(event -> session.notices().attempt(() -> toDrude(session.workspace())));
+        Hyperlink offer = Widgets.link(
+                "to-drude",
+                "Use a Drude model instead",
+                "Replaces the constant with a plasma that has the same value at the design frequency. That shows the bandwidth of a real material.",
+                () -> session.notices().attempt(() -> toDrude(session.workspace())));
         getChildren().addAll(text, Widgets.styled(offer, "small-print"));
         Runnable display = () -> {
             List<Component> low = constantsBelowOne(session.workspace().design());

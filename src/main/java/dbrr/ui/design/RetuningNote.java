@@ -29,13 +29,12 @@ final class RetuningNote extends VBox {
     RetuningNote(Session session, Runnable takeFocus) {
         workspace = session.workspace();
         Label text = Widgets.withId(Widgets.paragraph("", "muted", "small-print"), "retuned");
-        Hyperlink restore =
-                Widgets.explained(new Hyperlink("Restore the material"), "Go back to the material as it was given.");
-        restore.setOnAction(event -> {
-            takeFocus.run();
-            session.notices().attempt(this::restore);
-        });
-        getChildren().addAll(text, Widgets.withId(Widgets.styled(restore, "small-print"), "restore-material"));
+        Hyperlink restore = Widgets.link(
+                "restore-material", "Restore the material", "Go back to the material as it was given.", () -> {
+                    takeFocus.run();
+                    session.notices().attempt(this::restore);
+                });
+        getChildren().addAll(text, Widgets.styled(restore, "small-print"));
         Widgets.shownWhen(this, text.textProperty().isNotEmpty());
         session.watchAtReadingPace(project -> text.setText(IN_PLANE.stream()
                 .flatMap(component -> sentence(component).stream())

@@ -1,8 +1,6 @@
 package dbrr.ui.design;
 
 import atlantafx.base.controls.Spacer;
-import dbrr.solver.Layer;
-import dbrr.solver.PrintedSheet;
 import dbrr.solver.StackItem;
 import dbrr.text.Names;
 import dbrr.text.stack.StackText;
@@ -74,18 +72,11 @@ final class StackControls extends AntennaControls {
         up.setDisable(index == items.size() - 1);
         down.setDisable(index == 0);
         remove.setDisable(items.size() == 1);
-        StackItem item = items.get(index);
-        String wanted = index + StackText.kind(item);
+
+        String wanted = index + StackText.kind(items.get(index));
         if (fields == null || !wanted.equals(fieldsFor)) {
             fieldsFor = wanted;
-            fields = new StackItemFields(session, index);
-            if (item instanceof Layer) {
-                fields.addLayer(materials);
-            } else if (item instanceof PrintedSheet sheet) {
-                fields.addPrinted(sheet.isMesh());
-            } else {
-                fields.addLumped();
-            }
+            fields = new StackItemFields(session, index, materials);
             slot.getChildren().setAll(fields);
         }
         fields.display();

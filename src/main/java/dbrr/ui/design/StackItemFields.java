@@ -4,6 +4,7 @@ import dbrr.io.material.MaterialText;
 import dbrr.solver.Layer;
 import dbrr.solver.LumpedSheet;
 import dbrr.solver.Medium;
+import dbrr.solver.PrintedSheet;
 import dbrr.solver.StackItem;
 import dbrr.solver.input.InvalidInputException;
 import dbrr.solver.material.Material;
@@ -36,7 +37,6 @@ import javafx.scene.control.Label;
 import javafx.scene.control.TitledPane;
 import javafx.scene.layout.VBox;
 import org.apache.commons.math3.complex.Complex;
-import org.jspecify.annotations.Nullable;
 
 /** The fields of one item of a stack. */
 final class StackItemFields extends VBox {
@@ -46,17 +46,25 @@ final class StackItemFields extends VBox {
 
     private final Session session;
     private final StackEdits edits;
-    private final ParameterControls controls;
+    private final DesignFields controls;
     private final int index;
     private final String prefix;
 
-    StackItemFields(Session session, int index) {
+    StackItemFields(Session session, int index, MaterialImport materials) {
         this.session = session;
         this.index = index;
         edits = new StackEdits(session);
-        controls = new ParameterControls(session);
+        controls = new DesignFields(session);
         prefix = (index + 1) + ".";
         getStyleClass().add("controls");
+        StackItem item = edits.items().get(index);
+        if (item instanceof Layer layer) {
+            addLayer(layer, materials);
+        } else if (item instanceof PrintedSheet sheet) {
+            addPrinted(sheet.isMesh());
+        } else {
+            addLumped();
+        }
     }
 
     void display() {
@@ -64,11 +72,10 @@ final class StackItemFields extends VBox {
     }
 
     private <T extends StackItem> void onDisplay(Class<T> type, Consumer<T> display) {
-        controls.onDisplay(() ->
-                StackEdits.itemOf(session.workspace().design(), index, type).ifPresent(display));
+        controls.onDisplay(design -> StackEdits.itemOf(design, index, type).ifPresent(display));
     }
 
-    void addPrinted(boolean isMesh) {
+    private void addPrinted(boolean isMesh) {
         getChildren()
                 .addAll(
                         controls.withSlider(
@@ -86,7 +93,7 @@ final class StackItemFields extends VBox {
                                         "The gap between patches, from 0.01 to 0.9 of the period. A finer gap reflects more, which narrows the beam."));
     }
 
-    void addLumped() {
+    private void addLumped() {
         getChildren()
                 .addAll(
                         part(
@@ -120,7 +127,7 @@ final class StackItemFields extends VBox {
             double absent,
             Function<LumpedSheet, OptionalDouble> read,
             BiFunction<LumpedSheet, Double, LumpedSheet> write) {
-        EntryField field = controls.entry(
+        EntryField field = controls.entryAnsweredLater(
                 prefix + setting,
                 caption,
                 "The sheet's impedance per square is R, L and C in series. Type a unit, as in 2 ohm, 1.2 nH or 0.1 pF, or leave it empty.",
@@ -144,7 +151,7 @@ final class StackItemFields extends VBox {
         return field;
     }
 
-    void addLayer(MaterialImport materials) {
+    private void addLayer(Layer first, MaterialImport materials) {
         EntryField loss =
                 controls.field(prefix + "loss-tangent", "Loss tan δ", "The loss tangent of the permittivity.");
         Label note = Widgets.withId(Widgets.paragraph("", "muted", "small-print"), "item-note");
@@ -168,10 +175,8 @@ final class StackItemFields extends VBox {
                                         materials::choose),
                                 "item-import")));
         more.setAnimated(false);
-        more.setExpanded(StackEdits.itemOf(session.workspace().design(), index, Layer.class)
-                .filter(layer -> !layer.equals(
-                        Layer.of(layer.thicknessMetres(), layer.medium().eps())))
-                .isPresent());
+        more.setExpanded(
+                !first.equals(Layer.of(first.thicknessMetres(), first.medium().eps())));
         getChildren()
                 .addAll(
                         controls.withSlider(
@@ -190,7 +195,8 @@ final class StackItemFields extends VBox {
 
     private static String models(Medium medium) {
         return Stream.of(Component.values())
-                .flatMap(component -> own(medium, component)
+                .flatMap(component -> component
+                        .own(medium)
                         .flatMap(material -> MaterialModels.describe(material, component.quantity()))
                         .map(model -> component.symbol() + ": " + model + ".")
                         .stream())
@@ -230,7 +236,7 @@ final class StackItemFields extends VBox {
 
     private Node material(Component component, String caption) {
         String setting = Names.of(component);
-        EntryField field = controls.entry(
+        EntryField field = controls.entryAnsweredLater(
                 prefix + setting,
                 caption,
                 component.spokenName()
@@ -239,7 +245,8 @@ final class StackItemFields extends VBox {
         field.setPrompt(component.isAlongZ() ? "as in the plane" : "");
         onDisplay(
                 Layer.class,
-                layer -> own(layer.medium(), component)
+                layer -> component
+                        .own(layer.medium())
                         .ifPresentOrElse(
                                 material -> field.display(MaterialControls.realPart(
                                         material, session.workspace().design().frequencyHz())),
@@ -263,7 +270,7 @@ final class StackItemFields extends VBox {
                         .retune(
                                 name,
                                 Map.of(name, value.getReal()),
-                                other -> EntryField.distance(ParameterControls.valueIn(other, name), value.getReal()),
+                                other -> EntryField.distance(DesignFields.valueIn(other, name), value.getReal()),
                                 done);
                 return;
             }
@@ -273,27 +280,8 @@ final class StackItemFields extends VBox {
                 index,
                 setting,
                 Layer.class,
-                layer -> with(layer, component, material),
-                layer -> own(layer.medium(), component).equals(Optional.ofNullable(material)) ? 0 : 1,
+                layer -> component.with(layer, material),
+                layer -> component.own(layer.medium()).equals(Optional.ofNullable(material)) ? 0 : 1,
                 done);
-    }
-
-    private static Optional<Material> own(Medium medium, Component component) {
-        return Optional.ofNullable(
-                switch (component) {
-                    case EPS -> medium.eps();
-                    case MU -> medium.mu();
-                    case EPS_Z -> medium.epsZ();
-                    case MU_Z -> medium.muZ();
-                });
-    }
-
-    private static Layer with(Layer layer, Component component, @Nullable Material material) {
-        return switch (component) {
-            case EPS -> layer.withEps(Objects.requireNonNull(material));
-            case MU -> layer.withMu(Objects.requireNonNull(material));
-            case EPS_Z -> layer.withEpsZ(material);
-            case MU_Z -> layer.withMuZ(material);
-        };
     }
 }

@@ -24,12 +24,12 @@ final class WireControls extends AntennaControls {
 
     private final Session session;
     private final DesignEdits edits;
-    private final ParameterControls controls;
+    private final DesignFields controls;
 
     WireControls(Session session) {
         this.session = session;
         edits = new DesignEdits(session);
-        controls = new ParameterControls(session);
+        controls = new DesignFields(session);
         EntryField spacing = following(
                 "spacing",
                 "Spacing",
@@ -80,7 +80,7 @@ final class WireControls extends AntennaControls {
     /** A length that follows another while its field is empty. */
     private EntryField following(
             String name, String caption, String meaning, Predicate<Wires> isOwn, UnaryOperator<Wires> follow) {
-        EntryField field = controls.entry(name, caption, meaning, (text, done) -> {
+        EntryField field = controls.entryAnsweredLater(name, caption, meaning, (text, done) -> {
             if (text.isBlank()) {
                 edits.change(
                         name,
@@ -93,7 +93,7 @@ final class WireControls extends AntennaControls {
                         name,
                         metres,
                         other -> isOwn.test(wires(other))
-                                ? EntryField.distance(ParameterControls.valueIn(other, name), metres)
+                                ? EntryField.distance(DesignFields.valueIn(other, name), metres)
                                 : 1,
                         done);
             }
@@ -131,7 +131,7 @@ final class WireControls extends AntennaControls {
     }
 
     private Node conductivity() {
-        EntryField field = controls.entry(
+        EntryField field = controls.entryAnsweredLater(
                 CONDUCTIVITY,
                 "Conductivity σ",
                 "The metal's conductivity: 5.8e7, 58 MS/m or copper. Leave it empty for perfect wires.",

@@ -1,6 +1,7 @@
 package dbrr.ui.figures;
 
 import dbrr.report.FigureOfMerit;
+import dbrr.report.Headline;
 import dbrr.report.Listing;
 import dbrr.report.Reading;
 import dbrr.report.Report;
@@ -8,6 +9,7 @@ import dbrr.report.kind.AntennaDescription;
 import dbrr.text.Names;
 import dbrr.text.Typeset;
 import dbrr.ui.results.Results;
+import dbrr.ui.results.Slot;
 import dbrr.ui.session.Session;
 import dbrr.ui.widget.Widgets;
 import java.util.ArrayList;
@@ -26,8 +28,10 @@ final class FiguresTable extends VBox {
 
     /** A figure with no closed form takes that column too, which leaves room to say why it is missing. */
     private record Row(FigureOfMerit figure, Label name, Label exact, Label closedForm) {
-        void show(Reading reading) {
-            exact.setText(Typeset.keptTogether(figure.hasClosedForm() ? reading.text() : reading.textWithReason()));
+        /** @param stopped whether the figures that were still being solved have been cancelled */
+        void show(Reading reading, boolean stopped) {
+            String text = figure.hasClosedForm() ? reading.text() : reading.textWithReason();
+            exact.setText(Typeset.keptTogether(stopped ? text.replace(Headline.Figure.PENDING, "cancelled") : text));
             closedForm.setText(Typeset.keptTogether(reading.closedForm()));
         }
 
@@ -66,7 +70,7 @@ final class FiguresTable extends VBox {
         // The table leaves the scene while its page is closed, and has no need to follow then.
         Runnable follow = () -> results.frame()
                 .filter(frame -> getScene() != null)
-                .ifPresent(frame -> show(frame.report().value().orElse(Report.EMPTY)));
+                .ifPresent(frame -> show(frame.report().value().orElse(Report.EMPTY), results.wasStopped(Slot.REPORT)));
         session.watchResultsAtReadingPace(frame -> follow.run());
         sceneProperty().subscribe(follow);
     }
@@ -76,12 +80,12 @@ final class FiguresTable extends VBox {
                 Widgets.explained(Widgets.paragraph("", styleClass), figure.definition()), idPrefix + Names.of(figure));
     }
 
-    private void show(Report report) {
+    private void show(Report report, boolean stopped) {
         List<Row> wanted = new ArrayList<>();
         for (Row row : rows) {
             Reading reading = report.figures().get(row.figure());
             if (reading != null && reading.applies()) {
-                row.show(reading);
+                row.show(reading, stopped);
                 wanted.add(row);
             }
         }

@@ -112,6 +112,16 @@ public final class Preferences {
         });
     }
 
+    /** As {@link #keep}, with empty text for no value. */
+    public <T> void keepOptional(
+            String key, Property<Optional<T>> property, Function<String, T> parse, Function<T, String> print) {
+        keep(
+                key,
+                property,
+                text -> Optional.of(text).filter(any -> !text.isEmpty()).map(parse),
+                value -> value.map(print).orElse(""));
+    }
+
     public void keepFlag(String key, Property<Boolean> flag) {
         keep(key, flag, text -> oneOf(text, List.of(true, false), String::valueOf), String::valueOf);
     }

@@ -9,6 +9,7 @@ import dbrr.io.workshop.S11File;
 import dbrr.plot.drawing.DrawingData;
 import dbrr.plot.export.ImageFormat;
 import dbrr.plot.export.PlotImage;
+import dbrr.report.JobProgress;
 import dbrr.report.workshop.SizedDesign;
 import dbrr.report.workshop.WireDisc;
 import dbrr.ui.session.Session;
@@ -66,7 +67,7 @@ public final class WorkshopExports {
         save("Export S11", FileKind.S11, "antenna", project -> {
             WireDisc disc = discOf(project);
             S11File.Range range = S11File.Range.usual(project.design(), project.target());
-            return file -> notesOf(disc, new S11File(disc, range, share -> {}).write(file));
+            return file -> notesOf(disc, new S11File(disc, range, JobProgress.listener()).write(file));
         });
     }
 

@@ -19,10 +19,12 @@ final class ColumnGrid extends GridPane {
     /** Lists for more columns than anyone would scroll through would only slow the dialog. */
     private static final int MAX_COLUMNS = 100;
 
+    private final TableFile file;
     private final List<Column> columns;
     private final Runnable onChange;
 
     ColumnGrid(TableFile file, Runnable onChange) {
+        this.file = file;
         this.columns = new ArrayList<>(file.guess());
         this.onChange = onChange;
         setId("import-columns");
@@ -35,6 +37,10 @@ final class ColumnGrid extends GridPane {
             }
             cells.rows().stream().limit(ROWS).map(row -> cell(cells.cell(row))).forEach(cell -> addColumn(index, cell));
         });
+    }
+
+    TableFile file() {
+        return file;
     }
 
     /** One for each column of the file. */

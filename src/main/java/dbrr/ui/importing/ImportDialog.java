@@ -52,14 +52,14 @@ final class ImportDialog {
     private final LatestRunner<Runnable> previewer;
     private final Label instruction = Widgets.paragraph("Reading the file…");
     private final ScrollPane cells = Widgets.withId(new ScrollPane(), "import-cells");
-    private final SampleFields sampleFields = new SampleFields(() -> this.refresh.run());
+    private final SampleFields sampleFields = new SampleFields(this::refresh);
     private final MaterialPlot epsPlot = Widgets.withId(new MaterialPlot("ε"), "import-eps");
     private final MaterialPlot muPlot = Widgets.withId(new MaterialPlot("μ"), "import-mu");
     private final Label problem = Widgets.withId(Widgets.remark("error"), "import-problem");
     private final Label result = Widgets.withId(Widgets.remark(), "import-result");
     private final Label warnings = Widgets.withId(Widgets.remark(), "import-warnings");
     private final Label summary = Widgets.withId(Widgets.remark("muted"), "import-notes");
-    private Runnable refresh = () -> {};
+    private @Nullable ColumnGrid grid;
     private @Nullable Placement placement;
 
     ImportDialog(Session session, Window owner, Path path, Parameter wanted, Consumer<Placement> onImport) {
@@ -107,23 +107,29 @@ final class ImportDialog {
     }
 
     private void showFile(TableFile file) {
-        ColumnGrid grid = new ColumnGrid(file, () -> refresh.run());
+        grid = new ColumnGrid(file, this::refresh);
         cells.setContent(grid);
-        refresh = () -> read(file, grid.columns());
-        refresh.run();
+        refresh();
         if (sampleFields.isVisible()) {
             sampleFields.focus();
         }
     }
 
-    private void read(TableFile file, List<Column> columns) {
+    private void refresh() {
+        if (grid == null) {
+            return;
+        }
+        TableFile file = grid.file();
+        List<Column> columns = grid.columns();
         boolean needsSample = TableFile.needSample(columns);
         Widgets.setShown(sampleFields, needsSample);
         instruction.setText(
                 needsSample
                         ? "These are S-parameters. Describe the sample, and its ε and μ are retrieved."
                         : "Check what each column holds, and change whatever is wrong or not understood.");
-        if (needsSample) {
+        if (needsSample && sampleFields.lacksThickness()) {
+            ask("Enter how thick the sample is, to retrieve its ε and μ.");
+        } else if (needsSample) {
             Outcome.of(sampleFields::sample)
                     .deliver(
                             (Sample sample) ->
@@ -141,7 +147,7 @@ final class ImportDialog {
         previewer.replace(() -> {
             Optional<String> needed = choiceNeeded.get();
             if (needed.isPresent()) {
-                return () -> askForChoice(needed.get());
+                return () -> ask("This file needs a choice from the lists above: " + needed.get());
             }
             Preview preview = previewOf(read.get(), project);
             return () -> show(preview);
@@ -158,10 +164,10 @@ final class ImportDialog {
                 material, curves(material, Parameter.EPS), curves(material, Parameter.MU), placed, dbrrWords);
     }
 
-    /** Nothing is wrong with such a file, so this is not shown as an error. */
-    private void askForChoice(String reason) {
+    /** Asks for what the file does not say. Nothing is wrong yet, so this is not shown as an error. */
+    private void ask(String request) {
         fail("");
-        result.setText("This file needs a choice from the lists above: " + reason);
+        result.setText(request);
     }
 
     private static Optional<MaterialData> curves(ImportedMaterial material, Parameter parameter) {
@@ -198,7 +204,7 @@ final class ImportDialog {
         previewer.cancel();
         placement = null;
         importButton.setDisable(true);
-        if (cells.getContent() == null) {
+        if (grid == null) {
             instruction.setText("This file cannot be imported.");
         }
         problem.setText(reason);

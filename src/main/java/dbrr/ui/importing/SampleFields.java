@@ -81,6 +81,10 @@ final class SampleFields extends FlowPane {
         return field;
     }
 
+    boolean lacksThickness() {
+        return thickness.getText().isBlank();
+    }
+
     void focus() {
         thickness.requestFocus();
     }
@@ -88,20 +92,13 @@ final class SampleFields extends FlowPane {
     /** Refuses, and marks the field, if an entry is bad. */
     Sample sample() {
         return new Sample(
-                read(thickness, SampleFields::thicknessMetres),
+                read(thickness, SampleFields::metres),
                 read(guideWidth, SampleFields::metres),
                 read(offset1, SampleFields::metres),
                 read(offset2, SampleFields::metres),
                 read(branch, text -> text.isBlank() ? 0 : Sample.parseBranch(text)),
                 renormalised.get(),
                 nonMagnetic.get());
-    }
-
-    private static double thicknessMetres(String text) {
-        if (text.isBlank()) {
-            throw new InvalidInputException("Enter how thick the sample is, to retrieve its ε and μ.");
-        }
-        return metres(text);
     }
 
     private static double metres(String text) {

@@ -13,7 +13,7 @@ public final class HelpPages {
     private static final String KEYS = """
             Tab, Shift+Tab | Move between controls and plots.
             Alt or F10 | Open the menus, which show the shortcut of each command. On macOS, press Control+F10.
-            Ctrl+1 to Ctrl+8 | Go to the map, dispersion, pattern, 3D, frequency, poles, field or size plot.
+            Ctrl+1 to Ctrl+9, Ctrl+K | Go to a plot, in the order of the View menu.
             Arrow keys | Move the map's marker, a cursor, a slider or the dipole, or turn the 3D view. With Shift, \
             plots take finer steps.
             +, −, 0 | Zoom the map in, out, and back to the whole.
@@ -23,8 +23,8 @@ public final class HelpPages {
             """;
 
     private static final String ABOUT = """
-            DBRR Explorer | Solves a dipole in a grounded metamaterial slab exactly, to show where and why it radiates \
-            a narrow beam. The slab is homogeneous and infinitely wide, and the ground is a perfect conductor.
+            DBRR Explorer | Solves a dipole in a grounded metamaterial slab, in layers of wires or under covers, \
+            to show where and why it radiates a narrow beam. The ground is a perfect conductor and infinitely wide.
             The paper | The DBRR, the closed forms and the numbered examples are from G. Lovat, P. Burghignoli, \
             F. Capolino and D. R. Jackson, “Combinations of low/high permittivity and/or permeability substrates for \
             highly directive planar metamaterial antennas”, IET Microwaves, Antennas & Propagation 1 (1), 177–183, \

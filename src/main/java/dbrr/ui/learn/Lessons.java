@@ -42,214 +42,189 @@ final class Lessons {
 
     static Lesson ground() {
         Design air = Design.of(1, 1);
-        return new Lesson(
-                Project.of(air),
-                "A *dipole*, a tiny antenna, sits over a metal ground. The colours show its field in the"
-                        + " *H plane*, a cut across the dipole. The waves, each *λ₀* long, spread in rings, so the"
-                        + " power goes nearly everywhere.\n"
-                        + "*Directivity* says how well the power is gathered straight up, at *broadside*. Here it"
-                        + " is only "
-                        + dbi(air)
-                        + ", or "
-                        + number(Solution.of(air).directivity().orElseThrow())
-                        + " times the average over all directions.",
-                "Change to the E plane, the cut along the dipole.");
+        String text =
+                """
+                A *dipole*, a tiny antenna, sits over a metal ground. The colours show its field in the *H plane*, a \
+                cut across the dipole. The waves, each *λ₀* long, spread in rings, so the power goes nearly \
+                everywhere.
+                *Directivity* says how well the power is gathered straight up, at *broadside*. Here it is only %s, \
+                or %s times the average over all directions.""".formatted(dbi(air), number(Solution.of(air).directivity().orElseThrow()));
+        return new Lesson(Project.of(air), text, "Change to the E plane, the cut along the dipole.");
     }
 
     static Lesson slab() {
 
+        String text = """
+                Now the dipole is buried in a slab whose *permittivity* εᵣ is far below the air's 1. Such a material \
+                is called *ENZ*, for “epsilon near zero”.
+                The wave bounces between the ground and the top of the slab, and spreads sideways. It leaves in \
+                nearly flat fronts that all travel upward. With εᵣ = %s the directivity is %s.""".formatted(eps(ENZ), dbi(ENZ));
         return new Lesson(
                 Project.of(ENZ),
-                "Now the dipole is buried in a slab whose *permittivity* εᵣ is far below the air's 1."
-                        + " Such a material is called *ENZ*, for “epsilon near zero”.\n"
-                        + "The wave bounces between the ground and the top of the slab, and spreads sideways. It"
-                        + " leaves in nearly flat fronts that all travel upward. With εᵣ = "
-                        + eps(ENZ)
-                        + " the directivity is "
-                        + dbi(ENZ)
-                        + ".",
-                "Type 1 for εᵣ to turn the slab into air. Then slide εᵣ down and watch the fronts" + " flatten.");
+                text,
+                "Type 1 for εᵣ to turn the slab into air. Then slide εᵣ down and watch the fronts flatten.");
     }
 
     static Lesson leak() {
         Design slower = Design.of(0.01, 1);
+        String text = """
+                The wave in the slab is a *leaky wave*: it radiates as it spreads, and so it fades at a rate *α*. A \
+                slow leak lights a wide area, and a wide area makes a narrow beam. The *pattern* shows that beam as \
+                power against angle.
+                The lower εᵣ is, the more the top of the slab reflects. From εᵣ = %s to %s, α falls from %s to %s, \
+                and the beam narrows from %s to %s.""".formatted(
+                        eps(ENZ),
+                        eps(slower),
+                        number(te(ENZ).alpha()),
+                        number(te(slower).alpha()),
+                        beamwidth(ENZ),
+                        beamwidth(slower));
         return new Lesson(
                 beside(slower, "εᵣ = " + eps(ENZ), ENZ),
-                "The wave in the slab is a *leaky wave*: it radiates as it spreads, and so it fades at a"
-                        + " rate *α*. A slow leak lights a wide area, and a wide area makes a narrow beam. The"
-                        + " *pattern* shows that beam as power against angle.\n"
-                        + "The lower εᵣ is, the more the top of the slab reflects. From εᵣ = "
-                        + eps(ENZ)
-                        + " to "
-                        + eps(slower)
-                        + ", α falls from "
-                        + number(te(ENZ).alpha())
-                        + " to "
-                        + number(te(slower).alpha())
-                        + ", and the beam narrows from "
-                        + beamwidth(ENZ)
-                        + " to "
-                        + beamwidth(slower)
-                        + ".",
+                text,
                 "Slide εᵣ up. The lit area shrinks, the fronts bend, and the beam widens.");
     }
 
     static Lesson line() {
 
+        String text = """
+                For a wave going straight up, the slab is a *transmission line* that the ground shorts. Its \
+                wavelength is *λ₁*. Its *impedance* η, the ratio of E to H, is %s times the air's in the ENZ slab, \
+                so the air nearly shorts the top too.
+                A line shorted at both ends is at *resonance* when it is λ₁/2 long: in the sketch, E is small at \
+                both ends. If η is far below the air's, the top is nearly an open end. E is then greatest there, and \
+                the line resonates at λ₁/4.""".formatted(number(ENZ.impedance().orElseThrow()));
         return new Lesson(
                 Project.of(ENZ),
-                "For a wave going straight up, the slab is a *transmission line* that the ground shorts."
-                        + " Its wavelength is *λ₁*. Its *impedance* η, the ratio of E to H, is "
-                        + number(ENZ.impedance().orElseThrow())
-                        + " times the air's in the ENZ slab, so the air nearly shorts the top too.\n"
-                        + "A line shorted at both ends is at *resonance* when it is λ₁/2 long: in the sketch, E is"
-                        + " small at both ends. If η is far below the air's, the top is nearly an open end. E is"
-                        + " then greatest there, and the line resonates at λ₁/4.",
+                text,
                 "Type 0.001 for μᵣ to make η low. The slab retunes to λ₁/4; watch E in the sketch.");
     }
 
     static Lesson resonance() {
 
+        String text = """
+                As the leaky wave spreads, its phase turns at a rate *β* while it fades at the rate α. A slow leak \
+                keeps both small. The thickness sets β² − α², which says how far the line is from resonance.
+                In a thin slab α is the larger, and in a thick one β. At resonance the difference is zero, so β = α. \
+                The curves cross there, and the power at broadside, Eₚ, is strongest. *TE* and *TM* are the waves \
+                that shape the H and the E plane.""";
         return new Lesson(
-                Project.of(ENZ),
-                "As the leaky wave spreads, its phase turns at a rate *β* while it fades at the rate α."
-                        + " A slow leak keeps both small. The thickness sets β² − α², which says how far the line"
-                        + " is from resonance.\n"
-                        + "In a thin slab α is the larger, and in a thick one β. At resonance the difference is"
-                        + " zero, so β = α. The curves cross there, and the power at broadside, Eₚ, is strongest."
-                        + " *TE* and *TM* are the waves that shape the H and the E plane.",
-                "Drag the upper plot's cursor through its three zones, and watch the pattern.");
+                Project.of(ENZ), text, "Drag the upper plot's cursor through its three zones, and watch the pattern.");
     }
 
     static Lesson cone() {
         Design resonant = Design.of(0.2, 1);
         Design thick = resonant.withHOverLambda1(0.68);
+        String text = """
+                This slab, with εᵣ = %s, is %s λ₁ thick. That is too thick for a wave going straight up, but right \
+                for one that goes up at a slant. So β has outgrown α, and the fronts leave tilted.
+                The beam splits to the left and the right, and fades in the middle. All round the dipole that makes \
+                a *cone*, %s from broadside. The sine of that angle is about β/k₀.""".formatted(
+                        eps(thick),
+                        number(thick.hOverLambda1().orElseThrow()),
+                        degrees(Solution.of(thick).farField().peakAngleDeg(Polarisation.TE)));
         return new Lesson(
                 beside(thick, "At resonance", resonant),
-                "This slab, with εᵣ = "
-                        + eps(thick)
-                        + ", is "
-                        + number(thick.hOverLambda1().orElseThrow())
-                        + " λ₁ thick. That is too thick for a wave going straight up, but right for one that goes"
-                        + " up at a slant. So β has outgrown α, and the fronts leave tilted.\n"
-                        + "The beam splits to the left and the right, and fades in the middle. All round the dipole"
-                        + " that makes a *cone*, "
-                        + degrees(Solution.of(thick).farField().peakAngleDeg(Polarisation.TE))
-                        + " from broadside. The sine of that angle is about β/k₀.",
+                text,
                 "Drag the cursor back to “strongest”, and watch the cone close into one beam.");
     }
 
     static Lesson map() {
 
-        return new Lesson(
-                Project.of(ENZ),
-                "Each point of the map is a material, with εᵣ across and its magnetic twin, the"
-                        + " *permeability* μᵣ, upward. *MNZ* is “mu near zero”, and *MVL* is “mu very large”.\n"
-                        + "The two outlined lobes are the *DBRR*, the directive broadside radiation region. There a"
-                        + " resonant slab leaks slowly and makes a strong, narrow beam. Ordinary materials lie"
-                        + " outside it: FR-4 circuit board gives "
-                        + dbi(Design.of(4.4, 1))
-                        + ".",
-                "Drag the ring into each lobe, and then click the mark of FR-4.");
+        String text = """
+                Each point of the map is a material, with εᵣ across and its magnetic twin, the *permeability* μᵣ, \
+                upward. *MNZ* is “mu near zero”, and *MVL* is “mu very large”.
+                The two outlined lobes are the *DBRR*, the directive broadside radiation region. There a resonant \
+                slab leaks slowly and makes a strong, narrow beam. Ordinary materials lie outside it: FR-4 circuit \
+                board gives %s.""".formatted(dbi(Design.of(4.4, 1)));
+        return new Lesson(Project.of(ENZ), text, "Drag the ring into each lobe, and then click the mark of FR-4.");
     }
 
     static Lesson bands() {
         Design thick = Design.of(0.001, 1);
         Design thin = Design.of(1, 1000);
+        String text = """
+                Two *bands* are for the *index* n = √(εᵣμᵣ), which sets λ₁ = λ₀/n. A low index needs a thick slab, \
+                %s at εᵣ = %s. A high one needs a thin slab, %s at μᵣ = %s, but its beam is broad.
+                The other two are for the impedance η = √(μᵣ/εᵣ). In both, the top reflects well and the resonance \
+                is sharp. A high η suits an electric source at λ₁/2, and a low η suits a magnetic source at λ₁/4.""".formatted(
+                        length(thick.thicknessMetres()),
+                        eps(thick),
+                        length(thin.thicknessMetres()),
+                        Typeset.complex(thin.muR()));
         return new Lesson(
                 beside(thick, "μᵣ = " + Typeset.complex(thin.muR()), thin),
-                "Two *bands* are for the *index* n = √(εᵣμᵣ), which sets λ₁ = λ₀/n. A low index needs a"
-                        + " thick slab, "
-                        + length(thick.thicknessMetres())
-                        + " at εᵣ = "
-                        + eps(thick)
-                        + ". A high one needs a thin slab, "
-                        + length(thin.thicknessMetres())
-                        + " at μᵣ = "
-                        + Typeset.complex(thin.muR())
-                        + ", but its beam is broad.\n"
-                        + "The other two are for the impedance η = √(μᵣ/εᵣ). In both, the top reflects well and the"
-                        + " resonance is sharp. A high η suits an electric source at λ₁/2, and a low η suits a"
-                        + " magnetic source at λ₁/4.",
+                text,
                 "Drag the ring from band to band, and watch the thickness h and the source change.");
     }
 
     static Lesson source() {
         Design magnetic = Design.of(1.2, 0.01);
         Design electric = magnetic.withSource(Source.ELECTRIC);
+        String text = """
+                A source works best where its own field is strong. With a high η that is E, so use an *electric \
+                dipole*, a wire. With a low η it is H, as the sketch shows for μᵣ = %s, so use a *magnetic dipole*, \
+                a slot in the ground.
+                In that slab both give about %s dBi. Their *enhancement* differs: the broadside power over that of \
+                the dipole alone, with the same current. This is not gain. It is %s for the slot and %s for the \
+                wire.""".formatted(
+                        Typeset.complex(magnetic.muR()),
+                        Math.round(dbiOf(magnetic)),
+                        enhancement(magnetic),
+                        enhancement(electric));
         return new Lesson(
                 beside(magnetic, "Electric dipole", electric),
-                "A source works best where its own field is strong. With a high η that is E, so use an"
-                        + " *electric dipole*, a wire. With a low η it is H, as the sketch shows for μᵣ = "
-                        + Typeset.complex(magnetic.muR())
-                        + ", so use a *magnetic dipole*, a slot in the ground.\n"
-                        + "In that slab both give about "
-                        + Math.round(dbiOf(magnetic))
-                        + " dBi. Their *enhancement* differs: the broadside power over that of the dipole alone,"
-                        + " with the same current. This is not gain. It is "
-                        + enhancement(magnetic)
-                        + " for the slot and "
-                        + enhancement(electric)
-                        + " for the wire.",
+                text,
                 "Change the source to the electric dipole. The colour scale is held, so the beam fades.");
     }
 
     static Lesson limits() {
         Design tip = Design.of(7.28, 0.127);
         Design matched = Design.of(0.01, 0.01);
+        String text = """
+                The DBRR is a guide, not a promise. Just inside its tip, at εᵣ = %s and μᵣ = %s, the beam is %s \
+                wide.
+                Outside it, between the lobes, εᵣ = μᵣ = %s gives a beam of only %s. But its enhancement is %s, no \
+                more than a bare ground's. So check both the beamwidth and the enhancement.""".formatted(
+                        eps(tip),
+                        Typeset.complex(tip.muR()),
+                        beamwidth(tip),
+                        eps(matched),
+                        beamwidth(matched),
+                        enhancement(matched));
         return new Lesson(
                 beside(tip, "εᵣ = μᵣ = " + eps(matched), matched),
-                "The DBRR is a guide, not a promise. Just inside its tip, at εᵣ = "
-                        + eps(tip)
-                        + " and μᵣ = "
-                        + Typeset.complex(tip.muR())
-                        + ", the beam is "
-                        + beamwidth(tip)
-                        + " wide.\n"
-                        + "Outside it, between the lobes, εᵣ = μᵣ = "
-                        + eps(matched)
-                        + " gives a beam of only "
-                        + beamwidth(matched)
-                        + ". But its enhancement is "
-                        + enhancement(matched)
-                        + ", no more than a bare ground's. So check both the beamwidth and the enhancement.",
+                text,
                 "Above the map, change “Regions” to “Directivity”, then to “Enhancement”.");
     }
 
     static Lesson band() {
         Design plasma = ENZ.withEps(DrudeMaterial.of(ENZ.frequencyHz() * Math.sqrt(1 - ENZ_EPS)));
+        String text = """
+                The map also hides that a real εᵣ below 1 changes with frequency, as a plasma's does. This is the \
+                *Drude* model. At %s the plasma gives the same beam as the ENZ slab.
+                But it soon drifts off resonance. Its *bandwidth*, the range in which broadside keeps half its \
+                power, is %s. A constant εᵣ would promise %s.""".formatted(Typeset.frequency(ENZ.frequencyHz()), bandwidth(plasma), bandwidth(ENZ));
         return new Lesson(
                 beside(plasma, "Constant εᵣ", ENZ),
-                "The map also hides that a real εᵣ below 1 changes with frequency, as a plasma's does."
-                        + " This is the *Drude* model. At "
-                        + Typeset.frequency(ENZ.frequencyHz())
-                        + " the plasma gives the same beam as the ENZ slab.\n"
-                        + "But it soon drifts off resonance. Its *bandwidth*, the range in which broadside keeps"
-                        + " half its power, is "
-                        + bandwidth(plasma)
-                        + ". A constant εᵣ would promise "
-                        + bandwidth(ENZ)
-                        + ".",
+                text,
                 "Drag the cursor out of the shaded band, and watch the field.");
     }
 
     static Lesson size() {
         double needed = Solution.of(ENZ).neededDiameterMetres().orElseThrow();
+        String text = """
+                So far the slab had no edge. A real one must be wide enough for the wave to leak away. At the \
+                *needed diameter*, 99 %% of its power has gone. A narrower beam needs a wider disc.
+                At %s the ENZ slab needs %s, or %s wavelengths, and is %s thick. By our estimate that disc even \
+                beats the infinite slab, as it cuts off outer rings that radiate out of phase.""".formatted(
+                        Typeset.frequency(ENZ.frequencyHz()),
+                        length(needed),
+                        number(needed / ENZ.wavelengthMetres()),
+                        length(ENZ.thicknessMetres()));
         return new Lesson(
                 Project.of(ENZ.withDiameterMetres(needed)),
-                "So far the slab had no edge. A real one must be wide enough for the wave to leak away."
-                        + " At the *needed diameter*, 99 % of its power has gone. A narrower beam needs a wider"
-                        + " disc.\n"
-                        + "At "
-                        + Typeset.frequency(ENZ.frequencyHz())
-                        + " the ENZ slab needs "
-                        + length(needed)
-                        + ", or "
-                        + number(needed / ENZ.wavelengthMetres())
-                        + " wavelengths, and is "
-                        + length(ENZ.thicknessMetres())
-                        + " thick. By our estimate that disc even beats the infinite slab, as it cuts off outer"
-                        + " rings that radiate out of phase.",
+                text,
                 "Drag the cursor to the left, and see what a smaller disc costs.");
     }
 
@@ -259,64 +234,58 @@ final class Lessons {
                 LorentzMaterial.of(RING_HZ, RING_HZ).tunedTo(ideal.muR().getReal(), ideal.frequencyHz());
         Design rings = ideal.withMu(lossless);
         Design lossy = ideal.withMu(lossless.withCollisionHz(RING_HZ / RING_Q));
+        String text = """
+                The whole lower lobe has μᵣ far below 1, which takes a *metamaterial* of small metal loops with a \
+                gap: *split rings*. A little above their own resonance they oppose the magnetic field, and μᵣ rises \
+                through zero. This is the *Lorentz* model.
+                Rings that resonate at %s and give μᵣ = %s at %s leave a bandwidth of %s. Their loss matters too: \
+                with a Q of %s the enhancement falls from %s to %s.""".formatted(
+                        Typeset.frequency(RING_HZ),
+                        Typeset.complex(ideal.muR()),
+                        Typeset.frequency(ideal.frequencyHz()),
+                        bandwidth(rings),
+                        number(RING_Q),
+                        enhancement(rings),
+                        enhancement(lossy));
         return new Lesson(
                 beside(rings, "With loss", lossy),
-                "The whole lower lobe has μᵣ far below 1, which takes a *metamaterial* of small metal"
-                        + " loops with a gap: *split rings*. A little above their own resonance they oppose the"
-                        + " magnetic field, and μᵣ rises through zero. This is the *Lorentz* model.\n"
-                        + "Rings that resonate at "
-                        + Typeset.frequency(RING_HZ)
-                        + " and give μᵣ = "
-                        + Typeset.complex(ideal.muR())
-                        + " at "
-                        + Typeset.frequency(ideal.frequencyHz())
-                        + " leave a bandwidth of "
-                        + bandwidth(rings)
-                        + ". Their loss matters too: with a Q of "
-                        + number(RING_Q)
-                        + " the enhancement falls from "
-                        + enhancement(rings)
-                        + " to "
-                        + enhancement(lossy)
-                        + ".",
+                text,
                 "Drag the cursor, and watch how fast μᵣ changes with the frequency.");
     }
 
     static Lesson wires() {
         Design built = WireEquivalent.of(ENZ);
+        String text = """
+                The ENZ slab is easier to make. No ordinary solid has εᵣ below 1 at these frequencies, but a *wire \
+                medium*, layers of parallel wires, acts as a plasma. Edit > “Build it from wires” finds one for a \
+                slab of yours.
+                For the ENZ slab it takes %s layers of %s copper wire, %s apart. They give %s against the slab's %s, \
+                over a band of %s.""".formatted(
+                        (int) built.parameter("layers").value(),
+                        length(2 * built.parameter("radius").value()),
+                        length(built.parameter("period").value()),
+                        dbi(built),
+                        dbi(ENZ),
+                        bandwidth(built));
         return new Lesson(
                 beside(built, "ENZ slab", ENZ),
-                "The ENZ slab is easier to make. No ordinary solid has εᵣ below 1 at these frequencies,"
-                        + " but a *wire medium*, layers of parallel wires, acts as a plasma. Edit > “Build it from"
-                        + " wires” finds one for a slab of yours.\n"
-                        + "For the ENZ slab it takes "
-                        + (int) built.parameter("layers").value()
-                        + " layers of "
-                        + length(2 * built.parameter("radius").value())
-                        + " copper wire, "
-                        + length(built.parameter("period").value())
-                        + " apart. They give "
-                        + dbi(built)
-                        + " against the slab's "
-                        + dbi(ENZ)
-                        + ", over a band of "
-                        + bandwidth(built)
-                        + ".",
+                text,
                 "Change the number of layers. One is enough for a narrow beam, if its period is short.");
     }
 
     static Lesson tradeOff() {
         Design broad = grid(20);
         Design narrow = grid(30);
+        String text = """
+                Each curve of this *trade-off* is one kind of antenna. For all of them a narrower beam costs \
+                bandwidth and width. From 20 to 30 dBi, one grid of wires goes from a band of %s to %s, and from %s \
+                to %s across.
+                Choose this family to be flat, with one feed and no *feed network*. For a wide band a *horn* is \
+                better, but it is long. For a very narrow beam take a *dish*, which is deep. To steer the beam you \
+                need an *array*, with many feeds.""".formatted(bandwidth(broad), bandwidth(narrow), neededDiameter(broad), neededDiameter(narrow));
         return new Lesson(
                 beside(grid(26), "ENZ slab", ENZ),
-                "Each curve of this *trade-off* is one kind of antenna. For all of them a narrower beam costs bandwidth"
-                        + " and width. From 20 to 30 dBi, one grid of wires goes from a band of " + bandwidth(broad)
-                        + " to " + bandwidth(narrow)
-                        + ", and from " + neededDiameter(broad) + " to " + neededDiameter(narrow) + " across.\n"
-                        + "Choose this family to be flat, with one feed and no *feed network*. For a wide band a *horn* is better,"
-                        + " but it is long. For a very narrow beam take a *dish*, which is deep. To steer the beam you need"
-                        + " an *array*, with many feeds.",
+                text,
                 "Point between the curves to compare the kinds, and click a curve to use that design.");
     }
 

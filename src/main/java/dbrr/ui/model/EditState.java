@@ -111,11 +111,14 @@ public record EditState(Project project, List<Project> otherKinds, List<Retuning
                 .allMatch(material -> originOf(material).isEmpty())) {
             return Optional.empty();
         }
-        return Outcome.of(() -> (design.holdsHOverLambda1()
-                                ? design.withThicknessMetres(design.thicknessMetres())
-                                : design)
+        return Outcome.of(() -> holdingMetres(design)
                         .withMaterials(material -> originOf(material).orElse(material)))
                 .value();
+    }
+
+    /** Returns the same antenna, with a thickness that no longer follows its wavelength. */
+    public static Design holdingMetres(Design design) {
+        return design.holdsHOverLambda1() ? design.withThicknessMetres(design.thicknessMetres()) : design;
     }
 
     /**

@@ -7,6 +7,7 @@ import dbrr.plot.view.ViewData;
 import dbrr.ui.model.ViewSettings;
 import dbrr.ui.results.Frame;
 import dbrr.ui.results.Slot;
+import dbrr.ui.session.PlotEdits;
 import dbrr.ui.session.Session;
 import dbrr.ui.widget.Widgets;
 import dbrr.ui.work.Outcome;
@@ -26,7 +27,7 @@ public final class PlotPane<D extends ViewData> extends VBox {
     private @Nullable Outcome<ViewData> shown;
 
     private PlotPane(Session session, PlotView view, View<D> definition) {
-        plot = definition.newPlot(new SessionHost(session));
+        plot = definition.newPlot(new PlotEdits(session));
         type = definition.dataType();
         this.view = view;
         ViewSettings settings = session.settings();

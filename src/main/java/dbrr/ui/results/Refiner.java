@@ -7,103 +7,95 @@ import dbrr.ui.work.LatestRunner;
 import dbrr.ui.work.Notices;
 import dbrr.ui.work.Outcome;
 import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.jspecify.annotations.Nullable;
 
 /**
- * Once the design stops changing, solves in full each slot that has only a draft or was too slow for one. Each slot has
- * a thread of its own, so its result is shown as soon as it is there.
+ * Solves in full the slots whose quick result is only a draft, or that were too slow to have one. Each slot has a job of
+ * its own, so its result is shown as soon as it is there.
  */
 final class Refiner {
     /** @param pinsLast whether to show the design alone first, because its pins may be slow */
-    record Task(Subject subject, boolean pinsLast) {}
+    record Task(Subject subject, boolean pinsLast, SharedSolution solution) {}
 
     private final Background background;
     private final Notices notices;
     private final Map<Slot<?>, ViewData> lastPlots;
     private final Runnable onRefined;
-    private final Map<Slot<?>, Lane> lanes = new HashMap<>();
+    private final Map<Slot<?>, SlotWork> work = new HashMap<>();
 
     Refiner(Background background, Notices notices, Map<Slot<?>, ViewData> lastPlots, Runnable onRefined) {
-        this.lastPlots = lastPlots;
         this.background = background;
         this.notices = notices;
+        this.lastPlots = lastPlots;
         this.onRefined = onRefined;
     }
 
-    /** Returns the best that has been solved at rest for a subject. */
+    /** Returns the best result so far for a subject. */
     Optional<Result> known(Subject subject) {
-        return Optional.ofNullable(lanes.get(subject.slot()))
-                .map(lane -> lane.done)
+        return Optional.ofNullable(work.get(subject.slot()))
+                .flatMap(each -> each.best)
                 .filter(result -> result.subject().equals(subject));
     }
 
     /** Returns a result that only says why the work on a subject ended early, until that work is begun again. */
     Optional<Result> stopped(Subject subject) {
-        return Optional.ofNullable(lanes.get(subject.slot()))
-                .flatMap(lane -> lane.stopped)
+        return Optional.ofNullable(work.get(subject.slot()))
+                .flatMap(each -> each.stopped)
                 .filter(result -> result.subject().equals(subject));
     }
 
-    /** Works on these, and drops any other work. */
-    void refine(List<Task> tasks, SharedSolution solution) {
-        tasks.forEach(task -> lanes.computeIfAbsent(task.subject().slot(), Lane::new));
-        lanes.forEach((slot, lane) -> lane.want(
-                tasks.stream()
-                        .filter(task -> task.subject().slot().equals(slot))
-                        .findAny(),
-                solution));
+    /** Works on these tasks, and drops any other work. A task that is already under way carries on. */
+    void refine(Map<Slot<?>, Task> tasks) {
+        tasks.keySet().forEach(slot -> work.computeIfAbsent(slot, SlotWork::new));
+        work.forEach((slot, each) -> each.turnTo(Optional.ofNullable(tasks.get(slot))));
     }
 
-    private final class Lane {
+    /** Solves one slot again and again, and shows each result, until a result is final. */
+    private final class SlotWork {
         private final LatestRunner<Result> runner;
-        private Optional<Subject> wanted = Optional.empty();
+        private Optional<Task> task = Optional.empty();
+        private Optional<Result> best = Optional.empty();
         private Optional<Result> stopped = Optional.empty();
-        private Runnable proceed = () -> {};
-        private @Nullable Result done;
 
-        Lane(Slot<?> slot) {
-            runner = new LatestRunner<>(
-                    background, slot.activity(), outcome -> outcome.deliver(this::finished, reason -> stop(outcome)));
+        SlotWork(Slot<?> slot) {
+            runner = new LatestRunner<>(background, slot.activity(), this::finished);
         }
 
-        void want(Optional<Task> task, SharedSolution solution) {
-            if (!task.map(Task::subject).equals(wanted)) {
-                wanted = task.map(Task::subject);
+        void turnTo(Optional<Task> next) {
+            if (!next.map(Task::subject).equals(task.map(Task::subject))) {
+                task = next;
                 stopped = Optional.empty();
                 runner.cancel();
-                proceed = () -> task.ifPresent(next -> start(next, solution));
-                proceed.run();
+                task.ifPresent(this::solveUnlessFinal);
             }
         }
 
-        private void start(Task task, SharedSolution solution) {
-            Subject subject = task.subject();
+        private void solveUnlessFinal(Task due) {
+            Subject subject = due.subject();
             Optional<Result> known = known(subject);
-            if (known.filter(Result::isFinal).isEmpty()) {
-                boolean alone = task.pinsLast() && known.isEmpty();
-                Subject solved = alone ? subject.withoutPins() : subject;
-                runner.replace(() -> {
-                    Outcome<Object> outcome = Outcome.of(() -> solved.solve(solution.atRestFor(subject), lastPlots));
-                    boolean isPartial = outcome.value()
-                            .filter(value -> value instanceof ViewData data && data.isPartial())
-                            .isPresent();
-                    return new Result(subject, outcome, isPartial, alone);
-                });
+            if (known.filter(Result::isFinal).isPresent()) {
+                return;
             }
+            boolean lacksPins = due.pinsLast() && known.isEmpty();
+            Subject solved = lacksPins ? subject.withoutPins() : subject;
+            runner.replace(() -> {
+                Outcome<Object> outcome =
+                        Outcome.of(() -> solved.solve(due.solution().atRestFor(subject), lastPlots));
+                boolean isPartial = outcome.value().orElse(null) instanceof ViewData data && data.isPartial();
+                return new Result(subject, outcome, isPartial, lacksPins);
+            });
         }
 
-        private void stop(Outcome<Result> failure) {
-            stopped = wanted.map(subject -> new Result(subject, failure, true, false));
-            notices.refuse(failure.failure());
-            onRefined.run();
-        }
-
-        private void finished(Result result) {
-            done = result;
-            proceed.run();
+        /** A solve that fails still has a result, which holds the reason. This outcome has none if it was cancelled. */
+        private void finished(Outcome<Result> outcome) {
+            if (outcome.value().isPresent()) {
+                best = outcome.value();
+                task.ifPresent(this::solveUnlessFinal);
+            } else {
+                stopped = task.map(due -> new Result(due.subject(), outcome, true, false));
+                notices.refuse(outcome.failure());
+            }
             onRefined.run();
         }
     }

@@ -34,8 +34,16 @@ import javafx.util.Duration;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Solves the current design in the background whenever it, or what is visible of it, changes. The quick results come
- * first and together, by a {@link FrameRequest}. The slow ones follow at rest, by the {@link Refiner}.
+ * Solves the current design in the background whenever it, or what is visible of it, changes. A change passes through
+ * four steps:
+ *
+ * <ol>
+ *   <li>{@code request} lists the slots in sight as a {@link FrameRequest}, and has their drafts solved together.
+ *   <li>{@code show} makes a {@link Frame} of the best result that each slot has, and tells the listeners.
+ *   <li>{@code refine} hands the slots that are not final to the {@link Refiner}, once nothing moves. Each result of
+ *       that leads back to {@code show}.
+ *   <li>{@code markStale} dims the slots whose result is for other inputs than the present ones.
+ * </ol>
  */
 public final class Results {
     /** A pointer that has not moved for this long is at rest, even with its button down. */
@@ -56,13 +64,23 @@ public final class Results {
     /** The newest data of each plot, which during a drag is not yet on screen when the next is solved. */
     private final Map<Slot<?>, ViewData> lastPlots = new ConcurrentHashMap<>();
 
-    private Map<Slot<?>, Result> shown = Map.of();
-    private Map<Pin, PinnedDesign> pinned = Map.of();
+    /** A pinned design caches its curves, so each lives as long as its pin. */
+    private final Map<Pin, PinnedDesign> pinned = new HashMap<>();
+
+    /** The frame from the start of a drag along an axis. */
     private Optional<Frame> held = Optional.empty();
+
     private SharedSolution solution;
     private int framesSolved;
+
+    /** What was asked for last. During a drag it is ahead of the {@link #drafts}, which were solved last. */
     private @Nullable FrameRequest requested;
+
     private @Nullable Drafts drafts;
+
+    /** The results that make up the {@link #frame} on screen, each with the inputs that it was solved for. */
+    private Map<Slot<?>, Result> shown = Map.of();
+
     private @Nullable Frame frame;
 
     /** @param editing whether an edit is being solved, so that the controls are ahead of the design */
@@ -91,7 +109,7 @@ public final class Results {
         Stream.<ObservableValue<?>>concat(
                         Stream.of(settings.tab, settings.page, settings.filling, settings.panels),
                         ViewSettings.declared().stream().map(settings::property))
-                .forEach(setting -> setting.addListener((property, before, now) -> refresh()));
+                .forEach(setting -> setting.addListener((property, before, now) -> request()));
         workspace.draggingProperty().addListener((property, before, dragging) -> {
             if (dragging) {
                 moving.playFromStart();
@@ -100,7 +118,7 @@ public final class Results {
                 dragEnded();
             }
         });
-        workspace.watch(project -> refresh());
+        workspace.watch(project -> request());
     }
 
     /** Calls the listener with the frame on screen, if there is one yet, and with every later one. */
@@ -175,10 +193,10 @@ public final class Results {
             // The last request may be waiting behind one that is stale by now.
             requested = null;
         }
-        refresh();
+        request();
     }
 
-    private void refresh() {
+    private void request() {
         if (!solution.design().equals(workspace.design())) {
             solution = new SharedSolution(workspace.design());
         }
@@ -187,30 +205,32 @@ public final class Results {
         FrameRequest before = requested;
         requested = request;
         if (!request.equals(before)) {
-            boolean dragging = workspace.draggingProperty().get();
-            if (dragging) {
-                moving.playFromStart();
-            }
             // A zoom or a pan changes a setting as often as a drag changes the design.
-            boolean gesture = dragging || (before != null && before.design().equals(request.design()));
-            Optional<Drafts> earlier =
-                    Optional.ofNullable(drafts).filter(last -> gesture && framesSolved % FRAMES_PER_RETRY != 0);
-            SharedSolution shared = solution;
-            Callable<Drafts> job = () -> request.solve(shared, earlier, lastPlots);
-            if (gesture) {
-                runner.follow(job);
-            } else {
-                runner.replace(job);
-            }
+            solveDrafts(request, before != null && before.design().equals(request.design()));
         }
         refine();
         markStale();
     }
 
+    /** In a gesture the drafts under way are finished and shown first. Any other change interrupts them. */
+    private void solveDrafts(FrameRequest request, boolean isSameDesign) {
+        SharedSolution shared = solution;
+        boolean dragging = workspace.draggingProperty().get();
+        if (dragging) {
+            moving.playFromStart();
+        }
+        if (dragging || isSameDesign) {
+            Optional<Drafts> earlier = Optional.ofNullable(drafts).filter(last -> framesSolved % FRAMES_PER_RETRY != 0);
+            runner.follow(() -> request.solve(shared, earlier, lastPlots));
+        } else {
+            runner.replace(() -> request.solve(shared, Optional.empty(), lastPlots));
+        }
+    }
+
     /** Refinement may take every core, so a slot waits until its draft has caught up and nothing moves. */
     private void refine() {
         Drafts last = drafts;
-        List<Refiner.Task> tasks = new ArrayList<>();
+        Map<Slot<?>, Refiner.Task> tasks = new HashMap<>();
         if (last != null && requested != null) {
             for (Subject subject : requested.subjects()) {
                 Optional<Result> draft = last.of(subject.slot());
@@ -219,11 +239,11 @@ public final class Results {
                         && isAtRest(subject.slot())) {
                     boolean pinsLast = !subject.pins().isEmpty()
                             && draft.map(Result::lacksPins).orElse(true);
-                    tasks.add(new Refiner.Task(subject, pinsLast));
+                    tasks.put(subject.slot(), new Refiner.Task(subject, pinsLast, solution));
                 }
             }
         }
-        refiner.refine(tasks, solution);
+        refiner.refine(tasks);
     }
 
     /** A drag that is held still counts as rest, except for plots whose axes would move under the pointer. */
@@ -233,14 +253,11 @@ public final class Results {
         return !workspace.draggingProperty().get() || (moving.getStatus() == Animation.Status.STOPPED && !hasHeldAxes);
     }
 
-    /** A pinned design caches its curves, so each lives as long as its pin. */
     private List<PinnedDesign> pins() {
-        Map<Pin, PinnedDesign> kept = new HashMap<>(pinned);
         List<Pin> pins = workspace.project().pins();
-        kept.keySet().retainAll(pins);
-        pinned = kept;
+        pinned.keySet().retainAll(pins);
         return pins.stream()
-                .map(pin -> kept.computeIfAbsent(pin, key -> PinnedDesign.inFull(key.name(), key.design())))
+                .map(pin -> pinned.computeIfAbsent(pin, key -> PinnedDesign.inFull(key.name(), key.design())))
                 .toList();
     }
 
@@ -250,6 +267,7 @@ public final class Results {
         show(solved);
     }
 
+    /** A slot with nothing new keeps its old result. */
     private void show(Drafts solved) {
         Map<Slot<?>, Result> before = shown;
         Map<Slot<?>, Result> results = new HashMap<>();

@@ -46,15 +46,22 @@ public final class KindSwitch {
                 .reduce((earlier, later) -> later)
                 .orElseGet(() -> switch (kind) {
                     case STACK -> StackEdits.inPlaceOf(now);
-                    case SLAB ->
-                        PlotEdits.slabInPlaceOf(
-                                now,
-                                now.effectiveEpsR(now.frequencyHz())
-                                        .map(Complex::getReal)
-                                        .filter(eps -> eps > 0)
-                                        .orElse(PLAIN_EPS),
-                                1);
+                    case SLAB -> slabInPlaceOf(now, equivalentEps(now), 1);
                     case WIRES -> WireBuilder.inPlaceOf(now);
                 });
+    }
+
+    private static double equivalentEps(Design design) {
+        return design.effectiveEpsR(design.frequencyHz())
+                .map(Complex::getReal)
+                .filter(eps -> eps > 0)
+                .orElse(PLAIN_EPS);
+    }
+
+    /** Returns a constant slab at its first resonance, with another design's frequency and diameter. */
+    static Design slabInPlaceOf(Design other, double eps, double mu) {
+        Design.Builder slab = Design.of(eps, mu).toBuilder().frequencyHz(other.frequencyHz());
+        other.diameterMetres().ifPresent(slab::diameterMetres);
+        return slab.build();
     }
 }

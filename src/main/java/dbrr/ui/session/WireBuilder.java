@@ -120,7 +120,7 @@ public final class WireBuilder {
     }
 
     private static Design plainSlab(Design other) {
-        return PlotEdits.slabInPlaceOf(other, KindSwitch.PLAIN_EPS, 1);
+        return KindSwitch.slabInPlaceOf(other, KindSwitch.PLAIN_EPS, 1);
     }
 
     /** Returns the wires that copy a design if any can, and else modest ones of its frequency and diameter. */

@@ -6,7 +6,6 @@ import dbrr.plot.study.StudyView;
 import dbrr.report.PlottedFigure;
 import dbrr.report.study.Study;
 import dbrr.report.study.StudyRange;
-import dbrr.solver.Antenna;
 import dbrr.solver.Design;
 import dbrr.solver.DesignParameter;
 import dbrr.text.Numbers;
@@ -47,7 +46,7 @@ final class ParameterTools {
     private final CheckBox log = Widgets.withId(new CheckBox("Logarithmic"), "study-log");
     private final CheckBox stay = Widgets.withId(new CheckBox("Stay on resonance"), "study-stay");
     private List<String> titles = List.of();
-    private Antenna.Kind kind;
+
     private Optional<StudyData> shown = Optional.empty();
 
     ParameterTools(Session session) {
@@ -57,9 +56,9 @@ final class ParameterTools {
         ends = settings.property(StudyView.ENDS);
         logarithmic = settings.property(StudyView.LOGARITHMIC);
         figures = settings.property(StudyView.FIGURES);
-        kind = design().antenna().kind();
-        parameters =
-                new Choice<>("Parameter to vary", List.of(), this::title, name -> vary(settings, Optional.of(name)));
+
+        parameters = new Choice<>(
+                "Parameter to vary", List.of(), this::title, name -> StudySettings.vary(settings, Optional.of(name)));
         figureMenu = new FigureMenu(PlottedFigure.ALL, StudyView.MAX_FIGURES, figures::setValue);
         log.setOnAction(event -> {
             session.notices()
@@ -73,7 +72,7 @@ final class ParameterTools {
             session.notices().refuseIfAny(refusal);
             display();
         }));
-        session.workspace().watch(project -> followDesign());
+        session.workspace().watch(project -> display());
         parameter.subscribe(this::display);
         figures.subscribe(this::display);
         session.results()
@@ -82,19 +81,14 @@ final class ParameterTools {
                         .ifPresent(data -> displayRange((StudyData) data)));
     }
 
-    /** Studies another parameter, over its own range. */
-    static void vary(ViewSettings settings, Optional<String> name) {
-        settings.property(StudyView.ENDS).setValue(Optional.empty());
-        settings.property(StudyView.LOGARITHMIC).setValue(Optional.empty());
-        settings.property(StudyView.PARAMETER).setValue(name);
-    }
-
     List<Node> nodes() {
         ToggleButton unfold = Widgets.withId(new ToggleButton("Range"), "study-range");
         Widgets.explained(
                 unfold, "Show the ends and the scale of the range, and whether the study stays on resonance.");
         Button reset = Widgets.button(
-                "Reset", "Go back to the parameter's own range.", () -> vary(session.settings(), parameter.getValue()));
+                "Reset",
+                "Go back to the parameter's own range.",
+                () -> StudySettings.vary(session.settings(), parameter.getValue()));
         Widgets.explained(parameters, "The parameter on the horizontal axis. Drag the cursor in the plot to set it.");
         Widgets.explained(log, Study.LOG_HELP);
         Widgets.explained(
@@ -114,17 +108,6 @@ final class ParameterTools {
 
     private String title(String name) {
         return design().findParameter(name).map(Study::title).orElse(name);
-    }
-
-    /** A range that was typed for one kind of antenna means nothing for another. */
-    private void followDesign() {
-        Optional<String> kept =
-                parameter.getValue().filter(name -> design().findParameter(name).isPresent());
-        if (kind != design().antenna().kind() || !kept.equals(parameter.getValue())) {
-            kind = design().antenna().kind();
-            vary(session.settings(), kept);
-        }
-        display();
     }
 
     private void display() {

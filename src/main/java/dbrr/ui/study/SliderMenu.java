@@ -38,7 +38,7 @@ public final class SliderMenu {
                                 session.workspace().design().findParameter(String.valueOf(slider.getUserData())))
                         .ifPresent(parameter -> {
                             menu.getItems().setAll(List.of(Widgets.menuItem("Study this parameter", () -> {
-                                ParameterTools.vary(session.settings(), Optional.of(parameter.name()));
+                                StudySettings.vary(session.settings(), Optional.of(parameter.name()));
                                 session.settings().reveal(PlotView.STUDY);
                             })));
                             menu.show(panel, event.getScreenX(), event.getScreenY());

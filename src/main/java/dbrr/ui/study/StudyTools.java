@@ -5,15 +5,17 @@ import dbrr.plot.study.TradeOffView;
 import dbrr.report.PlottedFigure;
 import dbrr.report.study.TradeOff;
 import dbrr.ui.session.Session;
+import dbrr.ui.widget.Dialogs;
+import dbrr.ui.widget.Segments;
 import dbrr.ui.widget.Widgets;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Supplier;
+import javafx.application.Platform;
 import javafx.beans.property.Property;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
-import javafx.scene.control.ToggleButton;
 import javafx.scene.layout.FlowPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Region;
@@ -31,22 +33,21 @@ public final class StudyTools {
             return Optional.empty();
         }
         FlowPane tools = Widgets.styled(new FlowPane(), "study-tools");
-        tools.getChildren()
-                .add(Widgets.styled(
-                        new HBox(
-                                segment(
-                                        session,
-                                        view,
-                                        PlotView.STUDY,
-                                        "This antenna",
-                                        "Plot figures against one parameter of the present antenna."),
-                                segment(
-                                        session,
-                                        view,
-                                        PlotView.TRADE_OFF,
-                                        "All kinds",
-                                        "Set every kind of antenna side by side at this frequency, to see what a narrower beam costs.")),
-                        "segments"));
+        // Each of the two plots has its own pair of buttons, in which its own is always the selected one.
+        Segments<PlotView> plots = new Segments<>(session.settings()::reveal);
+        plots.add(
+                PlotView.STUDY,
+                view.id() + "-to-study",
+                "This antenna",
+                "Plot figures against one parameter of the present antenna.");
+        plots.add(
+                PlotView.TRADE_OFF,
+                view.id() + "-to-trade-off",
+                "All kinds",
+                "Set every kind of antenna side by side at this frequency, to see what a narrower beam costs.");
+        plots.display(view);
+        session.settings().tab.subscribe(() -> Platform.runLater(() -> plots.display(view)));
+        tools.getChildren().add(plots);
         tools.getChildren()
                 .addAll(view == PlotView.STUDY ? new ParameterTools(session).nodes() : tradeOffTools(session));
         button.setMinWidth(Region.USE_PREF_SIZE);
@@ -55,29 +56,16 @@ public final class StudyTools {
         return Optional.of(header);
     }
 
-    /** Each of the two plots has its own pair of buttons, in which its own is always the selected one. */
-    private static Node segment(Session session, PlotView shown, PlotView view, String text, String meaning) {
-        ToggleButton button = Widgets.withId(new ToggleButton(text), shown.id() + "-to-" + view.id());
-        button.setSelected(view == shown);
-        button.setOnAction(event -> {
-            button.setSelected(view == shown);
-            session.settings().reveal(view);
-        });
-        return Widgets.explained(button, meaning);
-    }
-
     private static List<Node> tradeOffTools(Session session) {
         Property<List<PlottedFigure>> figures = session.settings().property(TradeOffView.FIGURES);
         FigureMenu menu = new FigureMenu(TradeOff.FIGURES, TradeOff.FIGURES.size(), figures::setValue);
         figures.subscribe(menu::display);
-        List<AssumptionsDialog> made = new ArrayList<>();
-        Button assumptions =
-                Widgets.button("Assumptions…", "See and change each curve's material, wire or board.", () -> {
-                    if (made.isEmpty()) {
-                        made.add(new AssumptionsDialog(session, menu.getScene().getWindow()));
-                    }
-                    made.get(0).show();
-                });
+        Supplier<AssumptionsDialog> dialog = Dialogs.builtOnce(
+                () -> new AssumptionsDialog(session, menu.getScene().getWindow()));
+        Button assumptions = Widgets.button(
+                "Assumptions…",
+                "See and change each curve's material, wire or board.",
+                () -> dialog.get().show());
         return List.of(Widgets.withId(menu, "trade-off-figures"), Widgets.withId(assumptions, "trade-off-assumptions"));
     }
 }

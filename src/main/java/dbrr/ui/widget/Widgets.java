@@ -1,6 +1,7 @@
 package dbrr.ui.widget;
 
 import atlantafx.base.theme.Styles;
+import java.util.function.Supplier;
 import javafx.application.Platform;
 import javafx.beans.InvalidationListener;
 import javafx.beans.property.Property;
@@ -11,10 +12,12 @@ import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.CheckBox;
 import javafx.scene.control.Control;
+import javafx.scene.control.Hyperlink;
 import javafx.scene.control.Label;
 import javafx.scene.control.MenuItem;
 import javafx.scene.control.ScrollPane;
 import javafx.scene.control.Slider;
+import javafx.scene.control.TitledPane;
 import javafx.scene.control.Tooltip;
 import javafx.scene.input.MouseEvent;
 import javafx.scene.layout.HBox;
@@ -80,6 +83,12 @@ public final class Widgets {
         button.setMinWidth(Region.USE_PREF_SIZE);
         button.setOnAction(event -> action.run());
         return button;
+    }
+
+    public static Hyperlink link(String id, String text, String meaning, Runnable action) {
+        Hyperlink link = withId(explained(new Hyperlink(text), meaning), id);
+        link.setOnAction(event -> action.run());
+        return link;
     }
 
     /** A flat button that shows only an icon, drawn by the style class. */
@@ -183,6 +192,20 @@ public final class Widgets {
                 return;
             }
         }
+    }
+
+    /** Makes a fold follow a setting. Its content is built when it is first open, and scrolls into sight as it opens. */
+    public static void fillWhenOpen(TitledPane fold, Property<Boolean> open, Supplier<Node> content) {
+        fold.setAnimated(false);
+        fold.expandedProperty().bindBidirectional(open);
+        fold.expandedProperty().subscribe(expanded -> {
+            if (expanded && fold.getContent() == null) {
+                fold.setContent(content.get());
+            }
+            if (expanded && fold.getScene() != null) {
+                Platform.runLater(() -> scrollTo(fold));
+            }
+        });
     }
 
     public static MenuItem menuItem(String text, Runnable action) {

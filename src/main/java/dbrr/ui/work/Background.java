@@ -65,7 +65,7 @@ public final class Background {
                 .filter(job -> job.share >= 0)
                 .findFirst()
                 .or(() -> activities().findFirst())
-                .map(job -> new Activity(job.activity, 1e-9 * (System.nanoTime() - job.startedAtNanos), job.share));
+                .map(job -> job.progress(job.activity));
     }
 
     /** Interrupts every activity. Each delivers a failure that says so. */
@@ -131,6 +131,10 @@ public final class Background {
                     }
                 });
             }
+        }
+
+        Activity progress(String name) {
+            return new Activity(name, 1e-9 * (System.nanoTime() - startedAtNanos), share);
         }
 
         /** Interrupts the job. Nothing is delivered, even if it has already finished. */

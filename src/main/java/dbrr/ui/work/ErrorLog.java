@@ -5,6 +5,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.concurrent.CompletableFuture;
 import java.util.function.Consumer;
 import java.util.logging.ErrorManager;
 import java.util.logging.FileHandler;
@@ -22,7 +23,10 @@ public final class ErrorLog extends Handler {
     private final Path folder;
     private final Consumer<Throwable> onError;
 
-    /** @param onError hears of each error on the thread that met it, after it has been written */
+    /** The entries are written in order on another thread, since the JavaFX thread meets errors too. */
+    private volatile CompletableFuture<Void> written = CompletableFuture.completedFuture(null);
+
+    /** @param onError hears of each error on the thread that met it */
     public ErrorLog(Path folder, Consumer<Throwable> onError) {
         this.folder = folder;
         this.onError = onError;
@@ -54,6 +58,7 @@ public final class ErrorLog extends Handler {
 
     /** Everything that is kept, oldest first. */
     public String text() throws IOException {
+        flush();
         StringBuilder text = new StringBuilder();
         for (Path part : List.of(folder.resolve("errors-1.log"), file())) {
             if (Files.exists(part)) {
@@ -68,6 +73,15 @@ public final class ErrorLog extends Handler {
         if (entry.getLevel().intValue() < Level.WARNING.intValue()) {
             return;
         }
+        // An entry finds its source from the stack of the first thread to ask.
+        entry.setSourceClassName(entry.getSourceClassName());
+        written = written.thenRunAsync(() -> write(entry));
+        if (entry.getLevel().equals(Level.SEVERE) && entry.getThrown() != null) {
+            onError.accept(entry.getThrown());
+        }
+    }
+
+    private void write(LogRecord entry) {
         try {
             Files.createDirectories(folder);
             // The file is held only for one entry, since other windows share it.
@@ -80,13 +94,11 @@ public final class ErrorLog extends Handler {
         } catch (IOException e) {
             reportError("Cannot write " + file(), e, ErrorManager.WRITE_FAILURE);
         }
-        if (entry.getLevel().equals(Level.SEVERE) && entry.getThrown() != null) {
-            onError.accept(entry.getThrown());
-        }
     }
 
+    /** Waits until every entry so far is on the disk. */
     @Override
     public void flush() {
-        // Each entry is on the disk as soon as it is published.
+        written.join();
     }
 }

@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import javafx.beans.property.ReadOnlyStringProperty;
 import javafx.beans.property.ReadOnlyStringWrapper;
@@ -50,6 +51,11 @@ public final class Writes {
     /** The names of the files under way, or empty text if there are none. */
     public ReadOnlyStringProperty namesProperty() {
         return names.getReadOnlyProperty();
+    }
+
+    /** Returns how far the oldest file has come, under the names of all, if any is being written. */
+    public Optional<Background.Activity> activity() {
+        return jobs.values().stream().findFirst().map(job -> job.progress("Writing " + names.get()));
     }
 
     /** Whether a file has failed since the last was begun. */
