@@ -217,12 +217,12 @@ public final class Design {
 
     /** Returns the permittivity along z, or nothing if it is the one in the plane. */
     public Optional<Material> epsZ() {
-        return Optional.ofNullable(medium().epsZ());
+        return medium().epsZ();
     }
 
     /** Returns the permeability along z, or nothing if it is the one in the plane. */
     public Optional<Material> muZ() {
-        return Optional.ofNullable(medium().muZ());
+        return medium().muZ();
     }
 
     /** Returns εr in the plane, at the design frequency. */
@@ -302,7 +302,7 @@ public final class Design {
 
     /** Tells whether any of the materials changes with frequency. */
     public boolean isDispersive() {
-        return media().stream().anyMatch(each -> each.anyMaterial(Material::isDispersive));
+        return media().stream().flatMap(each -> each.materials().stream()).anyMatch(Material::isDispersive);
     }
 
     /** Tells whether no material has loss at the design frequency, any wires are perfect and no sheet has resistance. */
@@ -335,9 +335,18 @@ public final class Design {
         return toBuilder().muZ(muZ).build();
     }
 
-    /** Returns this design at another frequency. To detune one slab, first hold its thickness in metres. */
+    /** Returns this design for another frequency. A thickness held as h/λ1 and a default hs/h follow it. */
     public Design withFrequencyHz(double frequencyHz) {
         return toBuilder().frequencyHz(frequencyHz).build();
+    }
+
+    /**
+     * Returns the same hardware at another frequency. Unlike with {@link #withFrequencyHz}, no length follows it.
+     *
+     * @throws InvalidInputException if the antenna is outside its limits at that frequency
+     */
+    public Design detunedTo(double frequencyHz) {
+        return asBuilt().frequencyHz(frequencyHz).build();
     }
 
     /** Returns this design with a thickness held in metres. */

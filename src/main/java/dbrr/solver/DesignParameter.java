@@ -1,6 +1,7 @@
 package dbrr.solver;
 
 import dbrr.solver.input.InvalidInputException;
+import dbrr.solver.internal.Limits;
 import dbrr.solver.material.Material;
 import java.util.Optional;
 import java.util.function.BiConsumer;
@@ -188,7 +189,7 @@ public final class DesignParameter {
             throw new InvalidInputException(name + " has no tolerance.");
         }
         Design.Builder next = design.asBuilt();
-        scaler.accept(next, factor);
+        scaler.accept(next, Limits.factor(factor));
         return next.build();
     }
 
@@ -199,6 +200,7 @@ public final class DesignParameter {
 
     /**
      * Puts another material in the place of {@link #material}, in a builder that started from this parameter's design.
+     * It takes a builder so that several materials can change together, where one change alone would be refused.
      *
      * @throws InvalidInputException if this is not a material
      */

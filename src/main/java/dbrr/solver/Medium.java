@@ -5,26 +5,49 @@ import dbrr.solver.internal.Limits;
 import dbrr.solver.internal.Text;
 import dbrr.solver.material.Material;
 import java.util.List;
-import java.util.function.BiConsumer;
-import java.util.function.Predicate;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.function.UnaryOperator;
 import org.apache.commons.math3.complex.Complex;
 import org.jspecify.annotations.Nullable;
 
-/**
- * The four materials of a uniform, uniaxial medium: a slab, or one layer.
- *
- * @param eps the permittivity in the plane
- * @param mu the permeability in the plane
- * @param epsZ the permittivity along z, or null if it is the one in the plane
- * @param muZ the permeability along z, or null if it is the one in the plane
- */
-public record Medium(
-        Material eps,
-        Material mu,
-        @Nullable Material epsZ,
-        @Nullable Material muZ) {
+/** The four materials of a uniform, uniaxial medium: a slab, or one {@link Layer}. */
+public final class Medium {
     static final Medium AIR = new Medium(Material.constant(1), Material.constant(1), null, null);
+
+    private final Material eps;
+    private final Material mu;
+
+    // Null where it is the one in the plane.
+    private final @Nullable Material epsZ;
+    private final @Nullable Material muZ;
+
+    private Medium(Material eps, Material mu, @Nullable Material epsZ, @Nullable Material muZ) {
+        this.eps = Objects.requireNonNull(eps, "eps");
+        this.mu = Objects.requireNonNull(mu, "mu");
+        this.epsZ = epsZ;
+        this.muZ = muZ;
+    }
+
+    /** Returns the relative permittivity in the plane. */
+    public Material eps() {
+        return eps;
+    }
+
+    /** Returns the relative permeability in the plane. */
+    public Material mu() {
+        return mu;
+    }
+
+    /** Returns the permittivity along z, or nothing if it is the one in the plane. */
+    public Optional<Material> epsZ() {
+        return Optional.ofNullable(epsZ);
+    }
+
+    /** Returns the permeability along z, or nothing if it is the one in the plane. */
+    public Optional<Material> muZ() {
+        return Optional.ofNullable(muZ);
+    }
 
     /** Returns the permittivity along z, whether or not it is one of its own. */
     public Material epsAlongZ() {
@@ -36,7 +59,7 @@ public record Medium(
         return muZ == null ? mu : muZ;
     }
 
-    /** Returns εr, μr, εz and μz. */
+    /** Returns εr, μr, εz and μz, in that order. */
     public List<Material> materials() {
         return List.of(eps, mu, epsAlongZ(), muAlongZ());
     }
@@ -66,19 +89,7 @@ public record Medium(
     }
 
     boolean isLossless(double hertz) {
-        return !anyMaterial(material -> material.valueAt(hertz).getImaginary() != 0);
-    }
-
-    /**
-     * Returns the parameters of this medium in a design.
-     *
-     * @param prefix goes before each name, as the "2." of {@code 2.eps}
-     * @param suffix goes after each title, as in " of layer 2"
-     * @param set applies a change to the medium that the builder holds in the place of this one
-     */
-    List<DesignParameter> parameters(
-            Design design, String prefix, String suffix, BiConsumer<Design.Builder, UnaryOperator<Medium>> set) {
-        return new MediumParameters(design, this, prefix, suffix, set).all();
+        return materials().stream().allMatch(material -> material.valueAt(hertz).getImaginary() == 0);
     }
 
     /** Returns n, or NaN where there is no λ1. */
@@ -94,13 +105,9 @@ public record Medium(
                 : Source.MAGNETIC;
     }
 
-    boolean anyMaterial(Predicate<Material> test) {
-        return test.test(eps) || test.test(mu) || (epsZ != null && test.test(epsZ)) || (muZ != null && test.test(muZ));
-    }
-
     boolean isIsotropic(double hertz) {
-        return (epsZ == null || epsZ.valueAt(hertz).equals(eps.valueAt(hertz)))
-                && (muZ == null || muZ.valueAt(hertz).equals(mu.valueAt(hertz)));
+        return epsAlongZ().valueAt(hertz).equals(eps.valueAt(hertz))
+                && muAlongZ().valueAt(hertz).equals(mu.valueAt(hertz));
     }
 
     void check(double hertz) {
@@ -123,5 +130,24 @@ public record Medium(
             throw new InvalidInputException(
                     subject + " is " + Text.complex(value) + "; its magnitude must be at most 1e8.");
         }
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Medium that
+                && eps.equals(that.eps)
+                && mu.equals(that.mu)
+                && Objects.equals(epsZ, that.epsZ)
+                && Objects.equals(muZ, that.muZ);
+    }
+
+    @Override
+    public int hashCode() {
+        return Objects.hash(eps, mu, epsZ, muZ);
+    }
+
+    @Override
+    public String toString() {
+        return "Medium[eps=" + eps + ", mu=" + mu + ", epsZ=" + epsZ + ", muZ=" + muZ + "]";
     }
 }

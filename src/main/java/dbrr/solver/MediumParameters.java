@@ -10,7 +10,13 @@ import java.util.function.UnaryOperator;
 import org.apache.commons.math3.complex.Complex;
 import org.jspecify.annotations.Nullable;
 
-/** Makes the parameters of one medium, as {@link Medium#parameters} describes. */
+/**
+ * Makes the parameters of one medium of a design.
+ *
+ * @param prefix goes before each name, as the "2." of {@code 2.eps}
+ * @param suffix goes after each title, as in " of layer 2"
+ * @param set applies a change to the medium that a builder holds in the place of this one
+ */
 record MediumParameters(
         Design design,
         Medium medium,
@@ -18,8 +24,8 @@ record MediumParameters(
         String suffix,
         BiConsumer<Design.Builder, UnaryOperator<Medium>> set) {
     List<DesignParameter> all() {
-        Material epsZ = medium.epsZ();
-        Material muZ = medium.muZ();
+        Material epsZ = medium.epsZ().orElse(null);
+        Material muZ = medium.muZ().orElse(null);
         List<DesignParameter> all = new ArrayList<>();
         all.add(realPart("eps", "εr", medium.eps(), Medium::withEps)
                 .toleranced((next, factor) -> set.accept(

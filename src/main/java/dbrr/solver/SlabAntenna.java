@@ -92,7 +92,7 @@ final class SlabAntenna extends Antenna {
                         design, "thickness", "Thickness h", Unit.METRES, metres, Design.Builder::thicknessMetres)
                 .tuned()
                 .toleranced());
-        all.addAll(medium.parameters(design, "", "", Design.Builder::medium));
+        all.addAll(new MediumParameters(design, medium, "", "", Design.Builder::medium).all());
         design.hOverLambda1()
                 .ifPresent(ratio -> all.add(new DesignParameter(
                                 design, "h-over-lambda1", "h/λ1", Unit.NUMBER, ratio, Design.Builder::hOverLambda1)

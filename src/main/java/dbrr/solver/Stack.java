@@ -89,8 +89,17 @@ public final class Stack extends Antenna {
         return tops[tops.length - 1];
     }
 
-    /** Returns the index of the layer that holds a height. On an interface it is the layer below. */
+    /**
+     * Returns the index of the layer that holds a height. On an interface it is the layer below, and above the stack it
+     * is the top layer.
+     *
+     * @throws InvalidInputException if the height is under the ground
+     */
     public int layerAt(double heightMetres) {
+        if (!(heightMetres >= 0)) {
+            throw new InvalidInputException(
+                    "The height is " + Text.metres(heightMetres) + "; it must be from 0, the ground, upward.");
+        }
         int index = 0;
         while (tops[index] < Math.min(heightMetres, thicknessMetres())) {
             index++;
@@ -124,13 +133,21 @@ public final class Stack extends Antenna {
      * Returns the admittance of a sheet, times η0. That of a printed sheet comes from solving its unit cell among the
      * layers, at normal incidence and with the other sheets left out.
      *
-     * @throws InvalidInputException if the item is a layer, or a material has no value at the frequency
+     * <p>The model of a printed sheet holds while its period is under λ0/2. A lossless series circuit is a short at its
+     * resonance, and there the result is NaN.
+     *
+     * @throws InvalidInputException if the item is a layer, the frequency is not above zero, or a material has no value
+     *     at it
      */
     public Complex admittance(int index, double frequencyHz) {
+        if (!(frequencyHz > 0 && Double.isFinite(frequencyHz))) {
+            throw new InvalidInputException("The frequency is " + Text.hertz(frequencyHz) + "; it must be above zero.");
+        }
         if (items.get(index) instanceof Layer) {
             throw new InvalidInputException("Item " + (index + 1) + " is a layer, and only a sheet has an admittance.");
         }
         if (items.get(index) instanceof LumpedSheet sheet) {
+            // Adding zero turns −0 into +0.
             return new Complex(Limits.FREE_SPACE_OHMS)
                     .divide(sheet.impedanceOhms(frequencyHz))
                     .add(Complex.ZERO);

@@ -3,6 +3,7 @@ package dbrr.solver;
 import dbrr.solver.DesignParameter.Unit;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.BiConsumer;
 import java.util.function.BiFunction;
 import java.util.function.UnaryOperator;
 
@@ -33,16 +34,10 @@ record StackParameters(Design design, Stack stack) {
                                 .sourceHeight(sourceHeightWithLayerScaled(index, factor)));
         all.add(index == 0 ? thickness.tuned() : thickness);
         boolean magnetic = !layer.medium().mu().equals(Medium.AIR.mu());
-        for (DesignParameter each : layer.medium()
-                .parameters(
-                        design,
-                        prefix,
-                        " of layer " + (index + 1),
-                        (next, change) -> edit(
-                                next,
-                                index,
-                                Layer.class,
-                                now -> Layer.of(now.thicknessMetres(), change.apply(now.medium()))))) {
+        BiConsumer<Design.Builder, UnaryOperator<Medium>> set = (next, change) ->
+                edit(next, index, Layer.class, now -> Layer.of(now.thicknessMetres(), change.apply(now.medium())));
+        for (DesignParameter each :
+                new MediumParameters(design, layer.medium(), prefix, " of layer " + (index + 1), set).all()) {
             // Air and the permeability of a plain dielectric do not vary from one sample to the next.
             boolean exact = each.name().equals(prefix + "mu") ? !magnetic : layer.isAir();
             all.add(exact ? each.withoutTolerance() : each);

@@ -6,30 +6,18 @@ import java.util.List;
 import java.util.function.DoubleFunction;
 
 /** The parameters of layers of wires. */
-final class WireParameters {
-    private final Design design;
-    private final Wires wires;
-
-    private WireParameters(Design design, Wires wires) {
-        this.design = design;
-        this.wires = wires;
-    }
-
-    static List<DesignParameter> of(Design design, Wires wires) {
-        return new WireParameters(design, wires).all();
-    }
-
-    private List<DesignParameter> all() {
+record WireParameters(Design design, Wires wires) {
+    List<DesignParameter> all() {
         double lambda0 = design.wavelengthMetres();
         double height = wires.thicknessMetres();
         boolean oneGrid = wires.layers() == 1;
         DesignParameter thickness = length(
-                        "thickness", "Height h", height, metres -> wires.withHeightsScaled(metres / height))
-                .toleranced((next, factor) -> next.wires(wires.withHeightsScaled(factor)));
+                        "thickness", "Height h", height, metres -> withHeightsScaled(metres / height))
+                .toleranced((next, factor) -> next.wires(withHeightsScaled(factor)));
         DesignParameter period = length("period", "Period", wires.periodMetres(), wires::withPeriodMetres)
                 .range(0.02 * lambda0, 0.49 * lambda0)
                 .toleranced((next, factor) ->
-                        next.wires(wires.withHeightsScaled(1).withPeriodMetres(factor * wires.periodMetres())));
+                        next.wires(withHeightsScaled(1).withPeriodMetres(factor * wires.periodMetres())));
         DesignParameter first = length("first", "First height", wires.firstMetres(), wires::withFirstMetres);
 
         List<DesignParameter> all = new ArrayList<>();
@@ -79,6 +67,12 @@ final class WireParameters {
                                 dipole.lineOhms(),
                                 (next, ohms) -> next.wires(wires.withDipole(dipole.withLineOhms(ohms))))
                         .logRange(10, 600));
+    }
+
+    /** The heights then have values of their own, so they no longer follow the period. */
+    private Wires withHeightsScaled(double factor) {
+        Wires raised = wires.withFirstMetres(factor * wires.firstMetres());
+        return wires.layers() == 1 ? raised : raised.withSpacingMetres(factor * wires.spacingMetres());
     }
 
     private DesignParameter length(String name, String title, double metres, DoubleFunction<Wires> with) {

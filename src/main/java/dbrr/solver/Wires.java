@@ -2,6 +2,7 @@ package dbrr.solver;
 
 import dbrr.solver.input.InvalidInputException;
 import dbrr.solver.internal.Limits;
+import dbrr.solver.internal.Optionals;
 import dbrr.solver.internal.Text;
 import dbrr.solver.internal.grid.Geometry;
 import dbrr.solver.internal.grid.GridStack;
@@ -120,16 +121,17 @@ public final class Wires extends Antenna {
      */
     public OptionalDouble equivalentEpsR(double frequencyHz) {
         boolean covered = frequencyHz > 0 && 2 * periodMetres() * frequencyHz < Limits.SPEED_OF_LIGHT;
-        double eps = covered ? GridStack.of(geometry, frequencyHz).equivalentEps() : Double.NaN;
-        return Double.isNaN(eps) ? OptionalDouble.empty() : OptionalDouble.of(eps);
+        return Optionals.unlessNaN(covered ? GridStack.of(geometry, frequencyHz).equivalentEps() : Double.NaN);
     }
 
     /**
      * Returns the lengths of the wires in half of one layer of a disc, from the centre outwards. Wire k is the chord at
      * (k + ½) periods from the centre. A chord at the rim that is shorter than the period is left out.
+     *
+     * @throws InvalidInputException unless the diameter is a length above zero
      */
     public DoubleStream chordsMetres(double diameterMetres) {
-        double radius = diameterMetres / 2;
+        double radius = Limits.length("diameter", diameterMetres) / 2;
         return DoubleStream.iterate(0.5, periods -> periods + 1)
                 .map(periods -> 2 * Math.sqrt(radius * radius - Math.pow(periods * periodMetres(), 2)))
                 .takeWhile(chord -> chord >= periodMetres());
@@ -148,15 +150,6 @@ public final class Wires extends Antenna {
     /** Returns these wires with a point source. */
     public Wires withoutDipole() {
         return new Wires(given, null);
-    }
-
-    /**
-     * Returns these wires with every layer's height multiplied by a factor. The heights then have values of their own,
-     * which do not follow the period.
-     */
-    public Wires withHeightsScaled(double factor) {
-        Wires raised = withFirstMetres(factor * firstMetres());
-        return layers() == 1 ? raised : raised.withSpacingMetres(factor * spacingMetres());
     }
 
     /** Returns these wires with another period. */
@@ -265,7 +258,7 @@ public final class Wires extends Antenna {
 
     @Override
     List<DesignParameter> parameters(Design design) {
-        return WireParameters.of(design, this);
+        return new WireParameters(design, this).all();
     }
 
     @Override

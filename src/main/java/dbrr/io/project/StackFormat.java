@@ -60,8 +60,8 @@ final class StackFormat extends AntennaFormat {
                             Optional.of(medium.mu())
                                     .filter(mu -> !mu.equals(ONE))
                                     .map(materials::write))
-                    .withAny("epsZ", Optional.ofNullable(medium.epsZ()).map(materials::write))
-                    .withAny("muZ", Optional.ofNullable(medium.muZ()).map(materials::write));
+                    .withAny("epsZ", medium.epsZ().map(materials::write))
+                    .withAny("muZ", medium.muZ().map(materials::write));
         }
         return json;
     }
@@ -108,12 +108,11 @@ final class StackFormat extends AntennaFormat {
     private static Layer readLayer(JsonValue json, MaterialJson materials) {
         json.allowOnly("kind", "thicknessM", "eps", "mu", "epsZ", "muZ");
         double metres = json.get("thicknessM").metres();
-        Medium medium = new Medium(
-                json.find("eps").map(materials::read).orElse(ONE),
-                json.find("mu").map(materials::read).orElse(ONE),
-                json.findUnlessNull("epsZ").map(materials::read).orElse(null),
-                json.findUnlessNull("muZ").map(materials::read).orElse(null));
-        return json.explain(() -> Layer.of(metres, medium));
+        return json.explain(() -> Layer.air(metres))
+                .withEps(json.find("eps").map(materials::read).orElse(ONE))
+                .withMu(json.find("mu").map(materials::read).orElse(ONE))
+                .withEpsZ(json.findUnlessNull("epsZ").map(materials::read).orElse(null))
+                .withMuZ(json.findUnlessNull("muZ").map(materials::read).orElse(null));
     }
 
     private static LumpedSheet readLumped(JsonValue json) {

@@ -218,8 +218,7 @@ public final class DispersionData implements ViewData {
             return solution.estimate();
         }
         try {
-            return Estimate.of(
-                    design.withThicknessMetres(design.thicknessMetres()).withFrequencyHz(hertz));
+            return Estimate.of(design.detunedTo(hertz));
         } catch (InvalidInputException noSuchDesign) {
             // The materials do not reach that frequency, or a table shows gain there.
             return Optional.empty();

@@ -135,16 +135,9 @@ public record FullResponse(Design design, double fromHz, double toHz, List<Point
         boolean solves = !points.containsKey(hertz)
                 && FullWaveSweep.obstacle(design, hertz, hertz).isEmpty();
         if (solves) {
-            points.put(hertz, Point.of(FullWave.of(at(design, hertz))));
+            points.put(hertz, Point.of(FullWave.of(design.detunedTo(hertz))));
         }
         return solves;
-    }
-
-    private static Design at(Design design, double hertz) {
-        return design.toBuilder()
-                .sourceHeight(design.sourceHeight())
-                .frequencyHz(hertz)
-                .build();
     }
 
     /** Tells whether these are also the curves of another design over a range, as they are when only its frequency differs. */

@@ -3,32 +3,26 @@ package dbrr.solver.design;
 import dbrr.solver.Design;
 import dbrr.solver.Medium;
 import dbrr.solver.Polarisation;
-import dbrr.solver.SolverException;
 import dbrr.solver.fullwave.FullWave;
 import dbrr.solver.fullwave.MatchedBand;
-import dbrr.solver.input.InvalidInputException;
+import dbrr.solver.internal.Optionals;
 import dbrr.solver.internal.model.Structures;
-import dbrr.solver.internal.search.NeededDiameter;
 import dbrr.solver.mode.Pole;
 import dbrr.solver.mode.Poles;
 import dbrr.solver.radiation.Band;
 import dbrr.solver.radiation.FarField;
-import dbrr.solver.work.Budget;
 import java.util.ArrayList;
-import java.util.EnumMap;
-import java.util.EnumSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.function.DoubleConsumer;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Every figure of one design. A figure that does not exist is empty, and never NaN. All are those of the infinite
- * structure; a design with a diameter also has a {@link #discFarField}, and a disc of wires can be solved {@linkplain #inFull in full}.
+ * structure. A design with a diameter also has a {@link #discFarField}, and a disc of wires can be solved
+ * {@linkplain #inFull in full}.
  */
 public final class Solution {
     /** The most E_P that a ground with no slab gives: the dipole's image doubles its field. */
@@ -40,141 +34,73 @@ public final class Solution {
     /** If the rim radiates the rest, that alone costs 0.5 dB, which is the accuracy claimed for a disc. */
     private static final double MIN_RADIATED = 0.9;
 
-    /** A disc within this budget can follow a drag. An ordinary one is, up to several hundred wavelengths across. */
-    private static final double DRAFT_DISC_SECONDS = 0.04;
-
-    /** The matched band takes about a dozen full solutions, which this allows up to about a thousand unknowns. */
-    private static final double MATCHED_BAND_SECONDS = 6;
-
-    /** Past this size the search for the matched band would only use its budget up. */
-    private static final int MATCHED_BAND_MAX_UNKNOWNS = 1500;
-
     private final Design design;
-    private final Map<Polarisation, Pole> modes = new EnumMap<>(Polarisation.class);
-    private final List<Warning> failures = new ArrayList<>();
-    private final Set<Polarisation> unresolvedModes = EnumSet.noneOf(Polarisation.class);
     private final FarField farField;
-    private final @Nullable FarField disc;
     private final OptionalDouble efficiency;
-    private final OptionalDouble neededDiameter;
-    private final @Nullable Band band;
+    private final Optional<Band> band;
+    private final LeakyModes modes;
+    private final DiscEstimate disc;
+    private final FullSolution full;
     private volatile @Nullable Double surfaceWaveShare;
-    private final boolean draft;
-    private final @Nullable FullWave fullWave;
-    private final @Nullable MatchedBand matchedBand;
 
-    Solution(Design design, BiFunction<Design, Polarisation, Optional<Pole>> poleSearch) {
-        this(design, poleSearch, Double.POSITIVE_INFINITY);
-    }
-
-    private Solution(Design design, BiFunction<Design, Polarisation, Optional<Pole>> poleSearch, double discSeconds) {
+    Solution(Design design, BiFunction<Design, Polarisation, Optional<Pole>> poleSearch, DiscEstimate disc) {
         this.design = design;
-        for (Polarisation polarisation : Polarisation.values()) {
-            try {
-                poleSearch.apply(design, polarisation).ifPresent(pole -> modes.put(polarisation, pole));
-            } catch (SolverException unresolved) {
-                // The far field does not depend on the pole, so the other figures stand.
-                failures.add(new Warning(Warning.Kind.UNRESOLVED, String.valueOf(unresolved.getMessage())));
-                unresolvedModes.add(polarisation);
-            }
-        }
+        this.disc = disc;
         farField = FarField.of(design);
         efficiency = farField.radiationEfficiency();
-        band = Band.of(design).orElse(null);
-        neededDiameter = solveNeededDiameter();
-        Optional<Optional<FarField>> attempt = Budget.ofSeconds(discSeconds).attempt(this::solveDisc);
-        draft = attempt.isEmpty();
-        disc = attempt.flatMap(solved -> solved).orElse(null);
-        fullWave = null;
-        matchedBand = null;
+        band = Band.of(design);
+        modes = new LeakyModes(design, poleSearch, band);
+        full = FullSolution.NOT_ASKED;
     }
 
-    private Solution(Solution estimate, @Nullable FullWave fullWave, @Nullable MatchedBand matchedBand) {
+    private Solution(Solution estimate, FullSolution full) {
         design = estimate.design;
-        modes.putAll(estimate.modes);
-        failures.addAll(estimate.failures);
-        unresolvedModes.addAll(estimate.unresolvedModes);
         farField = estimate.farField;
-        disc = estimate.disc;
         efficiency = estimate.efficiency;
-        neededDiameter = estimate.neededDiameter;
         band = estimate.band;
-        draft = estimate.draft;
-        this.fullWave = fullWave;
-        this.matchedBand = matchedBand;
-    }
-
-    /** A change of frequency can take the diameter past its limits, and the other figures stand even so. */
-    private Optional<FarField> solveDisc() {
-        try {
-            return design.diameterMetres().isPresent() ? Optional.of(FarField.ofAntenna(design)) : Optional.empty();
-        } catch (SolverException | InvalidInputException unsolved) {
-            failures.add(new Warning(Warning.Kind.UNRESOLVED, String.valueOf(unsolved.getMessage())));
-            return Optional.empty();
-        }
+        modes = estimate.modes;
+        disc = estimate.disc;
+        this.full = full;
     }
 
     /** Solves a design. */
     public static Solution of(Design design) {
-        return new Solution(design, Poles::dominant);
+        return new Solution(design, Poles::dominant, DiscEstimate.of(design));
     }
 
     /** Solves a design quickly enough to follow a drag, and leaves out its disc if that is slow. */
     public static Solution draft(Design design) {
-        return new Solution(design, Poles::dominant, DRAFT_DISC_SECONDS);
+        return new Solution(design, Poles::dominant, DiscEstimate.draft(design));
     }
 
     /**
      * Returns this solution with its {@link #fullWave} and {@link #matchedBand}; every other figure stays as it is. If
      * there is an {@linkplain FullWave#obstacle obstacle}, a warning names it.
      *
-     * @param progress is told the share of the work that is done
+     * @param progress is told the share of the work that is done, from 0 to 1
      */
     public Solution inFull(DoubleConsumer progress) {
-        Optional<String> obstacle = FullWave.obstacle(design);
-        if (obstacle.isPresent()) {
-            Solution estimate = new Solution(this, null, null);
-            estimate.failures.removeIf(earlier -> earlier.kind() == Warning.Kind.NO_FULL_SOLUTION);
-            estimate.failures.add(new Warning(
-                    Warning.Kind.NO_FULL_SOLUTION,
-                    obstacle.get()
-                            + (FullWave.appliesTo(design) ? " The estimate stands." : "")
-                            + (FullWave.isFed(design) ? " These figures leave out the dipole's mismatch." : "")));
-            return estimate;
-        }
-        double share = FullWave.isFed(design) ? 0.5 : 1;
-        FullWave solved = FullWave.of(design, done -> progress.accept(share * done));
-        Optional<Optional<MatchedBand>> attempt = Budget.ofSeconds(
-                        solved.unknowns() > MATCHED_BAND_MAX_UNKNOWNS ? 0 : MATCHED_BAND_SECONDS)
-                .attempt(() -> MatchedBand.of(solved, done -> progress.accept(share + (1 - share) * done)));
-        Solution full =
-                new Solution(this, solved, attempt.flatMap(found -> found).orElse(null));
-        full.failures.removeIf(earlier -> earlier.kind() == Warning.Kind.NO_FULL_SOLUTION);
-        if (attempt.isEmpty()) {
-            full.failures.add(
-                    new Warning(Warning.Kind.NO_FULL_SOLUTION, "The matched band is withheld: " + Budget.REASON + "."));
-        }
-        return full;
+        return new Solution(this, FullSolution.of(design, progress));
     }
 
     /** Returns the full solution of a disc of wires, if this came from {@link #inFull} and there is one. */
     public Optional<FullWave> fullWave() {
-        return Optional.ofNullable(fullWave);
+        return full.fullWave();
     }
 
     /** Returns the full solution's matched band. There is none if it is not matched, or the band is too much work. */
     public Optional<MatchedBand> matchedBand() {
-        return Optional.ofNullable(matchedBand);
+        return full.matchedBand();
     }
 
     /** Returns the best far field that is known: the full solution's, else the disc's estimate, else the infinite one. */
     public FarField antennaFarField() {
-        return fullWave == null ? discFarField().orElse(farField) : fullWave.farField();
+        return fullWave().map(FullWave::farField).or(this::discFarField).orElse(farField);
     }
 
     /** Tells whether {@link #of} would give more than this {@link #draft} does. */
     public boolean isDraft() {
-        return draft;
+        return disc.isSkipped();
     }
 
     /** Returns the design that was solved. */
@@ -188,12 +114,12 @@ public final class Solution {
      * @see Poles#dominant
      */
     public Optional<Pole> mode(Polarisation polarisation) {
-        return Optional.ofNullable(modes.get(polarisation));
+        return modes.dominant(polarisation);
     }
 
     /** Returns false if {@link #mode} is empty because the pole could not be isolated, and not for want of one. */
     public boolean isModeResolved(Polarisation polarisation) {
-        return !unresolvedModes.contains(polarisation);
+        return modes.isResolved(polarisation);
     }
 
     /** Returns the far field, for patterns. */
@@ -206,30 +132,16 @@ public final class Solution {
      * warning says why.
      */
     public Optional<FarField> discFarField() {
-        return Optional.ofNullable(disc);
+        return disc.farField();
     }
 
     /**
-     * Returns ln(100) / (k0·α), with the smaller α of {@link dbrr.solver.mode.Dispersion#modesAt(Design) the modes that the
-     * dispersion curves follow}: the diameter at whose rim the leaky wave has radiated 99 % of its power. There is none
-     * if neither is a leaky mode here, or if a pole could not be isolated or followed.
+     * Returns ln(100) / (k0·α), with the smaller α of the modes that the dispersion curves follow: the diameter at whose
+     * rim the leaky wave has radiated 99 % of its power. There is none if neither is a leaky mode here, or if a pole
+     * could not be isolated or followed.
      */
     public OptionalDouble neededDiameterMetres() {
-        return neededDiameter;
-    }
-
-    private OptionalDouble solveNeededDiameter() {
-        // The band of a dispersive design may lie around a higher peak than the nearest.
-        OptionalDouble nearestPeak =
-                band == null || design.isDispersive() ? OptionalDouble.empty() : OptionalDouble.of(band.peakHz());
-        try {
-            return unresolvedModes.isEmpty() && !modes.isEmpty()
-                    ? inMetres(NeededDiameter.overLambda0(design, modes.values(), nearestPeak))
-                    : OptionalDouble.empty();
-        } catch (SolverException lost) {
-            failures.add(new Warning(Warning.Kind.UNRESOLVED, lost.getMessage() + " There is no needed diameter."));
-            return OptionalDouble.empty();
-        }
+        return modes.neededDiameterMetres();
     }
 
     /**
@@ -270,12 +182,6 @@ public final class Solution {
         return known;
     }
 
-    private OptionalDouble inMetres(OptionalDouble wavelengths) {
-        return wavelengths.stream()
-                .map(count -> count * design.wavelengthMetres())
-                .findAny();
-    }
-
     /** Returns {@link FarField#enhancement}. */
     public double enhancement() {
         return farField.enhancement();
@@ -298,14 +204,12 @@ public final class Solution {
 
     /** Returns the directivity times the radiation efficiency, as a ratio, if there are both. */
     public OptionalDouble gain() {
-        return efficiency.isPresent() && directivity().isPresent()
-                ? OptionalDouble.of(directivity().getAsDouble() * efficiency.getAsDouble())
-                : OptionalDouble.empty();
+        return Optionals.unlessNaN(directivity().orElse(Double.NaN) * efficiency.orElse(Double.NaN));
     }
 
     /** Returns the half-power band of the broadside power, if it has both edges. */
     public Optional<Band> band() {
-        return Optional.ofNullable(band);
+        return band;
     }
 
     /** Solves for {@link Band#passive}, which is {@link #band} unless a constant is below 1. */
@@ -345,7 +249,9 @@ public final class Solution {
 
     /** Returns what a reader of these figures should know. */
     public List<Warning> warningsWithKinds() {
-        List<Warning> warnings = new ArrayList<>(failures);
+        List<Warning> warnings = new ArrayList<>(modes.failures());
+        disc.failure().ifPresent(warnings::add);
+        full.failure().ifPresent(warnings::add);
         warnings.addAll(Warnings.of(this));
         return List.copyOf(warnings);
     }

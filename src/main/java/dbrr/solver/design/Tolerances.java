@@ -3,9 +3,10 @@ package dbrr.solver.design;
 import dbrr.solver.Design;
 import dbrr.solver.DesignParameter;
 import dbrr.solver.Polarisation;
+import dbrr.solver.input.InvalidInputException;
 import dbrr.solver.internal.model.Structures;
 import dbrr.solver.internal.roots.BroadsideWalk;
-import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.Map;
 
 /**
@@ -14,21 +15,20 @@ import java.util.Map;
  *
  * <p>Wires have a period and a radius in place of the materials. Those drift with every layer at its height, and a
  * drift in h moves all the layers in proportion. For a stack, ask for each of its parameters with {@link #on}. A
- * quantity that a design does not have has an empty drift.
+ * quantity with a method of its own has an empty drift in a design that does not have it.
  */
 public final class Tolerances {
-    private final Map<String, Drift> drifts = new HashMap<>();
+    private final Map<String, Drift> drifts = new LinkedHashMap<>();
 
     private Tolerances() {}
 
     /** Solves for the tolerances. A design that radiates nothing at broadside has none: every drift is empty. */
     public static Tolerances of(Design design) {
         Tolerances all = new Tolerances();
-        if (!Structures.spectrum(design, Polarisation.TE).hasBroadsideNull()) {
-            design.parameters().stream()
-                    .filter(DesignParameter::hasTolerance)
-                    .forEach(each -> all.drifts.put(each.name(), drift(design, each)));
-        }
+        boolean radiates = !Structures.spectrum(design, Polarisation.TE).hasBroadsideNull();
+        design.parameters().stream()
+                .filter(DesignParameter::hasTolerance)
+                .forEach(each -> all.drifts.put(each.name(), radiates ? drift(design, each) : Drift.NONE));
         return all;
     }
 
@@ -39,33 +39,45 @@ public final class Tolerances {
                 .orElseGet(() -> Drift.toHalfPower(parameter::scaled));
     }
 
-    /** Returns the tolerance on the {@linkplain Design#parameters parameter} with this name. */
+    /**
+     * Returns the tolerance on the {@linkplain Design#parameters parameter} with this name.
+     *
+     * @throws InvalidInputException unless it {@link DesignParameter#hasTolerance}; the message lists those that do
+     */
     public Drift on(String parameter) {
+        if (!drifts.containsKey(parameter)) {
+            throw new InvalidInputException("This design has no tolerance on " + parameter + ". It has one on "
+                    + String.join(", ", drifts.keySet()) + ".");
+        }
+        return ifPresent(parameter);
+    }
+
+    private Drift ifPresent(String parameter) {
         return drifts.getOrDefault(parameter, Drift.NONE);
     }
 
     /** Returns the tolerance on h. */
     public Drift thickness() {
-        return on("thickness");
+        return ifPresent("thickness");
     }
 
     /** Returns the tolerance on εr. */
     public Drift eps() {
-        return on("eps");
+        return ifPresent("eps");
     }
 
     /** Returns the tolerance on μr. */
     public Drift mu() {
-        return on("mu");
+        return ifPresent("mu");
     }
 
     /** Returns the tolerance on the period of the wires. */
     public Drift period() {
-        return on("period");
+        return ifPresent("period");
     }
 
     /** Returns the tolerance on the radius of the wires. */
     public Drift radius() {
-        return on("radius");
+        return ifPresent("radius");
     }
 }

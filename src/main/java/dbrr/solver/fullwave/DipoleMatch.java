@@ -124,9 +124,9 @@ public final class DipoleMatch {
         Wires wires = design.wires().orElseThrow();
         double first = round(factor * wires.firstMetres(), DIGITS, RoundingMode.DOWN);
         try {
-            Wires moved = wires.withHeightsScaled(factor).withFirstMetres(first);
+            Wires moved = wires.withFirstMetres(first);
             if (wires.layers() > 1) {
-                moved = moved.withSpacingMetres(round(moved.spacingMetres(), DIGITS, RoundingMode.DOWN));
+                moved = moved.withSpacingMetres(round(factor * wires.spacingMetres(), DIGITS, RoundingMode.DOWN));
             }
             return new DipoleSearch(design.withWires(moved), target, done -> {}).near(near);
         } catch (InvalidInputException touching) {

@@ -79,8 +79,8 @@ final class DipoleSearch {
                 Math.min(MAX_FREQUENCIES, affordable), 1 + 2 * Math.ceil(target.bandwidth() / THREE_POINT_BAND));
         for (double hertz : Scalars.evenlySpaced(target.lowHz(), target.highHz(), count)) {
             int done = systems.size();
-            systems.add(new WireSystem(
-                    FullWaveSweep.detuned(design, hertz), 1, share -> progress.accept((done + share) / count / 2)));
+            systems.add(
+                    new WireSystem(design.detunedTo(hertz), 1, share -> progress.accept((done + share) / count / 2)));
         }
     }
 

@@ -8,7 +8,6 @@ import dbrr.solver.internal.Decibels;
 import dbrr.solver.internal.Text;
 import dbrr.solver.internal.math.Cx;
 import dbrr.solver.internal.moments.Currents;
-import dbrr.solver.radiation.ArrayFactor;
 import dbrr.solver.radiation.FarField;
 import java.util.Objects;
 import java.util.Optional;
@@ -37,7 +36,7 @@ public final class FullWave {
     private final Design design;
     private final Currents currents;
     private final double directivity;
-    private @Nullable FarField farField;
+    private volatile @Nullable FarField farField;
 
     FullWave(Design design, Currents currents) {
         this.design = design;
@@ -54,7 +53,7 @@ public final class FullWave {
         return of(design, share -> {});
     }
 
-    /** Solves a design, and reports the progress from 0 to 1. */
+    /** Solves a design as {@link #of(Design)} does, and reports the progress from 0 to 1. */
     public static FullWave of(Design design, DoubleConsumer progress) {
         return new WireSystem(design, 1, progress).solve();
     }
@@ -100,7 +99,11 @@ public final class FullWave {
                 : WireSystem.shape(design).unknownsUpTo(MAX_UNKNOWNS);
     }
 
-    /** Returns the dipole that drives a design of wires: its own, or else the short one that stands for a point source. */
+    /**
+     * Returns the dipole that drives a design of wires: its own, or else the short one that stands for a point source.
+     *
+     * @throws InvalidInputException if the design is not made of wires
+     */
     public static Dipole sourceOf(Design design) {
         Wires wires = design.wires()
                 .orElseThrow(() -> new InvalidInputException(obstacle(design).orElseThrow()));
@@ -116,7 +119,7 @@ public final class FullWave {
         return design;
     }
 
-    /** Returns the order of the matrix, after symmetry. */
+    /** Returns the order of the matrix, after symmetry. The work grows about as its cube. */
     public int unknowns() {
         return currents.unknowns();
     }
@@ -136,7 +139,7 @@ public final class FullWave {
         return directivity * radiationEfficiency();
     }
 
-    /** Returns the dipole's input impedance. Its reactance depends on how the gap and the ends are built. */
+    /** Returns the dipole's input impedance in ohms. Its reactance depends on how the gap and the ends are built. */
     public Optional<Complex> impedanceOhms() {
         return isFed(design) ? Optional.of(currents.impedance().toComplex()) : Optional.empty();
     }
@@ -172,6 +175,7 @@ public final class FullWave {
      *
      * @param layer from 0 at the lowest
      * @param pair the index in {@link Wires#chordsMetres}; the two wires of a pair carry the same current
+     * @param yMetres the position along the wire, from its middle
      */
     public Complex wireCurrent(int layer, int pair, double yMetres) {
         int layers = design.wires().orElseThrow().layers();
@@ -185,6 +189,9 @@ public final class FullWave {
     }
 
     private Complex current(int conductor, double yMetres) {
+        if (Double.isNaN(yMetres)) {
+            throw new InvalidInputException("The position y along the wire is not a number.");
+        }
         return currents.at(conductor, WireSystem.wavenumber(design) * Math.abs(yMetres))
                 .toComplex();
     }
@@ -194,38 +201,9 @@ public final class FullWave {
         // Threads that race here compute equal values.
         FarField known = farField;
         if (known == null) {
-            known = FarField.of(design, new Radiation());
+            known = CurrentsFarField.of(design, currents, directivity);
             farField = known;
         }
         return known;
-    }
-
-    private final class Radiation implements ArrayFactor {
-        private final Cx dipoleMoment = currents.dipoleMoment();
-
-        @Override
-        public Complex at(double cosX, double cosY) {
-            double cosZ = Math.sqrt(Math.max(0, 1 - cosX * cosX - cosY * cosY));
-            Cx toTop = Cx.polar(1, -2 * Math.PI * design.hOverLambda0() * cosZ);
-            return currents.radiation(cosX, cosY)
-                    .over(dipoleMoment)
-                    .times(toTop)
-                    .toComplex();
-        }
-
-        @Override
-        public double electricalRadius() {
-            return currents.radius();
-        }
-
-        @Override
-        public double directivity() {
-            return directivity;
-        }
-
-        @Override
-        public double efficiency() {
-            return currents.efficiency();
-        }
     }
 }

@@ -3,16 +3,15 @@ package dbrr.solver.fullwave;
 import dbrr.solver.Design;
 import dbrr.solver.input.InvalidInputException;
 import dbrr.solver.internal.Decibels;
-import dbrr.solver.internal.Limits;
 import dbrr.solver.internal.math.Scalars;
 import dbrr.solver.radiation.Target;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.DoubleConsumer;
+import java.util.stream.DoubleStream;
 import org.apache.commons.math3.complex.Complex;
 
 /** The figures of one disc of wires at several frequencies. No dimension changes with the frequency. */
@@ -97,6 +96,7 @@ public final class FullWaveSweep {
     /**
      * Solves a design at evenly spaced frequencies, with both ends included.
      *
+     * @param points from 1 to {@link #MAX_POINTS}; a single one is at {@code fromHz}
      * @throws InvalidInputException before any work, if the design cannot be solved at either end
      */
     public static FullWaveSweep of(Design design, double fromHz, double toHz, int points, DoubleConsumer progress) {
@@ -110,13 +110,17 @@ public final class FullWaveSweep {
         List<Sample> samples = new ArrayList<>();
         for (double hertz : Scalars.evenlySpaced(fromHz, toHz, points)) {
             int done = samples.size();
-            samples.add(
-                    new Sample(FullWave.of(detuned(design, hertz), share -> progress.accept((done + share) / points))));
+            samples.add(new Sample(
+                    FullWave.of(design.detunedTo(hertz), share -> progress.accept((done + share) / points))));
         }
         return new FullWaveSweep(samples);
     }
 
-    /** Solves a design across a target's band, and once more at the bottom of each dip that lies between samples. */
+    /**
+     * Solves a design across a target's band, and once more at the bottom of each dip that lies between samples.
+     *
+     * @throws InvalidInputException before any work, if the design cannot be solved at either edge of the band
+     */
     public static FullWaveSweep over(Design design, Target target, DoubleConsumer progress) {
         int steps = 2 * (int) Math.ceil(target.bandwidth() / (2 * BAND_STEP));
         int points = steps == 0 ? 1 : 1 + Math.max(MIN_BAND_STEPS, Math.min(MAX_BAND_STEPS, steps));
@@ -128,7 +132,7 @@ public final class FullWaveSweep {
             if (before > 0 && after > 0) {
                 double step = even.get(1).frequencyHz - even.get(0).frequencyHz;
                 double bottom = even.get(i).frequencyHz + step * (before - after) / (2 * (before + after));
-                all.add(new Sample(FullWave.of(detuned(design, bottom))));
+                all.add(new Sample(FullWave.of(design.detunedTo(bottom))));
             }
         }
         return new FullWaveSweep(all);
@@ -137,8 +141,8 @@ public final class FullWaveSweep {
     /** Returns a sentence on why a design cannot be solved in full over a range, or nothing if it can. It solves nothing. */
     public static Optional<String> obstacle(Design design, double fromHz, double toHz) {
         try {
-            return Arrays.stream(new double[] {fromHz, toHz})
-                    .mapToObj(hertz -> FullWave.obstacle(FullWave.appliesTo(design) ? detuned(design, hertz) : design))
+            return DoubleStream.of(fromHz, toHz)
+                    .mapToObj(hertz -> FullWave.obstacle(FullWave.appliesTo(design) ? design.detunedTo(hertz) : design))
                     .flatMap(Optional::stream)
                     .findFirst();
         } catch (InvalidInputException pastLimits) {
@@ -146,25 +150,17 @@ public final class FullWaveSweep {
         }
     }
 
-    /** A source at its default height would follow the frequency, so the height is fixed first. */
-    static Design detuned(Design design, double hertz) {
-        return design.toBuilder()
-                .sourceHeight(design.sourceHeight())
-                .frequencyHz(Limits.frequency(hertz))
-                .build();
-    }
-
     /** Returns the samples in ascending order of frequency. */
     public List<Sample> samples() {
         return samples;
     }
 
-    /** Returns the least of what a target judges: the realised gain if there is a dipole, and else the directivity. */
+    /** Returns the least realised gain if there is a dipole, and else the least directivity. A target judges this. */
     public double leastDbi() {
         return samples.stream().mapToDouble(Sample::judgedDbi).min().orElseThrow();
     }
 
-    /** Returns the highest S11 of the samples, if there is a dipole. */
+    /** Returns the highest S11 of the samples in dB, if there is a dipole. */
     public OptionalDouble worstS11Db() {
         return samples.stream().flatMapToDouble(sample -> sample.s11Db.stream()).max();
     }

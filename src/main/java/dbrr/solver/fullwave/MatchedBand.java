@@ -55,7 +55,7 @@ public final class MatchedBand {
             if (FullWaveSweep.obstacle(design, hertz, hertz).isPresent()) {
                 break;
             }
-            FullWave next = FullWave.of(FullWaveSweep.detuned(design, hertz));
+            FullWave next = FullWave.of(design.detunedTo(hertz));
             progress.accept(1 - Math.exp(-(i + 1) / USUAL_STEPS));
             if (excess(next) >= 0) {
                 return new Edge(crossing(inside, next, REFINEMENTS), true);
@@ -82,7 +82,7 @@ public final class MatchedBand {
         if (refinements == 0) {
             return hertz;
         }
-        FullWave between = FullWave.of(FullWaveSweep.detuned(inside.design(), hertz));
+        FullWave between = FullWave.of(inside.design().detunedTo(hertz));
         return excess(between) < 0
                 ? crossing(between, outside, refinements - 1)
                 : crossing(inside, between, refinements - 1);

@@ -6,6 +6,9 @@ import dbrr.solver.SolverException;
 import dbrr.solver.input.InvalidInputException;
 import dbrr.solver.internal.Limits;
 import dbrr.solver.internal.math.Scalars;
+import dbrr.solver.internal.model.Anchor;
+import dbrr.solver.internal.model.PowerPeak;
+import dbrr.solver.internal.model.Resonance;
 import dbrr.solver.internal.model.Structures;
 import dbrr.solver.internal.structure.Family;
 import dbrr.solver.internal.structure.Structure;
@@ -27,9 +30,8 @@ public final class Dispersion {
     private static final int PLOT_POINTS = 241;
     private static final int MAX_CORNERS = 2 * PLOT_POINTS;
 
-    // Steps allowed between points. Only a thick slab swept into opacity uses them up, and a plot must not wait.
-    private static final int BUDGET = 2_000_000;
-    private static final int PLOT_BUDGET = 5_000;
+    /** The steps that a pole may take between points. Only a thick slab that is swept into opacity uses them up. */
+    private static final int MAX_STEPS = 2_000_000;
 
     private final Design design;
     private final Sweep sweep;
@@ -41,7 +43,7 @@ public final class Dispersion {
     private final Branch te;
     private final Branch tm;
 
-    private Dispersion(Design design, Sweep sweep, double[] positions, int budget, Optional<PowerPeak> powerPeak) {
+    private Dispersion(Design design, Sweep sweep, double[] positions, int maxSteps, Optional<PowerPeak> powerPeak) {
         if (!sweep.isOverFrequency() && design.hOverLambda1().isEmpty()) {
             throw new InvalidInputException(
                     Structures.model(design).whyNoLambda1() + " Give the range as frequencies, not as h/λ1.");
@@ -66,45 +68,11 @@ public final class Dispersion {
                     ? Double.NaN
                     : structure.line(Polarisation.TE).spectrum(design).enhancement();
         }
-        tracer = new BranchTracer(
-                family,
-                resonanceHz(design, family, powerPeak.map(PowerPeak::peakHz).orElse(Double.NaN)),
-                frequencies,
-                budget);
+        Anchor anchor =
+                Anchor.of(design, family, powerPeak.map(PowerPeak::peakHz).orElse(Double.NaN));
+        tracer = new BranchTracer(anchor, frequencies, maxSteps);
         te = tracer.dominant(Polarisation.TE);
         tm = family.atDesign().hasOneLine() ? te.as(Polarisation.TM) : tracer.dominant(Polarisation.TM);
-    }
-
-    private static double resonanceHz(Design design, Family family, double powerPeakHz) {
-        return design.hOverLambda1().isPresent()
-                ? family.frequencyAt(Resonance.nearest(design).hOverLambda1())
-                : powerPeakHz;
-    }
-
-    /**
-     * Returns the poles on the curves at the design itself, without the rest of the curves. Away from resonance they may
-     * differ from {@link Poles#dominant}. An antenna whose TE and TM are one wave has one such pole.
-     *
-     * @throws SolverException if a pole could not be isolated or followed
-     */
-    public static List<Pole> modesAt(Design design) {
-        return modesAt(design, PowerPeak.nearestHz(design, Structures.of(design)));
-    }
-
-    /**
-     * Returns the same as {@link #modesAt(Design)}, without searching for a peak that is known already.
-     *
-     * @param peakHz the peak of broadside power that is nearest to the design frequency; a slab does not use it
-     */
-    public static List<Pole> modesAt(Design design, double peakHz) {
-        Family family = Structures.of(design);
-        boolean usable = !Structures.model(design).hasClosedFormResonance() && family.clamped(peakHz) == peakHz;
-        BranchTracer tracer = new BranchTracer(
-                family, resonanceHz(design, family, usable ? peakHz : Double.NaN), new double[0], PLOT_BUDGET);
-        return Stream.of(Polarisation.TE, Polarisation.TM)
-                .limit(family.atDesign().hasOneLine() ? 1 : 2)
-                .flatMap(polarisation -> tracer.dominantAtDesign(polarisation).stream())
-                .toList();
     }
 
     /**
@@ -125,7 +93,7 @@ public final class Dispersion {
                 design,
                 sweep,
                 Scalars.evenlySpaced(sweep.from(), sweep.to(), points),
-                BUDGET,
+                MAX_STEPS,
                 PowerPeak.nearest(design));
     }
 
@@ -154,7 +122,7 @@ public final class Dispersion {
                     Scalars.aroundPeak(powerPeak.get().peakHz(), powerPeak.get().halfWidthHz(), (high - low) / 4, 48));
         }
         points = DoubleStream.concat(points, corners(design, sweep.isOverFrequency()));
-        return new Dispersion(design, sweep, Scalars.sortedWithin(points, low, high), PLOT_BUDGET, powerPeak);
+        return new Dispersion(design, sweep, Scalars.sortedWithin(points, low, high), Anchor.QUICK_STEPS, powerPeak);
     }
 
     /** Returns where the rows of the design's tables lie on the axis, unless there are more than a plot can show. */
@@ -216,7 +184,6 @@ public final class Dispersion {
      * @throws SolverException if the pole search fails
      */
     public List<Branch> otherBranches() {
-
         return Stream.of(Polarisation.values())
                 .flatMap(polarisation -> tracer.others(polarisation).stream())
                 .toList();

@@ -2,6 +2,8 @@ package dbrr.solver.mode;
 
 import dbrr.solver.Design;
 import dbrr.solver.internal.Limits;
+import dbrr.solver.internal.model.PowerPeak;
+import dbrr.solver.internal.model.Resonance;
 import dbrr.solver.internal.model.Structures;
 import dbrr.solver.internal.structure.Family;
 import java.util.Objects;

@@ -7,6 +7,7 @@ import dbrr.solver.Source;
 import dbrr.solver.input.InvalidInputException;
 import dbrr.solver.internal.Decibels;
 import dbrr.solver.internal.Limits;
+import dbrr.solver.internal.Optionals;
 import dbrr.solver.internal.Text;
 import dbrr.solver.internal.disc.ArrayPattern;
 import dbrr.solver.internal.disc.Disc;
@@ -14,6 +15,7 @@ import dbrr.solver.internal.integrals.Panels;
 import dbrr.solver.internal.integrals.PlanePattern;
 import dbrr.solver.internal.math.Cx;
 import dbrr.solver.internal.math.Scalars;
+import dbrr.solver.internal.model.Directions;
 import dbrr.solver.internal.model.Structures;
 import dbrr.solver.internal.roots.DominantSearch;
 import dbrr.solver.internal.roots.Root;
@@ -28,15 +30,14 @@ import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.complex.Complex;
-import org.jspecify.annotations.Nullable;
 
 /**
  * A design's far field, relative to the same dipole at broadside in free space, with the phase referred to the top of
  * the slab. θ is measured from broadside and φ from the x axis; the dipole lies along y. TM gives the E plane and TE
- * the H plane. It is that of the infinite structure, an {@linkplain #ofAntenna estimate for a disc} of it, or
- * that of {@linkplain #isFullWave solved currents}.
+ * the H plane. It is that of the infinite structure, an {@linkplain #ofAntenna estimate for a disc} of it, or that of
+ * a disc's {@linkplain #isFullWave full solution}. Only the solver may extend this class.
  */
-public final class FarField {
+public class FarField {
     private static final int EVEN_SAMPLES = 181;
 
     /** An ordinary disc takes a hundredth of a second, and that of a thick, lossless hyperbolic slab some seconds. */
@@ -54,11 +55,23 @@ public final class FarField {
     private final double enhancement;
     private final double logReference;
 
-    /** Null unless the pattern comes from solved currents. */
-    private final @Nullable ArrayPattern currents;
-
     private FarField(Design design, Structure structure, boolean disc, PlanePattern hPlane, PlanePattern ePlane) {
-        this(design, structure, disc, hPlane, ePlane, null);
+        this(design, structure, disc, hPlane, ePlane, Directivity.of(hPlane, ePlane, Panels.Accuracy.FULL));
+    }
+
+    /**
+     * Makes the field of a full solution. Its parameter is internal, so this is no part of the public library.
+     *
+     * @hidden
+     */
+    protected FarField(Design design, ArrayPattern currents) {
+        this(
+                design,
+                Structures.of(design).atDesign(),
+                true,
+                currents.plane(Polarisation.TE),
+                currents.plane(Polarisation.TM),
+                Directivity.given(currents.plane(Polarisation.TE), currents.directivity()));
     }
 
     private FarField(
@@ -67,16 +80,13 @@ public final class FarField {
             boolean disc,
             PlanePattern hPlane,
             PlanePattern ePlane,
-            @Nullable ArrayPattern currents) {
-        this.currents = currents;
+            Directivity directivity) {
         this.design = design;
         this.structure = structure;
         this.disc = disc;
         te = new PlaneCut(hPlane);
         tm = new PlaneCut(ePlane);
-        directivity = currents == null
-                ? Directivity.of(hPlane, ePlane, Panels.Accuracy.FULL)
-                : Directivity.given(hPlane, currents.directivity());
+        this.directivity = directivity;
         // A null needs the whole plane: the field over a part of it does not cancel.
         broadsideNull = !disc && spectrum(Polarisation.TE).hasBroadsideNull();
         enhancement = broadsideNull ? 0 : hPlane.atBroadside().norm();
@@ -117,38 +127,17 @@ public final class FarField {
         return new FarField(design, structure, true, pattern.te(), pattern.tm());
     }
 
-    /** Returns the far field of a design whose currents have been solved, as its full solution does. */
-    public static FarField of(Design design, ArrayFactor currents) {
-        ArrayPattern pattern = new ArrayPattern(
-                (cosX, cosY) -> Cx.of(currents.at(cosX, cosY)),
-                currents.electricalRadius(),
-                currents.directivity(),
-                currents.efficiency());
-        return new FarField(
-                design,
-                Structures.of(design).atDesign(),
-                true,
-                pattern.plane(Polarisation.TE),
-                pattern.plane(Polarisation.TM),
-                pattern);
-    }
-
-    /** Tells whether this is the field of solved currents, and so neither an estimate nor that of an infinite antenna. */
+    /** Tells whether this is the field of a full solution, and so neither an estimate nor that of an infinite antenna. */
     public boolean isFullWave() {
-        return currents != null;
+        return false;
     }
 
-    /** Returns the highest harmonic in φ that the field holds: 1, except for the field of solved currents. */
+    /**
+     * Returns the highest m for which the field holds a term in cos mφ or sin mφ, which tells how finely to sample φ. It
+     * is 1 except for a full solution.
+     */
     public int azimuthOrder() {
-        return currents == null ? 1 : currents.harmonics();
-    }
-
-    /** Returns F_TE or F_TM as it enters the field at an azimuth. Only that of solved currents depends on the azimuth. */
-    private Complex amplitude(Polarisation polarisation, double thetaDeg, double phiDeg) {
-        return currents == null
-                ? amplitude(polarisation, thetaDeg)
-                : currents.amplitude(polarisation, direction(thetaDeg), Math.toRadians(phiDeg))
-                        .toComplex();
+        return 1;
     }
 
     private Spectrum spectrum(Polarisation polarisation) {
@@ -163,27 +152,19 @@ public final class FarField {
         return polarisation == Polarisation.TE ? teLobe : tmLobe;
     }
 
-    private static Point direction(double thetaDeg) {
-        if (!(Math.abs(thetaDeg) <= 90 + 1e-9)) {
-            throw new InvalidInputException(
-                    "The angle θ is " + Text.number(thetaDeg) + "°; it must be from -90° to 90°.");
-        }
-        return Point.ofAngle(Math.toRadians(Math.min(90, Math.abs(thetaDeg))));
-    }
-
     /** Returns F_TE or F_TM at an angle from −90° to 90°. */
     public Complex amplitude(Polarisation polarisation, double thetaDeg) {
-        return cut(polarisation).at(direction(thetaDeg)).value().toComplex();
+        return cut(polarisation).at(Directions.ofDegrees(thetaDeg)).value().toComplex();
     }
 
     /** Returns Eθ: sin φ·F_TM for the electric dipole and cos φ·F_TM for the magnetic one. */
     public Complex eTheta(double thetaDeg, double phiDeg) {
-        return amplitude(Polarisation.TM, thetaDeg, phiDeg).multiply(azimuthFactor(Polarisation.TM, phiDeg));
+        return amplitude(Polarisation.TM, thetaDeg).multiply(azimuthFactor(Polarisation.TM, phiDeg));
     }
 
     /** Returns Eφ: cos φ·F_TE for the electric dipole and −sin φ·F_TE for the magnetic one. */
     public Complex ePhi(double thetaDeg, double phiDeg) {
-        return amplitude(Polarisation.TE, thetaDeg, phiDeg).multiply(azimuthFactor(Polarisation.TE, phiDeg));
+        return amplitude(Polarisation.TE, thetaDeg).multiply(azimuthFactor(Polarisation.TE, phiDeg));
     }
 
     private double azimuthFactor(Polarisation polarisation, double phiDeg) {
@@ -201,15 +182,12 @@ public final class FarField {
     public double levelDb(Polarisation polarisation, double thetaDeg) {
         return thetaDeg == 0 && !broadsideNull
                 ? 0
-                : decibels(cut(polarisation).at(direction(thetaDeg)).logPower());
+                : decibels(cut(polarisation).at(Directions.ofDegrees(thetaDeg)).logPower());
     }
 
     /** Returns the power in any direction, on the scale of {@link #levelDb(Polarisation, double)}. */
     public double levelDb(double thetaDeg, double phiDeg) {
-        Point direction = direction(thetaDeg);
-        if (currents != null) {
-            return decibels(currents.logPower(direction, Math.toRadians(phiDeg)));
-        }
+        Point direction = Directions.ofDegrees(thetaDeg);
         double first = te.at(direction).logPower();
         double second = tm.at(direction).logPower();
         double larger = Math.max(first, second);
@@ -240,12 +218,12 @@ public final class FarField {
      * cavity sealed under many perfect wires.
      */
     public OptionalDouble directivity() {
-        return broadsideNull ? OptionalDouble.of(0) : unlessNaN(Math.exp(directivity.log()));
+        return broadsideNull ? OptionalDouble.of(0) : Optionals.unlessNaN(Math.exp(directivity.log()));
     }
 
     /** Returns twice the first angle at which the power falls to half its broadside value, if it ever does. */
     public OptionalDouble beamwidthDeg(Polarisation polarisation) {
-        return unlessNaN(2 * lobe(polarisation).halfPowerDeg());
+        return Optionals.unlessNaN(2 * lobe(polarisation).halfPowerDeg());
     }
 
     /**
@@ -297,7 +275,7 @@ public final class FarField {
         Spectrum lossless = lossy.line().withoutLoss().spectrum(design);
         return lossless.hasBroadsideNull()
                 ? OptionalDouble.empty()
-                : unlessNaN(Decibels.PER_LOG
+                : Optionals.unlessNaN(Decibels.PER_LOG
                         * (lossless.atBroadside().logPower()
                                 - lossy.atBroadside().logPower()));
     }
@@ -308,20 +286,14 @@ public final class FarField {
      *
      * <p>For wires it is radiated power over that plus the loss in the metal. Lossy ones have none if the dipole lies
      * in the plane of a layer. For a stack it is radiated over delivered power, and there is none if the dipole lies in or
-     * on a lossy medium. A disc's estimate has the efficiency of its infinite structure, and solved currents have their own.
+     * on a lossy medium. A disc's estimate has the efficiency of its infinite structure, and a full solution has its own.
      */
     public OptionalDouble radiationEfficiency() {
-        if (currents != null) {
-            return OptionalDouble.of(currents.efficiency());
-        }
         if (!(te.panels() instanceof Panels panels)) {
             return of(design).radiationEfficiency();
         }
-        return unlessNaN(Structures.model(design).efficiency(panels, Math.exp(directivity.logIntegral()) / 4));
-    }
-
-    private static OptionalDouble unlessNaN(double value) {
-        return Double.isNaN(value) ? OptionalDouble.empty() : OptionalDouble.of(value);
+        return Optionals.unlessNaN(
+                Structures.model(design).efficiency(panels, Math.exp(directivity.logIntegral()) / 4));
     }
 
     /** Returns ascending angles from 0 to {@code maxDeg} ≤ 90 that trace every peak and null of both planes. */
@@ -354,7 +326,7 @@ public final class FarField {
         Cx pole = root.point().w();
         double logResidue = spectrum.residueAt(root.point()).logPower();
         return Optional.of(thetaDeg -> {
-            Point direction = direction(thetaDeg);
+            Point direction = Directions.ofDegrees(thetaDeg);
             return decibels(logResidue
                     + Math.log(direction.u().norm() / direction.w().minus(pole).norm()));
         });

@@ -3,7 +3,7 @@ package dbrr.solver.search;
 import dbrr.solver.Design;
 import dbrr.solver.SolverException;
 import dbrr.solver.internal.Decibels;
-import dbrr.solver.internal.search.NeededDiameter;
+import dbrr.solver.internal.model.NeededDiameter;
 import dbrr.solver.radiation.Band;
 import dbrr.solver.radiation.Target;
 import java.util.OptionalDouble;
@@ -56,7 +56,11 @@ public enum Requirement {
         }
     }
 
-    /** Tells whether a value from {@link #achieved} is good enough. A missing one is not, unless nothing is asked. */
+    /**
+     * Tells whether a value from {@link #achieved} is good enough. A missing one is not, unless nothing is asked. But a
+     * missing value proves no miss: the figure was not found, so whether the design meets this is unknown. The one
+     * exception is a bandwidth that is missing because {@link Band#passive} does not hold the target's frequency.
+     */
     public boolean isMetBy(OptionalDouble achieved, Target target) {
         return this == DIRECTIVITY
                 ? Decibels.reaches(achieved.orElse(Double.NaN), target.directivityDbi())

@@ -1,5 +1,6 @@
 package dbrr.solver.work;
 
+import dbrr.solver.input.InvalidInputException;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.atomic.AtomicLong;
@@ -16,7 +17,7 @@ import org.jspecify.annotations.Nullable;
  * nest: a step counts against all of them, and the outermost one that runs out ends its {@link #attempt}.
  */
 public final class Budget {
-    /** Why a figure is missing when its budget ran out, to follow a colon. */
+    /** Why a figure is missing when its budget ran out, to follow a colon. Its wording may change. */
     public static final String REASON = "it takes too much work to compute";
 
     /** The steps that one core of the machine in the manual's page on performance takes in a second. */
@@ -44,12 +45,23 @@ public final class Budget {
         this.limit = limit;
     }
 
-    /** Returns a new budget with as many steps as an ordinary processor takes in about this many seconds. */
+    /**
+     * Returns a new budget with as many steps as an ordinary processor takes in about this many seconds.
+     *
+     * @param seconds from 0 up; an infinite budget only counts the work
+     */
     public static Budget ofSeconds(double seconds) {
+        if (!(seconds >= 0)) {
+            throw new InvalidInputException("The budget is " + seconds + " s; it must be 0 or more.");
+        }
         return new Budget((long) (seconds * STEPS_PER_SECOND));
     }
 
-    /** Does the work on this thread, and returns its result, or nothing if what is left of the budget is too little. */
+    /**
+     * Does the work on this thread, and returns its result, or nothing if what is left of the budget is too little.
+     *
+     * @param work must not return null
+     */
     public <T> Optional<T> attempt(Supplier<T> work) {
         Scope outer = OPEN.get();
         OPEN.set(new Scope(this, outer, outer == null ? Thread.currentThread() : outer.owner()));
@@ -113,7 +125,7 @@ public final class Budget {
     }
 
     /**
-     * Counts steps against the open budgets, and ends the computation if one has run out.
+     * Counts steps against the open budgets, and ends the computation if one has run out. With 0 steps it only checks.
      *
      * @throws CancellationException if the thread has been interrupted
      */

@@ -56,13 +56,10 @@ public final class StackText {
                 double metres = given.length("h");
                 Material eps = material.apply("eps");
                 Material mu = material.apply("mu");
-                yield Layer.of(
-                        metres,
-                        new Medium(
-                                eps == null ? ONE : eps,
-                                mu == null ? ONE : mu,
-                                material.apply("eps-z"),
-                                material.apply("mu-z")));
+                yield Layer.of(metres, eps == null ? ONE : eps)
+                        .withMu(mu == null ? ONE : mu)
+                        .withEpsZ(material.apply("eps-z"))
+                        .withMuZ(material.apply("mu-z"));
             }
             case "sheet" ->
                 LumpedSheet.of(
@@ -94,8 +91,8 @@ public final class StackText {
             text.add(compact("h", Numbers.lengthText(layer.thicknessMetres())));
             add(text, "eps", medium.eps().equals(ONE) ? null : medium.eps(), materials);
             add(text, "mu", medium.mu().equals(ONE) ? null : medium.mu(), materials);
-            add(text, "eps-z", medium.epsZ(), materials);
-            add(text, "mu-z", medium.muZ(), materials);
+            add(text, "eps-z", medium.epsZ().orElse(null), materials);
+            add(text, "mu-z", medium.muZ().orElse(null), materials);
         } else if (item instanceof LumpedSheet sheet) {
             sheet.resistanceOhms().ifPresent(value -> text.add(compact("r", CircuitUnit.OHMS.text(value))));
             sheet.inductanceHenries().ifPresent(value -> text.add(compact("l", CircuitUnit.HENRIES.text(value))));

@@ -31,8 +31,8 @@ record StackLayer(Project project, Stack stack, int index) {
                 .frequencyHz(project.design().frequencyHz())
                 .eps(medium.eps())
                 .mu(medium.mu())
-                .epsZ(medium.epsZ())
-                .muZ(medium.muZ());
+                .epsZ(medium.epsZ().orElse(null))
+                .muZ(medium.muZ().orElse(null));
         double size =
                 Math.sqrt(medium.eps().valueAt(project.design().frequencyHz()).abs()
                         * medium.mu().valueAt(project.design().frequencyHz()).abs());

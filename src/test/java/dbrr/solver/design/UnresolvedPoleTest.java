@@ -8,17 +8,23 @@ import dbrr.report.Report;
 import dbrr.solver.Design;
 import dbrr.solver.Polarisation;
 import dbrr.solver.SolverException;
+import dbrr.solver.mode.Pole;
 import dbrr.solver.mode.Poles;
+import java.util.Optional;
 import org.junit.jupiter.api.Test;
 
 /** A search that fails is not a finding that there is no pole. Real failures hang on the last bit, so this one is staged. */
 class UnresolvedPoleTest {
-    private final Solution solution = new Solution(Design.of(0.0506, 1), (design, polarisation) -> {
+    private static final Design ENZ = Design.of(0.0506, 1);
+
+    private final Solution solution = new Solution(ENZ, UnresolvedPoleTest::failingForTm, DiscEstimate.of(ENZ));
+
+    private static Optional<Pole> failingForTm(Design design, Polarisation polarisation) {
         if (polarisation == Polarisation.TM) {
             throw new SolverException("The TM search failed.");
         }
         return Poles.dominant(design, polarisation);
-    });
+    }
 
     @Test
     void whatNeedsThePoleReadsUnresolvedAndTheRestStands() {

@@ -1,7 +1,6 @@
-package dbrr.solver.mode;
+package dbrr.solver.internal.model;
 
 import dbrr.solver.Design;
-import dbrr.solver.internal.model.Structures;
 import dbrr.solver.internal.roots.BroadsideWalk;
 import dbrr.solver.internal.roots.NearestPeak;
 import dbrr.solver.internal.structure.Family;
@@ -12,7 +11,7 @@ import java.util.Optional;
  *
  * @param halfWidthHz about how far the frequency can move before that power halves
  */
-record PowerPeak(double peakHz, double halfWidthHz) {
+public record PowerPeak(double peakHz, double halfWidthHz) {
     /** A peak that has not fallen to half this share of its frequency away is as broad as a plot need know. */
     private static final double WIDEST = 0.1;
 
@@ -20,7 +19,7 @@ record PowerPeak(double peakHz, double halfWidthHz) {
     private static final double NARROWEST = 1e-10;
 
     /** Returns nothing for a slab, or if no peak lies within the limits of the antenna. */
-    static Optional<PowerPeak> nearest(Design design) {
+    public static Optional<PowerPeak> nearest(Design design) {
         Family family = Structures.of(design);
         double peak = nearestHz(design, family);
         if (Double.isNaN(peak)) {
@@ -33,7 +32,7 @@ record PowerPeak(double peakHz, double halfWidthHz) {
     }
 
     /** Returns the frequency of {@link #nearest} alone, or NaN if there is none. */
-    static double nearestHz(Design design, Family family) {
+    public static double nearestHz(Design design, Family family) {
         if (Structures.model(design).hasClosedFormResonance()) {
             return Double.NaN;
         }

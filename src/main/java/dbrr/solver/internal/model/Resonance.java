@@ -1,4 +1,4 @@
-package dbrr.solver.mode;
+package dbrr.solver.internal.model;
 
 import dbrr.solver.Design;
 import dbrr.solver.Source;
@@ -9,9 +9,9 @@ import org.apache.commons.math3.complex.Complex;
  *
  * @param halfWidth about how far h/λ1 can move before that power halves
  */
-record Resonance(double hOverLambda1, double halfWidth) {
+public record Resonance(double hOverLambda1, double halfWidth) {
     /** Returns the resonance nearest to a design, which must have a λ1. */
-    static Resonance nearest(Design design) {
+    public static Resonance nearest(Design design) {
         double ratio = design.hOverLambda1().orElseThrow();
         double impedance = design.impedance().orElseThrow();
         double centre = design.matchingSource() == Source.ELECTRIC

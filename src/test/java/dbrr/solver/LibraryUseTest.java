@@ -1,0 +1,42 @@
+package dbrr.solver;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import dbrr.solver.design.Tolerances;
+import dbrr.solver.input.InvalidInputException;
+import dbrr.solver.material.Material;
+import dbrr.solver.work.Budget;
+import org.assertj.core.api.ThrowableAssert.ThrowingCallable;
+import org.junit.jupiter.api.Test;
+
+/** Calls that only an outside program makes, because the window and the commands check their own input first. */
+class LibraryUseTest {
+    private static final Wires WIRES = Wires.of(8e-3, 0.25e-3, 4);
+    private static final Stack BOARD =
+            Stack.of(Layer.air(15e-3), PrintedSheet.patches(9e-3, 0.4e-3), Layer.of(0.8e-3, Material.constant(3.55)));
+
+    @Test
+    void badInputIsRefusedByName() {
+        assertRefused(() -> BOARD.admittance(1, -10e9), "The frequency is -10 GHz");
+        assertRefused(() -> BOARD.admittance(1, Double.NaN), "The frequency is not a number");
+        assertRefused(() -> BOARD.layerAt(-1e-3), "The height is -1 mm");
+        assertRefused(() -> WIRES.chordsMetres(Double.POSITIVE_INFINITY), "The diameter is infinite");
+        assertRefused(() -> Checks.ENZ.parameter("thickness").scaled(-1), "The factor is -1");
+        assertRefused(() -> Budget.ofSeconds(Double.NaN), "The budget is NaN");
+        assertRefused(() -> Tolerances.of(Checks.ENZ).on("period"), "It has one on thickness, eps, mu.");
+    }
+
+    private static void assertRefused(ThrowingCallable call, String words) {
+        assertThatThrownBy(call).isInstanceOf(InvalidInputException.class).hasMessageContaining(words);
+    }
+
+    @Test
+    void detuningKeepsEveryLength() {
+        Design wires = Design.of(WIRES, 10e9);
+
+        assertThat(Checks.ENZ.detunedTo(21e9).thicknessMetres()).isEqualTo(Checks.ENZ.thicknessMetres());
+        assertThat(wires.withFrequencyHz(16e9).sourceHeight()).isNotEqualTo(wires.sourceHeight());
+        assertThat(wires.detunedTo(16e9).sourceHeight()).isEqualTo(wires.sourceHeight());
+    }
+}
