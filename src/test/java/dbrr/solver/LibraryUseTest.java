@@ -5,7 +5,9 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dbrr.solver.design.Tolerances;
 import dbrr.solver.input.InvalidInputException;
+import dbrr.solver.material.DrudeMaterial;
 import dbrr.solver.material.Material;
+import dbrr.solver.search.TargetSearch;
 import dbrr.solver.work.Budget;
 import org.assertj.core.api.ThrowableAssert.ThrowingCallable;
 import org.junit.jupiter.api.Test;
@@ -20,6 +22,9 @@ class LibraryUseTest {
     void badInputIsRefusedByName() {
         assertRefused(() -> BOARD.admittance(1, -10e9), "The frequency is -10 GHz");
         assertRefused(() -> BOARD.admittance(1, Double.NaN), "The frequency is not a number");
+        assertRefused(() -> DrudeMaterial.of(9e9).valueAt(-10e9), "The frequency is -10 GHz");
+        assertRefused(() -> TargetSearch.inMaterialsOf(Design.of(BOARD, 10e9)), "no one material");
+        assertRefused(() -> TargetSearch.wires(1e-4, 5.8e7).resonantDesigns(10e9, 20, -1), "layers is -1");
         assertRefused(() -> BOARD.layerAt(-1e-3), "The height is -1 mm");
         assertRefused(() -> WIRES.chordsMetres(Double.POSITIVE_INFINITY), "The diameter is infinite");
         assertRefused(() -> Checks.ENZ.parameter("thickness").scaled(-1), "The factor is -1");

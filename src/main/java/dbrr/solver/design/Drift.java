@@ -4,6 +4,7 @@ import dbrr.solver.Design;
 import dbrr.solver.Polarisation;
 import dbrr.solver.input.InvalidInputException;
 import dbrr.solver.internal.Decibels;
+import dbrr.solver.internal.Optionals;
 import dbrr.solver.internal.math.Scalars;
 import dbrr.solver.internal.model.Structures;
 import dbrr.solver.internal.roots.BroadsideWalk;
@@ -34,7 +35,6 @@ public final class Drift {
     private final double up;
 
     private Drift(double down, double up) {
-
         this.down = down;
         this.up = up;
     }
@@ -112,11 +112,7 @@ public final class Drift {
     }
 
     private static Optional<Design> design(DoubleFunction<Design> scaled, double factor) {
-        try {
-            return Optional.of(scaled.apply(factor));
-        } catch (InvalidInputException pastLimits) {
-            return Optional.empty();
-        }
+        return Optionals.unlessRefused(() -> scaled.apply(factor));
     }
 
     /**
@@ -124,7 +120,7 @@ public final class Drift {
      * are.
      */
     public OptionalDouble down() {
-        return unlessNaN(down);
+        return Optionals.unlessNaN(down);
     }
 
     /**
@@ -132,10 +128,6 @@ public final class Drift {
      * are.
      */
     public OptionalDouble up() {
-        return unlessNaN(up);
-    }
-
-    private static OptionalDouble unlessNaN(double value) {
-        return Double.isNaN(value) ? OptionalDouble.empty() : OptionalDouble.of(value);
+        return Optionals.unlessNaN(up);
     }
 }

@@ -38,12 +38,7 @@ public enum MapQuantity {
             case DIRECTIVITY -> 10 * Math.log10(FirstResonance.directivity(eps, mu));
             // At the first resonance this closed form is exact.
             case ENHANCEMENT -> Estimate.of(Design.of(eps, mu)).orElseThrow().enhancement();
-            case BANDWIDTH -> bandwidth(Design.of(eps, mu), Band::of);
-            case PASSIVE_BANDWIDTH -> bandwidth(Design.of(eps, mu), Band::passive);
-            case THICKNESS -> Design.of(eps, mu).hOverLambda0();
-            case NEEDED_DIAMETER ->
-                NeededDiameter.overLambda0(Design.of(eps, mu)).orElse(Double.NaN);
-            case ALPHA_ERROR -> alphaError(Design.of(eps, mu));
+            default -> of(Design.of(eps, mu));
         };
     }
 

@@ -142,7 +142,6 @@ final class Warnings {
             sizes.add(Text.metres(needed.getAsDouble(), 4) + " across");
         } else if (directivity > VERY_DIRECTIVE) {
             // A uniformly lit disc has D = (π·d/λ0)², and a leaky wave lights it far from uniformly.
-
             sizes.add(
                     "over " + Text.metres(design.wavelengthMetres() * Math.sqrt(directivity) / Math.PI, 2) + " across");
         }

@@ -1,10 +1,12 @@
 package dbrr.solver.design;
 
+import dbrr.solver.Antenna;
 import dbrr.solver.Design;
 import dbrr.solver.Source;
 import dbrr.solver.Wires;
 import dbrr.solver.input.InvalidInputException;
 import dbrr.solver.internal.Limits;
+import dbrr.solver.internal.Optionals;
 import dbrr.solver.internal.Text;
 import dbrr.solver.internal.search.SearchLine;
 import dbrr.solver.internal.search.WireSearch;
@@ -52,7 +54,8 @@ public final class WireEquivalent {
         Wires stock = WireSearch.densest(hertz, radiusMetres).withConductivity(COPPER);
         double wanted = slab.epsR().getReal();
         return IntStream.rangeClosed(2, Wires.MAX_LAYERS)
-                .mapToObj(layers -> tuned(stock.withLayers(layers), hertz))
+                .mapToObj(layers ->
+                        Optionals.unlessRefused(() -> stock.withLayers(layers).tunedTo(hertz)))
                 .flatMap(Optional::stream)
                 .filter(wires -> wires.equivalentEpsR(hertz).orElse(0) > 0)
                 .min(Comparator.comparingDouble(
@@ -62,19 +65,11 @@ public final class WireEquivalent {
                 .orElseThrow();
     }
 
-    private static Optional<Wires> tuned(Wires wires, double hertz) {
-        try {
-            return Optional.of(wires.tunedTo(hertz));
-        } catch (InvalidInputException noResonance) {
-            return Optional.empty();
-        }
-    }
-
     private static void requireBuildable(Design slab) {
         if (slab.wires().isPresent()) {
             throw new InvalidInputException("This antenna is made of wires already.");
         }
-        if (slab.effectiveEpsR(slab.frequencyHz()).isEmpty()) {
+        if (slab.antenna().kind() != Antenna.Kind.SLAB) {
             throw new InvalidInputException("Wires can copy only a single slab.");
         }
         double eps = slab.epsR().getReal();

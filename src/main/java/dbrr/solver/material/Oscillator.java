@@ -32,6 +32,9 @@ record Oscillator(double resonanceHz, double plasmaHz, double collisionHz, doubl
     }
 
     Complex valueAt(double hertz) {
+        if (!(hertz > 0)) {
+            throw new InvalidInputException("The frequency is " + Text.hertz(hertz) + "; it must be above zero.");
+        }
         if (!isDefinedAt(hertz)) {
             throw new InvalidInputException("The material model has no finite value at " + Text.hertz(hertz)
                     + ", its lossless resonance. Move the frequency, or give it a collision frequency (fc).");

@@ -20,6 +20,12 @@ record Directivity(double logBroadside, double logIntegral) {
                 te.atBroadside().logPower(), larger + Math.log(1 + Math.exp(Math.min(first, second) - larger)));
     }
 
+    /** Returns that of the infinite structure, to the accuracy of a plot. */
+    static Directivity ofInfinite(Design design, Structure structure) {
+        Panels.Planes planes = Panels.Planes.of(structure, design);
+        return of(planes.te(), planes.tm(), Panels.Accuracy.PLOT);
+    }
+
     /** Returns the parts of a directivity that is known already. */
     static Directivity given(PlanePattern plane, double ratio) {
         double logBroadside = plane.atBroadside().logPower();

@@ -3,13 +3,13 @@ package dbrr.solver.radiation;
 import dbrr.solver.Design;
 import dbrr.solver.internal.Decibels;
 import dbrr.solver.internal.Limits;
-import dbrr.solver.internal.integrals.Panels;
 import dbrr.solver.internal.math.Scalars;
 import dbrr.solver.internal.model.Structures;
 import dbrr.solver.internal.roots.BroadsideWalk;
 import dbrr.solver.internal.structure.Family;
 import dbrr.solver.internal.structure.Structure;
 import java.util.Arrays;
+import java.util.Optional;
 import java.util.stream.DoubleStream;
 
 /**
@@ -44,19 +44,10 @@ final class DirectivityTrace {
         if (structure == null || !Limits.within(family.clamped(hertz), hertz, hertz)) {
             return Double.NaN;
         }
-        double log = design.diameterMetres().isPresent() ? logOfDisc(structure, hertz) : log(structure);
-        return Decibels.ofLog(log);
-    }
-
-    private double log(Structure structure) {
-        Panels.Planes planes = Panels.Planes.of(structure, design);
-        return Directivity.of(planes.te(), planes.tm(), Panels.Accuracy.PLOT).log();
-    }
-
-    private double logOfDisc(Structure structure, double hertz) {
-        return Directivity.ofDisc(design, structure, hertz)
-                .map(Directivity::log)
-                .orElse(Double.NaN);
+        Optional<Directivity> directivity = design.diameterMetres().isPresent()
+                ? Directivity.ofDisc(design, structure, hertz)
+                : Optional.of(Directivity.ofInfinite(design, structure));
+        return Decibels.ofLog(directivity.map(Directivity::log).orElse(Double.NaN));
     }
 
     /** Returns the least directivity in a band, or NaN if there is none at some frequency of it. */

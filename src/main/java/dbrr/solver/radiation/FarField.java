@@ -59,11 +59,7 @@ public class FarField {
         this(design, structure, disc, hPlane, ePlane, Directivity.of(hPlane, ePlane, Panels.Accuracy.FULL));
     }
 
-    /**
-     * Makes the field of a full solution. Its parameter is internal, so this is no part of the public library.
-     *
-     * @hidden
-     */
+    /** Makes the field of a full solution. Its parameter is internal, so this is no part of the public library. */
     protected FarField(Design design, ArrayPattern currents) {
         this(
                 design,

@@ -6,7 +6,6 @@ import dbrr.solver.input.InvalidInputException;
 import dbrr.solver.internal.Decibels;
 import dbrr.solver.internal.Limits;
 import dbrr.solver.internal.Text;
-import dbrr.solver.internal.integrals.Panels;
 import dbrr.solver.internal.math.Scalars;
 import dbrr.solver.internal.model.Structures;
 import dbrr.solver.internal.roots.BroadsideWalk;
@@ -125,9 +124,8 @@ public final class FrequencyResponse {
     }
 
     private void fillInfinite(int index, Design design, Structure structure) {
-        Panels.Planes planes = Panels.Planes.of(structure, design);
-        directivities[index] = Decibels.ofLog(
-                Directivity.of(planes.te(), planes.tm(), Panels.Accuracy.PLOT).log());
+        directivities[index] =
+                Decibels.ofLog(Directivity.ofInfinite(design, structure).log());
     }
 
     private void fillDisc(int index, Design design, Structure structure) {

@@ -23,6 +23,9 @@ final class PlaneCut {
 
     private static final int SAMPLES_PER_PANEL = 4;
 
+    /** A change in ln of the power that is smaller than this is rounding, and makes no peak or dip. */
+    private static final double NOISE = 1e-9;
+
     /** Past this many panels a plot could not show more detail. */
     private static final int MAX_PLOTTED_PANELS = 3000;
 
@@ -77,7 +80,7 @@ final class PlaneCut {
             double from = direction(i - 1);
             double below = level <= half ? direction(i) : Double.NaN;
             // A null between two samples can reach below half power although neither of them does.
-            if (level > half && previous < before - 1e-9 && previous <= level) {
+            if (level > half && previous < before - NOISE && previous <= level) {
                 double bottom = dip(i - 1);
                 from = direction(i - 2);
                 below = logPower(bottom) <= half ? bottom : Double.NaN;
@@ -85,7 +88,7 @@ final class PlaneCut {
             if (!Double.isNaN(below)) {
                 return new MainLobe(degrees(Scalars.root(v -> logPower(v) - half, from, below)), highest);
             }
-            if (level > top + 1e-9) {
+            if (level > top + NOISE) {
                 top = level;
                 highest = i;
             }
@@ -116,7 +119,7 @@ final class PlaneCut {
         double top = logPower(0);
         for (int i = 1; i <= lastSample(); i++) {
             double level = logPower(direction(i));
-            if (level > top + 1e-9) {
+            if (level > top + NOISE) {
                 best = i;
                 top = level;
             }
@@ -143,7 +146,7 @@ final class PlaneCut {
         for (int i = 1; i <= lastSample(); i++) {
             if (degrees(direction(i)) >= main.halfPowerDeg) {
                 double level = logPower(direction(i));
-                outside |= level > lowest + 1e-9;
+                outside |= level > lowest + NOISE;
                 lowest = Math.min(lowest, level);
                 if (outside && level > top) {
                     best = i;
@@ -168,7 +171,7 @@ final class PlaneCut {
         for (int i = 0; i <= last; i += stride) {
             anglesDeg.accept(degrees(direction(i)));
             double level = logPower(direction(i));
-            if (stride == 1 && previous < before - 1e-9 && previous <= level) {
+            if (stride == 1 && previous < before - NOISE && previous <= level) {
                 double bottom = dip(i - 1);
                 anglesDeg.accept(degrees(bottom));
                 for (double share = 0.5; share > 0.01; share /= 3) {

@@ -6,11 +6,13 @@ import dbrr.solver.Stack;
 import dbrr.solver.StackItem;
 import dbrr.solver.input.InvalidInputException;
 import dbrr.solver.internal.Limits;
+import dbrr.solver.internal.Optionals;
 import dbrr.solver.internal.Text;
 import dbrr.solver.material.Material;
 import dbrr.solver.radiation.Target;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.apache.commons.math3.complex.Complex;
 
 /**
@@ -59,15 +61,11 @@ record CoverStackStock(Material eps) implements StackStock {
     public List<Design> rounded(Design design, LengthStep step) {
         double thickness = design.stack().orElseThrow().items().get(1).thicknessMetres();
         double spacing = Math.max(step.metres(), step.nearest(design.wavelengthMetres() / 4));
-        List<Design> designs = new ArrayList<>();
-        for (double metres : step.around(thickness)) {
-            try {
-                designs.add(design.withAntenna(stack(variantOf(design), tuningMetres(design), metres, spacing)));
-            } catch (InvalidInputException pastLimits) {
-                // Only a step of many wavelengths gets here.
-            }
-        }
-        return designs;
+        return step.around(thickness).stream()
+                .map(metres -> Optionals.unlessRefused(
+                        () -> design.withAntenna(stack(variantOf(design), tuningMetres(design), metres, spacing))))
+                .flatMap(Optional::stream)
+                .toList();
     }
 
     @Override

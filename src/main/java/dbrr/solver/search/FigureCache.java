@@ -31,10 +31,10 @@ final class FigureCache {
     }
 
     /** Returns the share of its thickness that a design can lose before its broadside power halves. */
-    OptionalDouble thinningToHalfPower(Design design) {
+    OptionalDouble thinningToHalfPower(Design design, Thinning thinning) {
         return thinnings.computeIfAbsent(
                 design,
-                key -> Drift.toHalfPower(factor -> Tuner.thinned(design, factor))
+                key -> Drift.toHalfPower(factor -> thinning.apply(design, factor))
                         .down());
     }
 

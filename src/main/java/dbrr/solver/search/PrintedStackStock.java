@@ -6,6 +6,7 @@ import dbrr.solver.PrintedSheet;
 import dbrr.solver.Stack;
 import dbrr.solver.input.InvalidInputException;
 import dbrr.solver.internal.Limits;
+import dbrr.solver.internal.Optionals;
 import dbrr.solver.internal.Text;
 import dbrr.solver.radiation.Target;
 import java.util.ArrayList;
@@ -103,19 +104,25 @@ record PrintedStackStock(Layer board, double minFeatureMetres) implements StackS
         List<Design> designs = new ArrayList<>();
         for (double period : step.around(sheet.periodMetres())) {
             for (double feature : features) {
-                try {
-                    PrintedSheet round =
-                            sheet.isMesh() ? PrintedSheet.mesh(period, feature) : PrintedSheet.patches(period, feature);
-                    if (Limits.within(period - feature, minFeatureMetres, period)) {
-                        designs.add(
-                                design.withAntenna(design.stack().orElseThrow().with(1, round)));
-                    }
-                } catch (InvalidInputException pastLimits) {
-                    // The other side of the length may still serve.
+                if (Limits.within(period - feature, minFeatureMetres, period)) {
+                    Optionals.unlessRefused(() -> withSheet(design, period, feature))
+                            .ifPresent(designs::add);
                 }
             }
         }
         return designs;
+    }
+
+    private static Design withSheet(Design design, double period, double feature) {
+        PrintedSheet sheet =
+                sheet(design).isMesh() ? PrintedSheet.mesh(period, feature) : PrintedSheet.patches(period, feature);
+        return design.withAntenna(design.stack().orElseThrow().with(1, sheet));
+    }
+
+    /** A gap that is rounded up weakens the patches, so the search starts from a least feature that is round. */
+    @Override
+    public Stock forStep(LengthStep step) {
+        return new PrintedStackStock(board, step.up(minFeatureMetres));
     }
 
     @Override

@@ -3,6 +3,7 @@ package dbrr.solver.search;
 import dbrr.solver.Design;
 import dbrr.solver.SolverException;
 import dbrr.solver.internal.Decibels;
+import dbrr.solver.internal.Optionals;
 import dbrr.solver.internal.model.NeededDiameter;
 import dbrr.solver.radiation.Band;
 import dbrr.solver.radiation.Target;
@@ -48,9 +49,8 @@ public enum Requirement {
     /** As in a solution, there is none if a pole cannot be isolated. */
     private static OptionalDouble neededMetres(Design design) {
         try {
-            return NeededDiameter.overLambda0(design).stream()
-                    .map(count -> count * design.wavelengthMetres())
-                    .findAny();
+            return Optionals.unlessNaN(
+                    NeededDiameter.overLambda0(design).orElse(Double.NaN) * design.wavelengthMetres());
         } catch (SolverException unresolved) {
             return OptionalDouble.empty();
         }

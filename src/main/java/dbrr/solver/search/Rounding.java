@@ -1,11 +1,12 @@
 package dbrr.solver.search;
 
 import dbrr.solver.Design;
-import dbrr.solver.input.InvalidInputException;
+import dbrr.solver.internal.Optionals;
 import dbrr.solver.internal.math.Scalars;
 import dbrr.solver.internal.model.Structures;
 import dbrr.solver.internal.roots.BroadsideWalk;
 import dbrr.solver.internal.roots.NearestPeak;
+import dbrr.solver.internal.search.SearchLines;
 import dbrr.solver.radiation.Target;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -104,7 +105,7 @@ final class Rounding {
     private Optional<Result> centred(Design design, double offset, LengthStep step) {
         Peak peak = peak(design);
         DoubleFunction<Optional<Design>> with = metres -> withTuning(design, metres);
-        Tuner tuner = new Tuner(target, false, cache);
+        Tuner tuner = new Tuner(target, stock.thinning(), false, cache);
         DoublePredicate meets =
                 metres -> with.apply(metres).filter(tuner::isMetIfInfinite).isPresent();
         double start = DoubleStream.of(STARTS)
@@ -118,7 +119,7 @@ final class Rounding {
         double reach = REACH * peak.halfWidthMetres();
         double low = Scalars.bisect(meets, Math.min(start, peak.metres() - reach), start, HALVINGS);
         double high = Scalars.bisect(meets, Math.max(start, peak.metres() + reach), start, HALVINGS);
-        Tuner covering = new Tuner(target, true, cache);
+        Tuner covering = new Tuner(target, stock.thinning(), true, cache);
         double middle = (low + high) / 2;
         double length = DoubleStream.of(TOWARDS_RESONANCE)
                 .map(share -> step.nearest(middle + share * (high - middle)))
@@ -136,11 +137,7 @@ final class Rounding {
     }
 
     private Optional<Design> withTuning(Design design, double metres) {
-        try {
-            return Optional.of(stock.withTuningMetres(design, metres));
-        } catch (InvalidInputException pastLimits) {
-            return Optional.empty();
-        }
+        return Optionals.unlessRefused(() -> stock.withTuningMetres(design, metres));
     }
 
     /** A design with no sharp resonance keeps its own tuning length, and may change as much as it may be thinned. */
@@ -154,6 +151,6 @@ final class Rounding {
         double found = NearestPeak.find(curve, 1);
         double peak = Double.isNaN(found) ? 1 : found;
         double edge = new BroadsideWalk(curve, peak, peak + 1).fallTo(curve.logPower(peak) - Math.log(2));
-        return new Peak(peak * length, (Double.isNaN(edge) ? Tuner.MAX_THINNING : edge - peak) * length);
+        return new Peak(peak * length, (Double.isNaN(edge) ? SearchLines.MAX_THINNING : edge - peak) * length);
     }
 }

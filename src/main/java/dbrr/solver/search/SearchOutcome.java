@@ -19,8 +19,8 @@ public final class SearchOutcome {
     }
 
     /** Returns an outcome with no notes and no tolerances. */
-    static SearchOutcome of(List<Solution> solutions) {
-        return new SearchOutcome(solutions, List.of(), Map.of());
+    static SearchOutcome solving(List<Design> designs) {
+        return new SearchOutcome(designs.stream().map(Solution::of).toList(), List.of(), Map.of());
     }
 
     /** Returns the designs, of which there is at least one. */

@@ -12,7 +12,10 @@ import java.util.Optional;
 import java.util.function.DoubleFunction;
 import java.util.stream.Stream;
 
-/** A family of resonant designs that vary with one parameter. It chooses the one that meets a target. */
+/**
+ * A family of resonant designs that vary with one parameter, from which it chooses one that meets a target. The values
+ * of the parameter that it tries first are its stops, and it then refines between them.
+ */
 final class SearchPath {
     /**
      * What a design for a band has to spare, if it can. With nothing to spare, both edges of the band would be on the
@@ -36,14 +39,16 @@ final class SearchPath {
 
     private final Target target;
     private final FigureCache cache;
+    private final Thinning thinning;
     private final DoubleFunction<Optional<Design>> resonant;
     private final Map<Double, Optional<Design>> designs = new HashMap<>();
     private final Map<Double, Trial> trials = new HashMap<>();
 
     /** @param resonant may throw {@link InvalidInputException} where the design would be past the input's limits */
-    SearchPath(Target target, FigureCache cache, DoubleFunction<Optional<Design>> resonant) {
+    SearchPath(Target target, FigureCache cache, Thinning thinning, DoubleFunction<Optional<Design>> resonant) {
         this.target = target;
         this.cache = cache;
+        this.thinning = thinning;
         this.resonant = resonant;
     }
 
@@ -58,7 +63,7 @@ final class SearchPath {
             return first(stops, this::trial, 0, POINT_HALVINGS).or(() -> best(stops));
         }
         return first(stops, this::trial, BAND_MARGIN_DB, BAND_HALVINGS)
-                .map(found -> first(stops, this::holdingPower, BAND_MARGIN_DB, BAND_HALVINGS)
+                .map(found -> first(stops, this::coveringBand, BAND_MARGIN_DB, BAND_HALVINGS)
                         .orElse(found))
                 .or(() -> best(stops));
     }
@@ -118,15 +123,15 @@ final class SearchPath {
     }
 
     /** Covering the band is a further constraint, which cannot help a design that lacks the margin without it. */
-    private Trial holdingPower(double at) {
+    private Trial coveringBand(double at) {
         return trial(at).scoreDb() < BAND_MARGIN_DB ? Trial.NONE : fit(at, true);
     }
 
-    private Trial fit(double at, boolean holdsPower) {
+    private Trial fit(double at, boolean coversBand) {
         Limits.stopIfInterrupted(Thread.currentThread());
         try {
             return designs.computeIfAbsent(at, resonant::apply)
-                    .map(new Tuner(target, holdsPower, cache)::fit)
+                    .map(new Tuner(target, thinning, coversBand, cache)::fit)
                     .orElse(Trial.NONE);
         } catch (InvalidInputException pastLimits) {
             return Trial.NONE;

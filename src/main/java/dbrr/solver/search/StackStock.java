@@ -58,6 +58,11 @@ interface StackStock extends Stock {
     }
 
     @Override
+    default Thinning thinning() {
+        return Thinning.TUNING_LENGTH;
+    }
+
+    @Override
     default double tuningMetres(Design design) {
         return design.stack().orElseThrow().lowestLayer().thicknessMetres();
     }

@@ -6,7 +6,6 @@ import dbrr.solver.internal.math.Scalars;
 import dbrr.solver.radiation.Target;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -30,10 +29,6 @@ record StockCandidates(Stock stock, int most) implements Candidates {
     private static final double USUAL_EXCESS_DB = 1;
 
     private static final String TOO_DIRECTIVE = "even the least directivity is above the target";
-
-    StockCandidates(Stock stock) {
-        this(stock, Integer.MAX_VALUE);
-    }
 
     @Override
     public List<Design> meeting(Target target, FigureCache cache) {
@@ -84,6 +79,7 @@ record StockCandidates(Stock stock, int most) implements Candidates {
         return new SearchPath(
                 target,
                 cache,
+                stock.thinning(),
                 excessDb -> cache.reach(stock, variant, target.frequencyHz(), target.directivityDbi() + excessDb)
                         .design());
     }
@@ -91,37 +87,44 @@ record StockCandidates(Stock stock, int most) implements Candidates {
     /** Returns a sentence for each run of variants that is missing from the designs found, with the reason. */
     List<String> whyMissing(Target target, List<Design> found, FigureCache cache) {
         List<Integer> offered = found.stream().map(stock::variantOf).toList();
-        int[] variants = stock.variants(target);
-        int last = variants[variants.length - 1];
+        int[] all = stock.variants(target);
+        int[] tried = IntStream.of(all)
+                .filter(variant -> offered.size() < most || variant <= offered.get(most - 1))
+                .toArray();
+        List<String> reasons = reasons(tried, offered, target, cache);
         List<String> sentences = new ArrayList<>();
-        String reason = "";
         int start = 0;
-        boolean skipped = false;
-        for (int i = 0; i <= variants.length; i++) {
-            boolean cutShort = i < variants.length && offered.size() == most && variants[i] > offered.get(most - 1);
-            String next = i == variants.length || cutShort || offered.contains(variants[i])
-                    ? ""
-                    : reason.equals(TOO_DIRECTIVE) && stock.growsWithVariant()
-                            ? reason
-                            : whyMissing(variants[i], target, cache);
-            skipped |=
-                    i > 0 && i < variants.length && variants[i] > variants[i - 1] + 1 && !reason.equals(TOO_DIRECTIVE);
-            if (!next.equals(reason)) {
-                if (!reason.isEmpty()) {
-                    sentences.add("With " + stock.name(variants[start], variants[i - 1]) + ", " + reason + ".");
+        for (int i = 1; i <= tried.length; i++) {
+            if (i == tried.length || !reasons.get(i).equals(reasons.get(start))) {
+                if (!reasons.get(start).isEmpty()) {
+                    sentences.add("With " + stock.name(tried[start], tried[i - 1]) + ", " + reasons.get(start) + ".");
                 }
-                reason = next;
                 start = i;
             }
-            if (cutShort) {
-                sentences.add("To see " + stock.name(variants[i - 1] + 1, last) + ", search for that kind alone.");
-                return sentences;
-            }
         }
-        if (skipped) {
+        if (tried.length < all.length) {
+            String rest = stock.name(tried[tried.length - 1] + 1, all[all.length - 1]);
+            sentences.add("To see " + rest + ", search for that kind alone.");
+        } else if (IntStream.range(1, all.length)
+                .anyMatch(i -> all[i] > all[i - 1] + 1 && !reasons.get(i - 1).equals(TOO_DIRECTIVE))) {
             sentences.add("For a band, the search tries only some numbers of layers above 6.");
         }
         return sentences;
+    }
+
+    /** Returns why each variant is missing, which is empty for one that is offered. */
+    private List<String> reasons(int[] variants, List<Integer> offered, Target target, FigureCache cache) {
+        List<String> reasons = new ArrayList<>();
+        String reason = "";
+        for (int variant : variants) {
+            if (offered.contains(variant)) {
+                reason = "";
+            } else if (!(reason.equals(TOO_DIRECTIVE) && stock.growsWithVariant())) {
+                reason = whyMissing(variant, target, cache);
+            }
+            reasons.add(reason);
+        }
+        return reasons;
     }
 
     private String whyMissing(int variant, Target target, FigureCache cache) {
@@ -147,10 +150,9 @@ record StockCandidates(Stock stock, int most) implements Candidates {
                     case DIAMETER -> "the antenna needs too large a diameter";
                     default -> "the band is too narrow";
                 })
-                .or(() -> Optional.of("the antenna misses more than one limit")
-                        .filter(text ->
-                                canMeet(variant, Target.of(target.frequencyHz(), target.directivityDbi()), cache)))
-                .orElse("no design with that directivity loses under " + Tuner.MAX_LOSS_DB + " dB");
+                .orElseGet(() -> canMeet(variant, Target.of(target.frequencyHz(), target.directivityDbi()), cache)
+                        ? "the antenna misses more than one limit"
+                        : "no design with that directivity loses under " + Tuner.MAX_LOSS_DB + " dB");
     }
 
     @Override

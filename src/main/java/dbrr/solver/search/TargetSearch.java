@@ -2,14 +2,15 @@ package dbrr.solver.search;
 
 import dbrr.solver.Design;
 import dbrr.solver.Layer;
-import dbrr.solver.design.DesignSearch;
 import dbrr.solver.design.Solution;
 import dbrr.solver.input.InvalidInputException;
 import dbrr.solver.internal.Limits;
+import dbrr.solver.internal.search.FixedMaterial;
 import dbrr.solver.material.Material;
 import dbrr.solver.radiation.Target;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.Stream;
 
@@ -35,7 +36,7 @@ public final class TargetSearch {
 
     /** Returns a search among lossless constants. A band is judged as if those below 1 were Drude models. */
     public static TargetSearch ideal() {
-        return new TargetSearch(new MapCandidates(OptionalDouble.empty(), Double.NaN, Double.NaN));
+        return new TargetSearch(new MapSlabs(OptionalDouble.empty(), FixedMaterial.NONE));
     }
 
     /**
@@ -45,20 +46,18 @@ public final class TargetSearch {
      */
     public static TargetSearch drude(double collisionHz) {
         double checked = Limits.modelFrequency("collision frequency (fc)", collisionHz);
-        return new TargetSearch(new MapCandidates(OptionalDouble.of(checked), Double.NaN, Double.NaN));
+        return new TargetSearch(new MapSlabs(OptionalDouble.of(checked), FixedMaterial.NONE));
     }
 
     /**
      * Returns a search for the frequency and the thickness at which a design's materials meet a target. The band moves
      * with the frequency, and the design nearest to the target's own frequency comes first. If no slab at its first
      * resonance serves, slabs at or a little below each of the first three resonances are tried.
+     *
+     * @throws InvalidInputException unless the design is a slab
      */
     public static TargetSearch inMaterialsOf(Design design) {
-        if (design.findParameter("eps").isEmpty()) {
-            throw new InvalidInputException(
-                    "This design is made of wires or layers, so it has no one material to search in.");
-        }
-        return new TargetSearch(new MaterialCandidates(design));
+        return new TargetSearch(new GivenMaterialSlabs(design));
     }
 
     /**
@@ -70,7 +69,7 @@ public final class TargetSearch {
         return of(new WireStock(radiusMetres, conductivity));
     }
 
-    /** Returns a search among one to three equal covers of a dielectric, over air. */
+    /** Returns a search among one to three equal covers over air. Their Re εr must be above 1 at the target's frequency. */
     public static TargetSearch covers(Material eps) {
         return of(new CoverStackStock(eps));
     }
@@ -86,7 +85,7 @@ public final class TargetSearch {
     }
 
     private static TargetSearch of(Stock stock) {
-        return new TargetSearch(new WorkshopSearch(List.of(stock), OptionalDouble.empty()));
+        return new TargetSearch(new WorkshopSearch(List.of(stock), false, Optional.empty()));
     }
 
     /**
@@ -96,7 +95,7 @@ public final class TargetSearch {
     public TargetSearch or(TargetSearch other) {
         List<Stock> stocks = Stream.concat(workshop().stocks().stream(), other.workshop().stocks().stream())
                 .toList();
-        return new TargetSearch(new WorkshopSearch(stocks, workshop().step()));
+        return new TargetSearch(workshop().with(stocks));
     }
 
     /**
@@ -105,7 +104,7 @@ public final class TargetSearch {
      * its resonance. It is checked against the target again after rounding.
      */
     public TargetSearch rounded() {
-        return new TargetSearch(new WorkshopSearch(workshop().stocks(), OptionalDouble.of(0)));
+        return new TargetSearch(new WorkshopSearch(workshop().stocks(), true, Optional.empty()));
     }
 
     /**
@@ -113,8 +112,8 @@ public final class TargetSearch {
      * rounded so is left out.
      */
     public TargetSearch roundedTo(double stepMetres) {
-        OptionalDouble step = OptionalDouble.of(Limits.length("step to round to", stepMetres));
-        return new TargetSearch(new WorkshopSearch(workshop().stocks(), step));
+        LengthStep step = new LengthStep(Limits.length("step to round to", stepMetres), true);
+        return new TargetSearch(new WorkshopSearch(workshop().stocks(), true, Optional.of(step)));
     }
 
     /**
@@ -125,6 +124,9 @@ public final class TargetSearch {
      * @param layers the number of layers of wires, of covers or of printed sheets, or 0 for every design of the search
      */
     public List<Design> resonantDesigns(double frequencyHz, double directivityDbi, int layers) {
+        if (layers < 0) {
+            throw new InvalidInputException("The number of layers is " + layers + "; it must be 0, for any, or more.");
+        }
         Target target = Target.of(frequencyHz, directivityDbi);
         List<Design> designs = new ArrayList<>();
         for (Stock stock : workshop().stocks()) {
@@ -142,21 +144,21 @@ public final class TargetSearch {
             return workshop;
         }
         throw new InvalidInputException(
-                "Only a search among wires, covers or printed boards can be rounded or combined.");
+                "Only a search among wires, covers or printed boards can be rounded, combined or asked for its resonant designs.");
     }
 
     /** Returns this ideal or Drude search with Re εr fixed at a positive value. */
     public TargetSearch withEps(double value) {
-        return new TargetSearch(new MapCandidates(map().collisionHz(), Limits.onMap("εr", value), map().mu()));
+        return new TargetSearch(map().fixing(fixed -> fixed.withEps(value)));
     }
 
     /** Returns this ideal or Drude search with Re μr fixed at a positive value. */
     public TargetSearch withMu(double value) {
-        return new TargetSearch(new MapCandidates(map().collisionHz(), map().eps(), Limits.onMap("μr", value)));
+        return new TargetSearch(map().fixing(fixed -> fixed.withMu(value)));
     }
 
-    private MapCandidates map() {
-        if (candidates instanceof MapCandidates map) {
+    private MapSlabs map() {
+        if (candidates instanceof MapSlabs map) {
             return map;
         }
         throw new InvalidInputException("Only a search among ideal or Drude slabs can fix εr or μr.");
@@ -168,39 +170,11 @@ public final class TargetSearch {
      * @throws InvalidInputException if there is none, saying which limits bind and what is reachable
      */
     public List<Solution> run(Target target) {
-        return candidates instanceof WorkshopSearch workshop
-                ? workshop.find(target, false).solutions()
-                : slabs(target);
+        return candidates.find(target, false).solutions();
     }
 
     /** As {@link #run}, and also says why a kind or a number of layers is missing, which takes further searches. */
     public SearchOutcome find(Target target) {
-        return candidates instanceof WorkshopSearch workshop
-                ? workshop.find(target, true)
-                : SearchOutcome.of(slabs(target));
-    }
-
-    private List<Solution> slabs(Target target) {
-        if (candidates instanceof MapCandidates map
-                && map.collisionHz().isEmpty()
-                && target.bandwidth() == 0
-                && target.maxDiameterMetres().isEmpty()) {
-            return plain(map, target).run();
-        }
-        Candidates all = new ThinnedToFit(candidates);
-        FigureCache cache = new FigureCache();
-        List<Design> designs = all.meeting(target, cache);
-        if (designs.isEmpty()) {
-            throw new InvalidInputException(new Shortfall(all, target, cache).explanation());
-        }
-        return designs.stream().map(Solution::of).toList();
-    }
-
-    private static DesignSearch plain(MapCandidates map, Target target) {
-        DesignSearch search = DesignSearch.of(target.frequencyHz(), target.directivityDbi());
-        search = Double.isNaN(map.eps()) ? search : search.withEps(map.eps());
-        search = Double.isNaN(map.mu()) ? search : search.withMu(map.mu());
-        OptionalDouble thickness = target.maxThicknessMetres();
-        return thickness.isPresent() ? search.withMaxThicknessMetres(thickness.getAsDouble()) : search;
+        return candidates.find(target, true);
     }
 }

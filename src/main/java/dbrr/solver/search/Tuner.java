@@ -1,9 +1,9 @@
 package dbrr.solver.search;
 
 import dbrr.solver.Design;
-import dbrr.solver.DesignParameter;
 import dbrr.solver.internal.Text;
 import dbrr.solver.internal.math.Scalars;
+import dbrr.solver.internal.search.SearchLines;
 import dbrr.solver.radiation.Band;
 import dbrr.solver.radiation.FarField;
 import dbrr.solver.radiation.Target;
@@ -20,9 +20,9 @@ import java.util.stream.Stream;
  * therefore holds it only a little way up, however much it has to spare. A slightly thinner one moves the resonance up
  * and centres the directivity's peak on the band, at the price of an off-centre half-power band.
  *
- * @param holdsPower whether the half-power band must cover the target's whole band, and not only its centre
+ * @param coversBand whether the half-power band must cover the target's whole band, and not only its centre
  */
-record Tuner(Target target, boolean holdsPower, FigureCache cache) {
+record Tuner(Target target, Thinning thinning, boolean coversBand, FigureCache cache) {
     /**
      * A design and its score.
      *
@@ -44,9 +44,6 @@ record Tuner(Target target, boolean holdsPower, FigureCache cache) {
     /** Thinning changes the bandwidth by less than this, so a design further short of it is not worth tuning. */
     private static final double MAX_BANDWIDTH_CHANGE_DB = 1;
 
-    /** The share of its thickness that a slab with no sharp resonance may lose. */
-    static final double MAX_THINNING = 0.3;
-
     /** The share of the range of thickness to which the best one is found. The range spans a few decibels. */
     private static final double TOLERANCE = 0.004;
 
@@ -57,62 +54,50 @@ record Tuner(Target target, boolean holdsPower, FigureCache cache) {
 
     /** A search in a given material moves the frequency, and the target with it. */
     Trial fit(Design resonant) {
-        Tuner moved = new Tuner(target.withFrequencyHz(resonant.frequencyHz()), holdsPower, cache);
+        Tuner moved = new Tuner(target.withFrequencyHz(resonant.frequencyHz()), thinning, coversBand, cache);
         return target.bandwidth() == 0 ? moved.score(resonant) : moved.tune(resonant);
     }
 
     private Trial tune(Design resonant) {
         double spare = target.maxThicknessMetres().orElse(Double.POSITIVE_INFINITY) - resonant.thicknessMetres();
-        double allowed = 1 + spare / thinnedLength(resonant).value();
-        if (allowed <= 1 - MAX_THINNING
+        double allowed = 1 + spare / thinning.metres(resonant);
+        if (allowed <= 1 - SearchLines.MAX_THINNING
                 || marginDb(Requirement.BANDWIDTH, resonant) < -MAX_BANDWIDTH_CHANGE_DB
                 || dbiAt(target.frequencyHz(), resonant) < target.directivityDbi() - MAX_GAIN_DB) {
             return Trial.NONE;
         }
-
-        double drift = cache.thinningToHalfPower(resonant).orElse(1);
-        double thinnest = 1 - Math.min(MAX_THINNING, drift);
+        double drift = cache.thinningToHalfPower(resonant, thinning).orElse(1);
+        double thinnest = 1 - Math.min(SearchLines.MAX_THINNING, drift);
         double thickest = Math.min(1, allowed);
         if (thickest <= thinnest) {
             return Trial.NONE;
         }
-        DoublePredicate inBand = factor -> isInBand(thinned(resonant, factor));
+        DoublePredicate inBand = factor -> isInBand(thinning.apply(resonant, factor));
         if (!inBand.test(thickest)) {
             return Trial.NONE;
         }
         double best = Scalars.maximum(
-                factor -> atEdges(thinned(resonant, factor)), thinnest, (thinnest + thickest) / 2, thickest, TOLERANCE);
+                factor -> atEdges(thinning.apply(resonant, factor)),
+                thinnest,
+                (thinnest + thickest) / 2,
+                thickest,
+                TOLERANCE);
         if (!inBand.test(best)) {
-            return score(thinned(resonant, Scalars.bisect(inBand, best, thickest, HALVINGS)));
+            return score(thinning.apply(resonant, Scalars.bisect(inBand, best, thickest, HALVINGS)));
         }
-        return score(thinned(resonant, narrowed(resonant, best, thinnest, inBand)));
+        return score(thinning.apply(resonant, narrowed(resonant, best, thinnest, inBand)));
     }
 
     /** Further below resonance the wave leaks faster, so a design that is too wide gives up directivity to fit. */
     private double narrowed(Design resonant, double best, double thinnest, DoublePredicate inBand) {
-        DoublePredicate fits = factor -> missDb(Requirement.DIAMETER, thinned(resonant, factor)) == 0;
+        DoublePredicate fits = factor -> missDb(Requirement.DIAMETER, thinning.apply(resonant, factor)) == 0;
         if (target.maxDiameterMetres().isEmpty()
-                || atEdges(thinned(resonant, best)) < target.directivityDbi()
+                || atEdges(thinning.apply(resonant, best)) < target.directivityDbi()
                 || fits.test(best)) {
             return best;
         }
         double least = Scalars.bisect(inBand, thinnest, best, HALVINGS);
         return fits.test(least) ? Scalars.bisect(fits, best, least, HALVINGS) : least;
-    }
-
-    /** Returns the whole thickness or, where that is not a parameter, the length that tunes the antenna. */
-    private static DesignParameter thinnedLength(Design design) {
-        return design.findParameter("thickness")
-                .or(() -> design.parameters().stream()
-                        .filter(DesignParameter::isTuned)
-                        .findFirst())
-                .orElseThrow();
-    }
-
-    /** A dipole in the length that tunes the antenna keeps to its default height. */
-    static Design thinned(Design design, double factor) {
-        DesignParameter length = thinnedLength(design);
-        return length.name().equals("thickness") ? length.scaled(factor) : length.with(factor * length.value());
     }
 
     /** Tells whether a design keeps every limit and has the directivity, without solving for a disc of it. */
@@ -123,7 +108,7 @@ record Tuner(Target target, boolean holdsPower, FigureCache cache) {
     }
 
     boolean isInBand(Design design) {
-        return holdsPower
+        return coversBand
                 ? Band.passive(design)
                         .filter(band -> band.contains(target.lowHz()) && band.contains(target.highHz()))
                         .isPresent()

@@ -2,7 +2,7 @@ package dbrr.solver.search;
 
 import dbrr.solver.Design;
 import dbrr.solver.Wires;
-import dbrr.solver.input.InvalidInputException;
+import dbrr.solver.internal.Optionals;
 import dbrr.solver.internal.Text;
 import dbrr.solver.internal.search.WireSearch;
 import dbrr.solver.radiation.Target;
@@ -50,6 +50,11 @@ record WireStock(double radiusMetres, double conductivity) implements Stock {
     }
 
     @Override
+    public Thinning thinning() {
+        return Thinning.WHOLE_HEIGHT;
+    }
+
+    @Override
     public double tuningMetres(Design design) {
         return wires(design).layers() == 1
                 ? wires(design).firstMetres()
@@ -76,11 +81,9 @@ record WireStock(double radiusMetres, double conductivity) implements Stock {
         List<Design> designs = new ArrayList<>();
         for (double period : step.around(wires.periodMetres())) {
             for (double first : oneGrid ? List.of(wires.firstMetres()) : step.around(wires.firstMetres())) {
-                try {
-                    designs.add(design.withWires(wires.withFirstMetres(first).withPeriodMetres(period)));
-                } catch (InvalidInputException pastLimits) {
-                    // The other side of the length may still serve.
-                }
+                Optionals.unlessRefused(() ->
+                                design.withWires(wires.withFirstMetres(first).withPeriodMetres(period)))
+                        .ifPresent(designs::add);
             }
         }
         return designs;

@@ -10,34 +10,30 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.OptionalDouble;
 import java.util.stream.Collectors;
 
 /**
  * A search among the antennas that can be built from one or more stocks.
  *
- * @param step what to round lengths to: nothing for exact lengths, and 0 for a step that suits each design
+ * @param rounds whether the lengths are rounded
+ * @param givenStep the step to round them to, or nothing for one that suits each design
  */
-record WorkshopSearch(List<Stock> stocks, OptionalDouble step) implements Candidates {
+record WorkshopSearch(List<Stock> stocks, boolean rounds, Optional<LengthStep> givenStep) implements Candidates {
     /** Beside other kinds, a kind with dozens of variants shows only this many, so that all stay in sight. */
     private static final int MOST_BESIDE_OTHERS = 2;
 
+    WorkshopSearch with(List<Stock> others) {
+        return new WorkshopSearch(others, rounds, givenStep);
+    }
+
     private StockCandidates candidates(Stock stock) {
-        return stocks.size() > 1 && stock.growsWithVariant()
-                ? new StockCandidates(stock, MOST_BESIDE_OTHERS)
-                : new StockCandidates(etchable(stock));
+        return new StockCandidates(
+                givenStep.map(stock::forStep).orElse(stock),
+                stocks.size() > 1 && stock.growsWithVariant() ? MOST_BESIDE_OTHERS : Integer.MAX_VALUE);
     }
 
-    /** A gap that is rounded up weakens the patches, so the search starts from a least feature that is round. */
-    private Stock etchable(Stock stock) {
-        return stock instanceof PrintedStackStock printed && step.orElse(0) > 0
-                ? new PrintedStackStock(
-                        printed.board(), new LengthStep(step.getAsDouble(), true).up(printed.minFeatureMetres()))
-                : stock;
-    }
-
-    /** @param explains whether to say why variants are missing, which takes further searches */
-    SearchOutcome find(Target target, boolean explains) {
+    @Override
+    public SearchOutcome find(Target target, boolean explains) {
         FigureCache cache = new FigureCache();
         List<Design> designs = new ArrayList<>();
         List<String> notes = new ArrayList<>();
@@ -64,9 +60,7 @@ record WorkshopSearch(List<Stock> stocks, OptionalDouble step) implements Candid
         }
         if (designs.isEmpty()) {
             if (!anyExact && !usable.isEmpty()) {
-                notes.add(
-                        0,
-                        new Shortfall(new ThinnedToFit(new WorkshopSearch(usable, step)), target, cache).explanation());
+                notes.add(0, new Shortfall(new ThinnedToFit(with(usable)), target, cache).explanation());
             }
             throw new InvalidInputException(String.join(" ", notes));
         }
@@ -94,27 +88,23 @@ record WorkshopSearch(List<Stock> stocks, OptionalDouble step) implements Candid
             FigureCache cache,
             List<String> notes,
             Map<Design, Double> tolerances) {
-        if (step.isEmpty()) {
+        if (!rounds) {
             return Optional.of(exact);
         }
-        boolean given = step.getAsDouble() > 0;
-        Optional<Rounding.Result> result = new Rounding(stock, target, cache)
-                .round(
-                        exact,
-                        given
-                                ? List.of(new LengthStep(step.getAsDouble(), true))
-                                : LengthStep.usual(target.frequencyHz()));
+        List<LengthStep> steps = givenStep.map(List::of).orElseGet(() -> LengthStep.usual(target.frequencyHz()));
+        Optional<Rounding.Result> result = new Rounding(stock, target, cache).round(exact, steps);
         if (result.isPresent()) {
             tolerances.put(result.get().design(), result.get().roomMetres());
             return Optional.of(result.get().design());
         }
         String name = "With " + stock.name(stock.variantOf(exact), stock.variantOf(exact));
-        notes.add(
-                given
-                        ? name + ", the design misses the target once it is rounded to "
-                                + Text.metres(step.getAsDouble()) + "; a finer step would keep it."
-                        : name + ", the design meets the target too narrowly to be rounded.");
-        return given ? Optional.empty() : Optional.of(exact);
+        if (givenStep.isPresent()) {
+            notes.add(name + ", the design misses the target once it is rounded to "
+                    + Text.metres(givenStep.get().metres()) + "; a finer step would keep it.");
+            return Optional.empty();
+        }
+        notes.add(name + ", the design meets the target too narrowly to be rounded.");
+        return Optional.of(exact);
     }
 
     @Override
@@ -136,6 +126,6 @@ record WorkshopSearch(List<Stock> stocks, OptionalDouble step) implements Candid
 
     @Override
     public String tried(Target target) {
-        return stocks.stream().map(stock -> etchable(stock).tried(target)).collect(Collectors.joining("; "));
+        return stocks.stream().map(stock -> candidates(stock).tried(target)).collect(Collectors.joining("; "));
     }
 }

@@ -59,21 +59,21 @@ enum Component {
 
     /** Empty for a value along z that is the same as in the plane. */
     Optional<Material> own(Design design) {
-        return own(new Medium(
-                design.eps(),
-                design.mu(),
-                design.epsZ().orElse(null),
-                design.muZ().orElse(null)));
+        return switch (this) {
+            case EPS -> Optional.of(design.eps());
+            case MU -> Optional.of(design.mu());
+            case EPS_Z -> design.epsZ();
+            case MU_Z -> design.muZ();
+        };
     }
 
     Optional<Material> own(Medium medium) {
-        return Optional.ofNullable(
-                switch (this) {
-                    case EPS -> medium.eps();
-                    case MU -> medium.mu();
-                    case EPS_Z -> medium.epsZ();
-                    case MU_Z -> medium.muZ();
-                });
+        return switch (this) {
+            case EPS -> Optional.of(medium.eps());
+            case MU -> Optional.of(medium.mu());
+            case EPS_Z -> medium.epsZ();
+            case MU_Z -> medium.muZ();
+        };
     }
 
     Material material(Design design) {

@@ -2,7 +2,7 @@ package dbrr.solver.internal.model;
 
 import dbrr.solver.Design;
 import dbrr.solver.Medium;
-import dbrr.solver.input.InvalidInputException;
+import dbrr.solver.internal.Optionals;
 import dbrr.solver.material.DrudeMaterial;
 import dbrr.solver.material.Material;
 import java.util.Optional;
@@ -15,13 +15,7 @@ public final class PassiveModel {
 
     /** Returns nothing if the model lies past the limits on input, as for a very lossy constant barely below 1. */
     public static Optional<Design> of(Design design) {
-
-        double hertz = design.frequencyHz();
-        try {
-            return Optional.of(design.withMaterials(material -> passive(material, hertz)));
-        } catch (InvalidInputException pastLimits) {
-            return Optional.empty();
-        }
+        return Optionals.unlessRefused(() -> design.withMaterials(material -> passive(material, design.frequencyHz())));
     }
 
     /** Tells whether any material of a design is replaced, in the plane or along z. */

@@ -6,8 +6,6 @@ import dbrr.solver.internal.Limits;
 import dbrr.solver.internal.math.Scalars;
 import dbrr.solver.material.Material;
 import dbrr.solver.radiation.FarField;
-import java.util.ArrayList;
-import java.util.List;
 import java.util.Optional;
 
 /**
@@ -65,15 +63,6 @@ public record SearchLine(double eps0, double mu0, int epsPower, int muPower, dou
     public double dbiAt(double s) {
         Limits.stopIfInterrupted(Thread.currentThread());
         return 10 * Math.log10(FarField.of(designAt(s, 1e9)).directivity().orElseThrow());
-    }
-
-    /** Returns the directivities along the line, in dBi, with its ends. */
-    public List<Double> directivities() {
-        List<Double> values = new ArrayList<>();
-        for (double s : grid()) {
-            values.add(dbiAt(s));
-        }
-        return values;
     }
 
     /** Returns the thinnest design on the line that has the directivity, to within a tolerance at the line's ends. */

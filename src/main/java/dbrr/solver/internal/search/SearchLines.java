@@ -2,8 +2,8 @@ package dbrr.solver.internal.search;
 
 import dbrr.solver.Design;
 import dbrr.solver.Source;
-import dbrr.solver.input.InvalidInputException;
 import dbrr.solver.internal.Limits;
+import dbrr.solver.radiation.Target;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -12,41 +12,31 @@ import java.util.function.Function;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 
-/**
- * The lines on which a search looks. A side of the map is named by the source that it enhances.
- *
- * @param eps NaN where free
- * @param mu NaN where free
- * @param maxThickness infinite where there is no limit
- * @param thinning the share by which a design may be thinner than its resonance
- */
-public record SearchLines(double frequencyHz, double eps, double mu, double maxThickness, double thinning) {
+/** The lines on which a search among slabs looks for a target. A side of the map is named by the source that it enhances. */
+public record SearchLines(Target target, FixedMaterial fixed) {
+    /** The share by which a design for a band may be thinner than its resonance. */
+    public static final double MAX_THINNING = 0.3;
+
     /** High impedance, then low. */
-    public static final List<Source> SIDES = List.of(Source.ELECTRIC, Source.MAGNETIC);
+    private static final List<Source> SIDES = List.of(Source.ELECTRIC, Source.MAGNETIC);
 
     private static final int DESIGNS_PER_SIDE = 4;
 
-    public static void requireOneFree(double eps, double mu) {
-        if (!Double.isNaN(eps) && !Double.isNaN(mu)) {
-            throw new InvalidInputException("Fix εr or μr, not both: the search needs one of them to vary.");
-        }
+    /** Returns every line that {@link #shortlist} may try. */
+    public Stream<SearchLine> all() {
+        return SIDES.stream().flatMap(side -> Stream.concat(offered(side), lastResort(side)));
     }
 
     /**
      * Returns a few designs from each side of the map: high impedance first, and each side from thick to thin.
      *
-     * @param offered the lines of a side, the most useful first
-     * @param lastResort the lines to try on a side where none of those has a design
      * @param choice the design to offer from a line, if it has one
      */
-    public static List<Design> shortlist(
-            Function<Source, Stream<SearchLine>> offered,
-            Function<Source, Stream<SearchLine>> lastResort,
-            Function<SearchLine, Optional<Design>> choice) {
+    public List<Design> shortlist(Function<SearchLine, Optional<Design>> choice) {
         List<Design> designs = new ArrayList<>();
         for (Source side : SIDES) {
-            List<Design> found = distinct(offered.apply(side), choice);
-            designs.addAll(found.isEmpty() ? distinct(lastResort.apply(side), choice) : found);
+            List<Design> found = distinct(offered(side), choice);
+            designs.addAll(found.isEmpty() ? distinct(lastResort(side), choice) : found);
         }
         return designs;
     }
@@ -70,13 +60,13 @@ public record SearchLines(double frequencyHz, double eps, double mu, double maxT
     }
 
     /** Returns the lines on which designs are offered, the most useful first. */
-    public Stream<SearchLine> offered(Source side) {
+    private Stream<SearchLine> offered(Source side) {
         boolean high = side == Source.ELECTRIC;
         List<SearchLine> lines = new ArrayList<>();
-        if (!Double.isNaN(eps)) {
-            lines.add(SearchLine.of(side, eps, 1, 0, 1));
-        } else if (!Double.isNaN(mu)) {
-            lines.add(SearchLine.of(side, 1, mu, 1, 0));
+        if (!Double.isNaN(fixed.eps())) {
+            lines.add(SearchLine.of(side, fixed.eps(), 1, 0, 1));
+        } else if (!Double.isNaN(fixed.mu())) {
+            lines.add(SearchLine.of(side, 1, fixed.mu(), 1, 0));
         } else {
             // One material left as air is the easiest to build.
             lines.add(SearchLine.of(side, 1, 1, high ? 1 : 0, high ? 0 : 1));
@@ -86,20 +76,18 @@ public record SearchLines(double frequencyHz, double eps, double mu, double maxT
                 lines.add(SearchLine.of(side, index, index, high ? 1 : -1, high ? -1 : 1));
             }
         }
-        // A contrast of 7 is just inside both lobes.
-        return Stream.concat(cut(side, lines.stream()), ofContrast(side, 7, 30, 300, 1e4, 1e6));
+        // A contrast of 7 is just inside both lobes. The widest bands lie between the lobes.
+        return Stream.concat(
+                cut(side, lines.stream()),
+                Stream.concat(
+                        ofContrast(side, 7, 30, 300, 1e4, 1e6), hasBand() ? ofContrast(side, 3, 1.5) : Stream.empty()));
     }
 
-    /** Returns lines of a free search that lie between the lobes, where the bands are widest. */
-    public Stream<SearchLine> wideband(Source side) {
-        return ofContrast(side, 3, 1.5);
-    }
-
-    /** Returns the limits of a free search, where the extreme directivities and thicknesses lie. */
-    public Stream<SearchLine> edges(Source side) {
+    /** Returns the edges of the map, which have the extreme directivities and thicknesses but no band to speak of. */
+    private Stream<SearchLine> lastResort(Source side) {
         Stream<SearchLine> lines = Stream.of(Limits.MAX_MATERIAL, Limits.MIN_MATERIAL)
                 .flatMap(limit -> Stream.of(SearchLine.of(side, limit, 1, 0, 1), SearchLine.of(side, 1, limit, 1, 0)));
-        return isFree() ? cut(side, lines) : Stream.empty();
+        return fixed.isNone() && !hasBand() ? cut(side, lines) : Stream.empty();
     }
 
     /** The contrast is η on the high side and 1/η on the low. */
@@ -107,20 +95,21 @@ public record SearchLines(double frequencyHz, double eps, double mu, double maxT
         boolean high = side == Source.ELECTRIC;
         Stream<SearchLine> lines = DoubleStream.of(contrasts)
                 .mapToObj(each -> SearchLine.of(side, high ? 1 / each : each, high ? each : 1 / each, 1, 1));
-        return isFree() ? cut(side, lines) : Stream.empty();
+        return fixed.isNone() ? cut(side, lines) : Stream.empty();
     }
 
-    private boolean isFree() {
-        return Double.isNaN(eps) && Double.isNaN(mu);
+    private boolean hasBand() {
+        return target.bandwidth() > 0;
     }
 
     private Stream<SearchLine> cut(Source side, Stream<SearchLine> lines) {
-        return lines.map(line -> line.withLeastIndex(leastIndex(side) * (1 - thinning)));
+        return lines.map(line -> line.withLeastIndex(leastIndex(side) * (hasBand() ? 1 - MAX_THINNING : 1)));
     }
 
     /** Returns the index at which the first resonance is as thick as is allowed, with a margin for rounding. */
     private double leastIndex(Source side) {
         Design unitIndex = side == Source.ELECTRIC ? Design.of(0.5, 2) : Design.of(2, 0.5);
-        return unitIndex.withFrequencyHz(frequencyHz).thicknessMetres() / maxThickness * (1 + 1e-12);
+        double maxThickness = target.maxThicknessMetres().orElse(Double.POSITIVE_INFINITY);
+        return unitIndex.withFrequencyHz(target.frequencyHz()).thicknessMetres() / maxThickness * (1 + 1e-12);
     }
 }

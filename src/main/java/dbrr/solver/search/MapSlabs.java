@@ -1,9 +1,10 @@
 package dbrr.solver.search;
 
 import dbrr.solver.Design;
-import dbrr.solver.Source;
 import dbrr.solver.internal.Text;
 import dbrr.solver.internal.math.Scalars;
+import dbrr.solver.internal.search.FixedMaterial;
+import dbrr.solver.internal.search.IdealSlabSearch;
 import dbrr.solver.internal.search.SearchLine;
 import dbrr.solver.internal.search.SearchLines;
 import dbrr.solver.material.DrudeMaterial;
@@ -15,25 +16,39 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
 import java.util.stream.DoubleStream;
-import java.util.stream.Stream;
 
-/**
- * Slabs from anywhere on the map.
- *
- * @param collisionHz that of the Drude model which gives each value below 1; empty for ideal constants
- * @param eps NaN where free
- * @param mu NaN where free
- */
-record MapCandidates(OptionalDouble collisionHz, double eps, double mu) implements Candidates {
+/** Slabs from anywhere on the map. */
+final class MapSlabs implements Candidates {
     /** A line's own grid has steps of about 2.5 dB. */
     private static final int STOPS_PER_STEP = 5;
 
     /** A design that needs more than this over the target, when lossless and on resonance, is of no practical use. */
     private static final double MAX_EXCESS_DB = 20;
 
-    MapCandidates {
-        SearchLines.requireOneFree(eps, mu);
+    /** That of the Drude model which gives each value below 1, or empty for ideal constants. */
+    private final OptionalDouble collisionHz;
+
+    private final FixedMaterial fixed;
+
+    MapSlabs(OptionalDouble collisionHz, FixedMaterial fixed) {
+        this.collisionHz = collisionHz;
+        this.fixed = fixed;
+    }
+
+    MapSlabs fixing(UnaryOperator<FixedMaterial> change) {
+        return new MapSlabs(collisionHz, change.apply(fixed));
+    }
+
+    @Override
+    public SearchOutcome find(Target target, boolean explains) {
+        boolean needsNoFitting = collisionHz.isEmpty()
+                && target.bandwidth() == 0
+                && target.maxDiameterMetres().isEmpty();
+        return needsNoFitting
+                ? SearchOutcome.solving(new IdealSlabSearch(target, fixed).run())
+                : Candidates.super.find(target, explains);
     }
 
     /** Designs with far more directivity than is asked are offered only where there are no others. */
@@ -44,44 +59,27 @@ record MapCandidates(OptionalDouble collisionHz, double eps, double mu) implemen
     }
 
     private List<Design> meeting(Target target, FigureCache cache, Predicate<Design> wanted) {
-        return SearchLines.shortlist(
-                side -> offered(side, target),
-                side -> lastResort(side, target),
-                line -> path(line, target, cache)
+        return new SearchLines(target, fixed)
+                .shortlist(line -> path(line, target, cache)
                         .choose(stops(line, target, cache))
                         .filter(wanted));
     }
 
     @Override
     public boolean canMeet(Target target, FigureCache cache) {
-        return SearchLines.SIDES.stream()
-                .flatMap(side -> Stream.concat(offered(side, target), lastResort(side, target)))
+        return new SearchLines(target, fixed)
+                .all()
                 .anyMatch(line -> path(line, target, cache)
                         .any(stops(line, target, cache))
                         .isPresent());
     }
 
-    private Stream<SearchLine> offered(Source side, Target target) {
-        Stream<SearchLine> usual = lines(target).offered(side);
-        return target.bandwidth() > 0 ? Stream.concat(usual, lines(target).wideband(side)) : usual;
-    }
-
-    /** The edges of the map have no bandwidth to speak of. */
-    private Stream<SearchLine> lastResort(Source side, Target target) {
-        return target.bandwidth() > 0 ? Stream.empty() : lines(target).edges(side);
-    }
-
-    private SearchLines lines(Target target) {
-        return new SearchLines(
-                target.frequencyHz(),
-                eps,
-                mu,
-                target.maxThicknessMetres().orElse(Double.POSITIVE_INFINITY),
-                target.bandwidth() > 0 ? Tuner.MAX_THINNING : 0);
-    }
-
     private SearchPath path(SearchLine line, Target target, FigureCache cache) {
-        return new SearchPath(target, cache, at -> Optional.of(realised(line.designAt(at, target.frequencyHz()))));
+        return new SearchPath(
+                target,
+                cache,
+                Thinning.WHOLE_HEIGHT,
+                at -> Optional.of(realised(line.designAt(at, target.frequencyHz()))));
     }
 
     /** Returns stops from where the line could first meet the target to where it is far past it. */
@@ -121,7 +119,7 @@ record MapCandidates(OptionalDouble collisionHz, double eps, double mu) implemen
     @Override
     public String tried(Target target) {
         return "slabs at" + (target.bandwidth() > 0 ? " or a little below" : "") + " their first resonance, along "
-                + (Double.isNaN(eps) && Double.isNaN(mu) ? "several lines" : "that line") + " across the map";
+                + (fixed.isNone() ? "several lines" : "that line") + " across the map";
     }
 
     @Override
@@ -131,8 +129,8 @@ record MapCandidates(OptionalDouble collisionHz, double eps, double mu) implemen
             given.add("fc = " + Text.hertz(collisionHz.getAsDouble()));
             given.add("under " + Tuner.MAX_LOSS_DB + " dB of loss");
         }
-        if (!Double.isNaN(eps) || !Double.isNaN(mu)) {
-            given.add(Double.isNaN(mu) ? "εr = " + Text.number(eps) : "μr = " + Text.number(mu));
+        if (!fixed.isNone()) {
+            given.add(fixed.text());
         }
         return (collisionHz.isPresent() ? "Drude slab" : "slab")
                 + (given.isEmpty() ? "" : " with " + String.join(" and ", given));

@@ -1,10 +1,12 @@
 package dbrr.solver.search;
 
+import dbrr.solver.Antenna;
 import dbrr.solver.Design;
 import dbrr.solver.Source;
 import dbrr.solver.design.Quantity;
 import dbrr.solver.input.InvalidInputException;
 import dbrr.solver.internal.Limits;
+import dbrr.solver.internal.Optionals;
 import dbrr.solver.internal.Text;
 import dbrr.solver.internal.math.Scalars;
 import dbrr.solver.internal.model.Structures;
@@ -23,8 +25,7 @@ import java.util.stream.IntStream;
  * Slabs of the materials of one design, at any frequency at which they are known. The first resonance is preferred. A
  * material cannot be changed to suit the target, so where that fails, thicknesses about the next resonances are tried.
  */
-record MaterialCandidates(Design own) implements Candidates {
-
+record GivenMaterialSlabs(Design own) implements Candidates {
     /** The directivity goes as εr or μr to the power −1.5 at most, so this change in ln εr or ln μr is 0.5 dB. */
     private static final double MAX_LOG_CHANGE = 0.075;
 
@@ -45,6 +46,13 @@ record MaterialCandidates(Design own) implements Candidates {
     /** The share of that range to which the peak is found. */
     private static final double PEAK_TOLERANCE = 0.02;
 
+    GivenMaterialSlabs {
+        if (own.antenna().kind() != Antenna.Kind.SLAB) {
+            throw new InvalidInputException(
+                    "This design is made of wires or layers, so it has no one material to search in.");
+        }
+    }
+
     @Override
     public List<Design> meeting(Target target, FigureCache cache) {
         double[] stops = stops(target);
@@ -57,13 +65,15 @@ record MaterialCandidates(Design own) implements Candidates {
 
     /** Returns the paths over frequency, from the thinnest slab to the thickest. */
     private List<SearchPath> paths(Target target, FigureCache cache) {
-        List<SearchPath> paths = new ArrayList<>(List.of(new SearchPath(target, cache, this::resonant)));
+        List<SearchPath> paths =
+                new ArrayList<>(List.of(new SearchPath(target, cache, Thinning.WHOLE_HEIGHT, this::resonant)));
         // For a band, the path itself thins each resonant slab.
         boolean band = target.bandwidth() > 0;
         IntStream.rangeClosed(band ? 2 : 1, RESONANCES)
                 .forEach(order -> paths.add(new SearchPath(
                         target,
                         cache,
+                        Thinning.WHOLE_HEIGHT,
                         hertz -> resonant(hertz)
                                 .map(first -> atResonance(first, order))
                                 .map(resonant -> band ? resonant : atPeak(resonant, target, cache)))));
@@ -89,8 +99,11 @@ record MaterialCandidates(Design own) implements Candidates {
         if (thickest <= 1 - widest || dbi.applyAsDouble(1) < target.directivityDbi() - Tuner.MAX_GAIN_DB) {
             return resonant;
         }
-        double thinnest =
-                1 - Math.min(widest, cache.thinningToHalfPower(resonant).orElse(1));
+        double thinnest = 1
+                - Math.min(
+                        widest,
+                        cache.thinningToHalfPower(resonant, Thinning.WHOLE_HEIGHT)
+                                .orElse(1));
         return thickest <= thinnest
                 ? resonant
                 : Quantity.THICKNESS.scaled(
@@ -154,17 +167,13 @@ record MaterialCandidates(Design own) implements Candidates {
 
     /** Returns nothing in a stop band, outside a table, and where a table shows gain. */
     private Optional<Design> resonant(double hertz) {
-        try {
-            return Optional.of(Design.builder()
-                    .eps(own.eps())
-                    .mu(own.mu())
-                    .epsZ(own.epsZ().orElse(null))
-                    .muZ(own.muZ().orElse(null))
-                    .frequencyHz(hertz)
-                    .build());
-        } catch (InvalidInputException noResonance) {
-            return Optional.empty();
-        }
+        return Optionals.unlessRefused(() -> Design.builder()
+                .eps(own.eps())
+                .mu(own.mu())
+                .epsZ(own.epsZ().orElse(null))
+                .muZ(own.muZ().orElse(null))
+                .frequencyHz(hertz)
+                .build());
     }
 
     /** Constants are the same at every frequency, so there is no reason to leave the target's. */
