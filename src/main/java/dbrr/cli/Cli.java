@@ -55,6 +55,9 @@ public final class Cli {
             "import",
             "examples");
 
+    /** These commands get some options only as picocli parses them, so {@link PlainArguments} cannot read them. */
+    static final List<String> OPTIONS_ADDED_IN_PARSING = List.of("plot", "trade-off");
+
     private static final int FAILED = 1;
     private static final int BAD_INPUT = 2;
     /** The exit status that a shell reports for any program that is ended by a closed pipe. */
@@ -120,8 +123,7 @@ public final class Cli {
         boolean named = !args.isEmpty() && COMMANDS.contains(args.get(0));
         Task task = named ? command(args.get(0)) : new WindowCommand(window);
         List<String> words = args.subList(named ? 1 : 0, args.size());
-        // The views add their options to plot only as picocli parses it.
-        if (args.isEmpty() || (!args.get(0).equals("plot") && PlainArguments.fill(task, words))) {
+        if (args.isEmpty() || (!OPTIONS_ADDED_IN_PARSING.contains(args.get(0)) && PlainArguments.fill(task, words))) {
             runShowingProgress(task, console);
             return;
         }

@@ -5,11 +5,13 @@ import dbrr.cli.options.Arguments;
 import dbrr.cli.options.LimitOptions;
 import dbrr.cli.options.SearchOptions;
 import dbrr.cli.options.StockOptions;
+import dbrr.cli.options.TypedMaterials;
 import dbrr.io.Json;
 import dbrr.io.project.AntennaFormat;
 import dbrr.report.compare.Comparison;
 import dbrr.report.compare.SearchResults;
 import dbrr.report.kind.AntennaDescription;
+import dbrr.solver.Antenna;
 import dbrr.solver.Design;
 import dbrr.solver.design.Solution;
 import dbrr.solver.radiation.Target;
@@ -19,8 +21,6 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.StringJoiner;
-import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -28,8 +28,6 @@ import picocli.CommandLine.Option;
 
 @Command(name = "design", description = "Find designs that give a directivity, over a band and within a size.")
 final class DesignCommand extends Task {
-    private static final Pattern PLAIN_WORD = Pattern.compile("[\\w.,:=+/~µ-]*");
-
     @Option(
             names = "--freq",
             paramLabel = "FREQUENCY",
@@ -58,7 +56,8 @@ final class DesignCommand extends Task {
 
     @Override
     void run(Console console) throws IOException {
-        SearchOptions.Plan plan = kind.plan(Arguments.optional("--freq", freq, Numbers::frequencyHz), stock, console);
+        TypedMaterials materials = new TypedMaterials(console);
+        SearchOptions.Plan plan = kind.plan(Arguments.optional("--freq", freq, Numbers::frequencyHz), stock, materials);
         Target target = limits.withLimits(
                 Target.of(plan.frequencyHz(), Arguments.value("--directivity", directivity, Numbers::directivityDbi)));
         SearchOutcome outcome = plan.search().find(target);
@@ -68,12 +67,14 @@ final class DesignCommand extends Task {
             new Json()
                     .with(
                             "designs",
-                            found.stream().map(each -> json(each, results)).toList())
+                            found.stream()
+                                    .map(each -> json(each, results, materials))
+                                    .toList())
                     .with("notes", results.notes())
                     .writeTo(console.out());
             return;
         }
-        console.table(rows(results.table()));
+        console.table(rows(results.table(), materials));
         if (isJudged(target) || !AntennaDescription.of(found.get(0).design()).isUniform()) {
             console.note(
                     results.summary() + (kind.isTheory() ? " These are models, not materials that you can buy." : ""));
@@ -86,23 +87,15 @@ final class DesignCommand extends Task {
         return target.bandwidth() > 0 || target.maxDiameterMetres().isPresent();
     }
 
-    private Json json(Solution solution, SearchResults results) {
+    private static Json json(Solution solution, SearchResults results, TypedMaterials materials) {
         Design design = solution.design();
         return SolutionJson.of(solution, Optional.of(results.targetOf(design)).filter(DesignCommand::isJudged))
-                .with("options", options(design));
+                .with("options", AntennaFormat.options(design, materials::text));
     }
 
     /** The figures are rounded so that the trade-off can be seen; the options give the design exactly. */
-    private List<List<String>> rows(Comparison found) {
-        Design first = found.designs().get(0);
-        List<String> header = new ArrayList<>(List.of(
-                AntennaDescription.of(first).isUniform()
-                        ? "Source"
-                        : found.designs().stream()
-                                        .allMatch(each -> each.antenna().kind()
-                                                == first.antenna().kind())
-                                ? AntennaDescription.title(first.antenna().kind())
-                                : "Kind"));
+    private static List<List<String>> rows(Comparison found, TypedMaterials materials) {
+        List<String> header = new ArrayList<>(List.of(titleOfNames(found.designs())));
         found.lines().forEach(line -> header.add(line.title()));
         header.add("Options for dbrr solve");
         List<List<String>> rows = new ArrayList<>(List.of(header));
@@ -111,29 +104,19 @@ final class DesignCommand extends Task {
             for (Comparison.Line line : found.lines()) {
                 row.add(line.cells().get(i));
             }
-            row.add(commandLine(options(found.designs().get(i))));
+            row.add(Arguments.commandLine(AntennaFormat.options(found.designs().get(i), materials::text)));
             rows.add(row);
         }
         return rows;
     }
 
-    /** The user's own material may have spaces or a shell's signs in it, as in the name of a table. */
-    static String commandLine(List<String> words) {
-        StringJoiner line = new StringJoiner(" ");
-        for (String word : words) {
-            line.add(PLAIN_WORD.matcher(word).matches() ? word : "'" + word.replace("'", "'\\''") + "'");
+    /** Slabs are named by their source. Other designs are named within their kind, or by it if there are several. */
+    private static String titleOfNames(List<Design> designs) {
+        if (AntennaDescription.of(designs.get(0)).isUniform()) {
+            return "Source";
         }
-        return line.toString();
-    }
-
-    /** The user's own material is repeated as it was typed, since a table keeps only its name and not its path. */
-    private List<String> options(Design design) {
-        List<String> options = new ArrayList<>(AntennaFormat.options(design));
-        options.replaceAll(stock::withTablesAsTyped);
-        List<String> typed = kind.ownMaterial().orElse(List.of());
-        for (int i = 0; i < typed.size(); i += 2) {
-            options.set(options.indexOf(typed.get(i)) + 1, typed.get(i + 1));
-        }
-        return options;
+        Antenna.Kind first = designs.get(0).antenna().kind();
+        boolean areOfOneKind = designs.stream().allMatch(each -> each.antenna().kind() == first);
+        return areOfOneKind ? AntennaDescription.title(first) : "Kind";
     }
 }

@@ -54,7 +54,7 @@ public final class ManPage {
         List<String> described = window.args().stream().map(ManPage::identity).toList();
         for (String name : Cli.COMMANDS) {
             CommandLine parser = Cli.parser(Cli.command(name));
-            // The options of the views join the plot command only as it is parsed.
+            // Some options join their command only as it is parsed.
             parser.parseArgs("--help");
             command(parser.getCommandSpec(), described);
         }

@@ -2,6 +2,7 @@ package dbrr.cli;
 
 import dbrr.cli.console.Console;
 import dbrr.cli.console.Progress;
+import dbrr.cli.options.Arguments;
 import dbrr.cli.options.DesignOptions;
 import dbrr.cli.options.TargetOptions;
 import dbrr.io.project.AntennaFormat;
@@ -47,8 +48,7 @@ final class MatchCommand extends Task {
         } else {
             console.line(DipoleMatchText.of(match) + "\n");
             SolutionReport.print(solution, project.target(), console);
-            // Not wrapped, so that it can be copied.
-            console.out().write("\nOptions: " + String.join(" ", found) + "\n");
+            console.line("\nOptions: " + Arguments.commandLine(found));
         }
     }
 }

@@ -4,7 +4,7 @@ import dbrr.cli.console.Console;
 import java.io.IOException;
 import picocli.CommandLine.Option;
 
-/** A command whose options picocli has filled in. */
+/** A command. Its options are its fields, which are filled in before it is run. */
 abstract class Task {
     @Option(
             names = {"-h", "--help"},

@@ -14,67 +14,42 @@ import java.io.IOException;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.IModelTransformer;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
 
-@Command(name = "trade-off", description = "Print what each kind of antenna costs at each directivity, as CSV.")
+@Command(
+        name = "trade-off",
+        description = "Print what each kind of antenna costs at each directivity, as CSV.",
+        modelTransformer = TradeOffCommand.AssumptionOptions.class)
 final class TradeOffCommand extends Task {
+    /** Adds an option for each assumption of the curves. */
+    static final class AssumptionOptions implements IModelTransformer {
+        @Override
+        public CommandSpec transform(CommandSpec command) {
+            for (Assumption each : Assumption.values()) {
+                command.addOption(OptionSpec.builder(each.option())
+                        .type(String.class)
+                        .paramLabel(each.isLength() ? "LENGTH" : "X")
+                        .description(each.help())
+                        .build());
+            }
+            return command;
+        }
+    }
+
     @Option(names = "--freq", paramLabel = "FREQUENCY", required = true, description = "With its unit, such as 20GHz.")
     String freq = "";
 
-    @Option(names = "--plasma-mu", paramLabel = "X", description = "The permeability of the plasma slab (default 1).")
+    @Spec
     @Nullable
-    String plasmaMu;
-
-    @Option(
-            names = "--mnz-eps",
-            paramLabel = "X",
-            description = "The permittivity of the mu-near-zero slab (default 1).")
-    @Nullable
-    String mnzEps;
-
-    @Option(
-            names = "--loss",
-            paramLabel = "FREQUENCY",
-            description = "Both slabs' Drude collision frequency (default 0).")
-    @Nullable
-    String loss;
-
-    @Option(
-            names = "--wire-radius",
-            paramLabel = "LENGTH",
-            description = "That of the stock wire (default about λ0/120).")
-    @Nullable
-    String wireRadius;
-
-    @Option(names = "--conductivity", paramLabel = "S", description = "In S/m, or a metal (default copper).")
-    @Nullable
-    String conductivity;
-
-    @Option(names = "--wire-layers", paramLabel = "N", description = "The layers of the wire medium (default 4).")
-    @Nullable
-    String wireLayers;
-
-    @Option(names = "--cover-eps", paramLabel = "X", description = "The covers' εr (default that of alumina).")
-    @Nullable
-    String coverEps;
-
-    @Option(names = "--board-eps", paramLabel = "X", description = "The board's εr (default that of RO4003C).")
-    @Nullable
-    String boardEps;
-
-    @Option(
-            names = "--board-thickness",
-            paramLabel = "LENGTH",
-            description = "With its unit (default a standard one near λ0/35).")
-    @Nullable
-    String boardThickness;
-
-    @Option(names = "--min-feature", paramLabel = "LENGTH", description = "The least gap or strip (default 0.15mm).")
-    @Nullable
-    String minFeature;
+    CommandSpec spec;
 
     @Override
     void run(Console console) throws IOException {
@@ -84,7 +59,9 @@ final class TradeOffCommand extends Task {
                 text -> Target.of(Numbers.frequencyHz(text), TradeOff.LEAST_DBI).frequencyHz());
         Map<Assumption, String> typed = new EnumMap<>(Assumption.class);
         for (Assumption each : Assumption.values()) {
-            Arguments.optional(each.option(), text(each), each::checked).ifPresent(text -> typed.put(each, text));
+            String given =
+                    Objects.requireNonNull(spec).findOption(each.option()).getValue();
+            Arguments.optional(each.option(), given, each::checked).ifPresent(text -> typed.put(each, text));
         }
         TradeOff tradeOff = TradeOff.of(new Assumptions(hertz, typed));
         tradeOff = tradeOff.with(tradeOff.samples()
@@ -93,23 +70,8 @@ final class TradeOffCommand extends Task {
                 console.out(),
                 Stream.concat(TradeOff.csvHeader().stream(), Stream.of("options"))
                         .toList(),
-                tradeOff.csvRows(design ->
-                        List.of(new Csv.OwnOptions(DesignCommand.commandLine(AntennaFormat.options(design))))));
+                tradeOff.csvRows(
+                        design -> List.of(new Csv.OwnOptions(Arguments.commandLine(AntennaFormat.options(design))))));
         tradeOff.statements().forEach(console::note);
-    }
-
-    private @Nullable String text(Assumption assumption) {
-        return switch (assumption) {
-            case PLASMA_MU -> plasmaMu;
-            case MNZ_EPS -> mnzEps;
-            case LOSS -> loss;
-            case WIRE_RADIUS -> wireRadius;
-            case CONDUCTIVITY -> conductivity;
-            case WIRE_LAYERS -> wireLayers;
-            case COVER_EPS -> coverEps;
-            case BOARD_EPS -> boardEps;
-            case BOARD_THICKNESS -> boardThickness;
-            case MIN_FEATURE -> minFeature;
-        };
     }
 }

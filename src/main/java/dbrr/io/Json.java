@@ -37,6 +37,10 @@ public final class Json {
         return value.isPresent() ? with(key, value) : this;
     }
 
+    public Json withAny(String key, OptionalDouble value) {
+        return value.isPresent() ? with(key, value) : this;
+    }
+
     public void writeTo(Writer out) throws IOException {
         DefaultIndenter indenter = new DefaultIndenter("  ", "\n");
         Separators separators = Separators.createDefaultInstance()

@@ -45,9 +45,11 @@ class PlainArgumentsTest {
     private static final List<String> UNDERSTOOD =
             List.of("names", "paramLabel", "description", "required", "usageHelp", "versionHelp");
 
-    /** Every command but plot, whose options picocli alone knows; and the window. */
+    /** Every command but those whose options picocli alone knows, and the window. */
     static Stream<String> commands() {
-        return Stream.concat(Cli.COMMANDS.stream().filter(name -> !name.equals("plot")), Stream.of("window"));
+        return Stream.concat(
+                Cli.COMMANDS.stream().filter(name -> !Cli.OPTIONS_ADDED_IN_PARSING.contains(name)),
+                Stream.of("window"));
     }
 
     private static final Cli.Window WINDOW = (project, file) -> {};

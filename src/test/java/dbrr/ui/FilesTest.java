@@ -12,6 +12,7 @@ import dbrr.plot.map.MapView;
 import dbrr.plot.poles.PolesData;
 import dbrr.solver.Design;
 import dbrr.solver.design.MapQuantity;
+import dbrr.solver.radiation.FarField;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -58,7 +59,7 @@ class FilesTest extends WindowFixture {
         settle();
 
         Path expected = folder.resolve("expected.cut");
-        FarFieldFile.write(expected, design());
+        FarFieldFile.write(expected, design(), FarField.ofAntenna(design()));
         assertThat(file).hasSameBinaryContentAs(expected);
     }
 
@@ -170,7 +171,7 @@ class FilesTest extends WindowFixture {
         // The export may have won the race, but then it is whole.
         assertThat(exports.toFile().list()).isSubsetOf("beam.ffd");
         if (Files.exists(exports.resolve("beam.ffd"))) {
-            FarFieldFile.write(folder.resolve("whole.ffd"), design());
+            FarFieldFile.write(folder.resolve("whole.ffd"), design(), FarField.ofAntenna(design()));
             assertThat(exports.resolve("beam.ffd")).hasSameBinaryContentAs(folder.resolve("whole.ffd"));
         }
     }

@@ -26,7 +26,7 @@ public final class ConsoleEncoding {
     public static Writer writer(OutputStream stream, String name, Properties system) {
         Charset charset = system.getProperty("os.name", "").startsWith("Windows") ? ofWindows(name, system) : UTF_8;
         Writer writer = new OutputStreamWriter(stream, charset);
-        return charset.equals(UTF_8) ? writer : SpellingWriter.of(writer, charset);
+        return charset.equals(UTF_8) ? writer : new SpellingWriter(writer, charset);
     }
 
     /**
@@ -49,13 +49,9 @@ public final class ConsoleEncoding {
         private final CharsetEncoder encoder;
         private boolean inExponent;
 
-        private SpellingWriter(Writer out, Charset charset) {
+        SpellingWriter(Writer out, Charset charset) {
             super(out);
             encoder = charset.newEncoder();
-        }
-
-        static Writer of(Writer out, Charset charset) {
-            return new SpellingWriter(out, charset);
         }
 
         @Override

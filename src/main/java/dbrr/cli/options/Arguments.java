@@ -16,6 +16,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.StringJoiner;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
@@ -65,6 +66,15 @@ public final class Arguments {
 
     private static boolean endsInDigit(String word) {
         return !word.isEmpty() && Character.isDigit(word.charAt(word.length() - 1));
+    }
+
+    /** Joins words into a line for a shell. A word with spaces or a shell's signs, such as a stack, is quoted. */
+    public static String commandLine(List<String> words) {
+        StringJoiner line = new StringJoiner(" ");
+        for (String word : words) {
+            line.add(word.matches("[\\w.,:=+/~µ-]*") ? word : "'" + word.replace("'", "'\\''") + "'");
+        }
+        return line.toString();
     }
 
     public static <T> T value(String option, String text, Function<String, T> parser) {

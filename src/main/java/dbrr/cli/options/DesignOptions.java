@@ -1,17 +1,14 @@
 package dbrr.cli.options;
 
 import dbrr.cli.console.Console;
-import dbrr.io.material.MaterialText;
 import dbrr.io.project.DesignFile;
 import dbrr.io.project.Examples;
 import dbrr.io.project.Project;
-import dbrr.io.table.ImportedMaterial;
 import dbrr.io.table.column.Parameter;
 import dbrr.solver.Design;
 import dbrr.solver.Source;
 import dbrr.solver.Wires;
 import dbrr.solver.input.InvalidInputException;
-import dbrr.solver.material.Material;
 import dbrr.text.DiameterText;
 import dbrr.text.DipoleText;
 import dbrr.text.Names;
@@ -20,10 +17,10 @@ import dbrr.text.WiresText;
 import dbrr.text.stack.StackText;
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -211,10 +208,15 @@ public final class DesignOptions {
         Design.Builder builder = start.map(Design::toBuilder).orElseGet(Design::builder);
         set("--freq", freq, text -> builder.frequencyHz(Numbers.frequencyHz(text)));
         double hertz = freq == null ? builder.build().frequencyHz() : Numbers.frequencyHz(freq);
-        material("--eps", eps, Parameter.EPS, hertz, console).ifPresent(builder::eps);
-        material("--mu", mu, Parameter.MU, hertz, console).ifPresent(builder::mu);
-        material("--eps-z", epsZ, Parameter.EPS_Z, hertz, console).ifPresent(builder::epsZ);
-        material("--mu-z", muZ, Parameter.MU_Z, hertz, console).ifPresent(builder::muZ);
+        TypedMaterials materials = new TypedMaterials(console);
+        materials.readSlab(eps, mu, epsZ, muZ, OptionalDouble.of(hertz)).forEach((parameter, material) -> {
+            switch (parameter) {
+                case EPS -> builder.eps(material);
+                case MU -> builder.mu(material);
+                case EPS_Z -> builder.epsZ(material);
+                case MU_Z -> builder.muZ(material);
+            }
+        });
         set("--thickness", thickness, text -> builder.thicknessMetres(Numbers.lengthMetres(text)));
         set("--h-over-lambda1", hOverLambda1, text -> builder.hOverLambda1(Numbers.real(text)));
         // The old dipole need not fit the new wires if it is about to be replaced.
@@ -227,8 +229,9 @@ public final class DesignOptions {
         set(
                 "--stack",
                 stack,
-                text -> builder.antenna(
-                        StackText.parse(text, (setting, value) -> layerMaterial(setting, value, hertz, console))));
+                text -> builder.antenna(StackText.parse(
+                        text,
+                        (setting, value) -> materials.read(value, Names.parse(setting, Parameter.values()), hertz))));
         set("--source", source, text -> builder.source(Names.parse(text, Source.values())));
         set("--source-height", sourceHeight, text -> builder.sourceHeight(Numbers.real(text)));
         Design design = builder.build();
@@ -246,55 +249,5 @@ public final class DesignOptions {
         if (text != null) {
             Arguments.value(option, text, setter);
         }
-    }
-
-    private Optional<Material> material(
-            String option, @Nullable String text, Parameter parameter, double hertz, Console console) {
-        return Arguments.optional(
-                option,
-                text,
-                value -> MaterialText.parse(value, parameter, table -> {
-                    table.checkAt(parameter, hertz);
-                    noteTable(table, value, console);
-                }));
-    }
-
-    private Material layerMaterial(String setting, String value, double hertz, Console console) {
-        Parameter parameter = Names.parse(setting, Parameter.values());
-        return MaterialText.parse(value, parameter, table -> {
-            table.checkAt(parameter, hertz);
-            console.note(table.note(List.of(parameter), List.of()));
-        });
-    }
-
-    /** Returns the material that an option gives, whatever frequencies a table covers. */
-    Optional<Material> material(Parameter parameter, Console console) {
-        return Arguments.optional(
-                "--" + Names.of(parameter),
-                text(parameter),
-                value -> MaterialText.parse(value, parameter, table -> noteTable(table, value, console)));
-    }
-
-    /** Each option takes only its own columns, so the others count as used only if another option names the file. */
-    private void noteTable(ImportedMaterial table, String value, Console console) {
-        List<Parameter> used = Stream.of(Parameter.values())
-                .filter(each -> value.equals(text(each)))
-                .toList();
-        List<String> advice = new ArrayList<>();
-        for (Parameter other : Parameter.values()) {
-            if (table.find(other).isPresent() && text(other) == null && !used.contains(other.alongZ())) {
-                advice.add("To use its " + other.symbol() + " too, add --" + Names.of(other) + " " + value + ".");
-            }
-        }
-        console.note(table.note(used, advice));
-    }
-
-    private @Nullable String text(Parameter parameter) {
-        return switch (parameter) {
-            case EPS -> eps;
-            case MU -> mu;
-            case EPS_Z -> epsZ;
-            case MU_Z -> muZ;
-        };
     }
 }

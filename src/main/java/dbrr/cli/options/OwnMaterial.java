@@ -1,12 +1,12 @@
 package dbrr.cli.options;
 
-import dbrr.cli.console.Console;
 import dbrr.io.table.column.Parameter;
 import dbrr.solver.Design;
 import dbrr.solver.input.InvalidInputException;
 import dbrr.solver.material.Material;
 import dbrr.text.material.MaterialModels;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -20,15 +20,15 @@ final class OwnMaterial {
     private OwnMaterial() {}
 
     /** Returns the materials at the given frequency, or else at any at which they have values and no gain. */
-    static Design design(DesignOptions options, Optional<Double> frequencyHz, Console console) {
+    static Design design(Map<Parameter, Material> given, Optional<Double> frequencyHz) {
         Material air = Material.constant(1);
-        Material eps = options.material(Parameter.EPS, console).orElse(air);
-        Material mu = options.material(Parameter.MU, console).orElse(air);
+        Material eps = given.getOrDefault(Parameter.EPS, air);
+        Material mu = given.getOrDefault(Parameter.MU, air);
         Design.Builder builder = Design.builder()
                 .eps(eps)
                 .mu(mu)
-                .epsZ(options.material(Parameter.EPS_Z, console).orElse(null))
-                .muZ(options.material(Parameter.MU_Z, console).orElse(null));
+                .epsZ(given.get(Parameter.EPS_Z))
+                .muZ(given.get(Parameter.MU_Z));
         List<Double> frequencies = Stream.of(
                         frequencyHz.stream(),
                         rowsHz(eps),

@@ -1,15 +1,13 @@
 package dbrr.cli.options;
 
-import dbrr.cli.console.Console;
 import dbrr.solver.Design;
 import dbrr.solver.input.InvalidInputException;
 import dbrr.solver.search.TargetSearch;
 import dbrr.text.Messages;
 import dbrr.text.Names;
 import dbrr.text.Numbers;
-import java.util.ArrayList;
-import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import org.apache.commons.math3.complex.Complex;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
@@ -70,14 +68,14 @@ public final class SearchOptions {
     @Nullable
     String loss;
 
-    public Plan plan(Optional<Double> frequencyHz, StockOptions stock, Console console) {
+    public Plan plan(Optional<Double> frequencyHz, StockOptions stock, TypedMaterials materials) {
         Kind kind = kind();
         requireOnlyWith(Kind.DRUDE, "--loss", loss);
         requireOnlyWith(Kind.OWN, "--eps-z", epsZ);
         requireOnlyWith(Kind.OWN, "--mu-z", muZ);
         stock.requireSuits(kind);
         if (kind == Kind.OWN) {
-            Design design = ownDesign(frequencyHz, console);
+            Design design = ownDesign(frequencyHz, materials);
             return new Plan(TargetSearch.inMaterialsOf(design), frequencyHz.orElse(design.frequencyHz()));
         }
         if (!isTheory() && (eps != null || mu != null)) {
@@ -87,7 +85,7 @@ public final class SearchOptions {
                             : "--eps and --mu are for a slab. Give --cover-eps or --board-eps instead.");
         }
         double hertz = frequencyHz.orElseThrow(() -> new InvalidInputException("Give --freq, such as --freq 20GHz."));
-        return new Plan(isTheory() ? onMap(kind) : stock.search(kind, hertz, console), hertz);
+        return new Plan(isTheory() ? onMap(kind) : stock.search(kind, hertz, materials), hertz);
     }
 
     /** Tells whether the search chooses among values of εr and μr that no material need have. */
@@ -138,27 +136,10 @@ public final class SearchOptions {
         return value.getReal();
     }
 
-    /** Returns the options that name the user's own material as it was given, since a table does not know its path. */
-    public Optional<List<String>> ownMaterial() {
-        if (kind() != Kind.OWN) {
-            return Optional.empty();
-        }
-        List<String> options =
-                new ArrayList<>(List.of("--eps", eps == null ? "1" : eps, "--mu", mu == null ? "1" : mu));
-        Optional.ofNullable(epsZ).ifPresent(text -> options.addAll(List.of("--eps-z", text)));
-        Optional.ofNullable(muZ).ifPresent(text -> options.addAll(List.of("--mu-z", text)));
-        return Optional.of(options);
-    }
-
-    private Design ownDesign(Optional<Double> frequencyHz, Console console) {
+    private Design ownDesign(Optional<Double> frequencyHz, TypedMaterials materials) {
         if (eps == null && mu == null) {
             throw new InvalidInputException("--material own needs --eps or --mu, such as --eps table:sample.csv.");
         }
-        DesignOptions options = new DesignOptions();
-        options.eps = eps;
-        options.mu = mu;
-        options.epsZ = epsZ;
-        options.muZ = muZ;
-        return OwnMaterial.design(options, frequencyHz, console);
+        return OwnMaterial.design(materials.readSlab(eps, mu, epsZ, muZ, OptionalDouble.empty()), frequencyHz);
     }
 }

@@ -1,21 +1,14 @@
 package dbrr.cli.options;
 
-import dbrr.cli.console.Console;
 import dbrr.cli.options.SearchOptions.Kind;
-import dbrr.io.material.MaterialText;
 import dbrr.io.table.column.Parameter;
 import dbrr.report.compare.UsualStock;
 import dbrr.solver.design.WireEquivalent;
 import dbrr.solver.input.InvalidInputException;
-import dbrr.solver.material.Material;
 import dbrr.solver.search.TargetSearch;
 import dbrr.text.Metal;
 import dbrr.text.Names;
 import dbrr.text.Numbers;
-import java.util.HashMap;
-import java.util.List;
-import java.util.Map;
-import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -64,9 +57,6 @@ public final class StockOptions {
     @Nullable
     String round;
 
-    /** What was typed for each table, by the text that a design gives for it, which has lost its path. */
-    private final Map<String, String> tables = new HashMap<>();
-
     void requireSuits(Kind kind) {
         requireOnlyWith(Kind.WIRES, kind, "--wire-radius", wireRadius);
         requireOnlyWith(Kind.WIRES, kind, "--conductivity", conductivity);
@@ -85,12 +75,12 @@ public final class StockOptions {
         }
     }
 
-    TargetSearch search(Kind kind, double hertz, Console console) {
+    TargetSearch search(Kind kind, double hertz, TypedMaterials materials) {
         TargetSearch exact = switch (kind) {
             case WIRES -> wires(kind, hertz);
-            case COVER -> covers(kind, hertz, console);
-            case PRINTED -> printed(kind, hertz, console);
-            default -> wires(kind, hertz).or(covers(kind, hertz, console)).or(printed(kind, hertz, console));
+            case COVER -> covers(kind, hertz, materials);
+            case PRINTED -> printed(kind, hertz, materials);
+            default -> wires(kind, hertz).or(covers(kind, hertz, materials)).or(printed(kind, hertz, materials));
         };
         if (round == null) {
             return exact.rounded();
@@ -109,14 +99,15 @@ public final class StockOptions {
                         .orElse((kind == Kind.ALL ? Metal.COPPER : Metal.PERFECT).conductivity()));
     }
 
-    private TargetSearch covers(Kind kind, double hertz, Console console) {
-        return TargetSearch.covers(material("--cover-eps", coverEps, hertz, console)
-                .orElseGet(() -> usual(kind, "--cover-eps, such as 9.8", UsualStock.COVER.eps())));
+    private TargetSearch covers(Kind kind, double hertz, TypedMaterials materials) {
+        return TargetSearch.covers(
+                Arguments.optional("--cover-eps", coverEps, text -> materials.read(text, Parameter.EPS, hertz))
+                        .orElseGet(() -> usual(kind, "--cover-eps, such as 9.8", UsualStock.COVER.eps())));
     }
 
-    private TargetSearch printed(Kind kind, double hertz, Console console) {
+    private TargetSearch printed(Kind kind, double hertz, TypedMaterials materials) {
         return TargetSearch.printed(
-                material("--board-eps", boardEps, hertz, console)
+                Arguments.optional("--board-eps", boardEps, text -> materials.read(text, Parameter.EPS, hertz))
                         .orElseGet(() -> usual(kind, "--board-eps, such as 3.55", UsualStock.BOARD.eps())),
                 Arguments.optional("--board-thickness", boardThickness, Numbers::lengthMetres)
                         .orElseGet(
@@ -131,27 +122,5 @@ public final class StockOptions {
             throw new InvalidInputException("--material " + Names.of(kind) + " needs " + needed + ".");
         }
         return value;
-    }
-
-    private Optional<Material> material(String option, @Nullable String typed, double hertz, Console console) {
-        return Arguments.optional(
-                option,
-                typed,
-                text -> MaterialText.parse(text, Parameter.EPS, table -> {
-                    tables.put(MaterialText.text(table.material(Parameter.EPS)), text);
-                    table.checkAt(Parameter.EPS, hertz);
-                    console.note(table.note(List.of(Parameter.EPS), List.of()));
-                }));
-    }
-
-    /** Returns an option's value with the path of each table put back in it. */
-    public String withTablesAsTyped(String value) {
-        String result = value;
-        for (Map.Entry<String, String> table : tables.entrySet()) {
-            String quoted = "eps=\"" + table.getKey() + "\"";
-            result = result.replace(
-                    result.contains(quoted) ? quoted : "eps=" + table.getKey(), "eps=\"" + table.getValue() + "\"");
-        }
-        return result;
     }
 }

@@ -76,14 +76,10 @@ public final class FarFieldFile {
     /**
      * Writes atomically, in the format that the file's ending names.
      *
+     * @param field the far field of the design, from its estimate or its full solution
      * @return what a user of the file should know, if anything
      * @throws InvalidInputException for another ending, or if no grid within the limit on rows resolves the pattern
      */
-    public static Optional<String> write(Path file, Design design) throws IOException {
-        return write(file, design, FarField.ofAntenna(design));
-    }
-
-    /** Writes a far field of the design that has been solved already, such as that of its full solution. */
     public static Optional<String> write(Path file, Design design, FarField field) throws IOException {
         Format format = Format.of(file)
                 .orElseThrow(() -> new InvalidInputException(

@@ -1,11 +1,14 @@
 package dbrr.io.project;
 
 import dbrr.io.Json;
+import dbrr.io.material.MaterialText;
 import dbrr.solver.Antenna;
 import dbrr.solver.Design;
+import dbrr.solver.material.Material;
 import dbrr.text.Numbers;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Function;
 
 /** How one kind of antenna is written: in a design file, in the JSON of {@code solve}, and as options. */
 public abstract class AntennaFormat {
@@ -46,7 +49,12 @@ public abstract class AntennaFormat {
 
     /** Returns the options of {@code solve} that give a design exactly. A table is given by its name alone. */
     public static List<String> options(Design design) {
-        List<String> options = new ArrayList<>(of(design).antennaOptions(design));
+        return options(design, MaterialText::text);
+    }
+
+    /** Returns the same options, with each material in the words that {@code materials} gives for it. */
+    public static List<String> options(Design design, Function<Material, String> materials) {
+        List<String> options = new ArrayList<>(of(design).antennaOptions(design, materials));
         design.diameterMetres()
                 .ifPresent(metres -> options.addAll(
                         List.of("--aperture", Numbers.lengthText(metres).replace(" ", ""))));
@@ -58,7 +66,7 @@ public abstract class AntennaFormat {
     }
 
     /** Returns the options for the antenna, the frequency and the source. */
-    abstract List<String> antennaOptions(Design design);
+    abstract List<String> antennaOptions(Design design, Function<Material, String> materials);
 
     /** Returns the key that holds the antenna in JSON, or the empty string if its values stand among the design's. */
     abstract String key();

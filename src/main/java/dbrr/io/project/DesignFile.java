@@ -27,7 +27,7 @@ public final class DesignFile {
     public static final String ENDING = ".dbrr";
 
     private static final String FORMAT = "dbrr-design";
-    /** A file is given the oldest version that can hold it, so that older programs open what they can. */
+    /** The newest version. A file gets the oldest that can hold it, so that older programs open what they can. */
     private static final int VERSION = 3;
 
     private DesignFile() {}
@@ -112,7 +112,7 @@ public final class DesignFile {
                 .withAny(
                         "sourceHeight",
                         Optional.of(design.sourceHeight()).filter(height -> !design.hasDefaultSourceHeight()))
-                .withAny("diameterM", design.diameterMetres().stream().boxed().findAny());
+                .withAny("diameterM", design.diameterMetres());
     }
 
     private static Project readProject(JsonValue root) {

@@ -1,14 +1,15 @@
 package dbrr.io.project;
 
 import dbrr.io.Json;
-import dbrr.io.material.MaterialText;
 import dbrr.solver.Design;
 import dbrr.solver.Source;
+import dbrr.solver.material.Material;
 import dbrr.text.Names;
 import dbrr.text.Numbers;
 import dbrr.text.Unit;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Function;
 
 /** A slab in files and options. */
 final class SlabFormat extends AntennaFormat {
@@ -73,11 +74,11 @@ final class SlabFormat extends AntennaFormat {
     }
 
     @Override
-    List<String> antennaOptions(Design design) {
-        List<String> options = new ArrayList<>(
-                List.of("--eps", MaterialText.text(design.eps()), "--mu", MaterialText.text(design.mu())));
-        design.epsZ().ifPresent(z -> options.addAll(List.of("--eps-z", MaterialText.text(z))));
-        design.muZ().ifPresent(z -> options.addAll(List.of("--mu-z", MaterialText.text(z))));
+    List<String> antennaOptions(Design design, Function<Material, String> materials) {
+        List<String> options =
+                new ArrayList<>(List.of("--eps", materials.apply(design.eps()), "--mu", materials.apply(design.mu())));
+        design.epsZ().ifPresent(z -> options.addAll(List.of("--eps-z", materials.apply(z))));
+        design.muZ().ifPresent(z -> options.addAll(List.of("--mu-z", materials.apply(z))));
         options.addAll(frequencyOption(design));
         options.addAll(
                 design.holdsHOverLambda1()

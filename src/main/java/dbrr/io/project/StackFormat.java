@@ -1,7 +1,6 @@
 package dbrr.io.project;
 
 import dbrr.io.Json;
-import dbrr.io.material.MaterialText;
 import dbrr.solver.Design;
 import dbrr.solver.Layer;
 import dbrr.solver.LumpedSheet;
@@ -17,7 +16,7 @@ import dbrr.text.stack.StackText;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.OptionalDouble;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 
 /** A stack in files and options: a list of its items from the ground up. */
@@ -45,25 +44,21 @@ final class StackFormat extends AntennaFormat {
                 .with("source", Names.of(design.source()));
     }
 
-    /** Leaves out a material in the plane that is 1. */
     private static Json write(StackItem item, MaterialJson materials) {
         Json json = dimensions(item);
         if (item instanceof Layer layer) {
             Medium medium = layer.medium();
-            json.withAny(
-                            "eps",
-                            Optional.of(medium.eps())
-                                    .filter(eps -> !eps.equals(ONE))
-                                    .map(materials::write))
-                    .withAny(
-                            "mu",
-                            Optional.of(medium.mu())
-                                    .filter(mu -> !mu.equals(ONE))
-                                    .map(materials::write))
+            json.withAny("eps", unlessOne(medium.eps()).map(materials::write))
+                    .withAny("mu", unlessOne(medium.mu()).map(materials::write))
                     .withAny("epsZ", medium.epsZ().map(materials::write))
                     .withAny("muZ", medium.muZ().map(materials::write));
         }
         return json;
+    }
+
+    /** A file leaves out a material in the plane that is 1. */
+    private static Optional<Material> unlessOne(Material material) {
+        return material.equals(ONE) ? Optional.empty() : Optional.of(material);
     }
 
     private static Json dimensions(StackItem item) {
@@ -72,15 +67,11 @@ final class StackFormat extends AntennaFormat {
             return json.with("periodM", sheet.periodMetres())
                     .with(sheet.isMesh() ? "widthM" : "gapM", sheet.featureMetres());
         } else if (item instanceof LumpedSheet sheet) {
-            return json.withAny("resistanceOhm", boxed(sheet.resistanceOhms()))
-                    .withAny("inductanceH", boxed(sheet.inductanceHenries()))
-                    .withAny("capacitanceF", boxed(sheet.capacitanceFarads()));
+            return json.withAny("resistanceOhm", sheet.resistanceOhms())
+                    .withAny("inductanceH", sheet.inductanceHenries())
+                    .withAny("capacitanceF", sheet.capacitanceFarads());
         }
         return json.with("thicknessM", item.thicknessMetres());
-    }
-
-    private static Optional<Double> boxed(OptionalDouble value) {
-        return value.stream().boxed().findAny();
     }
 
     @Override
@@ -155,9 +146,9 @@ final class StackFormat extends AntennaFormat {
     }
 
     @Override
-    List<String> antennaOptions(Design design) {
+    List<String> antennaOptions(Design design, Function<Material, String> materials) {
         List<String> options =
-                new ArrayList<>(List.of("--stack", StackText.text(design.stack().orElseThrow(), MaterialText::text)));
+                new ArrayList<>(List.of("--stack", StackText.text(design.stack().orElseThrow(), materials)));
         options.addAll(frequencyOption(design));
         if (design.source() == Source.MAGNETIC) {
             options.addAll(List.of("--source", Names.of(design.source())));

@@ -4,6 +4,7 @@ import dbrr.io.Json;
 import dbrr.solver.Design;
 import dbrr.solver.Dipole;
 import dbrr.solver.Wires;
+import dbrr.solver.material.Material;
 import dbrr.text.DipoleText;
 import dbrr.text.Metal;
 import dbrr.text.Numbers;
@@ -11,6 +12,7 @@ import dbrr.text.WiresText;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import org.apache.commons.math3.complex.Complex;
 
 /** Layers of wires in files and options. A design file leaves out a value that follows its default. */
@@ -110,7 +112,7 @@ final class WireFormat extends AntennaFormat {
     }
 
     @Override
-    List<String> antennaOptions(Design design) {
+    List<String> antennaOptions(Design design, Function<Material, String> materials) {
         List<String> options =
                 new ArrayList<>(List.of("--wires", WiresText.text(design.wires().orElseThrow())));
         dipole(design).ifPresent(dipole -> options.addAll(List.of("--dipole", DipoleText.text(dipole))));

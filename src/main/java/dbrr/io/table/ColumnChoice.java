@@ -51,13 +51,13 @@ final class ColumnChoice {
     }
 
     /** The columns of one S-parameter: a complex one, or two parts, of which the second is imaginary or a phase. */
-    record Wave(Use first, Optional<Use> second) {
+    record SParameter(Use first, Optional<Use> second) {
         Stream<Use> uses() {
             return Stream.concat(Stream.of(first), second.stream());
         }
     }
 
-    private final Map<String, Wave> waves = new LinkedHashMap<>();
+    private final Map<String, SParameter> sParameters = new LinkedHashMap<>();
     private final List<Use> all = new ArrayList<>();
     private final List<Source> sources = new ArrayList<>();
 
@@ -70,7 +70,7 @@ final class ColumnChoice {
                     + table.blocks().get(0).rows().get(0).line() + " names its " + all.size() + " columns.");
         }
         if (isRetrieval) {
-            chooseWaves();
+            chooseSParameters();
         } else {
             chooseSources();
         }
@@ -92,12 +92,12 @@ final class ColumnChoice {
         }
     }
 
-    private void chooseWaves() {
+    private void chooseSParameters() {
         for (String entry : List.of("S11", "S21", "S12", "S22")) {
-            wave(entry).ifPresent(wave -> waves.put(entry, wave));
+            sParameter(entry).ifPresent(sParameter -> sParameters.put(entry, sParameter));
         }
         for (List<String> either : List.of(List.of("S11", "S22"), List.of("S21", "S12"))) {
-            if (either.stream().noneMatch(waves::containsKey)) {
+            if (either.stream().noneMatch(sParameters::containsKey)) {
                 throw new InvalidInputException(
                         "it does not give the whole of " + either.get(0) + ". A retrieval needs"
                                 + " S11 and S21, each as real and imaginary parts, as a magnitude with a phase, or as complex numbers.");
@@ -105,23 +105,24 @@ final class ColumnChoice {
         }
     }
 
-    private Optional<Wave> wave(String entry) {
+    private Optional<SParameter> sParameter(String entry) {
         Function<Role, Optional<Use>> part = role -> only(Meaning.of(role, entry));
         return part.apply(Role.S_COMPLEX)
-                .map(complex -> new Wave(complex, Optional.empty()))
+                .map(complex -> new SParameter(complex, Optional.empty()))
                 .or(() -> pair(part.apply(Role.S_REAL), part.apply(Role.S_IMAGINARY)))
                 .or(() -> pair(
                         part.apply(Role.S_MAGNITUDE).or(() -> part.apply(Role.S_DECIBELS)), part.apply(Role.S_PHASE)));
     }
 
-    private static Optional<Wave> pair(Optional<Use> first, Optional<Use> second) {
-        return first.filter(any -> second.isPresent()).map(use -> new Wave(use, second));
+    private static Optional<SParameter> pair(Optional<Use> first, Optional<Use> second) {
+        return first.filter(any -> second.isPresent()).map(use -> new SParameter(use, second));
     }
 
     /** The columns that are read, apart from their axes. */
     private Stream<Use> values() {
         return Stream.concat(
-                sources.stream().flatMap(Source::uses), waves.values().stream().flatMap(Wave::uses));
+                sources.stream().flatMap(Source::uses),
+                sParameters.values().stream().flatMap(SParameter::uses));
     }
 
     /** Of several forms of the loss, the most direct is read. */
@@ -179,8 +180,8 @@ final class ColumnChoice {
     }
 
     /** By their names, such as "S21". */
-    Map<String, Wave> waves() {
-        return waves;
+    Map<String, SParameter> sParameters() {
+        return sParameters;
     }
 
     /** A conductivity that is not read, because the loss is given in another form too. */

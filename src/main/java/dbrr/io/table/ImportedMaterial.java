@@ -39,7 +39,6 @@ public final class ImportedMaterial {
 
     private TableMaterial material(Parameter parameter, Reading reading) {
         Curve curve = reading.curve();
-
         BitSet noisy = new BitSet();
         for (int i = 0; i < curve.size(); i++) {
             Complex value = curve.point(i).value();
@@ -92,7 +91,7 @@ public final class ImportedMaterial {
     }
 
     /** Returns the summary for only the parameters that are taken. */
-    public List<String> summary(List<Parameter> taken) {
+    private List<String> summary(List<Parameter> taken) {
         List<Parameter> used = taken.stream().map(this::servingFor).toList();
         List<String> summary = new ArrayList<>(notes);
         readings.forEach((parameter, reading) -> {

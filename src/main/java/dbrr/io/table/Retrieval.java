@@ -27,7 +27,7 @@ final class Retrieval {
     private final ScatteringReader file;
     private final Curve.Builder eps;
     private final Curve.Builder mu;
-    private final RetrievalDoubts doubts;
+    private final RetrievalWarnings doubts;
     private double lastPhase;
 
     private Retrieval(ScatteringReader file, Reference reference, Sample sample) {
@@ -36,7 +36,7 @@ final class Retrieval {
         this.file = file;
         this.eps = new Curve.Builder(file.grid().size());
         this.mu = new Curve.Builder(file.grid().size());
-        this.doubts = new RetrievalDoubts(sample, reference);
+        this.doubts = new RetrievalWarnings(sample, reference);
     }
 
     static ImportedMaterial of(
@@ -114,7 +114,7 @@ final class Retrieval {
         Complex permittivity = squared(beta1).add(cutoff * cutoff).divide(permeability.multiply(k0 * k0));
         if (Double.isFinite(permeability.abs() + permittivity.abs())) {
             Complex angleIfNonMagnetic = z.reciprocal().multiply(beta0 * sample.thicknessMetres());
-            doubts.add(new RetrievalDoubts.Step(s, lineOhms, angle, angleIfNonMagnetic, permittivity, permeability));
+            doubts.add(new RetrievalWarnings.Step(s, lineOhms, angle, angleIfNonMagnetic, permittivity, permeability));
             lastPhase = phase;
             eps.add(new Point(place.hertz(), permittivity, place.line()));
             mu.add(new Point(place.hertz(), permeability, place.line()));

@@ -1,7 +1,7 @@
 package dbrr.io.table;
 
+import dbrr.io.table.ColumnChoice.SParameter;
 import dbrr.io.table.ColumnChoice.Use;
-import dbrr.io.table.ColumnChoice.Wave;
 import dbrr.io.table.Curve.Point;
 import dbrr.io.table.column.ColumnUnit;
 import dbrr.io.table.column.Meaning.Role;
@@ -24,7 +24,7 @@ final class ScatteringReader {
 
     ScatteringReader(ColumnChoice choice) {
         CurveReader reader = new CurveReader(choice);
-        choice.waves().forEach((entry, wave) -> curves.put(entry, read(reader, wave)));
+        choice.sParameters().forEach((entry, sParameter) -> curves.put(entry, read(reader, sParameter)));
         grid = curves.values().iterator().next();
         curves.values().forEach(curve -> checkGrids(grid, curve));
         descriptions = choice.used().stream().map(Use::description).toList();
@@ -35,14 +35,14 @@ final class ScatteringReader {
         }
     }
 
-    private static Curve read(CurveReader reader, Wave wave) {
-        Curve first = reader.read(wave.first());
-        if (wave.second().isEmpty()) {
+    private static Curve read(CurveReader reader, SParameter sParameter) {
+        Curve first = reader.read(sParameter.first());
+        if (sParameter.second().isEmpty()) {
             return first;
         }
-        Curve second = reader.read(wave.second().get());
+        Curve second = reader.read(sParameter.second().get());
         checkGrids(first, second);
-        Role role = wave.first().role();
+        Role role = sParameter.first().role();
         if (role == Role.S_REAL) {
             return first.join(second, (real, imaginary) -> new Complex(real.getReal(), imaginary.getReal()));
         }
@@ -52,7 +52,7 @@ final class ScatteringReader {
             throw new InvalidInputException("line " + negative.get().line() + ", " + first.label()
                     + ": a magnitude cannot be negative. The column may be in dB.");
         }
-        double toRadians = wave.second().get().column().unit() == ColumnUnit.RADIANS ? 1 : Math.PI / 180;
+        double toRadians = sParameter.second().get().column().unit() == ColumnUnit.RADIANS ? 1 : Math.PI / 180;
         return first.join(second, (size, phase) -> {
             double magnitude = role == Role.S_MAGNITUDE ? size.getReal() : Math.pow(10, size.getReal() / 20);
             double radians = phase.getReal() * toRadians;

@@ -17,6 +17,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import org.apache.commons.math3.complex.Complex;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -103,7 +104,7 @@ class FarFieldFileTest {
 
     private List<Sample> exported(Design design, String ending) throws IOException {
         Path file = folder.resolve("field." + ending);
-        FarFieldFile.write(file, design);
+        write(file, design);
         List<String> lines = Files.readAllLines(file);
         return switch (ending) {
             case "ffd" -> readHfss(lines, design.frequencyHz());
@@ -160,7 +161,7 @@ class FarFieldFileTest {
     @Test
     void cstFileDeclaresTheEfficiencyUnderCstsOwnHeadings() throws IOException {
         Path file = folder.resolve("outside.ffs");
-        FarFieldFile.write(file, Examples.named("outside").project().design());
+        write(file, Examples.named("outside").project().design());
         List<String> lines = Files.readAllLines(file);
 
         int at = lines.indexOf("// Radiated/Accepted/Stimulated Power , Frequency ");
@@ -175,10 +176,9 @@ class FarFieldFileTest {
     @Test
     void cstFileWithNoEfficiencyToDeclareComesWithANote() throws IOException {
         Path file = folder.resolve("field.ffs");
-        assertThat(FarFieldFile.write(
-                        file, Examples.named("lossy-plasma").project().design()))
+        assertThat(write(file, Examples.named("lossy-plasma").project().design()))
                 .hasValueSatisfying(note -> assertThat(note).contains("100 %"));
-        assertThat(FarFieldFile.write(file, Design.of(2, 200))).isEmpty();
+        assertThat(write(file, Design.of(2, 200))).isEmpty();
     }
 
     @Test
@@ -200,7 +200,7 @@ class FarFieldFileTest {
         Path file = folder.resolve("needle.ffs");
 
         assertThatIllegalArgumentException()
-                .isThrownBy(() -> FarFieldFile.write(file, needle))
+                .isThrownBy(() -> write(file, needle))
                 .withMessageContainingAll("5 million rows", "° wide", ".cut");
         assertThat(file).doesNotExist();
         assertIntegratesBack(needle, "cut");
@@ -211,7 +211,7 @@ class FarFieldFileTest {
     void theFileLeadsTheNearFieldByAQuarterTurn(Source source) throws IOException {
         Design design = Design.of(0.5, 1).withSource(source);
         Path file = folder.resolve("phase.ffd");
-        FarFieldFile.write(file, design);
+        write(file, design);
         // A whole number of wavelengths above the origin adds no phase. At broadside with φ = 0, θ is along x and φ
         // along y.
         FieldValue near = NearField.of(design).at(0, 0, design.thicknessMetres() + 200 * design.wavelengthMetres());
@@ -222,5 +222,9 @@ class FarFieldFileTest {
                 : far.eTheta().divide(near.ex());
 
         assertThat(Math.toDegrees(ratio.getArgument())).isCloseTo(90, within(0.5));
+    }
+
+    private static Optional<String> write(Path file, Design design) throws IOException {
+        return FarFieldFile.write(file, design, FarField.ofAntenna(design));
     }
 }

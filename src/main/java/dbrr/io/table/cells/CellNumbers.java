@@ -98,14 +98,17 @@ public final class CellNumbers {
 
     /** A cell may end in a per cent sign. */
     public double real(Row row, CellColumn column) {
-        return read(
-                row,
-                column,
-                (cell, mark) -> mark != DecimalMark.COMMA && isPlain(cell)
-                        ? Double.parseDouble(cell) + 0.0
-                        : cell.endsWith("%")
-                                ? number(cell, NumberSyntax.real(cell.substring(0, cell.length() - 1), mark)) / 100
-                                : number(cell, NumberSyntax.real(cell, mark)));
+        return read(row, column, CellNumbers::real);
+    }
+
+    private static double real(String cell, DecimalMark mark) {
+        if (mark != DecimalMark.COMMA && isPlain(cell)) {
+            // Adding 0 turns −0 into 0.
+            return Double.parseDouble(cell) + 0.0;
+        }
+        return cell.endsWith("%")
+                ? number(cell, NumberSyntax.real(cell.substring(0, cell.length() - 1), mark)) / 100
+                : number(cell, NumberSyntax.real(cell, mark));
     }
 
     public Complex complex(Row row, CellColumn column) {

@@ -14,7 +14,7 @@ import java.util.Optional;
 import org.apache.commons.math3.complex.Complex;
 
 /** Watches a retrieval, row by row, for the signs that its ε and μ are not the sample's. */
-final class RetrievalDoubts {
+final class RetrievalWarnings {
     /**
      * One row of a retrieval.
      *
@@ -56,7 +56,7 @@ final class RetrievalDoubts {
     private boolean referenceDiffers;
     private double lastPhase;
 
-    RetrievalDoubts(Sample sample, Reference reference) {
+    RetrievalWarnings(Sample sample, Reference reference) {
         this.sample = sample;
         this.reference = reference;
     }
