@@ -1,10 +1,12 @@
 package dbrr.solver;
 
+import dbrr.solver.internal.Optionals;
 import dbrr.solver.material.Material;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
 import org.apache.commons.math3.complex.Complex;
+import org.apache.commons.math3.util.Precision;
 
 /**
  * What stands on the ground plane of a {@link Design}. It is immutable. Ask the design for its {@linkplain
@@ -20,6 +22,9 @@ public abstract sealed class Antenna permits SlabAntenna, Wires, Stack {
         /** A {@link Stack} of layers and sheets. */
         STACK
     }
+
+    /** A resonance that is a computed root is matched only to the root finder's precision. */
+    private static final double SAME_RESONANCE = 1e-8;
 
     Antenna() {}
 
@@ -46,6 +51,16 @@ public abstract sealed class Antenna permits SlabAntenna, Wires, Stack {
      * at that frequency beforehand.
      */
     abstract Antenna atFirstResonance(double hertz);
+
+    /** Tells whether the given design, which holds this antenna, is at its first resonance. */
+    boolean isAtFirstResonance(Design design) {
+        return Optionals.unlessRefused(design::atFirstResonance)
+                .filter(tuned -> design.parameters().stream()
+                        .filter(DesignParameter::isTuned)
+                        .allMatch(each -> Precision.equalsWithRelativeTolerance(
+                                each.value(), tuned.parameter(each.name()).value(), SAME_RESONANCE)))
+                .isPresent();
+    }
 
     /** Returns the antenna's own parameters, each bound to the given design, which holds this antenna. */
     abstract List<DesignParameter> parameters(Design design);

@@ -1,24 +1,22 @@
 package dbrr.solver;
 
-import dbrr.solver.DesignParameter.Unit;
 import dbrr.solver.input.InvalidInputException;
 import dbrr.solver.internal.Limits;
 import dbrr.solver.internal.Text;
 import dbrr.solver.material.Material;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.apache.commons.math3.complex.Complex;
-import org.apache.commons.math3.util.Precision;
 import org.jspecify.annotations.Nullable;
 
 /**
- * An {@link Antenna}, the source, the frequency and perhaps a diameter: everything that the
- * solver needs, checked against its limits.
+ * An {@link Antenna}, the source, the frequency and perhaps a diameter: everything that the solver needs, checked
+ * against its limits.
  *
  * <p>The thickness is held as it was given, in metres or as h/λ1, and every {@code with…} method keeps it in that
  * form. A design that holds h/λ1 = 0.5 therefore stays exactly on resonance when its material or frequency changes.
@@ -34,16 +32,11 @@ public final class Design {
     /** The greatest diameter that can be solved, in free-space wavelengths. */
     public static final double MAX_DIAMETER_OVER_LAMBDA0 = Limits.MAX_DIAMETER_OVER_LAMBDA0;
 
-    /** A resonance that is a computed root is matched only to the root finder's precision. */
-    private static final double SAME_RESONANCE = 1e-8;
-
     private final Antenna antenna;
     private final double frequencyHz;
-
     private final Source source;
     private final double sourceHeight;
     private final boolean defaultSourceHeight;
-
     private final OptionalDouble diameter;
 
     /** Made on first use, since every control asks for them at each step of a drag. Threads that race make equal ones. */
@@ -61,7 +54,11 @@ public final class Design {
         antenna.checkSourceHeight(sourceHeight);
     }
 
-    /** Returns an antenna at a frequency, with the dipole at its default height. */
+    /**
+     * Returns an antenna at a frequency from 1 kHz to 1000 THz, with the dipole at its default height.
+     *
+     * @throws InvalidInputException if the antenna is outside its limits at that frequency
+     */
     public static Design of(Antenna antenna, double frequencyHz) {
         return builder().antenna(antenna).frequencyHz(frequencyHz).build();
     }
@@ -108,35 +105,11 @@ public final class Design {
     public List<DesignParameter> parameters() {
         List<DesignParameter> known = parameters;
         if (known == null) {
-            known = listParameters();
+            known = Stream.concat(antenna.parameters(this).stream(), new CommonParameters(this).all().stream())
+                    .toList();
             parameters = known;
         }
         return known;
-    }
-
-    private List<DesignParameter> listParameters() {
-        List<DesignParameter> all = new ArrayList<>(antenna.parameters(this));
-        all.add(new DesignParameter(this, "freq", "Frequency", Unit.HERTZ, frequencyHz, Builder::frequencyHz)
-                .range(0.9 * frequencyHz, 1.1 * frequencyHz));
-        if (source == Source.ELECTRIC) {
-            all.add(new DesignParameter(
-                            this,
-                            "source-height",
-                            "Source height hs/h",
-                            Unit.NUMBER,
-                            sourceHeight,
-                            Builder::sourceHeight)
-                    .range(0.01, 1));
-        }
-        all.add(new DesignParameter(
-                        this,
-                        "aperture",
-                        "Diameter",
-                        Unit.METRES,
-                        diameter.orElse(Double.POSITIVE_INFINITY),
-                        (next, metres) -> next.diameterMetres(Limits.diameter(metres, frequencyHz)))
-                .logRange(wavelengthMetres(), 100 * wavelengthMetres()));
-        return List.copyOf(all);
     }
 
     /**
@@ -391,9 +364,7 @@ public final class Design {
 
     /** Returns this design with no limit to its width. */
     public Design withoutDiameter() {
-        Builder builder = toBuilder();
-        builder.diameter = OptionalDouble.empty();
-        return builder.build();
+        return toBuilder().withoutDiameter().build();
     }
 
     /**
@@ -420,25 +391,14 @@ public final class Design {
         return canBeTuned() ? toBuilder().atFirstResonance().build() : this;
     }
 
-    /** Returns false for a slab with no λ1, which {@link #atFirstResonance} leaves as it is. */
+    /** Tells whether {@link #atFirstResonance} applies. It does not to a slab with no λ1, which it leaves as it is. */
     public boolean canBeTuned() {
         return !(antenna instanceof SlabAntenna) || hOverLambda1().isPresent();
     }
 
     /** Tells whether the design has a first resonance and is at it. Except for a slab, that takes a solve. */
     public boolean isAtFirstResonance() {
-        if (antenna instanceof SlabAntenna) {
-            return canBeTuned() && atFirstResonance().equals(this);
-        }
-        try {
-            Design tuned = atFirstResonance();
-            return parameters().stream()
-                    .filter(DesignParameter::isTuned)
-                    .allMatch(each -> Precision.equalsWithRelativeTolerance(
-                            each.value(), tuned.parameter(each.name()).value(), SAME_RESONANCE));
-        } catch (InvalidInputException noResonance) {
-            return false;
-        }
+        return antenna.isAtFirstResonance(this);
     }
 
     @Override
@@ -543,18 +503,19 @@ public final class Design {
         /** Sets the kind of dipole. */
         public Builder source(Source value) {
             source = value;
-
             return this;
         }
 
         /** Sets hs/h of the electric dipole, in (0, 1]. */
         public Builder sourceHeight(double value) {
             sourceHeight = Limits.sourceHeight(value);
-
             return this;
         }
 
-        /** Puts the electric dipole at mid-height of a slab or of a stack's lowest layer, or in the strongest gap between wires. */
+        /**
+         * Puts the electric dipole at mid-height of a slab or of a stack's lowest layer, or in the strongest gap between
+         * wires.
+         */
         public Builder defaultSourceHeight() {
             sourceHeight = Double.NaN;
             return this;
@@ -568,7 +529,7 @@ public final class Design {
 
         /** Sets the antenna, of any kind. */
         public Builder antenna(Antenna value) {
-            antenna = value;
+            antenna = Objects.requireNonNull(value, "antenna");
             if (value instanceof SlabAntenna slab) {
                 antenna = null;
                 medium = slab.medium;
@@ -606,6 +567,11 @@ public final class Design {
             return this;
         }
 
+        Builder withoutDiameter() {
+            diameter = OptionalDouble.empty();
+            return this;
+        }
+
         /**
          * Returns the design.
          *
@@ -621,15 +587,15 @@ public final class Design {
                         + ", which take the place of the materials and the thickness. Change the " + built.parts()
                         + ", or start from a slab.");
             }
-            Design like = origin != null && origin.antenna.kind() == built.kind() ? origin : null;
+            Design sameKind = origin != null && origin.antenna.kind() == built.kind() ? origin : null;
             Source matching = antenna == null ? medium.matchingSource(frequencyHz) : Source.ELECTRIC;
-            Source fed = source != null ? source : like != null ? like.source : matching;
-            double inherited = like == null || like.defaultSourceHeight ? Double.NaN : like.sourceHeight;
+            Source chosen = source != null ? source : sameKind != null ? sameKind.source : matching;
+            double inherited = sameKind == null || sameKind.defaultSourceHeight ? Double.NaN : sameKind.sourceHeight;
             double height = sourceHeight == null ? inherited : sourceHeight;
             if (tuning && antenna != null) {
                 built = built.atFirstResonance(frequencyHz);
             }
-            return new Design(this, built, tunesSlab() ? matching : fed, height);
+            return new Design(this, built, tunesSlab() ? matching : chosen, height);
         }
 
         private boolean tunesSlab() {

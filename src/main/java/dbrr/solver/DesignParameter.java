@@ -169,6 +169,9 @@ public final class DesignParameter {
     }
 
     private Design changed(Design.Builder next, double newValue) {
+        if (Double.isNaN(newValue)) {
+            throw new InvalidInputException("The value for " + name + " is not a number.");
+        }
         setter.accept(next, newValue);
         return next.build();
     }

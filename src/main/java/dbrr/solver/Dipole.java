@@ -39,7 +39,7 @@ public final class Dipole {
         }
     }
 
-    /** Returns a dipole on a 50 Ω line. Its length is from end to end, and at least 10 radii. */
+    /** Returns a dipole on a 50 Ω line. Its length is from end to end, and from 10 to 1e7 radii. */
     public static Dipole of(double lengthMetres, double radiusMetres) {
         return new Dipole(lengthMetres, radiusMetres, DEFAULT_LINE_OHMS);
     }
@@ -74,7 +74,7 @@ public final class Dipole {
         return new Dipole(length, metres, lineOhms);
     }
 
-    /** Returns this dipole on a line of another impedance. */
+    /** Returns this dipole on a line of another impedance, from 1 to 10000 Ω. */
     public Dipole withLineOhms(double ohms) {
         return new Dipole(length, radius, ohms);
     }

@@ -5,14 +5,14 @@ import dbrr.solver.material.Material;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
-/** A uniform layer of a {@link Stack}. */
+/** A uniform layer of a {@link Stack}. Its thickness is any length above zero, and its materials are relative ones. */
 public final class Layer implements StackItem {
     private final double thicknessMetres;
     private final Medium medium;
 
     private Layer(double thicknessMetres, Medium medium) {
         this.thicknessMetres = Limits.length("thickness", thicknessMetres);
-        this.medium = medium;
+        this.medium = Objects.requireNonNull(medium, "medium");
     }
 
     /** Returns a layer of air. */
@@ -25,7 +25,7 @@ public final class Layer implements StackItem {
         return air(thicknessMetres).withEps(eps);
     }
 
-    /** Returns a layer of any medium. */
+    /** Returns a layer of the same medium as another layer or a slab. */
     public static Layer of(double thicknessMetres, Medium medium) {
         return new Layer(thicknessMetres, medium);
     }

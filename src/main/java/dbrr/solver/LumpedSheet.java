@@ -36,7 +36,7 @@ public final class LumpedSheet implements StackItem {
 
     /**
      * Returns a sheet with at least one of the three parts. A part that is left out is a short circuit: 0 ohms, 0
-     * henries, or infinitely many farads.
+     * henries, or infinitely many farads. Any other value must be from 1e-30 to 1e30.
      */
     public static LumpedSheet of(double ohms, double henries, double farads) {
         return new LumpedSheet(ohms, henries, farads);

@@ -1,6 +1,8 @@
 package dbrr.solver;
 
 import dbrr.solver.DesignParameter.Unit;
+import dbrr.solver.input.InvalidInputException;
+import dbrr.solver.internal.Text;
 import dbrr.solver.material.Material;
 import java.util.ArrayList;
 import java.util.List;
@@ -67,16 +69,21 @@ record MediumParameters(
     }
 
     private DesignParameter lossTangent(Complex eps) {
-        double size = Math.abs(eps.getReal());
         return new DesignParameter(
                         design,
                         prefix + "loss-tangent",
                         "Loss tangent" + suffix,
                         Unit.NUMBER,
-                        Math.abs(eps.getImaginary()) / size,
-                        (next, value) -> set.accept(
-                                next,
-                                old -> old.withEps(Material.constant(new Complex(eps.getReal(), 0 - value * size)))))
+                        Math.abs(eps.getImaginary() / eps.getReal()),
+                        (next, value) -> set.accept(next, old -> old.withEps(withLossTangent(eps.getReal(), value))))
                 .logRange(1e-5, 0.1);
+    }
+
+    private static Material withLossTangent(double realPart, double lossTangent) {
+        if (lossTangent < 0) {
+            throw new InvalidInputException(
+                    "The loss tangent is " + Text.number(lossTangent) + "; it must be 0 or more.");
+        }
+        return Material.constant(new Complex(realPart, 0 - lossTangent * Math.abs(realPart)));
     }
 }

@@ -1,6 +1,6 @@
 package dbrr.solver;
 
-/** The two families of waves on the slab, named by the field that is transverse to z. */
+/** The two families of waves on the antenna, named by the field that is transverse to z. */
 public enum Polarisation {
     /** Transverse electric. It shapes the H plane for both sources. */
     TE,

@@ -60,6 +60,12 @@ final class SlabAntenna extends Antenna {
         return new SlabAntenna(medium, hertz, Double.NaN, Double.NaN);
     }
 
+    /** A slab's resonance has a closed form, and includes the matching source. */
+    @Override
+    boolean isAtFirstResonance(Design design) {
+        return design.canBeTuned() && design.atFirstResonance().equals(design);
+    }
+
     @Override
     List<Medium> media() {
         return List.of(medium);

@@ -20,7 +20,7 @@ record Thickness(double metres, double overLambda0, double overLambda1, boolean 
     /** Past this |√(εμ)|·h/λ0, neighbouring poles of an opaque slab differ by less than double precision. */
     static final double MAX_ELECTRICAL = 1e6;
 
-    static double firstResonance(Source matching) {
+    private static double firstResonance(Source matching) {
         return matching == Source.ELECTRIC ? 0.5 : 0.25;
     }
 

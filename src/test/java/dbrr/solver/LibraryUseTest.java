@@ -3,6 +3,7 @@ package dbrr.solver;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dbrr.solver.design.MaterialMap;
 import dbrr.solver.design.Tolerances;
 import dbrr.solver.input.InvalidInputException;
 import dbrr.solver.material.DrudeMaterial;
@@ -28,12 +29,27 @@ class LibraryUseTest {
         assertRefused(() -> BOARD.layerAt(-1e-3), "The height is -1 mm");
         assertRefused(() -> WIRES.chordsMetres(Double.POSITIVE_INFINITY), "The diameter is infinite");
         assertRefused(() -> Checks.ENZ.parameter("thickness").scaled(-1), "The factor is -1");
+        assertRefused(() -> Checks.ENZ.parameter("eps").with(Double.NaN), "The value for eps is not a number");
+        assertRefused(() -> Checks.ENZ.parameter("loss-tangent").with(-0.1), "The loss tangent is -0.1");
+        assertRefused(() -> MaterialMap.logSpaced(-1, 10, 3), "both ends must be positive");
         assertRefused(() -> Budget.ofSeconds(Double.NaN), "The budget is NaN");
         assertRefused(() -> Tolerances.of(Checks.ENZ).on("period"), "It has one on thickness, eps, mu.");
     }
 
     private static void assertRefused(ThrowingCallable call, String words) {
         assertThatThrownBy(call).isInstanceOf(InvalidInputException.class).hasMessageContaining(words);
+    }
+
+    @Test
+    void anInfiniteApertureIsNoDiameter() {
+        DesignParameter aperture = Checks.ENZ.withDiameterMetres(0.2).parameter("aperture");
+
+        assertThat(aperture.with(Checks.ENZ.parameter("aperture").value())).isEqualTo(Checks.ENZ);
+    }
+
+    @Test
+    void aMissingAntennaDoesNotBecomeTheDefaultSlab() {
+        assertThatThrownBy(() -> Design.of((Antenna) null, 10e9)).isInstanceOf(NullPointerException.class);
     }
 
     @Test

@@ -4,6 +4,7 @@ import dbrr.solver.Design;
 import dbrr.solver.SolverException;
 import dbrr.solver.input.InvalidInputException;
 import dbrr.solver.internal.Limits;
+import dbrr.solver.internal.Text;
 import dbrr.solver.internal.math.Scalars;
 import dbrr.solver.work.Budget;
 import java.util.Objects;
@@ -85,6 +86,10 @@ public final class MaterialMap {
     public static double[] logSpaced(double from, double to, int count) {
         if (count < 2 || count > Limits.MAX_ROWS) {
             throw new InvalidInputException("The size is " + count + "; it must be from 2 to 5 million.");
+        }
+        if (!(Math.min(from, to) > 0 && Double.isFinite(from + to))) {
+            throw new InvalidInputException("The range is from " + Text.number(from) + " to " + Text.number(to)
+                    + "; on a logarithmic scale both ends must be positive.");
         }
         double[] values = Scalars.evenlySpaced(Math.log10(from), Math.log10(to), count);
         for (int i = 0; i < count; i++) {

@@ -1,4 +1,4 @@
-/** The slab's poles: the dominant leaky modes, every pole in a disc, and dispersion curves. */
+/** An antenna's poles: the dominant leaky modes, every pole in a disc, and dispersion curves. */
 @NullMarked
 package dbrr.solver.mode;
 

@@ -1,4 +1,4 @@
-/** What the antenna radiates: patterns, directivity, beamwidths, bandwidth and the field in the slab. */
+/** What the antenna radiates: patterns, directivity, beamwidths, bandwidth and the standing wave. */
 @NullMarked
 package dbrr.solver.radiation;
 
