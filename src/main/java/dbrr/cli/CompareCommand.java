@@ -43,11 +43,8 @@ final class CompareCommand extends Task {
         List<Pin> pins = Stream.concat(
                         Stream.of(new Pin(Comparison.CURRENT, project.design())), project.pins().stream())
                 .toList();
-        // The CSV has no column for a full solution, so only the figure waits for one.
-        List<Solution> solutions = pins.stream()
-                .map(Pin::design)
-                .map(output == null ? Solution::of : BestSolution::of)
-                .toList();
+        List<Solution> solutions =
+                pins.stream().map(Pin::design).map(BestSolution::of).toList();
         Comparison comparison = Comparison.of(pins.stream().map(Pin::name).toList(), solutions)
                 .withTolerances(
                         solutions.stream().map(ToleranceReport::toHalfPower).toList());

@@ -17,7 +17,7 @@ import java.util.stream.Stream;
 
 /**
  * The one table of figures of merit. A constant added here appears in the window, the report, JSON, the comparison and
- * its CSV, and the results of a search. Scripts rely on the keys and columns: add, but never rename.
+ * its CSV, studies, and the results of a search. Scripts rely on the keys and columns: add, but never rename.
  */
 public enum FigureOfMerit {
     DISC_DIRECTIVITY(new FigureSpec(
@@ -26,7 +26,7 @@ public enum FigureOfMerit {
                     "The directivity at broadside of the antenna cut to its diameter. It is an estimate: the radiation"
                             + " of the infinite antenna's field inside that disc, with no reflection or diffraction at"
                             + " the rim. The figures below the disc's are those of the infinite antenna.")
-            .hidden("aperture.diameterM", SizeValues::diameter)
+            .hidden("aperture.diameterM", "", SizeValues::diameter)
             .shortTitles("Disc D", "D")
             .target(target -> OptionalDouble.of(target.directivityDbi()))
             .value("aperture.directivity", "disc_directivity_dbi", SizeValues::directivity)
@@ -52,35 +52,47 @@ public enum FigureOfMerit {
                     FigureUnit.DBI,
                     "The directivity at broadside of the disc of wires, with the current on every wire solved by the method"
                             + " of moments, over an endless ground. The figures below the disc's are those of the infinite antenna.")
-            .value("fullWave.directivity", "", FullWaveValues::directivity)
-            .hidden("fullWave.unknowns", FullWaveValues.number(FullWave::unknowns))),
+            .value("fullWave.directivity", "full_directivity_dbi", FullWaveValues::directivity)
+            .hidden("fullWave.unknowns", "", FullWaveValues.number(FullWave::unknowns))),
     FULL_BEAMWIDTH(fullWave(
                     "Disc beamwidth",
                     FigureUnit.DEGREES,
                     "The beamwidths of the disc of wires, by the same full solution.")
-            .labelled("E", "fullWave.beamwidthEDeg", "", solution -> FullWaveValues.beamwidth(solution, TM))
-            .labelled("H", "fullWave.beamwidthHDeg", "", solution -> FullWaveValues.beamwidth(solution, TE))),
+            .labelled(
+                    "E",
+                    "fullWave.beamwidthEDeg",
+                    "full_beamwidth_e_deg",
+                    solution -> FullWaveValues.beamwidth(solution, TM))
+            .labelled(
+                    "H",
+                    "fullWave.beamwidthHDeg",
+                    "full_beamwidth_h_deg",
+                    solution -> FullWaveValues.beamwidth(solution, TE))),
     FULL_EFFICIENCY(fullWave(
                     "Disc efficiency",
                     FigureUnit.SHARE,
                     "Radiated over accepted power, by the full solution. The rest heats the wires and the dipole.")
-            .value("fullWave.radiationEfficiency", "", FullWaveValues.number(FullWave::radiationEfficiency))),
+            .value(
+                    "fullWave.radiationEfficiency",
+                    "full_radiation_efficiency",
+                    FullWaveValues.number(FullWave::radiationEfficiency))),
     REALISED_GAIN(fullWave(
                     "Realised gain",
                     FigureUnit.DBI,
                     "The disc's directivity times its efficiency times 1 − |S11|², at broadside. It leaves out the balun and the line.")
             .value(
                     "fullWave.realisedGain",
-                    "",
+                    "realised_gain_dbi",
                     FullWaveValues.ofFeed(solved -> solved.realisedGain().orElseThrow()))
             .onlyFor(FullWaveValues::isFed)),
     INPUT_IMPEDANCE(fullWave(
                     "Input impedance",
                     FigureUnit.THREE_DIGITS,
                     "The impedance at the dipole's gap. " + DipoleMatchText.TRIM_ADVICE)
-            .value("fullWave.impedanceOhm.re", "", FullWaveValues::resistance)
+            .value("fullWave.impedanceOhm.re", "input_resistance_ohm", FullWaveValues::resistance)
             .hidden(
                     "fullWave.impedanceOhm.im",
+                    "input_reactance_ohm",
                     FullWaveValues.ofFeed(
                             solved -> solved.impedanceOhms().orElseThrow().getImaginary()))
             .onlyFor(FullWaveValues::isFed)),
@@ -88,15 +100,15 @@ public enum FigureOfMerit {
                     "S11",
                     FigureUnit.DB,
                     "The reflection at the dipole, (Z − Z₀) / (Z + Z₀), where Z₀ is the impedance of its line. Under −10 dB counts as matched.")
-            .value("fullWave.s11Db", "", FullWaveValues::s11)
+            .value("fullWave.s11Db", "s11_db", FullWaveValues::s11)
             .onlyFor(FullWaveValues::isFed)),
     MATCHED_BAND(fullWave(
                     "Matched band",
                     FigureUnit.FRACTION,
                     "The band around the design frequency in which S11 is under −10 dB.")
-            .value("fullWave.matchedBand.fraction", "", FullWaveValues::matchedBand)
-            .hidden("fullWave.matchedBand.lowHz", FullWaveValues.ofMatchedBand(MatchedBand::lowHz))
-            .hidden("fullWave.matchedBand.highHz", FullWaveValues.ofMatchedBand(MatchedBand::highHz))
+            .value("fullWave.matchedBand.fraction", "matched_bandwidth", FullWaveValues::matchedBand)
+            .hidden("fullWave.matchedBand.lowHz", "matched_low_hz", FullWaveValues.ofMatchedBand(MatchedBand::lowHz))
+            .hidden("fullWave.matchedBand.highHz", "matched_high_hz", FullWaveValues.ofMatchedBand(MatchedBand::highHz))
             .onlyFor(FullWaveValues::isFed)),
     DIRECTIVITY(new FigureSpec(
                     "Directivity",
@@ -129,8 +141,14 @@ public enum FigureOfMerit {
                     solution -> Values.sidelobe(solution.farField()),
                     solution -> !SizeValues.hasDiameter(solution))
             .labelled("", "aperture.sidelobeDb", "disc_sidelobe_db", SizeValues::sidelobe, FullWaveValues::isEstimated)
-            .labelled("", "fullWave.sidelobeDb", "", FullWaveValues::sidelobe, FullWaveValues::isSolved)
+            .onlyFor(solution -> !FullWaveValues.isSolved(solution))
             .notIn(Listing.SEARCH)),
+    FULL_SIDELOBE(fullWave(
+                    "Highest sidelobe",
+                    FigureUnit.DB,
+                    "The strongest lobe of the disc of wires outside its main beam, relative to that beam's peak, by the"
+                            + " full solution.")
+            .value("fullWave.sidelobeDb", "full_sidelobe_db", FullWaveValues::sidelobe)),
     NEEDED_DIAMETER(new FigureSpec(
                     "Needed diameter",
                     FigureUnit.METRES,
@@ -244,11 +262,11 @@ public enum FigureOfMerit {
         this.spec = spec;
     }
 
-    /** Begins a figure of the full solution. A search does not wait for that. */
+    /** Begins a figure of the full solution. Studies and searches do not wait for that. */
     private static FigureSpec fullWave(String title, FigureUnit unit, String definition) {
         return new FigureSpec(title, unit, definition)
                 .onlyFor(FullWaveValues::isSolved)
-                .notIn(Listing.SEARCH);
+                .notIn(Listing.STUDY, Listing.SEARCH);
     }
 
     /** Returns the figures of one listing, in order. */

@@ -63,9 +63,9 @@ final class FigureSpec {
         return this;
     }
 
-    /** Adds a number that is only in JSON. */
-    FigureSpec hidden(String jsonKey, Function<Solution, Value> value) {
-        return labelled("", jsonKey, "", value, solution -> false);
+    /** Adds a number that is only in JSON and CSV. */
+    FigureSpec hidden(String jsonKey, String csvColumn, Function<Solution, Value> value) {
+        return labelled("", jsonKey, csvColumn, value, solution -> false);
     }
 
     /** Takes a function that is asked only of a solution with an estimate. */

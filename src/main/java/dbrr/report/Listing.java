@@ -8,6 +8,8 @@ public enum Listing {
     REPORT,
     /** The table of the current and the pinned designs, and its CSV. */
     COMPARISON,
+    /** The plots and the CSV of a study, which solves too many designs to solve any in full. */
+    STUDY,
     /** The table of the designs that a search found, which has a column for each figure. */
     SEARCH
 }

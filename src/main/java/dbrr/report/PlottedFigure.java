@@ -40,11 +40,10 @@ public final class PlottedFigure {
             .target(Target::maxThicknessMetres)
             .plotted("thickness");
 
-    /** The thickness, and then the figures that the comparison's CSV has. */
+    /** The thickness, and then the figures of merit that a study has. */
     public static final List<PlottedFigure> ALL = Stream.concat(
                     Stream.of(THICKNESS),
-                    FigureOfMerit.in(Listing.COMPARISON).stream().map(FigureOfMerit::plotted))
-            .filter(figure -> !figure.columns.isEmpty())
+                    FigureOfMerit.in(Listing.STUDY).stream().map(FigureOfMerit::plotted))
             .toList();
 
     private final String id;

@@ -99,7 +99,7 @@ class StudyCommandTest {
                     .as(where)
                     .isEqualTo(solved.get("thicknessM").asDouble());
             Solution solution = Solution.of(expected);
-            for (FigureOfMerit figure : FigureOfMerit.in(Listing.COMPARISON)) {
+            for (FigureOfMerit figure : FigureOfMerit.in(Listing.STUDY)) {
                 Reading reading = figure.read(solution);
                 for (Map.Entry<String, Double> key : reading.json().entrySet()) {
                     assertThat((Object) solved.at("/" + key.getKey().replace('.', '/'))

@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
-import dbrr.report.workshop.WireLengths;
+import dbrr.report.workshop.WireDisc;
 import dbrr.solver.design.DesignSearch;
 import dbrr.solver.design.Drift;
 import dbrr.solver.design.Quantity;
@@ -174,13 +174,13 @@ class TargetTest {
 
     @Test
     void totalWireIsTheSumOfTheChords() {
-        Wires wires = Wires.of(0.01, 1e-4, 3);
+        Design wires = Design.of(Wires.of(0.01, 1e-4, 3), 10e9);
 
         // Chords at ±5 and ±15 mm in a disc of radius 25 mm; those at ±25 mm have no length.
-        assertThat(WireLengths.totalMetres(wires, 0.05)).isCloseTo(3 * 4 * (Math.sqrt(600e-6) + 0.02), within(1e-8));
+        assertThat(WireDisc.totalWireMetres(wires, 0.05)).isCloseTo(3 * 4 * (Math.sqrt(600e-6) + 0.02), within(1e-8));
         Checks.assertClose(
-                WireLengths.totalMetres(wires, 1999),
-                WireLengths.totalMetres(wires, 2001) * Math.pow(1999 / 2001.0, 2),
+                WireDisc.totalWireMetres(wires, 1999),
+                WireDisc.totalWireMetres(wires, 2001) * Math.pow(1999 / 2001.0, 2),
                 1e-7);
     }
 

@@ -7,6 +7,7 @@ import dbrr.report.compliance.ToleranceReport;
 import dbrr.report.kind.AntennaDescription;
 import dbrr.report.kind.DesignProperty;
 import dbrr.solver.Design;
+import dbrr.solver.design.Drift;
 import dbrr.solver.design.Solution;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -14,6 +15,8 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalDouble;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -30,42 +33,17 @@ public record Comparison(List<String> names, List<Design> designs, List<Line> li
     /** The name of the present design beside its pins. */
     public static final String CURRENT = "Current";
 
-    /** The columns of the first release keep their places, since scripts may count them. */
-    private static final List<String> FIRST_COLUMNS = List.of(
-            "name",
-            "eps_r_re",
-            "eps_r_im",
-            "mu_r_re",
-            "mu_r_im",
-            "frequency_hz",
-            "thickness_m",
-            "source",
-            "directivity_dbi",
-            "enhancement",
-            "bandwidth",
-            "radiation_efficiency",
-            "beamwidth_e_deg",
-            "beamwidth_h_deg");
-
-    /** Then come the other columns that every design has. Those of the figures follow, and last any that a kind adds. */
-    private static final List<String> DESIGN_COLUMNS = List.of(
-            "eps_r_model",
-            "mu_r_model",
-            "eps_z_re",
-            "eps_z_im",
-            "eps_z_model",
-            "mu_z_re",
-            "mu_z_im",
-            "mu_z_model",
-            "wire_layers",
-            "wire_period_m",
-            "wire_radius_m",
-            "wire_spacing_m",
-            "wire_first_m",
-            "wire_conductivity_s_per_m",
-            "h_over_lambda1",
-            "source_height",
-            "diameter_m");
+    /**
+     * The CSV's first columns, which keep their places because scripts may count them. Those of newer figures follow,
+     * and last any that a kind of antenna adds.
+     */
+    private static final List<String> RELEASED_COLUMNS = List.of("""
+            name eps_r_re eps_r_im mu_r_re mu_r_im frequency_hz thickness_m source directivity_dbi enhancement bandwidth
+            radiation_efficiency beamwidth_e_deg beamwidth_h_deg eps_r_model mu_r_model eps_z_re eps_z_im eps_z_model
+            mu_z_re mu_z_im mu_z_model wire_layers wire_period_m wire_radius_m wire_spacing_m wire_first_m
+            wire_conductivity_s_per_m h_over_lambda1 source_height diameter_m disc_directivity_dbi disc_beamwidth_e_deg
+            disc_beamwidth_h_deg needed_diameter_m beta_tm beta_te alpha_tm alpha_te passive_bandwidth band_peak_hz
+            gain_dbi broadside_loss_db index impedance""".split("\\s"));
 
     /** One property or figure, with a cell for each design. A property has no definition. */
     public record Line(String title, String definition, List<String> cells) {}
@@ -120,9 +98,10 @@ public record Comparison(List<String> names, List<Design> designs, List<Line> li
         }
         lines.addAll(figures.values());
         for (int i = 0; i < designs.size(); i++) {
-            Map<String, Object> own = DesignProperty.columns(designs.get(i));
-            own.keySet().forEach(column -> csv.forEach(row -> row.putIfAbsent(column, Double.NaN)));
-            csv.get(i).putAll(own);
+            for (Map.Entry<String, Object> cell :
+                    DesignProperty.columns(designs.get(i)).entrySet()) {
+                put(csv, i, cell.getKey(), cell.getValue());
+            }
         }
         return new Comparison(List.copyOf(names), designs, List.copyOf(lines), csv);
     }
@@ -138,10 +117,15 @@ public record Comparison(List<String> names, List<Design> designs, List<Line> li
                 figure.title(), (earlier == null ? "" : earlier.definition() + "\n") + figure.definition(), cells);
     }
 
+    /** Sets one design's cell. The other designs get an empty cell in that column, unless they have one of their own. */
+    private static void put(List<Map<String, Object>> rows, int design, String column, Object value) {
+        rows.forEach(row -> row.putIfAbsent(column, Double.NaN));
+        rows.get(design).put(column, value);
+    }
+
     private static Map<String, Object> startRow(String name) {
         Map<String, Object> row = new LinkedHashMap<>();
-        FIRST_COLUMNS.forEach(column -> row.put(column, Double.NaN));
-        DESIGN_COLUMNS.forEach(column -> row.put(column, Double.NaN));
+        RELEASED_COLUMNS.forEach(column -> row.put(column, Double.NaN));
         row.put("name", name);
         return row;
     }
@@ -160,20 +144,8 @@ public record Comparison(List<String> names, List<Design> designs, List<Line> li
                 cells.computeIfAbsent(line.title(), title -> new ArrayList<>(Collections.nCopies(reports.size(), "–")))
                         .set(i, line.down().equals(line.up()) ? line.down() : line.down() + ", " + line.up());
                 String column = "tolerance_" + line.key().replaceAll("\\W", "_");
-                rows.forEach(
-                        row -> Stream.of("_down", "_up").forEach(side -> row.putIfAbsent(column + side, Double.NaN)));
-                rows.get(i)
-                        .put(
-                                column + "_down",
-                                line.drift()
-                                        .map(drift -> drift.down().orElse(Double.NaN))
-                                        .orElse(Double.NaN));
-                rows.get(i)
-                        .put(
-                                column + "_up",
-                                line.drift()
-                                        .map(drift -> drift.up().orElse(Double.NaN))
-                                        .orElse(Double.NaN));
+                put(rows, i, column + "_down", fraction(line, Drift::down));
+                put(rows, i, column + "_up", fraction(line, Drift::up));
             }
         }
         List<Line> all = new ArrayList<>(lines);
@@ -182,8 +154,12 @@ public record Comparison(List<String> names, List<Design> designs, List<Line> li
         return new Comparison(names, designs, List.copyOf(all), rows);
     }
 
+    private static double fraction(ToleranceReport.DriftLine line, Function<Drift, OptionalDouble> side) {
+        return line.drift().map(side).orElse(OptionalDouble.empty()).orElse(Double.NaN);
+    }
+
     public List<String> csvHeader() {
-        return csv.isEmpty() ? FIRST_COLUMNS : List.copyOf(csv.get(0).keySet());
+        return csv.isEmpty() ? RELEASED_COLUMNS : List.copyOf(csv.get(0).keySet());
     }
 
     public List<List<Object>> csvRows() {

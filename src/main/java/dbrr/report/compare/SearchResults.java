@@ -4,11 +4,13 @@ import dbrr.report.FigureOfMerit;
 import dbrr.report.Listing;
 import dbrr.report.SizeWords;
 import dbrr.report.compare.Comparison.Line;
+import dbrr.report.compliance.EstimateVerdict;
 import dbrr.report.compliance.LeastDiameter;
 import dbrr.report.compliance.TargetVerdict;
 import dbrr.report.kind.AntennaDescription;
 import dbrr.report.kind.DesignProperty;
-import dbrr.report.workshop.WireLengths;
+import dbrr.report.kind.WorkshopFile;
+import dbrr.report.workshop.WireDisc;
 import dbrr.solver.Design;
 import dbrr.solver.design.Solution;
 import dbrr.solver.input.InvalidInputException;
@@ -24,6 +26,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Function;
 import java.util.stream.DoubleStream;
@@ -44,35 +47,35 @@ public record SearchResults(
     public static SearchResults of(Target target, SearchOutcome outcome) {
         List<Solution> found = outcome.solutions();
         AntennaDescription kind = AntennaDescription.of(found.get(0).design());
-        boolean wires = found.stream().allMatch(solution -> WireLengths.appliesTo(solution.design()));
+        boolean wires = found.stream().allMatch(SearchResults::isWires);
         boolean moved = found.stream().anyMatch(solution -> solution.design().frequencyHz() != target.frequencyHz());
         List<String> properties = new ArrayList<>(moved ? List.of(DesignProperty.FREQUENCY) : List.of());
         properties.addAll(kind.searchedProperties());
         properties.add(DesignProperty.THICKNESS);
-        if (found.stream()
-                .anyMatch(solution -> solution.design().diameterMetres().isPresent())) {
+        if (found.stream().anyMatch(SearchResults::isDisc)) {
             properties.add(DesignProperty.DIAMETER);
         }
         List<String> names = found.stream()
                 .map(solution -> AntennaDescription.of(solution.design()).shortName()
-                        + (!wires && WireLengths.appliesTo(solution.design()) ? " of wires" : ""))
+                        + (!wires && isWires(solution) ? " of wires" : ""))
                 .toList();
         Comparison plain = Comparison.of(names, found, properties, Listing.SEARCH);
         List<Line> lines = new ArrayList<>(WireAndStackLengths.lines(outcome));
-        plain.lines().forEach(line -> lines.addAll(inPlaceOf(line, target, found)));
+        bandwidthAfterDirectivity(plain.lines()).forEach(line -> lines.addAll(inPlaceOf(line, target, found)));
         Map<Design, OptionalDouble> least = new HashMap<>();
         if (!kind.isUniform()
                 || target.bandwidth() > 0
                 || target.maxDiameterMetres().isPresent()) {
-            found.forEach(each -> least.put(
-                    each.design(),
-                    LeastDiameter.metres(
-                            each.design(), target.withFrequencyHz(each.design().frequencyHz()))));
-            Function<Solution, OptionalDouble> leastOf = each -> Objects.requireNonNull(least.get(each.design()));
-            lines.add(line(
-                    LeastDiameter.TITLE, LeastDiameter.MEANING, found, each -> length(leastOf.apply(each).stream())));
+            List<String> cells = new ArrayList<>();
+            for (Design design : plain.designs()) {
+                Optional<OptionalDouble> attempt =
+                        LeastDiameter.attempt(design, target.withFrequencyHz(design.frequencyHz()));
+                least.put(design, attempt.orElse(OptionalDouble.empty()));
+                cells.add(LeastDiameter.text(attempt));
+            }
+            lines.add(new Line(LeastDiameter.TITLE, LeastDiameter.MEANING, List.copyOf(cells)));
             if (wires) {
-                lines.add(totalWire(found, leastOf));
+                lines.add(totalWire(found, least));
             }
         }
         Comparison table = new Comparison(names, plain.designs(), List.copyOf(lines), plain.csv());
@@ -91,6 +94,15 @@ public record SearchResults(
     /** Returns the least diameter in a design's column, if the column has one. */
     public OptionalDouble leastDiameterOf(Design design) {
         return leastDiameters.getOrDefault(design, OptionalDouble.empty());
+    }
+
+    /** People choose among the designs by their bandwidth, so that row must be in sight without scrolling. */
+    private static List<Line> bandwidthAfterDirectivity(List<Line> lines) {
+        List<String> titles = lines.stream().map(Line::title).toList();
+        List<Line> moved = new ArrayList<>(lines);
+        Line bandwidth = moved.remove(titles.indexOf(FigureOfMerit.BANDWIDTH.title()));
+        moved.add(titles.indexOf(FigureOfMerit.DIRECTIVITY.title()) + 1, bandwidth);
+        return moved;
     }
 
     /** With a column for each of eight designs, some cells must be shorter. A band adds its own figures. */
@@ -174,19 +186,29 @@ public record SearchResults(
                         + " meets the target only with a reservation.",
                 found,
                 solution -> solution.passiveBand()
-                        .map(band -> TargetVerdict.shareOutside(
+                        .map(band -> EstimateVerdict.shareOutside(
                                 band, target.withFrequencyHz(solution.design().frequencyHz())))
-                        .map(TargetVerdict::shareText)
                         .orElse("–"));
     }
 
-    private static Line totalWire(List<Solution> found, Function<Solution, OptionalDouble> leastOf) {
+    private static Line totalWire(List<Solution> found, Map<Design, OptionalDouble> least) {
         return line(
                 "Total wire",
                 "The length of all the wire in the cut list, for the design's own disc. An infinite design is cut to its least diameter, or else to its needed diameter.",
                 found,
-                solution -> length(LeastDiameter.toBuild(solution.design(), leastOf.apply(solution)).stream()
-                        .map(metres -> WireLengths.totalMetres(solution.design(), metres))));
+                solution -> {
+                    Design design = solution.design();
+                    OptionalDouble diameter = LeastDiameter.toBuild(design, Objects.requireNonNull(least.get(design)));
+                    return length(diameter.stream().map(metres -> WireDisc.totalWireMetres(design, metres)));
+                });
+    }
+
+    private static boolean isWires(Solution solution) {
+        return WorkshopFile.CUT_LIST.existsFor(solution.design());
+    }
+
+    private static boolean isDisc(Solution solution) {
+        return solution.design().diameterMetres().isPresent();
     }
 
     private static Line line(String title, String definition, List<Solution> found, Function<Solution, String> cell) {
@@ -194,13 +216,12 @@ public record SearchResults(
     }
 
     private static String scope(Target target, List<Solution> found) {
-        if (found.stream()
-                .noneMatch(solution -> solution.design().diameterMetres().isPresent())) {
+        if (found.stream().noneMatch(SearchResults::isDisc)) {
             return target.bandwidth() > 0
-                    ? " Each design is infinite. To build one, cut it to its least diameter or wider."
+                    ? " Each design is infinite. To build one, cut it to its least diameter."
                     : "";
         }
-        return " A disc's directivity comes from " + TargetVerdict.DISC_ESTIMATE
+        return " A disc's directivity comes from " + EstimateVerdict.ACCURACY
                 + (found.stream().allMatch(SizeWords::isTrusted)
                         ? "."
                         : ". Below its least diameter, that estimate is not to be trusted.");

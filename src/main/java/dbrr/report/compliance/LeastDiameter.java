@@ -2,7 +2,6 @@ package dbrr.report.compliance;
 
 import dbrr.solver.Design;
 import dbrr.solver.design.Solution;
-import dbrr.solver.fullwave.FullWaveSweep;
 import dbrr.solver.radiation.Target;
 import dbrr.solver.search.Requirement;
 import dbrr.solver.work.Budget;
@@ -74,9 +73,7 @@ public final class LeastDiameter {
                 .attempt(() -> DoubleStream.iterate(
                                 metres, next -> next <= end, next -> rounded(STEP * next, RoundingMode.UP))
                         .takeWhile(next -> next <= Design.MAX_DIAMETER_OVER_LAMBDA0 * design.wavelengthMetres()
-                                && FullWaveSweep.obstacle(
-                                                design.withDiameterMetres(next), target.lowHz(), target.highHz())
-                                        .isEmpty())
+                                && TargetVerdict.canJudgeInFull(design.withDiameterMetres(next), target))
                         .filter(next -> Requirement.DIRECTIVITY.isMetBy(
                                 TargetVerdict.inFull(design.withDiameterMetres(next), target, share -> {})
                                         .leastDirectivityDbi(),
@@ -128,10 +125,16 @@ public final class LeastDiameter {
                 || (design.diameterMetres().isPresent() && reaches(design, target));
     }
 
+    /** Solves for the least diameter, and returns it in words or says why there is none. */
     public static String text(Design design, Target target) {
-        return attempt(design, target)
-                .map(metres -> metres.isPresent() ? Typeset.length(metres.getAsDouble()) : "none found")
-                .orElse("withheld: " + Budget.REASON);
+        Optional<OptionalDouble> attempt = attempt(design, target);
+        return text(attempt) + (attempt.isEmpty() ? ": " + Budget.REASON : "");
+    }
+
+    /** Returns the result of an {@link #attempt} in a word or two. */
+    public static String text(Optional<OptionalDouble> attempt) {
+        return attempt.map(metres -> metres.isPresent() ? Typeset.length(metres.getAsDouble()) : "none found")
+                .orElse("withheld");
     }
 
     /** A diameter with few enough digits to be typed as it is shown. */

@@ -14,6 +14,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.DoubleFunction;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 
@@ -30,7 +31,7 @@ public record ToleranceReport(List<BandLine> bands, List<DriftLine> drifts) {
 
     public static final String TARGET_MEANING =
             "How far one value can change, with all else fixed, before the design misses the target's directivity, bandwidth or size. A constant below 1 counts as the Drude model of the same value."
-                    + " There is no tolerance if the design already misses the target.";
+                    + " There is no tolerance unless the design meets the target as it is.";
 
     private static final String WITHHELD = "withheld";
     private static final double HALF_POWER_BUDGET_SECONDS = 2;
@@ -69,7 +70,7 @@ public record ToleranceReport(List<BandLine> bands, List<DriftLine> drifts) {
     }
 
     public static ToleranceReport toTarget(Design given, Target target) {
-        Design design = TargetVerdict.judged(given);
+        Design design = EstimateVerdict.judged(given);
         String criterion = TargetVerdict.level(target) + " or more";
         boolean isAffordable = Budget.ofSeconds(TARGET_BUDGET_SECONDS / VERDICTS_PER_DRIFT)
                 .attempt(() -> target.leastDirectivityDbi(design))
@@ -84,14 +85,35 @@ public record ToleranceReport(List<BandLine> bands, List<DriftLine> drifts) {
                     budget.attemptWithHalf(() -> TargetBand.passive(design, target)),
                     target));
         }
-        Predicate<Design> limits = drifted -> TargetVerdict.keepsLimits(withDiameterOf(given, drifted), target);
         return new ToleranceReport(
                 List.copyOf(bands),
                 DriftingParameter.of(design).stream()
-                        .map(each -> budget.attemptWithHalf(
-                                        () -> line(each, Drift.toTarget(target, each.scaled(), limits), "not reached"))
+                        .map(each -> budget.attemptWithHalf(() ->
+                                        line(each, drift(given, target, each.scaled(), any -> true), "not reached"))
                                 .orElseGet(() -> withheld(each)))
                         .toList());
+    }
+
+    /**
+     * Solves for how far one quantity may drift before a design misses a target by the estimate, or for nothing if it
+     * does not meet it as it is.
+     *
+     * @param scaled gives the design with that quantity multiplied by a factor
+     * @param inRange ends the search early, at the first design for which it is false
+     */
+    public static Optional<Drift> drift(
+            Design design, Target target, DoubleFunction<Design> scaled, Predicate<Design> inRange) {
+        return Drift.toTarget(
+                target,
+                factor -> EstimateVerdict.judged(scaled.apply(factor)),
+                drifted -> inRange.test(drifted) && keepsLimits(withDiameterOf(design, drifted), target));
+    }
+
+    private static boolean keepsLimits(Design design, Target target) {
+        Findings findings = new Findings(design, target);
+        findings.checkSize();
+        findings.checkBandwidth();
+        return findings.areAllMet();
     }
 
     /** Returns a sentence that says why some lines are withheld, if any are. */
@@ -129,7 +151,7 @@ public record ToleranceReport(List<BandLine> bands, List<DriftLine> drifts) {
         return attempt.get()
                 .map(band -> bandLine(
                         key, title, band.lowHz(), band.highHz(), band.fraction(), band.isCutShort() ? "at least " : ""))
-                .orElseGet(() -> noBand(key, title, "none at " + Typeset.frequency(target.frequencyHz(), 6)));
+                .orElseGet(() -> noBand(key, title, "none " + TargetVerdict.atFrequency(target)));
     }
 
     private static BandLine bandLine(

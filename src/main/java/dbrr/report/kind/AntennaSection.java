@@ -1,6 +1,7 @@
 package dbrr.report.kind;
 
 import dbrr.solver.Medium;
+import dbrr.solver.PrintedSheet;
 import java.util.List;
 import org.apache.commons.math3.complex.Complex;
 
@@ -24,6 +25,11 @@ public record AntennaSection(List<Slice> slices, List<Grid> grids) {
      * @param isRound true for wires along y, and false for flat metal
      */
     public record Grid(double height, double period, double width, boolean isRound) {}
+
+    /** Returns the width of a mesh's strips, or the side of a patch. */
+    public static double metalWidth(PrintedSheet sheet) {
+        return sheet.isMesh() ? sheet.featureMetres() : sheet.periodMetres() - sheet.featureMetres();
+    }
 
     /** Tells whether it is made of round wires in air. */
     public boolean isWires() {

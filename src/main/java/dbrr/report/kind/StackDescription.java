@@ -103,8 +103,7 @@ record StackDescription(Design design, Stack stack) implements AntennaDescriptio
                 slices.add(AntennaSection.Slice.of(
                         top - layer.thicknessMetres(), top, layer.medium(), design.frequencyHz()));
             } else if (item instanceof PrintedSheet sheet) {
-                double metal = sheet.isMesh() ? sheet.featureMetres() : sheet.periodMetres() - sheet.featureMetres();
-                grids.add(new AntennaSection.Grid(top, sheet.periodMetres(), metal, false));
+                grids.add(new AntennaSection.Grid(top, sheet.periodMetres(), AntennaSection.metalWidth(sheet), false));
             } else {
                 grids.add(new AntennaSection.Grid(top, 0, 0, false));
             }

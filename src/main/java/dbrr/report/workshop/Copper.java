@@ -1,5 +1,6 @@
 package dbrr.report.workshop;
 
+import dbrr.report.kind.AntennaSection;
 import dbrr.solver.PrintedSheet;
 import java.util.ArrayList;
 import java.util.List;
@@ -20,7 +21,7 @@ public record Copper(PrintedSheet sheet, double diameter) {
 
     /** Returns the width of a strip, or the side of a patch. */
     public double width() {
-        return sheet.isMesh() ? sheet.featureMetres() : sheet.periodMetres() - sheet.featureMetres();
+        return AntennaSection.metalWidth(sheet);
     }
 
     /** Returns every whole patch that fits, or each strip at the greatest length that fits. */

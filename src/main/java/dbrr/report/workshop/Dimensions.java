@@ -1,28 +1,25 @@
 package dbrr.report.workshop;
 
-import dbrr.report.compliance.TargetVerdict;
+import dbrr.report.compliance.ToleranceReport;
 import dbrr.solver.Design;
 import dbrr.solver.DesignParameter;
-import dbrr.solver.fullwave.FullWave;
-import dbrr.solver.fullwave.FullWaveSweep;
+import dbrr.solver.design.Drift;
 import dbrr.solver.input.InvalidInputException;
-import dbrr.solver.radiation.Target;
 import dbrr.solver.work.Budget;
-import dbrr.text.Typeset;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.DoublePredicate;
-import java.util.function.Predicate;
-import java.util.stream.DoubleStream;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 
 /**
- * The dimensions of a disc for its drawing, each with a round tolerance at which the antenna has been solved. With one
- * dimension at its limit and the others exact, the antenna still meets its target. If it has no target, or misses it, it
- * loses at most half a decibel.
+ * The dimensions of a disc for its drawing, each with a round tolerance at which the antenna has been solved and still
+ * meets a {@link Criterion}. By the estimate, it is the drift of {@link ToleranceReport#drift} rounded down. For
+ * the full solution and for very large discs that search is too slow, so only round numbers are tried.
  */
 public final class Dimensions {
     /** The name of the dipole's height, which is given in millimetres and not as hs/h. */
@@ -30,7 +27,9 @@ public final class Dimensions {
 
     public static final String DIAMETER = "aperture";
 
-    private static final double ALLOWED_LOSS_DB = 0.5;
+    /** The overall height of wires follows from their first height and their spacing, so it has no tolerance. */
+    private static final String OVERALL_HEIGHT = "thickness";
+
     private static final double BUDGET_SECONDS = 12;
 
     /** No tolerance is wider than this share of its value, so that the part is still the one that was drawn. */
@@ -42,105 +41,94 @@ public final class Dimensions {
     private static final int[] ROUND_DIGITS = {5, 3, 2, 1};
     private static final int DECADES = 4;
 
+    private final Design design;
+    private final Optional<Criterion> criterion;
     private final Map<String, Dimension> byName = new ConcurrentHashMap<>();
-    private final String note;
 
     /** Solves the disc many times, so it is not for the JavaFX thread. */
     public Dimensions(SizedDesign sized) {
-        Design design = sized.design();
-        boolean fed = FullWave.isFed(design);
-        Optional<Target> met = sized.target().filter(target -> sized.meetsTarget() && meets(design, target, fed));
-        Optional<Target> kept = met.or(() -> nearlyAsGood(design, fed));
-        Predicate<Design> passes =
-                drifted -> kept.filter(target -> meets(drifted, target, fed)).isPresent();
-
+        design = sized.design();
+        criterion = Criterion.of(sized);
         List<DesignParameter> drawn = design.parameters().stream()
-                .filter(each -> each.hasTolerance() || millimetresPerUnit(each, design) != 1)
+                .filter(each ->
+                        (each.hasTolerance() || isLength(each)) && !each.name().equals(OVERALL_HEIGHT))
                 .toList();
-        for (DesignParameter each : drawn) {
-            double value = each.value() * millimetresPerUnit(each, design);
-            byName.put(each.name(), new Dimension(value, Double.NaN, Double.NaN));
-        }
+        drawn.forEach(each -> byName.put(each.name(), new Dimension(drawnValue(each), Double.NaN, Double.NaN)));
+        criterion.ifPresent(kept -> addTolerances(drawn, kept));
+    }
+
+    /** Each dimension has an equal share of the budget, and one that needs more stays without a tolerance. */
+    private void addTolerances(List<DesignParameter> drawn, Criterion kept) {
+        double seconds = BUDGET_SECONDS / (drawn.size() + 1);
         Budget.ofSeconds(BUDGET_SECONDS)
                 .attemptInParallel(
                         0,
-                        kept.isEmpty() ? 0 : drawn.size(),
-                        i -> Budget.ofSeconds(BUDGET_SECONDS / (drawn.size() + 1))
-                                .attempt(() -> toleranced(drawn.get(i), design, passes))
+                        drawn.size(),
+                        i -> Budget.ofSeconds(seconds)
+                                .attempt(() -> toleranced(drawn.get(i), kept, Budget.ofSeconds(seconds / 2)))
                                 .ifPresent(found -> byName.put(drawn.get(i).name(), found)));
-        note = kept.isEmpty()
-                ? "There are no tolerances, because the directivity of this disc could not be computed."
-                : note(
-                        met,
-                        fed,
-                        fed
-                                && FullWaveSweep.obstacle(
-                                                design,
-                                                kept.get().lowHz(),
-                                                kept.get().highHz())
-                                        .isEmpty());
     }
 
-    /** The full solution is slow, so it is tried only at the edges of the band, where a drift shows first. */
-    private static boolean meets(Design design, Target target, boolean fed) {
-        if (!fed) {
-            return TargetVerdict.of(design, target).isMet();
-        }
-        return DoubleStream.of(target.highHz(), target.lowHz())
-                .distinct()
-                .mapToObj(edge -> target.withBandwidth(0).withFrequencyHz(edge))
-                .allMatch(atEdge -> SizedDesign.verdict(design, atEdge, true).isMet());
+    private static boolean isLength(DesignParameter parameter) {
+        return parameter.unit() == DesignParameter.Unit.METRES
+                || parameter.name().equals(DIPOLE_HEIGHT);
     }
 
-    private String note(Optional<Target> met, boolean fed, boolean inFull) {
-        String criterion = met.map(target -> "still meets " + TargetVerdict.describe(target))
-                .orElse("loses at most " + Typeset.level(ALLOWED_LOSS_DB, "dB") + " of "
-                        + (fed ? "realised gain" : "directivity"));
-        return "With any one dimension at its limit, the antenna " + criterion
-                + (inFull ? ", by the full solution" : ", by the disc's estimate")
-                + ". Errors in several dimensions add up."
-                + (byName.values().stream().anyMatch(Dimension::isWithheld)
-                        ? " Where a tolerance is missing, " + Budget.REASON + "."
-                        : "");
-    }
-
-    private static Optional<Target> nearlyAsGood(Design design, boolean fed) {
-        TargetVerdict own = SizedDesign.verdict(design, Target.of(design.frequencyHz(), 0), fed);
-        return (own.leastRealisedGainDbi().isPresent() ? own.leastRealisedGainDbi() : own.leastDirectivityDbi())
-                .stream()
-                        .filter(Double::isFinite)
-                        .mapToObj(dbi -> Target.of(design.frequencyHz(), dbi - ALLOWED_LOSS_DB))
-                        .findFirst();
-    }
-
-    /** Returns 1 for a parameter that is not a length. */
-    private static double millimetresPerUnit(DesignParameter parameter, Design design) {
+    /** Returns a length in millimetres, and any other value as it is. */
+    private double drawnValue(DesignParameter parameter) {
         if (parameter.name().equals(DIPOLE_HEIGHT)) {
-            return 1000 * design.antenna().thicknessMetres();
+            return 1000 * design.thicknessMetres() * parameter.value();
         }
-        return parameter.unit() == DesignParameter.Unit.METRES ? 1000 : 1;
+        return isLength(parameter) ? 1000 * parameter.value() : parameter.value();
     }
 
-    private static Dimension toleranced(DesignParameter parameter, Design design, Predicate<Design> passes) {
-        double scale = millimetresPerUnit(parameter, design);
-        double value = scale * parameter.value();
-        double widest = WIDEST_SHARE * Math.abs(value);
-        if (scale != 1) {
-            widest = Math.min(widest, 1000 * WIDEST_OVER_LAMBDA0 * design.wavelengthMetres());
-        }
-        DoublePredicate allowed = change -> {
-            double factor = 1 + change / value;
-            try {
-                return passes.test(
-                        parameter.hasTolerance()
-                                ? parameter.scaled(factor)
-                                : parameter.with(factor * parameter.value()));
-            } catch (InvalidInputException noSuchAntenna) {
-                return false;
-            }
+    /** The dipole and the diameter leave the resonance where it is, so the antenna changes only slowly with them. */
+    private static boolean movesResonance(DesignParameter parameter) {
+        String name = parameter.name();
+        return !name.equals(DIAMETER) && !name.equals(DIPOLE_HEIGHT) && !name.startsWith("dipole.");
+    }
+
+    private Dimension toleranced(DesignParameter parameter, Criterion kept, Budget forDrift) {
+        double value = drawnValue(parameter);
+        double widest = isLength(parameter)
+                ? Math.min(WIDEST_SHARE, 1000 * WIDEST_OVER_LAMBDA0 * design.wavelengthMetres() / value)
+                : WIDEST_SHARE;
+        Optional<Drift> drift = kept.inFull() || !movesResonance(parameter) || value == 0
+                ? Optional.empty()
+                : forDrift.attempt(() -> drift(parameter, kept, widest)).flatMap(found -> found);
+        boolean isWidestLikely = drift.isPresent() || !movesResonance(parameter);
+        // A drift is a change of a value's size, so for a negative permittivity "down" is a rise.
+        ToDoubleFunction<Integer> towards = sign -> {
+            OptionalDouble limit = drift.map(found -> sign * value < 0 ? found.down() : found.up())
+                    .orElse(OptionalDouble.empty());
+            return widestAllowed(
+                    roundNumbersBelow(Math.abs(value) * Math.min(widest, limit.orElse(widest))),
+                    isWidestLikely,
+                    step -> allows(kept, parameter, 1 + sign * step / value));
         };
-        double[] steps = roundNumbersBelow(widest);
-        return new Dimension(value, widestOf(steps, step -> allowed.test(-step)), widestOf(steps, allowed));
+        return new Dimension(value, towards.applyAsDouble(-1), towards.applyAsDouble(1));
+    }
+
+    /** The search ends a little past the widest share, so that this share itself can be the tolerance. */
+    private Optional<Drift> drift(DesignParameter parameter, Criterion kept, double widestShare) {
+        return ToleranceReport.drift(
+                design,
+                kept.target(),
+                factor -> scaled(parameter, factor),
+                drifted -> Math.abs(drifted.parameter(parameter.name()).value() / parameter.value() - 1)
+                        < 1.01 * widestShare);
+    }
+
+    private static Design scaled(DesignParameter parameter, double factor) {
+        return parameter.hasTolerance() ? parameter.scaled(factor) : parameter.with(factor * parameter.value());
+    }
+
+    private static boolean allows(Criterion kept, DesignParameter parameter, double factor) {
+        try {
+            return kept.isMetBy(scaled(parameter, factor));
+        } catch (InvalidInputException noSuchAntenna) {
+            return false;
+        }
     }
 
     /** Returns numbers such as 0.5, 0.3, 0.2, 0.1 and 0.05, the largest first. */
@@ -158,11 +146,11 @@ public final class Dimensions {
     }
 
     /** Bisects the falling steps for the largest that is allowed, and returns 0 if none is. */
-    private static double widestOf(double[] steps, DoublePredicate allowed) {
+    private static double widestAllowed(double[] steps, boolean tryWidestFirst, DoublePredicate allowed) {
         int refused = -1;
         int accepted = steps.length;
         while (accepted - refused > 1) {
-            int middle = (refused + accepted) / 2;
+            int middle = tryWidestFirst && refused < 0 ? 0 : (refused + accepted) / 2;
             if (allowed.test(steps[middle])) {
                 accepted = middle;
             } else {
@@ -184,6 +172,13 @@ public final class Dimensions {
 
     /** Returns sentences that say what the tolerances mean. */
     public String note() {
-        return note;
+        if (criterion.isEmpty()) {
+            return "There are no tolerances, because the directivity of this disc could not be computed.";
+        }
+        boolean anyWithheld = byName.values().stream().anyMatch(Dimension::isWithheld);
+        return "With any one dimension at its limit, the antenna "
+                + criterion.get().words()
+                + ". Errors in several dimensions add up."
+                + (anyWithheld ? " Where a tolerance is missing, " + Budget.REASON + "." : "");
     }
 }

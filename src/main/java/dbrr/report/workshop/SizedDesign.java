@@ -32,22 +32,24 @@ public record SizedDesign(Design design, Optional<Target> target, boolean meetsT
         Design disc = design.diameterMetres().isPresent()
                 ? design.withDiameterMetres(design.diameterMetres().getAsDouble())
                 : sized(design, target, "the export", notes::add);
-        Optional<TargetVerdict> verdict = target.map(asked -> verdict(disc, asked, inFull));
+        Optional<TargetVerdict> verdict = target.map(
+                asked -> inFull ? TargetVerdict.inFullWithinBudget(disc, asked) : TargetVerdict.of(disc, asked));
         verdict.filter(each -> !each.isMet() || !each.isTrusted()).ifPresent(each -> notes.add(each.text()));
         return new SizedDesign(
                 disc, target, verdict.filter(TargetVerdict::isMet).isPresent(), List.copyOf(notes));
     }
 
-    static TargetVerdict verdict(Design disc, Target target, boolean inFull) {
-        return inFull ? TargetVerdict.inFullWithinBudget(disc, target) : TargetVerdict.of(disc, target);
-    }
-
+    /**
+     * Cuts an infinite design to {@linkplain LeastDiameter#toBuild the diameter to build}, and adds a note that says so.
+     *
+     * @param taker what the disc is for, as in "the export"
+     */
     static Design sized(Design design, Optional<Target> target, String taker, Consumer<String> notes) {
         OptionalDouble least =
                 target.map(asked -> LeastDiameter.metres(design, asked)).orElse(OptionalDouble.empty());
         double metres = LeastDiameter.toBuild(design, least)
-                .orElseThrow(() ->
-                        new InvalidInputException("This antenna has no leaky wave to set its size. Give a diameter."));
+                .orElseThrow(() -> new InvalidInputException(
+                        "No leaky mode was found to set this antenna's size. Give a diameter."));
         if (metres > Design.MAX_DIAMETER_OVER_LAMBDA0 * design.wavelengthMetres()) {
             throw new InvalidInputException("This antenna needs a diameter of " + SizeWords.length(metres, design)
                     + ", which is more than a disc may have. Give a smaller one.");

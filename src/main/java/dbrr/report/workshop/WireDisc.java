@@ -24,18 +24,20 @@ public final class WireDisc {
     /** The narrowest band, that of 40 layers, is a few parts in 10⁴. */
     private static final int PERIOD_DIGITS = 5;
 
+    /** With more chords on a side than this, their sum is the area over the period to 1e-8. */
+    private static final int MAX_CHORDS = 100_000;
+
     private final Design design;
     private final Wires wires;
+    private final Optional<Target> band;
     private final List<String> notes;
     private final double[] chords;
 
-    private final Optional<Target> band;
-
-    private WireDisc(Design design, Wires wires, Optional<Target> band, List<String> notes) {
-        this.band = band;
-        this.design = design;
-        this.wires = wires;
-        this.notes = notes;
+    private WireDisc(SizedDesign sized, boolean inFull) {
+        design = sized.design();
+        wires = design.wires().orElseThrow();
+        band = inFull ? sized.target() : Optional.empty();
+        notes = sized.notes();
         chords = wires.chordsMetres(diameterMetres()).toArray();
         if (chords.length == 0) {
             throw new InvalidInputException("A disc of " + Typeset.length(diameterMetres())
@@ -70,8 +72,7 @@ public final class WireDisc {
 
     /** The disc of a design of wires that has its diameter already. */
     public static WireDisc of(SizedDesign sized, boolean inFull) {
-        Design disc = sized.design();
-        return new WireDisc(disc, disc.wires().orElseThrow(), sized.target().filter(asked -> inFull), sized.notes());
+        return new WireDisc(sized, inFull);
     }
 
     /** Returns the design that a match starts from. Wires with no diameter get the one that an export would give them. */
@@ -125,7 +126,17 @@ public final class WireDisc {
 
     /** How many wires there are, and how long they are together. */
     public String amountOfWire() {
-        return wireCount() + " wires, " + Typeset.length(WireLengths.totalMetres(wires, diameterMetres())) + " in all";
+        return wireCount() + " wires, " + Typeset.length(totalWireMetres(design, diameterMetres())) + " in all";
+    }
+
+    /** Returns the length of all the wire in a disc of a design's wires: the chords of both halves of every layer. */
+    public static double totalWireMetres(Design design, double diameterMetres) {
+        Wires wires = design.wires().orElseThrow();
+        double radius = diameterMetres / 2;
+        double perLayer = radius > MAX_CHORDS * wires.periodMetres()
+                ? Math.PI * radius * radius / wires.periodMetres()
+                : 2 * wires.chordsMetres(diameterMetres).sum();
+        return wires.layers() * perLayer;
     }
 
     /** A length in millimetres, to the decimal place that every dimension of this antenna has. */

@@ -6,7 +6,6 @@ import static org.assertj.core.api.Assertions.catchIllegalArgumentException;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import dbrr.report.workshop.WireDisc;
-import dbrr.report.workshop.WireLengths;
 import dbrr.solver.Design;
 import dbrr.text.Numbers;
 import dbrr.text.WiresText;
@@ -93,7 +92,7 @@ class NecDeckTest {
                 .doesNotHaveDuplicates()
                 .hasSize(disc.wireCount());
         assertThat(unit * grid.stream().mapToDouble(wire -> wire[6] - wire[3]).sum())
-                .isCloseTo(WireLengths.totalMetres(disc.wires(), disc.diameterMetres()), withinPercentage(1e-3));
+                .isCloseTo(WireDisc.totalWireMetres(disc.design(), disc.diameterMetres()), withinPercentage(1e-3));
     }
 
     @Test

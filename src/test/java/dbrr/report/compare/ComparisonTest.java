@@ -7,7 +7,10 @@ import dbrr.report.BestSolution;
 import dbrr.report.FigureOfMerit;
 import dbrr.report.Reading;
 import dbrr.solver.Design;
+import dbrr.solver.Dipole;
+import dbrr.solver.Wires;
 import dbrr.solver.design.Solution;
+import dbrr.solver.fullwave.FullWave;
 import dbrr.solver.material.DrudeMaterial;
 import dbrr.solver.material.Material;
 import java.util.List;
@@ -50,11 +53,31 @@ class ComparisonTest {
                 .filteredOn(line -> line.title().equals("Disc directivity"))
                 .extracting(Comparison.Line::cells)
                 .containsExactly(List.of(full));
+        assertThat(Comparison.of(List.of("wires"), List.of(wires)).csv().get(0))
+                .containsEntry(
+                        "full_directivity_dbi",
+                        10 * Math.log10(wires.fullWave().orElseThrow().directivity()))
+                .containsEntry("s11_db", Double.NaN);
         assertThat(Comparison.of(List.of("wires", "slab"), List.of(wires, slab)).lines())
                 .filteredOn(line -> line.title().equals("Disc directivity"))
                 .extracting(Comparison.Line::cells)
                 .containsExactly(
                         List.of(full, FigureOfMerit.DISC_DIRECTIVITY.read(slab).text()));
+    }
+
+    @Test
+    void theCsvOfAFedDiscHasWhatItsTableShows() {
+        Wires grid = Wires.of(6e-3, 0.25e-3, 1).tunedTo(10e9).withDipole(Dipole.of(11.2e-3, 0.25e-3));
+        Solution fed = BestSolution.of(Design.of(grid, 10e9).withDiameterMetres(0.04));
+        FullWave full = fed.fullWave().orElseThrow();
+
+        assertThat(Comparison.of(List.of("fed"), List.of(fed)).csv().get(0))
+                .containsEntry(
+                        "realised_gain_dbi", 10 * Math.log10(full.realisedGain().orElseThrow()))
+                .containsEntry(
+                        "input_reactance_ohm",
+                        full.impedanceOhms().orElseThrow().getImaginary())
+                .containsEntry("s11_db", full.s11Db().orElseThrow());
     }
 
     @Test
@@ -74,6 +97,7 @@ class ComparisonTest {
                         "name,eps_r_re,eps_r_im,mu_r_re,mu_r_im,frequency_hz,thickness_m,source,"
                                 + "directivity_dbi,enhancement,bandwidth,radiation_efficiency,beamwidth_e_deg,beamwidth_h_deg,");
         assertThat(header).contains("passive_bandwidth", "broadside_loss_db", "eps_r_model", "band_peak_hz");
+        assertThat(header.indexOf("impedance")).as("the last released column").isEqualTo(44);
         assertThat(comparison.csvRows().get(0).get(header.indexOf("eps_z_re"))).isEqualTo(2.0);
     }
 

@@ -124,7 +124,7 @@ class TargetDiscTest {
                 .contains("not to be trusted below");
         assertThat(TargetVerdict.of(SLAB.withDiameterMetres(0.2), TARGET.withDirectivityDbi(19))
                         .text())
-                .endsWith("the disc's, by an estimate that is good to about 0.5 dB.");
+                .endsWith("the disc's, by an estimate that is good to about 0.5 dB at resonance.");
     }
 
     @Test

@@ -7,6 +7,7 @@ import dbrr.solver.Wires;
 import dbrr.solver.material.Material;
 import dbrr.solver.radiation.Band;
 import dbrr.solver.radiation.Target;
+import dbrr.solver.search.Requirement;
 import dbrr.solver.work.Budget;
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -16,9 +17,28 @@ class TargetVerdictTest {
     private static final Target ANY = Target.of(20e9, 0);
 
     @Test
-    void aBandThatDoesNotExistIsNotSaidToLieElsewhere() {
-        assertThat(TargetVerdict.of(Design.of(4.4, 1), ANY.withBandwidth(0.01)).text())
-                .contains("no half-power band was found");
+    void aFigureThatWasNotFoundLeavesTheVerdictUndecided() {
+        Design plain = Design.of(4.4, 1);
+        TargetVerdict noBand = TargetVerdict.of(plain, ANY.withBandwidth(0.01));
+
+        assertThat(noBand.text())
+                .startsWith("May or may not meet the target, 0 dBi over 1 %: no half-power band was found");
+        assertThat(List.of(
+                        noBand,
+                        TargetVerdict.of(Design.of(1, 1), ANY.withMaxDiameterMetres(1)),
+                        TargetVerdict.of(Design.of(Wires.of(12e-3, 0.5e-3, 2), 10e9), Target.of(12.6e9, 0))))
+                .allMatch(verdict -> verdict.isUndecided()
+                        && !verdict.isMet()
+                        && verdict.missed().isEmpty());
+
+        TargetVerdict tooWeak = TargetVerdict.of(plain, Target.of(20e9, 20).withBandwidth(0.01));
+        assertThat(tooWeak.missed()).containsExactly(Requirement.DIRECTIVITY);
+        assertThat(tooWeak.isUndecided()).isFalse();
+        assertThat(tooWeak.text()).startsWith("Misses").contains("the bandwidth is not known");
+    }
+
+    @Test
+    void aBandThatLiesElsewhereIsAMiss() {
         assertThat(TargetVerdict.of(ENZ, ANY.withFrequencyHz(21e9).withBandwidth(0.001))
                         .text())
                 .contains("21 GHz is outside the passive half-power band");
@@ -36,7 +56,7 @@ class TargetVerdictTest {
         assertThat(narrow.isTrusted()).isFalse();
         assertThat(narrow.text())
                 .isEqualTo("Meets the target, 19.3 dBi, with a reservation: 19.49 dBi at 10 GHz, but the disc has only"
-                        + " 0.19 dB to spare, by an estimate that is good to about 0.5 dB.");
+                        + " 0.19 dB to spare, by an estimate that is good to about 0.5 dB at resonance.");
         assertThat(TargetVerdict.of(disc, Target.of(10e9, 18.9)).reservations()).isEmpty();
         assertThat(TargetVerdict.of(ENZ, Target.of(20e9, 25.9)).reservations())
                 .as("the infinite antenna's directivity is no estimate")

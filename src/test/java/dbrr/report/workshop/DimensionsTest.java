@@ -2,10 +2,14 @@ package dbrr.report.workshop;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dbrr.io.project.Examples;
 import dbrr.report.compliance.TargetVerdict;
+import dbrr.report.compliance.ToleranceReport;
 import dbrr.solver.Design;
+import dbrr.solver.Dipole;
 import dbrr.solver.Layer;
 import dbrr.solver.Stack;
+import dbrr.solver.Wires;
 import dbrr.solver.material.ConstantMaterial;
 import dbrr.solver.radiation.FarField;
 import dbrr.solver.radiation.Target;
@@ -51,6 +55,36 @@ class DimensionsTest {
         // The next round number is at most twice as large.
         assertThat(dbi(cover(15 - 2 * gap.down()))).isLessThan(least);
         assertThat(dimensions.find("2.eps")).isPresent();
+    }
+
+    @Test
+    void aToleranceDoesNotReachAcrossADipToWhereTheTargetIsMetAgain() {
+        Design disc = Examples.named("ceramic-cover").project().design().withDiameterMetres(0.167);
+        Target low = Target.of(10e9, 3);
+        Dimension gap = new Dimensions(SizedDesign.of(disc, Optional.of(low), false)).of("1.h");
+
+        assertThat(TargetVerdict.of(disc.parameter("1.h").scaled(1 + 2 / gap.value()), low)
+                        .isMet())
+                .isTrue();
+        assertThat(ToleranceReport.toTarget(disc, low).drifts().get(0).up()).isEqualTo("+1.33 mm");
+        assertThat(gap.up()).isEqualTo(1);
+    }
+
+    @Test
+    void aFedDiscTooLargeForTheFullSolutionIsJudgedOnDirectivity() {
+        Wires grid = Wires.of(4e-3, 0.125e-3, 1).withFirstMetres(14.07e-3).withDipole(Dipole.of(11.7e-3, 0.125e-3));
+        Design fed = Design.of(grid, 10e9).withSourceHeight(0.35);
+
+        assertThat(criterionOf(fed.withDiameterMetres(1.5)))
+                .isEqualTo("loses at most 0.5 dB of directivity, by the disc's estimate");
+        assertThat(criterionOf(fed.withDiameterMetres(0.05)))
+                .isEqualTo("loses at most 0.5 dB of realised gain, by the full solution");
+    }
+
+    private static String criterionOf(Design disc) {
+        return Criterion.of(SizedDesign.of(disc, Optional.empty(), true))
+                .orElseThrow()
+                .words();
     }
 
     @Test
