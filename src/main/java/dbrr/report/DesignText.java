@@ -2,6 +2,8 @@ package dbrr.report;
 
 import dbrr.report.kind.AntennaDescription;
 import dbrr.solver.Design;
+import dbrr.solver.Dipole;
+import dbrr.solver.Wires;
 import dbrr.text.Typeset;
 import java.util.StringJoiner;
 
@@ -20,7 +22,15 @@ public final class DesignText {
         line.add("h = " + Typeset.length(design.thicknessMetres()) + " = " + electrical);
         design.diameterMetres().ifPresent(metres -> line.add("d = " + Typeset.length(metres)));
         line.add("f = " + Typeset.frequency(hz, 8));
+
+        line.add(Typeset.source(design)
+                + design.wires().flatMap(Wires::dipole).map(DesignText::of).orElse(""));
         // Where semicolons separate the antenna's parts, a comma would tie the rest to its last part.
-        return antenna + (antenna.contains(";") ? "; " : ", ") + line.add(Typeset.source(design));
+        return antenna + (antenna.contains(";") ? "; " : ", ") + line;
+    }
+
+    private static String of(Dipole dipole) {
+        return " (" + Typeset.length(dipole.lengthMetres()) + " long, r = " + Typeset.length(dipole.radiusMetres())
+                + ", on a line of " + Typeset.ohms(dipole.lineOhms()) + ")";
     }
 }

@@ -17,6 +17,8 @@ import dbrr.solver.design.Solution;
 import dbrr.solver.fullwave.FullWave;
 import java.util.List;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
 
 /** The plots of a disc of wires that is solved in full. */
 class FeedPlotsTest {
@@ -76,5 +78,12 @@ class FeedPlotsTest {
                 .hasMessageContaining("a disc of wires with a dipole");
         assertThatThrownBy(() -> new FieldView().solve(slab.with(FieldView.DISPLAY, FieldDisplay.CURRENTS)))
                 .hasMessageContaining("Only an antenna of wires");
+    }
+
+    @ParameterizedTest
+    @EnumSource(names = {"MAP", "PATTERN", "POLES"})
+    void theCaptionGivesTheDipole(PlotView view) {
+        assertThat(view.definition().solve(REQUEST).caption().replace('\u00a0', ' '))
+                .contains("11.2 mm long, r = 250 µm, on a line of 50 Ω");
     }
 }

@@ -36,6 +36,7 @@ public abstract class Plot<D extends PlotData> extends Region {
     private @Nullable D shown;
     private @Nullable Point2D pointer;
     private boolean dragging;
+    private boolean cancelled;
     private Rectangle2D areaAtPress = Rectangle2D.EMPTY;
     private Runnable onDragStarted = () -> {};
     private Runnable onDragEnded = () -> {};
@@ -121,6 +122,23 @@ public abstract class Plot<D extends PlotData> extends Region {
         chart.show(ChartSpec.message(text));
         chart.move(null);
         setAccessibleText(text);
+    }
+
+    /** Tells the plot whether the work that was to complete its data has been cancelled, so that it does not promise more. */
+    public final void setCancelled(boolean now) {
+        if (cancelled != now) {
+            cancelled = now;
+            data().ifPresent(this::show);
+        }
+    }
+
+    protected final boolean isCancelled() {
+        return cancelled;
+    }
+
+    /** Returns a note, or a remark in place of a curve, for data that is not all there. */
+    protected final String unfinished() {
+        return cancelled ? "Cancelled before it was all solved." : "Solving…";
     }
 
     /** Sets what runs before a click or drag starts to change the design. */

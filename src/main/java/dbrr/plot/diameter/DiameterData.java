@@ -163,10 +163,14 @@ public record DiameterData(Solution solution, DiameterCurve curve, Optional<Targ
         return SizeWords.length(size * design().wavelengthMetres(), design());
     }
 
+    boolean hasGaps() {
+        return disc().values().count() < disc().size();
+    }
+
     String note() {
-        if (disc().values().count() < disc().size()) {
+        if (hasGaps()) {
             String reason = curve.isPartlyWithheld() ? Budget.REASON : "the field is too rough to integrate";
-            return curve.isDraft() ? "Solving…" : "Where the curve is missing, " + reason + ".";
+            return "Where the curve is missing, " + reason + ".";
         }
         if (neededSize() > Design.MAX_DIAMETER_OVER_LAMBDA0) {
             return "The needed " + Typeset.number(neededSize()) + " λ₀ is past the "

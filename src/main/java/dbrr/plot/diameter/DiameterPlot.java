@@ -78,7 +78,7 @@ public final class DiameterPlot extends SweepPlot<DiameterData> {
                 Curve.of(DiameterRole.AREA_LIMIT, 2, i -> ends[i], i -> DiameterData.limitDbi(ends[i])),
                 Curve.of(DiameterRole.INFINITE, 2, i -> ends[i], i -> data.infiniteDbi()),
                 data.disc());
-        spec.note = data.note();
+        spec.note = data.curve().isDraft() && (data.hasGaps() || isCancelled()) ? unfinished() : data.note();
         addLegend(spec.legend, data);
         spec.underCurves = (painter, area) -> area.shade(painter, DiameterRole.UNTRUSTED, 0, data.minTrustedSize());
         spec.overCurves = (painter, area) -> {

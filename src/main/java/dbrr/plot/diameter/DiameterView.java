@@ -1,5 +1,6 @@
 package dbrr.plot.diameter;
 
+import dbrr.plot.chart.ChartLook.Part;
 import dbrr.plot.chart.Plot;
 import dbrr.plot.view.SharedSettings;
 import dbrr.plot.view.View;
@@ -7,6 +8,7 @@ import dbrr.plot.view.ViewHost;
 import dbrr.plot.view.ViewRequest;
 import dbrr.solver.design.Solution;
 import java.util.List;
+import java.util.Set;
 
 /** Directivity against diameter, from which to choose a size. */
 public final class DiameterView extends View<DiameterData> {
@@ -19,7 +21,8 @@ public final class DiameterView extends View<DiameterData> {
                 TITLE,
                 "Size",
                 "Drag to set the diameter.",
-                List.of(SharedSettings.TARGET));
+                List.of(SharedSettings.TARGET),
+                Set.of(Part.DESIGN, Part.CURSOR, Part.TARGET, Part.INFINITE));
     }
 
     @Override

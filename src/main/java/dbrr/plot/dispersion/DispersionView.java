@@ -1,6 +1,7 @@
 package dbrr.plot.dispersion;
 
 import dbrr.plot.axis.Scale;
+import dbrr.plot.chart.ChartLook.Part;
 import dbrr.plot.chart.Plot;
 import dbrr.plot.view.Setting;
 import dbrr.plot.view.SharedSettings;
@@ -12,6 +13,7 @@ import dbrr.solver.mode.Sweep;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.Set;
 
 /** The dominant modes and the enhancement, against thickness or frequency. */
 public final class DispersionView extends View<DispersionData> {
@@ -39,7 +41,8 @@ public final class DispersionView extends View<DispersionData> {
                 TITLE,
                 TITLE,
                 HINT,
-                List.of(HOLD_SCALES, OTHER_BRANCHES, SharedSettings.SWEEP));
+                List.of(HOLD_SCALES, OTHER_BRANCHES, SharedSettings.SWEEP),
+                Set.of(Part.DESIGN, Part.CURSOR));
     }
 
     @Override

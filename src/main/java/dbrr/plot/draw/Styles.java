@@ -101,6 +101,11 @@ public final class Styles {
         return style(role).getMarkerSize();
     }
 
+    /** The width of a role's round marker, with its outline. */
+    public double markerExtent(StyleRole role) {
+        return 2 * markerSize(role) + style(role).getMarkerLineWidth();
+    }
+
     private Color shown(StyleRole role, @Nullable Paint paint) {
         return shown(shows(role) ? paint : null);
     }

@@ -2,6 +2,7 @@ package dbrr.plot.field;
 
 import dbrr.plot.axis.Viewport;
 import dbrr.plot.chart.AxisLimits;
+import dbrr.plot.chart.ChartLook.Part;
 import dbrr.plot.chart.Plot;
 import dbrr.plot.view.Setting;
 import dbrr.plot.view.Setting.Choice.Item;
@@ -13,6 +14,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.Set;
 import java.util.stream.Stream;
 
 /** The near field: the wave spreading along the slab and leaking from it. */
@@ -72,7 +74,8 @@ public final class FieldView extends View<FieldData> {
                 TITLE,
                 TITLE,
                 "",
-                List.of(PLANE, DISPLAY, PHASE, ZOOM, HELD_HALF_WIDTH, HELD_LEVEL, SIZE));
+                List.of(PLANE, DISPLAY, PHASE, ZOOM, HELD_HALF_WIDTH, HELD_LEVEL, SIZE),
+                Set.of(Part.PINS));
     }
 
     @Override

@@ -15,7 +15,6 @@ import dbrr.report.BestSolution;
 import dbrr.report.SizeWords;
 import dbrr.report.compliance.TargetVerdict;
 import dbrr.solver.Design;
-import dbrr.solver.Dipole;
 import dbrr.solver.design.Solution;
 import dbrr.solver.fullwave.FullWave;
 import dbrr.solver.fullwave.MatchedBand;
@@ -109,7 +108,7 @@ public final class FrequencyData implements ViewData {
             return SizeWords.fullSolution(design);
         }
         if (request.waits()) {
-            return "Solving the disc…";
+            return "This is the infinite antenna: the disc is not solved yet.";
         }
         if (design.diameterMetres().isPresent() && own.response().isPartlyWithheld() && !hasDisc()) {
             return "This is the infinite antenna: the disc's curves are missing.";
@@ -259,13 +258,7 @@ public final class FrequencyData implements ViewData {
     @Override
     public String caption() {
         return ViewData.super.caption()
-                + (showsFeed() ? dipoleWords() : " 0 dB is the same dipole in free space at the design frequency.");
-    }
-
-    private String dipoleWords() {
-        Dipole dipole = FullWave.sourceOf(design);
-        return " The dipole is " + Typeset.length(dipole.lengthMetres()) + " long, on a line of "
-                + Typeset.ohms(dipole.lineOhms()) + ".";
+                + (showsFeed() ? "" : " 0 dB is the same dipole in free space at the design frequency.");
     }
 
     @Override

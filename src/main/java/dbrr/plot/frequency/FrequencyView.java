@@ -1,5 +1,6 @@
 package dbrr.plot.frequency;
 
+import dbrr.plot.chart.ChartLook.Part;
 import dbrr.plot.chart.Plot;
 import dbrr.plot.view.Setting;
 import dbrr.plot.view.SharedSettings;
@@ -15,6 +16,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.Set;
 
 /** Broadside power and directivity against frequency. */
 public final class FrequencyView extends View<FrequencyData> {
@@ -31,7 +33,8 @@ public final class FrequencyView extends View<FrequencyData> {
                 TITLE,
                 "Frequency",
                 "Drag the cursor to detune.",
-                List.of(SharedSettings.SWEEP, SharedSettings.TARGET, SMITH));
+                List.of(SharedSettings.SWEEP, SharedSettings.TARGET, SMITH),
+                Set.of(Part.DESIGN, Part.CURSOR, Part.TARGET, Part.PINS, Part.INFINITE));
     }
 
     @Override

@@ -6,12 +6,14 @@ import dbrr.plot.draw.ChartRole;
 import dbrr.plot.draw.Marker;
 import dbrr.plot.draw.Painter;
 import dbrr.plot.draw.StyleRole;
+import dbrr.plot.draw.Styles;
 import dbrr.plot.draw.TextBox;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import javafx.geometry.Point2D;
 import javafx.geometry.Rectangle2D;
 
@@ -20,7 +22,7 @@ import javafx.geometry.Rectangle2D;
  *
  * @param marks drawn again over the path, which is on a layer above the map and would hide them
  * @param otherLayers the numbers of a stack's other layers, by their places
- * @param labels the map's own labels on screen, where they stay put and so are written again over the ring
+ * @param labels the map's own labels; on screen they stay put, and so are written again over the ring
  */
 record DesignMark(
         Optional<MapPoint> point,
@@ -32,9 +34,6 @@ record DesignMark(
     static final DesignMark NONE = new DesignMark(Optional.empty(), List.of(), List.of(), Map.of(), List.of());
 
     private static final double ARROW_SPACING_EM = 6;
-
-    /** The ring's width with its rim, as the style sheet gives them. */
-    private static final double RING_EM = 1.2;
 
     static DesignMark of(MapData data, Optional<MapPoint> point, boolean withLandmarks, List<MapPainter.Label> labels) {
         Map<MapPoint, String> others = new LinkedHashMap<>();
@@ -56,11 +55,10 @@ record DesignMark(
         return new DesignMark(point, path, marks, otherLayers, newLabels);
     }
 
-    /** Returns the square that the ring covers, if it is in view. */
-    Optional<TextBox> ringRoom(Area area, double em) {
-        return point.map(at -> at.in(area))
-                .filter(area::contains)
-                .map(pixel -> TextBox.blank(pixel, RING_EM * em, RING_EM * em));
+    /** Returns the square that the ring covers with its rim, if it is in view. */
+    Optional<TextBox> ringRoom(Area area, Styles styles) {
+        double side = styles.markerExtent(MapRole.DESIGN_RIM);
+        return point.map(at -> at.in(area)).filter(area::contains).map(pixel -> TextBox.blank(pixel, side, side));
     }
 
     @Override
@@ -95,7 +93,7 @@ record DesignMark(
             }
         });
         if (painter.isOnScreen()) {
-            ringRoom(area, painter.em()).ifPresent(ring -> rewriteLabels(painter, ring));
+            ringRoom(area, painter.styles()).ifPresent(ring -> rewriteLabels(painter, ring));
         }
     }
 
@@ -119,7 +117,9 @@ record DesignMark(
         names.stream()
                 .filter(name ->
                         names.stream().filter(other -> other.overlaps(name, 0)).count() == 1)
-                .filter(name -> labels.stream().noneMatch(label -> label.box().overlaps(name, 0)))
+                .filter(name -> Stream.concat(
+                                labels.stream().map(MapPainter.Label::box), ringRoom(area, painter.styles()).stream())
+                        .noneMatch(taken -> taken.overlaps(name, 0)))
                 .forEach(painter::writeWithHalo);
     }
 

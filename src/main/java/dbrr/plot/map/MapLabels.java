@@ -25,7 +25,7 @@ import javafx.geometry.Rectangle2D;
 final class MapLabels {
 
     /** From the middle of a mark to a name beside it, with room between them for the design's ring. */
-    private static final double BESIDE_EM = 0.8;
+    private static final double BESIDE_EM = 0.95;
 
     /** The distances at which a name is tried with a leader line. */
     private static final List<Double> LEADER_EM = List.of(1.7, 2.4, 3.2, 4.2);

@@ -7,6 +7,7 @@ import dbrr.plot.chart.ChartSpec;
 import dbrr.plot.chart.Plot;
 import dbrr.plot.chart.Zoom;
 import dbrr.plot.draw.ColourScale;
+import dbrr.plot.draw.TextBox;
 import dbrr.text.Typeset;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -157,13 +158,11 @@ public final class MapPlot extends Plot<MapData> {
         spec.spareEntries = MapKey.SPARE;
         boolean landmarks = chart.look().shows(Part.LANDMARKS);
         spec.underCurves = (painter, area) -> {
-            if (chart.isExported()) {
-                // Nothing moves in a file, so there the labels make way for the ring, which is smaller in print.
-                new MapPainter(painter, area).paint(data, ring.ringRoom(area, 0.8 * painter.em()), landmarks);
-            } else {
-                ring = ring.among(new MapPainter(painter, area).paint(data, chart.cornerControlRoom(), landmarks));
-                chart.move(ring);
-            }
+            // Nothing moves in a file, so there the labels make way for the ring.
+            Optional<TextBox> reserved =
+                    chart.isExported() ? ring.ringRoom(area, painter.styles()) : chart.cornerControlRoom();
+            ring = ring.among(new MapPainter(painter, area).paint(data, reserved, landmarks));
+            chart.move(ring);
         };
         return spec;
     }

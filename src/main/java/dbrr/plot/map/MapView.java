@@ -1,5 +1,6 @@
 package dbrr.plot.map;
 
+import dbrr.plot.chart.ChartLook.Part;
 import dbrr.plot.chart.Plot;
 import dbrr.plot.view.Setting;
 import dbrr.plot.view.View;
@@ -11,6 +12,7 @@ import dbrr.text.Numbers;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -52,7 +54,14 @@ public final class MapView extends View<MapData> {
     public static final Setting<Boolean> SHOWN_REGARDLESS = Setting.of(false);
 
     public MapView() {
-        super(MapData.class, "map", TITLE, HEADING, HINT, List.of(LAYER, ITEM));
+        super(
+                MapData.class,
+                "map",
+                TITLE,
+                HEADING,
+                HINT,
+                List.of(LAYER, ITEM),
+                Set.of(Part.DESIGN, Part.CURSOR, Part.PINS, Part.LANDMARKS));
     }
 
     @Override

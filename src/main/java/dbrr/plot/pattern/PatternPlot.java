@@ -85,9 +85,13 @@ public final class PatternPlot extends Plot<PatternData> {
     }
 
     private BeamInset.Frame insetFrame(PatternData data, Area area) {
-        return data.options().polar()
-                ? grid(data, area).insetFrame()
-                : BeamInset.beside(area, chart.styles().em());
+        List<Curve> curves = chart.shown(data.curves());
+        double em = chart.styles().em();
+        if (data.options().polar()) {
+            PolarGrid grid = grid(data, area);
+            return BeamInset.clearOf(curves, grid::pixel, grid.insetFrames(), em);
+        }
+        return BeamInset.clearOf(curves, area::pixel, BeamInset.beside(area, em), em);
     }
 
     private static Legend.Entry key(PatternData data, String plane, Polarisation polarisation) {

@@ -1,5 +1,6 @@
 package dbrr.plot.pattern;
 
+import dbrr.plot.chart.ChartLook.Part;
 import dbrr.plot.chart.Plot;
 import dbrr.plot.view.Setting;
 import dbrr.plot.view.View;
@@ -7,6 +8,7 @@ import dbrr.plot.view.ViewHost;
 import dbrr.plot.view.ViewRequest;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 
 /** The radiation pattern in the E and H planes. */
 public final class PatternView extends View<PatternData> {
@@ -29,7 +31,14 @@ public final class PatternView extends View<PatternData> {
                     "Overlay what the dominant pole alone would radiate: cos θ · residue / (sin²θ − kρ²)."));
 
     public PatternView() {
-        super(PatternData.class, "pattern", TITLE, "Pattern", "", List.of(POLAR, FIT_BEAM, LEAKY_WAVE));
+        super(
+                PatternData.class,
+                "pattern",
+                TITLE,
+                "Pattern",
+                "",
+                List.of(POLAR, FIT_BEAM, LEAKY_WAVE),
+                Set.of(Part.DESIGN, Part.PINS, Part.INFINITE));
     }
 
     @Override

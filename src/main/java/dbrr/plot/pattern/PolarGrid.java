@@ -50,16 +50,18 @@ final class PolarGrid {
                 .multiply(radius * Math.max(0, Math.min(MAX_REACH, levels.fraction(levelDb)))));
     }
 
-    /** Returns a frame in the right half of the grid, with room under it for a label, and the upper half of the levels. */
-    BeamInset.Frame insetFrame() {
-        double top = Math.rint(centre.getY() - 0.66 * radius);
-        return new BeamInset.Frame(
-                new Rectangle2D(
-                        Math.rint(centre.getX() + 0.1 * radius),
-                        top,
-                        Math.rint(0.63 * radius),
-                        Math.max(1, Math.rint(centre.getY() - 1.6 * styles.em()) - top)),
-                levels.part(0.5, 0.55));
+    /** Returns frames in the right half of the grid, each smaller and further out, with the upper half of the levels. */
+    List<BeamInset.Frame> insetFrames() {
+        return List.of(insetFrame(0.1, 0.73, 0.66), insetFrame(0.25, 0.8, 0.58), insetFrame(0.4, 0.87, 0.47));
+    }
+
+    /** Takes the frame's edges in radii from the centre, and leaves room under it for a label. */
+    private BeamInset.Frame insetFrame(double left, double right, double top) {
+        double y = Math.rint(centre.getY() - top * radius);
+        double height = Math.max(1, Math.rint(centre.getY() - 1.6 * styles.em()) - y);
+        Rectangle2D bounds = new Rectangle2D(
+                Math.rint(centre.getX() + left * radius), y, Math.rint((right - left) * radius), height);
+        return new BeamInset.Frame(bounds, levels.part(0.5, 0.55), false);
     }
 
     /** The angle of a pixel; NaN off the grid. */

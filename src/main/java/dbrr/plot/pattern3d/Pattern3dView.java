@@ -1,5 +1,6 @@
 package dbrr.plot.pattern3d;
 
+import dbrr.plot.chart.ChartLook.Part;
 import dbrr.plot.chart.Plot;
 import dbrr.plot.view.Setting;
 import dbrr.plot.view.View;
@@ -8,6 +9,7 @@ import dbrr.plot.view.ViewRequest;
 import dbrr.text.Numbers;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 
 /** The radiation pattern as a surface over the slab. */
 public final class Pattern3dView extends View<Pattern3dData> {
@@ -21,7 +23,14 @@ public final class Pattern3dView extends View<Pattern3dData> {
             new Setting.Option("--elevation", "DEG", "The angle of the view above the ground."));
 
     public Pattern3dView() {
-        super(Pattern3dData.class, "3d", TITLE, "3D", "Drag or use the arrow keys to turn it.", List.of(CAMERA));
+        super(
+                Pattern3dData.class,
+                "3d",
+                TITLE,
+                "3D",
+                "Drag or use the arrow keys to turn it.",
+                List.of(CAMERA),
+                Set.of(Part.INFINITE));
     }
 
     @Override

@@ -8,6 +8,7 @@ import dbrr.plot.view.ViewRequest;
 import dbrr.text.Numbers;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 
 /** Every pole within a circle of the complex kρ plane. */
 public final class PolesView extends View<PolesData> {
@@ -21,7 +22,7 @@ public final class PolesView extends View<PolesData> {
             new Setting.Option("--radius", "R", "Show the poles with |kρ|/k0 under this radius."));
 
     public PolesView() {
-        super(PolesData.class, "poles", TITLE, TITLE, HINT, List.of(RADIUS));
+        super(PolesData.class, "poles", TITLE, TITLE, HINT, List.of(RADIUS), Set.of());
     }
 
     @Override

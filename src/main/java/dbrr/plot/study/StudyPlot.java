@@ -79,6 +79,9 @@ public final class StudyPlot extends SweepPlot<StudyData> {
         if (data.design().diameterMetres().isPresent() || data.parameterName().equals("aperture")) {
             spec.note = "Disc figures are estimates; others are as if infinite.";
         }
+        if (data.isPartial() && isCancelled()) {
+            spec.note = (unfinished() + " " + spec.note).strip();
+        }
         showWithCursor(spec, data.unit().number(data.ownValue()), "this design");
     }
 
@@ -114,7 +117,7 @@ public final class StudyPlot extends SweepPlot<StudyData> {
                 }
             }
             if (isEmpty) {
-                String why = data.isPartial() ? "Solving…" : whyEmpty(figure, solved.get(solved.size() / 2));
+                String why = data.isPartial() ? unfinished() : whyEmpty(figure, solved.get(solved.size() / 2));
                 painter.writeWithHalo(painter.styles()
                         .balanced(why, StudyRole.REMARK, area.width() - painter.em())
                         .at(area.width() / 2, area.height() / 2));

@@ -1,5 +1,6 @@
 package dbrr.plot.study;
 
+import dbrr.plot.chart.ChartLook.Part;
 import dbrr.plot.chart.Plot;
 import dbrr.plot.view.Setting;
 import dbrr.plot.view.SharedSettings;
@@ -19,6 +20,7 @@ import dbrr.text.Names;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.Set;
 import java.util.stream.Stream;
 
 /** Any figures against any parameter of the design. */
@@ -70,7 +72,8 @@ public final class StudyView extends View<StudyData> {
                         POINTS,
                         FIGURES,
                         SharedSettings.STAY_ON_RESONANCE,
-                        SharedSettings.TARGET));
+                        SharedSettings.TARGET),
+                Set.of(Part.DESIGN, Part.CURSOR, Part.TARGET));
     }
 
     @Override

@@ -116,7 +116,9 @@ public final class TradeOffPlot extends Plot<TradeOffData> {
         spec.legend.addAll(marks);
         spec.spareEntries = List.of(marks);
         isDrawnTall = isTall();
-        if (isDrawnTall) {
+        if (data.isPartial() && isCancelled()) {
+            spec.note = unfinished();
+        } else if (isDrawnTall) {
             double dbi = target.map(Target::directivityDbi)
                     .orElse(data.marks().get(0).dbi());
             spec.note =
@@ -253,7 +255,7 @@ public final class TradeOffPlot extends Plot<TradeOffData> {
         for (TradeOffKind kind : TradeOffKind.values()) {
             SolvedPoint point = data.tradeOff().points(kind).get(dbi);
             String value = point == null
-                    ? "solving…"
+                    ? "not solved" + (isCancelled() ? "" : " yet")
                     : point.design().isEmpty()
                             ? "none found"
                             : figure.text(point.cell(figure.columns().get(0).name()));

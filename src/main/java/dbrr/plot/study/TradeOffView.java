@@ -1,5 +1,6 @@
 package dbrr.plot.study;
 
+import dbrr.plot.chart.ChartLook.Part;
 import dbrr.plot.chart.Plot;
 import dbrr.plot.view.Setting;
 import dbrr.plot.view.SharedSettings;
@@ -16,6 +17,7 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.stream.Stream;
 
 /** Every kind of antenna side by side, at the design's frequency. It shares the Study tab. */
@@ -54,7 +56,8 @@ public final class TradeOffView extends View<TradeOffData> {
                 "Study",
                 "",
                 Stream.<Setting<?>>concat(Stream.of(FIGURES, SharedSettings.TARGET), ASSUMED.values().stream())
-                        .toList());
+                        .toList(),
+                Set.of(Part.DESIGN, Part.CURSOR, Part.TARGET, Part.PINS));
     }
 
     @Override

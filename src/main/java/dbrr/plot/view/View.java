@@ -1,11 +1,13 @@
 package dbrr.plot.view;
 
+import dbrr.plot.chart.ChartLook;
 import dbrr.plot.chart.Plot;
 import dbrr.solver.SolverException;
 import dbrr.solver.input.InvalidInputException;
 import dbrr.solver.work.Budget;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 
 /**
  * One way of looking at a design: how to solve it, the node that shows the result, and the choices that it offers. It
@@ -31,6 +33,7 @@ public abstract class View<D extends ViewData> {
     private final String heading;
     private final String hint;
     private final List<Setting<?>> settings;
+    private final Set<ChartLook.Part> parts;
 
     /**
      * @param id the name in commands and files
@@ -38,14 +41,23 @@ public abstract class View<D extends ViewData> {
      * @param heading the name on its tab, or over its pane
      * @param hint how to use it: shown above the plot in a tab, and as the heading's tooltip in a pane
      * @param settings what {@link #solve} reads from its request; a change in the window solves again
+     * @param parts what it draws that an export can leave out, besides the caption and the notes
      */
-    protected View(Class<D> dataType, String id, String title, String heading, String hint, List<Setting<?>> settings) {
+    protected View(
+            Class<D> dataType,
+            String id,
+            String title,
+            String heading,
+            String hint,
+            List<Setting<?>> settings,
+            Set<ChartLook.Part> parts) {
         this.dataType = dataType;
         this.id = id;
         this.title = title;
         this.heading = heading;
         this.hint = hint;
         this.settings = settings;
+        this.parts = parts;
     }
 
     public final Class<D> dataType() {
@@ -70,6 +82,10 @@ public abstract class View<D extends ViewData> {
 
     public final List<Setting<?>> settings() {
         return settings;
+    }
+
+    public final boolean draws(ChartLook.Part part) {
+        return part == ChartLook.Part.CAPTION || part == ChartLook.Part.NOTES || parts.contains(part);
     }
 
     public Place place() {

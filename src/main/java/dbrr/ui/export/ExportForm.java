@@ -5,16 +5,13 @@ import dbrr.plot.chart.ChartLook.Part;
 import dbrr.plot.chart.NamedCurve;
 import dbrr.plot.export.ImageFormat;
 import dbrr.plot.export.Palette;
-import dbrr.plot.view.SharedSettings;
 import dbrr.text.Unit;
 import dbrr.ui.widget.Choice;
 import dbrr.ui.widget.EntryField;
 import dbrr.ui.widget.Widgets;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Set;
 import java.util.function.Function;
-import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import javafx.application.Platform;
@@ -31,11 +28,6 @@ import javafx.scene.layout.VBox;
 
 /** The export dialog's controls, each tied to one of the settings. */
 final class ExportForm {
-    private static final Set<PlotView> WITH_INFINITE =
-            Set.of(PlotView.PATTERN, PlotView.THREE_D, PlotView.FREQUENCY, PlotView.DIAMETER);
-    private static final Set<PlotView> WITH_PINS =
-            Set.of(PlotView.MAP, PlotView.PATTERN, PlotView.FREQUENCY, PlotView.FIELD, PlotView.TRADE_OFF);
-    private static final Set<PlotView> WITHOUT_CURSOR = Set.of(PlotView.THREE_D, PlotView.POLES, PlotView.FIELD);
 
     private final ExportSettings settings;
     private final ObjectProperty<PlotView> view;
@@ -138,39 +130,27 @@ final class ExportForm {
 
     /** What the figure shows. */
     Node parts() {
-        Predicate<PlotView> any = shown -> true;
+
         return Widgets.styled(
                 new FlowPane(
-                        check(Part.CAPTION, any, "Caption", "Describe the design in a line under the plot."),
+                        check(Part.CAPTION, "Caption", "Describe the design in a line under the plot."),
                         check(
                                 Part.NOTES,
-                                any,
                                 "Notes",
                                 "Keep the remarks under the legend, such as how far to trust an estimate."),
                         check(
                                 Part.DESIGN,
-                                shown -> !WITHOUT_CURSOR.contains(shown),
                                 "Design",
                                 "Draw the design. Without it, a pattern or a frequency response shows only the pins."),
-                        check(
-                                Part.CURSOR,
-                                shown -> !WITHOUT_CURSOR.contains(shown) && shown != PlotView.PATTERN,
-                                "Cursor",
-                                "Mark the design: a line across a sweep, or a ring on the map."),
-                        check(
-                                Part.TARGET,
-                                shown -> shown.definition().settings().contains(SharedSettings.TARGET),
-                                "Target",
-                                "Draw the target's level, if there is a target."),
-                        check(Part.PINS, WITH_PINS::contains, "Pins", "Draw the pinned designs too."),
+                        check(Part.CURSOR, "Cursor", "Mark the design: a line across a sweep, or a ring on the map."),
+                        check(Part.TARGET, "Target", "Draw the target's level, if there is a target."),
+                        check(Part.PINS, "Pins", "Draw the pinned designs too."),
                         check(
                                 Part.INFINITE,
-                                WITH_INFINITE::contains,
                                 "Infinite antenna",
                                 "Beside a disc's curves, draw those of the infinite antenna."),
                         check(
                                 Part.LANDMARKS,
-                                PlotView.MAP::equals,
                                 "Materials",
                                 "Mark the paper's materials, the ordinary ones and wire media on the map.")),
                 "check-boxes");
@@ -273,9 +253,9 @@ final class ExportForm {
         return Widgets.captioned(caption, meaning, Widgets.withId(list, "image-" + id));
     }
 
-    private Node check(Part part, Predicate<PlotView> applies, String text, String meaning) {
+    private Node check(Part part, String text, String meaning) {
         Node box = Widgets.checkBox(text, meaning, settings.shows(part));
-        box.disableProperty().bind(view.map(shown -> !applies.test(shown)));
+        box.disableProperty().bind(view.map(shown -> !shown.definition().draws(part)));
         return Widgets.withId(box, "image-" + ExportSettings.key(part));
     }
 

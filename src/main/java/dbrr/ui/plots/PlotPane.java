@@ -6,6 +6,7 @@ import dbrr.plot.view.View;
 import dbrr.plot.view.ViewData;
 import dbrr.ui.model.ViewSettings;
 import dbrr.ui.results.Frame;
+import dbrr.ui.results.Results;
 import dbrr.ui.results.Slot;
 import dbrr.ui.session.PlotEdits;
 import dbrr.ui.session.Session;
@@ -24,12 +25,14 @@ public final class PlotPane<D extends ViewData> extends VBox {
     private final Plot<D> plot;
     private final Class<D> type;
     private final PlotView view;
+    private final Results results;
     private @Nullable Outcome<ViewData> shown;
 
     private PlotPane(Session session, PlotView view, View<D> definition) {
         plot = definition.newPlot(new PlotEdits(session));
         type = definition.dataType();
         this.view = view;
+        results = session.results();
         ViewSettings settings = session.settings();
         setId("pane-" + view.id());
         getStyleClass().add("plot-pane");
@@ -46,10 +49,10 @@ public final class PlotPane<D extends ViewData> extends VBox {
             }
         });
         plot.showMessage(SOLVING);
-        session.results().watch(this::show);
+        results.watch(this::show);
         // The map's ring follows the pointer without waiting for a solve.
         if (view != PlotView.MAP) {
-            session.results().marksStale(plot, Slot.of(view));
+            results.marksStale(plot, Slot.of(view));
         }
     }
 
@@ -72,6 +75,7 @@ public final class PlotPane<D extends ViewData> extends VBox {
     }
 
     private void show(Frame frame) {
+        plot.setCancelled(results.wasStopped(Slot.of(view)));
         Outcome<ViewData> outcome = frame.get(Slot.of(view)).orElse(null);
         if (Objects.equals(outcome, shown)) {
             return;

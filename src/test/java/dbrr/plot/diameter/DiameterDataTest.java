@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import dbrr.plot.Samples;
 import dbrr.plot.chart.DataTable;
+import dbrr.plot.chart.Plot;
 import dbrr.plot.frequency.FrequencyData;
 import dbrr.plot.pattern.PatternData;
 import dbrr.plot.view.PinnedDesign;
@@ -99,5 +100,18 @@ class DiameterDataTest {
         assertThat(finite.power().get(0).at(ENZ.frequencyHz())).isCloseTo(discDb, within(1e-6));
         assertThat(finite.power().get(1).at(ENZ.frequencyHz())).isCloseTo(infiniteDb, within(1e-6));
         assertThat(finite.table().header()).contains("disc_directivity_dbi");
+    }
+
+    @Test
+    void aDraftSaysSoWhileItsFullCurveIsCancelled() {
+        DiameterData draft = draft(ENZ);
+        Samples.onFx(() -> {
+            Plot<?> plot = draft.newPlot();
+            plot.setCancelled(true);
+            assertThat(plot.chart.spec().note).startsWith("Cancelled");
+            plot.setCancelled(false);
+            assertThat(plot.chart.spec().note).isEmpty();
+            return null;
+        });
     }
 }

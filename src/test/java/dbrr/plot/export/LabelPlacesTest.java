@@ -19,6 +19,8 @@ import java.util.stream.IntStream;
 import javafx.geometry.Point2D;
 import javafx.scene.image.Image;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** A label hides nothing that matters, and cannot be taken for another line's. */
 class LabelPlacesTest {
@@ -85,5 +87,23 @@ class LabelPlacesTest {
         return IntStream.rangeClosed(-2, 2)
                 .mapToObj(dx -> image.getPixelReader().getColor((int) x + dx, (int) y))
                 .anyMatch(colour -> colour.getRed() > colour.getGreen() + 0.25);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"0.0506, 1", "0.02, 3", "3.55, 1", "6, 2.5", "12, 1", "1e-4, 1e3"})
+    void noLabelOfAnExportedMapTouchesTheRing(double eps, double mu) {
+        for (ImageOptions options : List.of(COLUMN, ImageOptions.of(800, 600, 1))) {
+            Plot<?> map = laidOut(PlotView.MAP, Design.of(eps, mu), options);
+            Point2D centre = map.chart.area().pixel(eps, mu).subtract(map.inArea(0, 0));
+            // The style sheet's radius and half its rim, in the plot's font, of which a label's is 0.85.
+            double side = 2
+                    * (options.equals(COLUMN) ? 0.34 + 0.13 : 0.42 + 0.18)
+                    * map.chart.styles().em()
+                    / 0.85;
+            assertThat(texts(map))
+                    .noneMatch(box -> box.overlaps(TextBox.blank(centre, side, side), 0))
+                    .extracting(TextBox::text)
+                    .contains("ENZ", "MNZ");
+        }
     }
 }
