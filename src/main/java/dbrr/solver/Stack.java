@@ -4,13 +4,9 @@ import dbrr.solver.input.InvalidInputException;
 import dbrr.solver.internal.Limits;
 import dbrr.solver.internal.Text;
 import dbrr.solver.internal.layers.Cavity;
-import dbrr.solver.internal.layers.Section;
-import dbrr.solver.internal.math.Cx;
 import dbrr.solver.material.Material;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.UnaryOperator;
 import org.apache.commons.math3.complex.Complex;
 import org.jspecify.annotations.Nullable;
@@ -26,33 +22,20 @@ public final class Stack extends Antenna {
     /** The most items. */
     public static final int MAX_ITEMS = 20;
 
-    /** More solved unit cells than a sweep's interpolation asks for. */
-    private static final int MAX_REMEMBERED = 256;
-
     /** A printed sheet feels the ground only faintly, so each round of tuning gains several digits. */
     private static final int MAX_TUNING_ROUNDS = 20;
 
+    /** Tuning ends when a round moves the thickness by less than this share, which is near the rounding of a double. */
     private static final double TUNED = 1e-13;
-
-    /** In periods: a ground this far away is out of every harmonic's reach. */
-    private static final double FAR_GROUND = 100;
-
-    private record SheetAt(int index, double hertz) {}
 
     private final List<StackItem> items;
     private final double[] tops;
+    private final StackNetwork network;
 
-    /** The unit cells that have been solved. Stacks whose sheets have the same surroundings share them. */
-    private final Map<SheetAt, Cx> printed;
-
-    private Stack(List<? extends StackItem> items) {
-        this(items, new ConcurrentHashMap<>());
-    }
-
-    private Stack(List<? extends StackItem> items, Map<SheetAt, Cx> printed) {
-        this.printed = printed;
-        this.items = List.copyOf(items);
-        StackLimits.checkOrder(this.items);
+    private Stack(StackNetwork network) {
+        this.network = network;
+        items = network.items();
+        StackLimits.checkOrder(items);
         tops = new double[items.size()];
         for (int i = 0; i < tops.length; i++) {
             tops[i] = (i == 0 ? 0 : tops[i - 1]) + items.get(i).thicknessMetres();
@@ -61,12 +44,12 @@ public final class Stack extends Antenna {
 
     /** Returns a stack of these items, from the ground up. */
     public static Stack of(List<? extends StackItem> items) {
-        return new Stack(items);
+        return new Stack(new StackNetwork(items));
     }
 
     /** Returns a stack of these items, from the ground up. */
     public static Stack of(StackItem... items) {
-        return new Stack(List.of(items));
+        return of(List.of(items));
     }
 
     /** Returns the items, from the ground up. */
@@ -109,24 +92,7 @@ public final class Stack extends Antenna {
 
     /** Returns this stack with one item replaced. */
     public Stack with(int index, StackItem item) {
-        List<StackItem> changed = new ArrayList<>(items);
-        changed.set(index, item);
-        return index == 0 && hidesGround(item) && hidesGround(items.get(0))
-                ? new Stack(changed, printed)
-                : new Stack(changed);
-    }
-
-    /**
-     * Tells whether a lowest layer is air that is deeper than every period. Under 2e-5 of a harmonic then comes back from
-     * the ground, so the unit cells are solved without it, and tuning the air gap does not solve them again.
-     */
-    private boolean hidesGround(StackItem lowest) {
-        for (StackItem item : items) {
-            if (item instanceof PrintedSheet sheet && sheet.periodMetres() > lowest.thicknessMetres()) {
-                return false;
-            }
-        }
-        return lowest instanceof Layer layer && layer.isAir();
+        return new Stack(network.with(index, item));
     }
 
     /**
@@ -146,38 +112,7 @@ public final class Stack extends Antenna {
         if (items.get(index) instanceof Layer) {
             throw new InvalidInputException("Item " + (index + 1) + " is a layer, and only a sheet has an admittance.");
         }
-        if (items.get(index) instanceof LumpedSheet sheet) {
-            // Adding zero turns −0 into +0.
-            return new Complex(Limits.FREE_SPACE_OHMS)
-                    .divide(sheet.impedanceOhms(frequencyHz))
-                    .add(Complex.ZERO);
-        }
-        if (printed.size() > MAX_REMEMBERED) {
-            printed.clear();
-        }
-        return printed.computeIfAbsent(new SheetAt(index, frequencyHz), this::solveUnitCell)
-                .toComplex();
-    }
-
-    private Cx solveUnitCell(SheetAt at) {
-        PrintedSheet sheet = (PrintedSheet) items.get(at.index());
-        double period = Section.radians(sheet.periodMetres(), at.hertz());
-        List<Section> below = layers(0, at.index(), at.hertz());
-        if (hidesGround(items.get(0))) {
-            below.set(0, below.get(0).with(FAR_GROUND * period, Cx.ZERO));
-        }
-        return sheet.cell().admittance(period, below, layers(at.index(), items.size(), at.hertz()));
-    }
-
-    /** Returns the layers among a range of the items, without their sheets. */
-    private List<Section> layers(int from, int to, double hertz) {
-        List<Section> sections = new ArrayList<>();
-        for (StackItem item : items.subList(from, to)) {
-            if (item instanceof Layer layer) {
-                sections.add(Section.of(layer.medium().materials(), layer.thicknessMetres(), hertz));
-            }
-        }
-        return sections;
+        return network.admittance(index, frequencyHz);
     }
 
     /**
@@ -198,7 +133,7 @@ public final class Stack extends Antenna {
         }
         Stack tuned = withLowest(lambda0 / 2 / index);
         for (int round = 0; round < MAX_TUNING_ROUNDS; round++) {
-            double metres = Cavity.resonantThickness(tuned.sections(frequencyHz)) * lambda0 / (2 * Math.PI);
+            double metres = Cavity.resonantThickness(tuned.network.sections(frequencyHz)) * lambda0 / (2 * Math.PI);
             if (Math.abs(metres - tuned.tops[0]) <= TUNED * metres) {
                 break;
             }
@@ -209,18 +144,6 @@ public final class Stack extends Antenna {
 
     private Stack withLowest(double metres) {
         return with(0, lowestLayer().withThicknessMetres(metres));
-    }
-
-    private List<Section> sections(double hertz) {
-        List<Section> sections = layers(0, items.size(), hertz);
-        for (int i = 0, layer = -1; i < items.size(); i++) {
-            if (items.get(i) instanceof Layer) {
-                layer++;
-            } else {
-                sections.set(layer, sections.get(layer).withSheet(Cx.of(admittance(i, hertz))));
-            }
-        }
-        return sections;
     }
 
     @Override
@@ -267,7 +190,7 @@ public final class Stack extends Antenna {
 
     @Override
     Stack withMaterials(UnaryOperator<Material> change) {
-        Stack changed = new Stack(items.stream()
+        Stack changed = of(items.stream()
                 .map(item -> item instanceof Layer layer
                         ? Layer.of(layer.thicknessMetres(), layer.medium().map(change))
                         : item)
