@@ -73,36 +73,43 @@ final class ExportCommand extends Task {
     void run(Console console) throws IOException {
         Path file = Arguments.value("-o", output, Arguments::path);
         String name = output.toLowerCase(Locale.ROOT);
-        if (name.endsWith(S11File.ENDING)) {
-            writeS11(file, console);
-        } else if (from != null || to != null || points != null) {
+        boolean isFarField = FarFieldFile.Format.of(file).isPresent();
+        if (isFarField && target.isGiven()) {
+            throw new InvalidInputException(
+                    "A target plays no part in a far-field file. Give its size with --aperture.");
+        }
+        if (!name.endsWith(S11File.ENDING) && (from != null || to != null || points != null)) {
             throw new InvalidInputException(
                     "--from, --to and --points apply only to S11, in a file that ends in .s1p.");
-        } else if (name.endsWith(DesignFile.ENDING)) {
-            DesignFile.write(file, target.appliedTo(options.project(console)));
-        } else if (FarFieldFile.Format.of(file).isPresent()) {
-            if (target.isGiven()) {
-                throw new InvalidInputException(
-                        "A target plays no part in a far-field file. Give its size with --aperture.");
-            }
-            Design design = options.design(console);
+        }
+        Project project = target.appliedTo(options.project(console));
+        Design design = project.design();
+        if (name.endsWith(DesignFile.ENDING)) {
+            fullWave.requireAbsent("a design file");
+            DesignFile.write(file, project);
+        } else if (isFarField) {
             FarFieldFile.write(file, design, fullWave.farField(design, console)).ifPresent(console::note);
+        } else if (name.endsWith(S11File.ENDING)) {
+            writeS11(file, project, console);
         } else if (name.endsWith(NecDeck.ENDING)) {
-            writeDisc(WorkshopFile.NEC_DECK, console, disc -> console.note(new NecDeck(disc).write(file)));
+            WireDisc disc = disc(WorkshopFile.NEC_DECK, project);
+            console.note(new NecDeck(disc).write(file));
+            disc.notes().forEach(console::note);
         } else if (name.endsWith(CutList.ENDING)) {
-            writeDisc(WorkshopFile.CUT_LIST, console, disc -> console.note(CutList.write(file, disc)));
+            WireDisc disc = disc(WorkshopFile.CUT_LIST, project);
+            console.note(CutList.write(file, disc));
+            disc.notes().forEach(console::note);
         } else if (name.endsWith(ImageFormat.SVG.ending()) || name.endsWith(ImageFormat.PDF.ending())) {
-            writeDrawing(file, console);
+            writeDrawing(file, project, console);
         } else if (name.endsWith(GerberArchive.ENDING)) {
-            Project project = target.appliedTo(options.project(console));
-            new GerberArchive(project.design(), project.target()).write(file).forEach(console::note);
+            fullWave.requireAbsent("Gerber files");
+            new GerberArchive(design, project.target()).write(file).forEach(console::note);
         } else {
             throw new InvalidInputException("-o: " + Messages.quote(output) + " must end in " + ENDINGS + ".");
         }
     }
 
-    private void writeDrawing(Path file, Console console) throws IOException {
-        Project project = target.appliedTo(options.project(console));
+    private void writeDrawing(Path file, Project project, Console console) throws IOException {
         WorkshopFile.DRAWING.require(project.design());
         SizedDesign sized = SizedDesign.of(project.design(), project.target(), fullWave.isWanted(project.design()));
         DrawingData drawing = new DrawingData(sized);
@@ -111,8 +118,7 @@ final class ExportCommand extends Task {
         sized.notes().forEach(console::note);
     }
 
-    private void writeS11(Path file, Console console) throws IOException {
-        Project project = target.appliedTo(options.project(console));
+    private void writeS11(Path file, Project project, Console console) throws IOException {
         S11File.Range usual = S11File.Range.usual(project.design(), project.target());
         S11File.Range range = new S11File.Range(
                 Arguments.optional("--from", from, Numbers::frequencyHz).orElse(usual.fromHz()),
@@ -124,12 +130,8 @@ final class ExportCommand extends Task {
         disc.notes().forEach(console::note);
     }
 
-    private void writeDisc(WorkshopFile kind, Console console, AtomicFile.Content<WireDisc> writing)
-            throws IOException {
-        Project project = target.appliedTo(options.project(console));
+    private WireDisc disc(WorkshopFile kind, Project project) {
         kind.require(project.design());
-        WireDisc disc = WireDisc.of(project.design(), project.target(), fullWave.isWanted(project.design()));
-        writing.writeTo(disc);
-        disc.notes().forEach(console::note);
+        return WireDisc.of(project.design(), project.target(), fullWave.isWanted(project.design()));
     }
 }

@@ -38,6 +38,11 @@ final class MatchCommand extends Task {
         DipoleMatch match = project.target()
                 .map(asked -> DipoleMatch.of(disc, asked, progress))
                 .orElseGet(() -> DipoleMatch.of(disc, progress));
+        if (!json) {
+            // With a target, the report's tolerances take as long again as the match, which need not wait for them.
+            console.line(DipoleMatchText.of(match) + "\n");
+            console.out().flush();
+        }
         Solution solution = Solution.of(match.design()).inFull(Progress.ofShare(console, "the full solution"));
         List<String> found = AntennaFormat.options(match.design());
         if (json) {
@@ -46,7 +51,6 @@ final class MatchCommand extends Task {
                     .with("options", found)
                     .writeTo(console.out());
         } else {
-            console.line(DipoleMatchText.of(match) + "\n");
             SolutionReport.print(solution, project.target(), console);
             console.line("\nOptions: " + Arguments.commandLine(found));
         }

@@ -10,6 +10,7 @@ import dbrr.report.study.Study;
 import dbrr.report.study.StudyRange;
 import dbrr.solver.Design;
 import dbrr.solver.DesignParameter;
+import dbrr.solver.fullwave.FullWave;
 import dbrr.solver.input.InvalidInputException;
 import dbrr.text.Numbers;
 import java.io.IOException;
@@ -68,6 +69,9 @@ final class StudyCommand extends Task {
     }
 
     private void addNotes(Study study, Console console) {
+        if (FullWave.isFed(study.design())) {
+            console.note("A study's figures are estimates for a point dipole. Use solve for those of the real dipole.");
+        }
         if (stayOnResonance && !study.onResonance()) {
             console.note("--stay-on-resonance has no effect, because " + vary + " is what the resonance would choose.");
         }

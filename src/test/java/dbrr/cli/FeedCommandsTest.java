@@ -65,6 +65,25 @@ class FeedCommandsTest {
     }
 
     @Test
+    void aFileThatTheFullSolutionCannotChangeRefusesIt() {
+        for (String name : List.of("disc.dbrr", "board.zip")) {
+            Run run = Run.of("export --full-wave" + DISC + " -o", folder.resolve(name));
+
+            assertThat(run.status()).isEqualTo(2);
+            assertThat(run.err()).contains("--full-wave plays no part");
+        }
+        assertThat(folder).isEmptyDirectory();
+    }
+
+    @Test
+    void aStudySaysThatItLeavesTheRealDipoleOut() {
+        assertThat(Run.of("study --vary dipole.length --points 2" + FED)
+                        .succeeded()
+                        .err())
+                .contains("estimates for a point dipole");
+    }
+
+    @Test
     void aDipoleImpliesItAndGivesTheRealisedGainOnItsLine() throws IOException {
         JsonNode full = Run.of("solve --json" + FED + ",impedance=75Ω").json().get("fullWave");
         double reflected = Math.pow(s11(full, 75).abs(), 2);

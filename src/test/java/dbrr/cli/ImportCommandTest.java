@@ -169,6 +169,24 @@ class ImportCommandTest {
     }
 
     @Test
+    void theRoundingOfPrintedSParametersIsNotReportedAsGain() throws IOException {
+        // 2 mm of ε = 2.1 − 0.001j and μ = 1.
+        Path sample = Files.writeString(folder.resolve("s.csv"), """
+                Freq (GHz),S11 re,S11 im,S21 re,S21 im
+                3.0,-0.013329,-0.067307,0.978751,-0.192908
+                3.5,-0.018028,-0.077760,0.971187,-0.224230
+                4.0,-0.023381,-0.087869,0.962523,-0.255179
+                4.5,-0.029361,-0.097593,0.952785,-0.285708
+                5.0,-0.035939,-0.106892,0.942001,-0.315773
+                """);
+
+        Run run = Run.of("import --sample 2mm", sample).succeeded();
+
+        assertThat(DoubleStream.of(run.column("mu''")).min().orElseThrow()).isBetween(-1e-5, -1e-7);
+        assertThat(run.err()).doesNotContain("gain");
+    }
+
+    @Test
     void eachOptionTakesItsOwnDirection() throws IOException {
         String table = "table:" + Files.writeString(folder.resolve("t.csv"), "f (GHz),eps_xx,eps_zz,mu\n20,2,3,4\n");
 

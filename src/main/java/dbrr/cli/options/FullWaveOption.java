@@ -45,6 +45,13 @@ public final class FullWaveOption {
         return field;
     }
 
+    /** Refuses the option for output that no full solution can change, so that nobody thinks that it had an effect. */
+    public void requireAbsent(String output) {
+        if (fullWave) {
+            throw new InvalidInputException("--full-wave plays no part in " + output + ". Leave it out.");
+        }
+    }
+
     private void check(Design design) {
         if (fullWave && !FullWave.appliesTo(design)) {
             throw new InvalidInputException(

@@ -21,8 +21,11 @@ import org.apache.commons.math3.complex.Complex;
 
 /** The ε, μ or both that a file gave, and how it was read. */
 public final class ImportedMaterial {
-    /** Gain under this share is the rounding of printed digits, and not worth a warning. */
-    private static final double ROUNDING = 1e-7;
+    /**
+     * Gain under this share of a value is not worth a warning. A retrieval makes up to this much of it from the rounding
+     * of S-parameters that are printed to five decimals.
+     */
+    private static final double ROUNDING = 1e-4;
 
     private final String name;
     private final List<String> notes;
