@@ -13,7 +13,9 @@ import org.apache.commons.math3.analysis.integration.gauss.GaussIntegratorFactor
  * aperture field, so nodes chosen by R alone both integrate its power and interpolate it.
  */
 final class AngleGrid {
+    /** The nodes in each panel. */
     private static final int NODES = 24;
+
     private static final GaussIntegrator RULE = new GaussIntegratorFactory().legendre(NODES);
 
     private static final double[] POINTS =

@@ -34,9 +34,6 @@ public final class Disc {
     /** An opaque slab is searched for its clearest kρ in this many steps of 2 each way from 1, to past any index. */
     private static final int OCTAVES = 30;
 
-    /** Up to this many nepers of attenuation at broadside, no square of a sum can underflow. */
-    private static final double HARMLESS_DECAY = 100;
-
     private final double logScale;
     private final boolean opaque;
     private final SpectralIntegrator te;
@@ -44,7 +41,7 @@ public final class Disc {
 
     public Disc(Design design, Structure structure) {
         logScale = logScale(design, structure);
-        opaque = structure.line(Polarisation.TE).spectrum(design).atBroadside().exponent() < -HARMLESS_DECAY;
+        opaque = structure.line(Polarisation.TE).spectrum(design).atBroadside().exponent() < -Scaled.HARMLESS_DECAY;
         te = new SpectralIntegrator(design, structure.line(Polarisation.TE), structure.thickness(), this::kernel);
         tm = new SpectralIntegrator(design, structure.line(Polarisation.TM), structure.thickness(), this::kernel);
     }
@@ -60,7 +57,7 @@ public final class Disc {
         for (Polarisation polarisation : Polarisation.values()) {
             Spectrum spectrum = structure.line(polarisation).spectrum(design);
             largest = Math.max(largest, spectrum.atBroadside().exponent());
-            for (int octave = -OCTAVES; octave <= OCTAVES && largest < -HARMLESS_DECAY; octave++) {
+            for (int octave = -OCTAVES; octave <= OCTAVES && largest < -Scaled.HARMLESS_DECAY; octave++) {
                 Point point = Point.ofWavenumber(new Cx(Math.scalb(1.5, octave), 0));
                 largest = Math.max(largest, spectrum.at(point).exponent());
             }

@@ -16,7 +16,7 @@ import dbrr.solver.work.Budget;
  * So one pass along the path serves every s from 0 to 1.
  */
 final class LommelSums implements Sums<LommelSums> {
-    /** The values of s that share a series. Fewer cost more series, and more leave more terms near. */
+    /** How many values of s share a series. With fewer there are more series to build, and with more, more near terms. */
     private static final int BLOCK = 96;
 
     /** What one step of the budget pays for: terms that join a block's series, or near terms summed at one s. */

@@ -19,9 +19,10 @@ import java.util.function.Function;
  * waves.
  */
 final class IntegrationPath {
-    /** Some 70 MB, and a second or two. */
+    /** A path of this many panels takes some 70 MB of memory, and a second or two to make. */
     private static final int MAX_PANELS = 16_000;
 
+    /** A panel is resolved once the end of its Legendre series is this share of the kernel, which is near rounding. */
     private static final double RESOLVED = 1e-13;
 
     /** A panel adds nothing below this share of the largest so far. */

@@ -6,6 +6,7 @@ import org.apache.commons.math3.analysis.integration.gauss.GaussIntegratorFactor
 
 /** The Gauss–Legendre rule on −1 to 1 that every panel uses, and the Legendre series through its nodes. */
 final class Legendre {
+    /** So high an order reaches rounding on a panel that is as long as its distance from a pole. */
     static final int NODES = 24;
 
     /** The ω up to which the rule integrates a resolved function times e^{jωx} to 1e-13. */

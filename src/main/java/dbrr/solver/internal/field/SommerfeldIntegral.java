@@ -20,10 +20,15 @@ import org.jspecify.annotations.Nullable;
  * does not decay, as in the source's plane.
  *
  * <p>A hyperbolic medium's kernel never becomes smooth. Its tail is faded out over one octave after another, until the
- * result stops changing (the windowed Green function method).
+ * result stops changing (the windowed Green function method; Bruno, Lyon, Pérez-Arancibia and Turc 2016, SIAM J. Appl.
+ * Math. 76, 1871).
  */
 final class SommerfeldIntegral<S extends Sums<S>> {
+    /** The relative rounding of one term: about two units in the last place. */
     private static final double ROUNDING = 4e-16;
+
+    /** The path ends at this kρ at the latest, far past any pole but before the fourth power of kρ overflows. */
+    private static final double FARTHEST = 1e60;
 
     /** The share of the field by which two fades may differ. */
     private static final double SETTLED = 3e-5;
@@ -52,7 +57,7 @@ final class SommerfeldIntegral<S extends Sums<S>> {
         SommerfeldIntegral<S> sum = new SommerfeldIntegral<>(rho, empty.get());
         Result<S> best = new Result<>(empty.get(), Double.POSITIVE_INFINITY);
         S lastFaded = null;
-        for (int index = 0; Double.isFinite(sum.error()) && path.end(index) < 1e60; index++) {
+        for (int index = 0; Double.isFinite(sum.error()) && path.end(index) < FARTHEST; index++) {
             List<PathPanel> octave = path.octave(index);
             if (octave.isEmpty()) {
                 break;

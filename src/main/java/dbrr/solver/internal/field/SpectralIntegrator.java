@@ -15,18 +15,20 @@ import java.util.function.Supplier;
  * a time may use it.
  */
 public final class SpectralIntegrator {
-    /** The relative error past which another way is tried. */
+    /** A result with a larger relative error is tried again with added loss. */
     private static final double GOOD = 1e-7;
 
     /** The relative error past which the trouble is not a pole on the path, and no other loss will mend it. */
     private static final double HOPELESS = 1e-4;
 
     /**
-     * Loss tangents to extrapolate from. The first suits most slabs; a weakly bound wave needs more, a long way less.
+     * Loss tangents to extrapolate from. The first suits most slabs. A weakly bound wave needs more loss, and a point
+     * far from the source needs less.
      */
     private static final double[] ADDED_LOSSES = {1e-8, 1e-6, 1e-10};
 
-    /** Few enough to fit in memory at their longest; a row of points needs one for each octave of ρ in turn. */
+    /** The kept paths are dropped once they have this many panels in all, to bound their memory. A row of points needs
+     * one path for each octave of ρ in turn, so few are made twice. */
     private static final int MAX_KEPT_PANELS = 15_000;
 
     private record Key(double offset, double addedLoss) {}

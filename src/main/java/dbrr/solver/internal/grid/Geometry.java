@@ -26,6 +26,7 @@ public record Geometry(double period, double radius, int layers, double spacing,
      */
     public static final double MIN_ACCURATE_SPACING = 0.5;
 
+    /** μ0 in H/m. */
     private static final double MU0 = 4e-7 * Math.PI;
 
     /** At a = λ0 a grating lobe appears at broadside, and the grid's reactance is infinite. */

@@ -13,7 +13,8 @@ import org.apache.commons.math3.analysis.integration.gauss.GaussIntegratorFactor
  * <pre>
  * Zi = j·x·[ ln(a/2πr) + Σm (1/sm − 1/m) + Σj≠i g(|zi − zj|) − Σj g(zi + zj) ] + (1 + j)·(Rs/η0)·a/(2πr)</pre>
  *
- * The first two terms are those of a lone grid of thin wires. The sums in g are the evanescent
+ * The first two terms are those of a lone grid of thin wires (Tretyakov, Analytical Modeling in Applied
+ * Electromagnetics, chapter 4). The sums in g are the evanescent
  * Floquet harmonics of the other layers and of the images, taken as if every layer carried the same current.
  */
 final class GridImpedance {
@@ -104,7 +105,7 @@ final class GridImpedance {
     }
 
     /**
-     * The Euler–Maclaurin formula in central differences: the sum over m &gt; M is the integral from M + ½, plus δf/24
+     * The Euler–Maclaurin formula (DLMF 2.10.1) in central differences: the sum over m &gt; M is the integral from M + ½, plus δf/24
      * − 17·δ³f/5760 there. What it leaves out is below 1e-10.
      */
     private static List<Harmonic> harmonics() {

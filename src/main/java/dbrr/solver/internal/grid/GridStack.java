@@ -71,7 +71,7 @@ public final class GridStack {
         return impedances[layer];
     }
 
-    /** Returns j·η0/Z: across a layer ψ′ grows by this times ψ. */
+    /** Returns j·η0/Z. The current in a layer kinks the wave: across it, the slope ψ′ jumps by this times ψ. */
     public Cx kink(int layer) {
         return kinks[layer];
     }

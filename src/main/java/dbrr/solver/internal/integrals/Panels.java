@@ -19,7 +19,8 @@ import org.jspecify.annotations.Nullable;
 /**
  * The directions from broadside to the horizon, as v = 1 − cos θ, cut into panels on each of which one polarisation's
  * pattern is smooth. A panel is halved until no pole is as near to it as it is wide, so panels shrink onto every
- * beam and dip, however narrow, and one Gauss rule suits them all.
+ * beam and dip, however narrow, and one Gauss rule suits them all. Such a rule converges at a rate that the nearest
+ * pole sets (Trefethen 2008, SIAM Review 50, 67).
  */
 public final class Panels implements PlanePattern {
     /** A panel is not halved once it is a few roundings wide, or narrower than any beam within the limits. */
@@ -27,7 +28,10 @@ public final class Panels implements PlanePattern {
 
     private static final double MIN_WIDTH = 1e-80;
 
+    /** A pattern with more lobes than this many panels resolve, which takes a second or so, has no directivity. */
     private static final int MAX_PANELS = 100_000;
+
+    /** A reflection of e⁻²⁰ ripples the pattern by less than the error of the rule, so its phase need not be followed. */
     private static final double LOG_HARMLESS_REFLECTION = -20;
 
     /** Nepers below the most transparent direction from which a panel adds nothing. */
@@ -38,6 +42,7 @@ public final class Panels implements PlanePattern {
      */
     private static final double DEEPLY_OPAQUE = 16 * NEGLIGIBLE;
 
+    /** Where a panel that ends so deep in the opaque region is cut, in place of its middle. */
     private static final double HURRIED_SPLIT = 1.0 / 128;
 
     /** What a panel is charged to the budget, for finding it and for integrating it later. */

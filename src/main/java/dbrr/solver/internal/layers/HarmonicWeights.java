@@ -2,6 +2,7 @@ package dbrr.solver.internal.layers;
 
 import dbrr.solver.internal.math.Bessel;
 import dbrr.solver.internal.math.Interpolation;
+import java.util.stream.IntStream;
 
 /**
  * Rules that sum a smooth kernel K(p) times a product of two Bessel functions over all Floquet harmonics p, from the
@@ -34,6 +35,11 @@ final class HarmonicWeights {
     private static final double FADE_START = 0.25;
 
     private static final double[] LOG_NODES = logNodes();
+
+    /** The harmonic, not always a whole number, at which each node lies. */
+    private static final double[] HARMONICS = IntStream.range(0, NODES)
+            .mapToDouble(i -> i < EXACT ? i : Math.exp(LOG_NODES[i]))
+            .toArray();
 
     /** For the orders 2a and 2b, at [a][b][node]. The arrays for b &gt; a are those for b &lt; a. */
     final double[][][] even;
@@ -70,9 +76,8 @@ final class HarmonicWeights {
         }
     }
 
-    /** Returns the harmonic, not always a whole number, at which a node lies. */
     static double node(int index) {
-        return index < EXACT ? index : Math.exp(LOG_NODES[index]);
+        return HARMONICS[index];
     }
 
     private static double[] logNodes() {

@@ -75,17 +75,9 @@ public final class LineWave {
      * is (μ, q/μ) for TE and (q/ε, ε) for TM.
      */
     public LineWave across(Segment segment, Cx q, double length) {
-        double kRe;
-        double kIm;
-        if (q.im() == 0) {
-            double root = Math.sqrt(Math.abs(q.re()));
-            kRe = q.re() > 0 ? root : 0;
-            kIm = q.re() > 0 ? 0 : root;
-        } else {
-            Cx root = q.sqrt();
-            kRe = root.re();
-            kIm = root.im();
-        }
+        Cx k = q.sqrt();
+        double kRe = k.re();
+        double kIm = k.im();
         double phase = length * kRe;
         Angle angle =
                 kIm == 0 ? new Angle(Math.cos(phase), 0, Math.sin(phase), 0, 0) : Angle.of(0, phase, length * kIm);

@@ -5,6 +5,7 @@ import dbrr.solver.internal.math.SymmetricFactor;
 import dbrr.solver.work.Budget;
 import java.util.Arrays;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The admittance of square patches or a mesh among plane layers, at normal incidence, by Galerkin's method in the
@@ -33,6 +34,9 @@ public final class UnitCell {
 
     /** A harmonic that has fallen by this many nepers returns under 1e-8 of itself from whatever lies beyond. */
     private static final double OUT_OF_REACH = 9.3;
+
+    /** Past this many nepers what returns is below rounding, and a layer acts as if it had no end. */
+    private static final double ENDLESS = 19;
 
     /** A lossless layer can guide a harmonic exactly. Its admittance is then only known to within this. */
     private static final Cx LEAST_ADMITTANCE = new Cx(0, 1e-30);
@@ -167,16 +171,42 @@ public final class UnitCell {
     @SuppressWarnings("ArrayRecordComponent") // It is never compared, and its arrays are never changed.
     private record Surroundings(boolean te, Segment[] below, Segment[] above) {
         Cx admittance(Cx u, Cx w) {
-            LineWave fromGround = LineWave.shorted();
-            for (int i = farthest(below, below.length - 1, -1, u, w); i < below.length; i++) {
-                fromGround.up(below[i], u, w);
-            }
-            LineWave fromAir = LineWave.matched(te, u);
-            for (int i = above.length == 0 ? -1 : farthest(above, 0, 1, u, w); i >= 0; i--) {
-                fromAir.down(above[i], u, w);
-            }
-            Cx sum = fromAir.i().over(fromAir.v()).minus(fromGround.i().over(fromGround.v()));
+            Cx sum = lookingUp(u, w).plus(lookingDown(u, w));
             return sum.norm() > 0 && Double.isFinite(sum.norm()) ? sum : LEAST_ADMITTANCE;
+        }
+
+        private Cx lookingUp(Cx u, Cx w) {
+            Cx endless = above.length == 0 ? null : ifEndless(above[0], u, w);
+            if (endless != null) {
+                return endless;
+            }
+            LineWave wave = LineWave.matched(te, u);
+            for (int i = above.length == 0 ? -1 : farthest(above, 0, 1, u, w); i >= 0; i--) {
+                wave.down(above[i], u, w);
+            }
+            return wave.i().over(wave.v());
+        }
+
+        private Cx lookingDown(Cx u, Cx w) {
+            Cx endless = ifEndless(below[below.length - 1], u, w);
+            if (endless != null) {
+                return endless;
+            }
+            LineWave wave = LineWave.shorted();
+            for (int i = farthest(below, below.length - 1, -1, u, w); i < below.length; i++) {
+                wave.up(below[i], u, w);
+            }
+            return wave.i().over(wave.v()).times(-1);
+        }
+
+        /** Returns a layer's wave admittance if the harmonic dies out within it, as most do, or else null. */
+        private @Nullable Cx ifEndless(Segment layer, Cx u, Cx w) {
+            Cx squared = layer.squaredWavenumber(u, w);
+            if (-squared.re() * layer.t() * layer.t() < ENDLESS * ENDLESS) {
+                return null;
+            }
+            Cx kz = squared.decayingSqrt();
+            return te ? kz.times(layer.inverseWeight()) : layer.weight().over(kz);
         }
 
         /** Returns the last layer, from the nearest outward, that a harmonic reaches. */

@@ -1,4 +1,7 @@
-/** Plane waves in layers, and the admittance of a printed sheet among them. It lies below the design, which needs it. */
+/**
+ * Plane waves in layers, and the admittance of a printed sheet among them. A design is tuned with
+ * these classes, so they do not depend on it.
+ */
 @NullMarked
 package dbrr.solver.internal.layers;
 

@@ -20,6 +20,7 @@ public record Angle(double cosRe, double cosIm, double sinRe, double sinIm, doub
         double whole = Math.rint(quarterTurns);
         double rest = re + (quarterTurns - whole) * (Math.PI / 2);
         double restSin = Math.abs(rest) <= SERIES ? rest * oddSeries(-rest * rest) : Math.sin(rest);
+        // Below about π/4 the cosine follows from the sine with no loss of precision, and more quickly.
         double restCos = Math.abs(rest) < 0.8 ? Math.sqrt(1 - restSin * restSin) : Math.cos(rest);
         long quadrant = (long) whole;
         double sign = (quadrant & 2) == 0 ? 1 : -1;

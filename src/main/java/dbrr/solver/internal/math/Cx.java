@@ -42,11 +42,6 @@ public record Cx(double re, double im) {
         return new Cx(re + (a.re * b.re - a.im * b.im), im + (a.re * b.im + a.im * b.re));
     }
 
-    /** Returns this + factor·a, for the reason that {@link #plusProduct(Cx, Cx)} gives. */
-    public Cx plusProduct(Cx a, double factor) {
-        return new Cx(re + a.re * factor, im + a.im * factor);
-    }
-
     public Cx times(double factor) {
         return new Cx(re * factor, im * factor);
     }
@@ -84,14 +79,15 @@ public record Cx(double re, double im) {
 
     /** Returns the root with Re ≥ 0, each part to full relative precision. */
     public Cx sqrt() {
-        double large = Math.sqrt(0.5 * (abs() + Math.abs(re)));
-        double small = large == 0 ? 0 : 0.5 * im / large;
+        // A real value is common, and saves a square root and a division.
+        double large = Math.sqrt(im == 0 ? Math.abs(re) : 0.5 * (abs() + Math.abs(re)));
+        double small = im == 0 || large == 0 ? im : 0.5 * im / large;
         return new Cx(re >= 0 ? large : Math.abs(small), re >= 0 ? small : Math.copySign(large, im));
     }
 
     /** Returns the root with Im ≤ 0, which as a wavenumber is that of a wave that decays. A real one has Re ≥ 0. */
     public Cx decayingSqrt() {
         Cx root = sqrt();
-        return root.im > 0 ? root.times(-1) : root;
+        return root.times(root.im > 0 ? -1 : 1);
     }
 }

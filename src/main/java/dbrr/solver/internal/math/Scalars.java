@@ -11,8 +11,12 @@ import org.apache.commons.math3.optim.univariate.BrentOptimizer;
 import org.apache.commons.math3.optim.univariate.SearchInterval;
 import org.apache.commons.math3.optim.univariate.UnivariateObjectiveFunction;
 
-/** Roots, extrema and grids of one real variable, with tolerances that are relative at every scale. */
+/**
+ * Roots, extrema and grids of one real variable, with tolerances that are relative at every scale. The searches are
+ * Brent's methods, as Commons Math has them.
+ */
 public final class Scalars {
+    /** Bisection alone crosses the whole range of a double in about 2100 steps, so only a fault reaches this. */
     private static final int MAX_EVALUATIONS = 5000;
 
     private Scalars() {}

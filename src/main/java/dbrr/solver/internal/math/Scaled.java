@@ -4,6 +4,9 @@ package dbrr.solver.internal.math;
  * A complex value held as mantissa·e^exponent, because the field behind an opaque structure would underflow a double.
  */
 public record Scaled(Cx mantissa, double exponent) {
+    /** Up to this many nepers of attenuation, a value needs no exponent to keep its square from underflowing. */
+    public static final double HARMLESS_DECAY = 100;
+
     public Cx value() {
         return mantissa.times(Math.exp(exponent));
     }

@@ -15,7 +15,10 @@ public final class Currents {
     /** The radians by which the power may turn across a panel of that rule, for an error under 1e-8. */
     private static final double PANEL_PHASE = 24;
 
-    /** The power has harmonics up to twice the radius, which half as many steps in a quadrant integrate. These add to them. */
+    /**
+     * Around the y axis the power has harmonics up to twice the radius, so a quadrant takes half the radius in steps. These
+     * further steps take in the harmonics that are still dying away past that.
+     */
     private static final int SPARE_STEPS = 6;
 
     private final List<Conductor> conductors;

@@ -17,6 +17,7 @@ final class Mesh {
     /** With 48 segments a wavelength, the ripple that sinusoids put on a uniform current costs about 0.01 dB. */
     private static final double SEGMENT = 2 * Math.PI / 48;
 
+    /** However short a wire is, each half gets this many segments, to follow the shape of its current. */
     private static final int MIN_SEGMENTS = 12;
 
     /** The spline's last piece is this many radii long, since the charge at an end gathers within about a radius. */

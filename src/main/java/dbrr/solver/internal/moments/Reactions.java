@@ -8,7 +8,8 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The elements of the impedance matrix, by Galerkin's method. For piecewise sinusoids whose slopes jump by Jp at yp,
+ * The elements of the impedance matrix, by Galerkin's method (Harrington, Field Computation by Moment Methods).
+ * For piecewise sinusoids whose slopes jump by Jp at yp,
  * Z = (j·η0/4π)·Σp Σq Jp·Jq·F(|yp − yq|), with the F of {@link ThinWireKernel}. An image counts with the opposite sign. An
  * instance keeps its tables of F, and serves one thread.
  */

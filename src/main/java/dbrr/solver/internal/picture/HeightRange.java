@@ -16,13 +16,14 @@ final class HeightRange {
     /** So few rows, as between two of many layers of wires, do not repay a table of each wave. */
     private static final int MAX_FEW_ROWS = 4;
 
-    /** This many waves times distances take as long as one step of a {@link Budget}, since most are negligible. */
-    private static final int TERMS_PER_STEP = 1500;
+    /** This many waves times distances take as long as one step of a {@link Budget}. */
+    private static final int TERMS_PER_STEP = 600;
 
     /**
      * A wave e^{−j·kz·distance} from the bottom or the top.
      *
-     * @param ofZero its factor of J0 where it starts, and likewise ofOne of J1/x
+     * @param ofZero the factor of J0 where the wave starts
+     * @param ofOne the factor of J1/x there
      */
     private record Wave(int node, Cx kz, Cx ofZero, Cx ofOne, double logSize, boolean rises) {}
 

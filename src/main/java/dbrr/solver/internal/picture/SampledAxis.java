@@ -12,6 +12,7 @@ final class SampledAxis {
     /** The spacing, over the distance from a point source, that is as good. */
     static final double NEAR_SOURCE = 0.15;
 
+    /** The samples that each pixel is interpolated from. */
     private static final int STENCIL = 8;
 
     /** Samples crowd towards the ends, where the stencil is lopsided. */

@@ -28,6 +28,7 @@ public record WaveBand(double limit, boolean isSmoothed) {
     /** The share of the limit at which {@link #fade} leaves half of a wave. */
     static final double HALF_FADED = 0.7;
 
+    /** The ratio between the kρ at which plasmons are looked for. A pole within a step of one is noticed. */
     private static final double SCAN_STEP = 1.05;
 
     /** Takes hs/h, the width of a pixel and the distance of the farthest. */

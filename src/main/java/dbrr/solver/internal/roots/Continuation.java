@@ -11,7 +11,8 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Follows one pole as the frequency moves one way, in steps of its own choosing.
+ * Follows one pole as the frequency moves one way, in steps of its own choosing. Each step predicts the pole and then
+ * corrects it by iteration (Allgower and Georg, Numerical Continuation Methods).
  *
  * <p>A step is accepted only if the pole has moved a small part of the way to its nearest neighbour (beyond what they
  * all move together), has arrived where it was predicted to, and has not been passed by another pole. So the spacing
@@ -28,14 +29,18 @@ public final class Continuation {
 
     private static final double SHORTEST_STEP = 1e-12;
 
+    /** From a good prediction the iteration converges in two or three steps. If it needs more, a shorter step is safer. */
+    private static final int MAX_CORRECTIONS = 6;
+
     /** How near a pole and its mirror image are, as a share of their reach, when they count as meeting. */
     private static final double GAP_EDGE = 1e-2;
 
+    /** The same with loss, which keeps the two apart unless it is next to nothing. */
     private static final double LOSSY_GAP_EDGE = 1e-5;
 
     private final Family family;
     private final Polarisation polarisation;
-    private int budget;
+    private int trialsLeft;
     private boolean lost;
 
     private double hertz;
@@ -48,14 +53,14 @@ public final class Continuation {
     private Cx bend = Cx.ZERO;
     private double lastStep;
 
-    /** Starts from a known pole. After {@code budget} trial steps between the caller's points, the pole is lost. */
-    public Continuation(Family family, double hertz, Line line, Root root, int budget) {
+    /** Starts from a known pole. After {@code maxTrials} trial steps between the caller's points, the pole is lost. */
+    public Continuation(Family family, double hertz, Line line, Root root, int maxTrials) {
         this.family = family;
         this.polarisation = line.polarisation();
         this.hertz = hertz;
         this.line = line;
         this.root = root;
-        this.budget = budget;
+        trialsLeft = maxTrials;
     }
 
     /** Returns the line at the frequency last reached. */
@@ -77,7 +82,7 @@ public final class Continuation {
                 step = 0.5 * Math.min(length, remaining);
             }
             if (hertz != target) {
-                lost = --budget < 0 || step < Math.ulp(hertz);
+                lost = --trialsLeft < 0 || step < Math.ulp(hertz);
                 Budget.spend(line.structure().cost());
             }
         }
@@ -89,9 +94,9 @@ public final class Continuation {
             return false;
         }
         double length = next - hertz;
-        Cx predicted = rate.plusProduct(bend, length + lastStep).times(length);
+        Cx predicted = rate.plus(bend.times(length + lastStep)).times(length);
         Point carried = nextLine.carriedFrom(line, root.point());
-        Root found = Root.near(nextLine, carried.moved(predicted), 6);
+        Root found = Root.near(nextLine, carried.moved(predicted), MAX_CORRECTIONS);
         if (found != null) {
             Cx moved = carried.stepTo(found.point());
             double room = Math.min(root.separation(), found.separation());
@@ -133,7 +138,7 @@ public final class Continuation {
      * @param cornered whether steps can get no shorter, as when the whole gap is narrower than the frequency's rounding
      */
     private @Nullable Root acrossGapEdge(Line nextLine, boolean cornered) {
-        // Loss keeps the two apart, so continuity decides unless the loss is next to nothing.
+
         double near = (nextLine.isLossless() ? GAP_EDGE : LOSSY_GAP_EDGE) * root.reach();
         if (!cornered && (root.separation() > near || Math.abs(root.point().u().re()) > near)) {
             return null;

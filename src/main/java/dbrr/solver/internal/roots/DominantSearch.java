@@ -18,6 +18,7 @@ public final class DominantSearch {
     /** Poles whose radii differ by less than this share count as equally near. */
     private static final double TIE = 1e-10;
 
+    /** Each circle that cannot be counted may take a million samples, so the search gives up after this many. */
     private static final int MAX_UNCOUNTED = 4;
 
     /** Enough halvings to narrow the whole range of radii to a tie, with a try at the edge between each two. */

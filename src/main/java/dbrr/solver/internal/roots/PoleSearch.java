@@ -70,14 +70,14 @@ public final class PoleSearch {
     public List<Root> find() {
         Queue<Cell> open = new PriorityQueue<>(Comparator.comparingDouble(cell -> cell.box.leastRadius()));
         if (rim < 0.5) {
-            double reach = rim / (1 + Math.sqrt(1 - rim));
+            double reach = Point.versineAt(rim);
             open.add(enclosing(0, reach, 1));
             open.add(enclosing(0, reach, -1));
         } else {
             open.add(enclosing(1, Math.sqrt(1 + rim), 1));
         }
         List<Root> found = new ArrayList<>();
-        for (int budget = BASE_BOXES + BOXES_PER_POLE * (int) count; budget > 0; budget--) {
+        for (int boxesLeft = BASE_BOXES + BOXES_PER_POLE * (int) count; boxesLeft > 0; boxesLeft--) {
             Cell cell = open.poll();
             if (cell == null || cell.box.leastRadius() > rim) {
                 break;

@@ -10,6 +10,7 @@ import org.jspecify.annotations.Nullable;
 
 /** A converged zero of a dispersion function. */
 public final class Root {
+    /** The relative error to which a zero is converged, which is a few roundings of D. */
     private static final double TOLERANCE = 1e-14;
 
     /** Two zeros closer than this, relative to their reach, are better known from the quadratic than by iteration. */
@@ -47,7 +48,7 @@ public final class Root {
         this.nearby = nearby;
     }
 
-    /** Runs Halley's iteration from a guess. Returns null unless it converges. */
+    /** Runs Halley's iteration (DLMF section 3.8) from a guess. Returns null unless it converges. */
     static @Nullable Root near(Line line, Point guess, int maxSteps) {
         Point point = guess;
         boolean confirming = false;

@@ -9,7 +9,8 @@ import java.util.function.DoubleFunction;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The argument principle: counts the zeros of a dispersion function inside a closed path.
+ * The argument principle: counts the zeros of a dispersion function inside a closed path (Delves and Lyness 1967, Math.
+ * Comp. 21, 543).
  *
  * <p>Each stretch of the path is halved until no zero is near it and the function cannot have turned unseen. Where
  * the slab is opaque the growing wave's phase is known in closed form, so a path along which it turns a million times
@@ -21,7 +22,11 @@ final class ZeroCounter {
     /** A reflection under e⁻² of the growing wave cannot cancel it, and turns the sum by under 0.14 rad. */
     private static final double LOG_HARMLESS_REFLECTION = -2;
 
+    /** A path that needs more samples, which take about a second, runs along a row of zeros. Another is tried. */
     private static final int MAX_SAMPLES = 1_000_000;
+
+    /** Positions run from 0 to 1, so a shorter stretch is lost in their rounding. */
+    private static final double SHORTEST_STRETCH = 1e-15;
 
     /** The samples that are charged to the budget at once. With its tests, each takes two steps. */
     private static final int BATCH = 32;
@@ -115,7 +120,7 @@ final class ZeroCounter {
                 return true;
             }
         }
-        if (end - start < 1e-15 || samples > MAX_SAMPLES) {
+        if (end - start < SHORTEST_STRETCH || samples > MAX_SAMPLES) {
             return false;
         }
         double middle = 0.5 * (start + end);

@@ -1,5 +1,6 @@
 package dbrr.solver.internal.slab;
 
+import dbrr.solver.internal.structure.Point;
 import org.apache.commons.math3.analysis.integration.gauss.GaussIntegrator;
 import org.apache.commons.math3.analysis.integration.gauss.GaussIntegratorFactory;
 
@@ -12,6 +13,8 @@ import org.apache.commons.math3.analysis.integration.gauss.GaussIntegratorFactor
  */
 public final class FirstResonance {
     private static final GaussIntegrator BEAM_RULE = new GaussIntegratorFactory().legendre(8);
+
+    /** The skirt holds little of the power, so a lower order serves there. */
     private static final GaussIntegrator RULE = new GaussIntegratorFactory().legendre(4);
 
     /** Panel edges past the beam, as kρ²/n². Beyond the last, the slab passes under 1e-6. */
@@ -55,12 +58,12 @@ public final class FirstResonance {
 
     private double skirt(double start) {
         double sum = 0;
-        double from = versine(start);
+        double from = Point.versineAt(start);
         int cutOff = 0;
         int horizon = 0;
         while (cutOff < CUT_OFF_EDGES.length && horizon < HORIZON_EDGES.length) {
             boolean nextIsCutOff = CUT_OFF_EDGES[cutOff] * product < HORIZON_EDGES[horizon];
-            double to = versine(nextIsCutOff ? CUT_OFF_EDGES[cutOff++] * product : HORIZON_EDGES[horizon++]);
+            double to = Point.versineAt(nextIsCutOff ? CUT_OFF_EDGES[cutOff++] * product : HORIZON_EDGES[horizon++]);
             double half = 0.5 * (to - from);
             // A sliver between two edges adds nothing, and its nodes could round onto the cut-off, which is 0/0.
             for (int node = 0; half > 1e-4 * to && node < RULE.getNumberOfPoints(); node++) {
@@ -70,10 +73,6 @@ public final class FirstResonance {
             from = to;
         }
         return sum;
-    }
-
-    private static double versine(double w) {
-        return w / (1 + Math.sqrt(1 - w));
     }
 
     /** Returns (|F_TE|² + |F_TM|²) / 4 at kρ² = w and kz0² = uu. */

@@ -12,15 +12,6 @@ import dbrr.solver.internal.structure.Point;
  * @param decay the nepers across the slab
  */
 record SlabBroadside(SlabLine line, Cx denominator, double decay) implements Line.Broadside {
-    /** The share of itself by which D may change. A step towards a zero then covers a third of the way at most. */
-    private static final double MAX_CHANGE = 0.3;
-
-    /** The share by which the decay may change, once it has made the scaled values of D incomparable. */
-    private static final double MAX_DECAY_CHANGE = 0.1;
-
-    /** Past this many nepers the reflection from the ground is under 1e-4, and its phase makes no resonance. */
-    private static final double OPAQUE = 5;
-
     static SlabBroadside of(SlabLine line) {
         Phase phase = line.broadsidePhase();
         return new SlabBroadside(

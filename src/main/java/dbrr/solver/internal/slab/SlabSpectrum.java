@@ -33,7 +33,7 @@ final class SlabSpectrum implements Spectrum {
         lossless = line.isLossless();
         height = feed.source() == Source.ELECTRIC ? feed.sourceHeight() : 0;
         double w = line.product.re() / line.ratio.re();
-        cutOff = w > 0 && w < 1 ? w / (1 + Math.sqrt(1 - w)) : Double.NaN;
+        cutOff = w > 0 && w < 1 ? Point.versineAt(w) : Double.NaN;
     }
 
     @Override
@@ -51,7 +51,7 @@ final class SlabSpectrum implements Spectrum {
         return at(Point.BROADSIDE, line.broadsidePhase());
     }
 
-    /** Most of a design's time is spent here. */
+    /** Most of a design's time is spent here, so a lossless slab takes a shorter way in real arithmetic. */
     @Override
     public double power(double edge, double step, double offset) {
         double v = edge + step;
@@ -113,7 +113,7 @@ final class SlabSpectrum implements Spectrum {
     public boolean hasBroadsideNull() {
         Phase phase = line.broadsidePhase();
         double angle = height * line.t * phase.k().abs();
-        return angle > 1 && phase.upTo(height).sin().abs() < 1e-14 * angle;
+        return angle > 1 && phase.upTo(height).sin().abs() < ON_NODE * angle;
     }
 
     @Override
@@ -151,7 +151,7 @@ final class SlabSpectrum implements Spectrum {
             line.product.im() / line.ratio.im(),
             line.product.times(turn).im() / line.ratio.times(turn).im()
         }) {
-            double v = w / (1 + Math.sqrt(1 - w));
+            double v = Point.versineAt(w);
             if (v > 0 && v < Point.LAST_VERSINE) {
                 double depth = Math.abs(line.phaseAt(Point.ofVersine(v)).rest().im());
                 best = depth < least ? v : best;

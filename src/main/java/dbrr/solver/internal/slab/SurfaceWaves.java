@@ -8,7 +8,8 @@ import dbrr.solver.internal.math.Scalars;
  * The power that a source launches into the surface waves of a lossless, isotropic slab with ε, μ &gt; 0.
  *
  * <p>Each wave takes π/2 times its residue in the impedance that the source sees, which is the square of its field at
- * the source over its norm. The scale is that on which radiated power is ¼ ∫ (|F_TE|² + |F_TM|²) sin θ dθ.
+ * the source over its norm (Collin, Field Theory of Guided Waves, chapter 11).
+ * The scale is that on which radiated power is ¼ ∫ (|F_TE|² + |F_TM|²) sin θ dθ.
  */
 final class SurfaceWaves {
     private SurfaceWaves() {}

@@ -13,14 +13,18 @@ import org.apache.commons.math3.analysis.integration.gauss.GaussIntegratorFactor
 
 /**
  * The power that a dipole gives a stack: Re ∫ (Z_TE + Z_TM) kρ dkρ from 0 to infinity, where Z is the impedance that it
- * sees, or the admittance for the magnetic dipole. It is what is radiated, absorbed and guided away together.
+ * sees, or the admittance for the magnetic dipole. It is what is radiated, absorbed and guided away together (Michalski
+ * and Mosig 1997, IEEE Trans. AP 45, 508, give the network).
  *
  * <p>Where every medium is positive no pole lies above the real axis. The path then leaves the origin along a ray, and
  * comes back down an arc past the last guided wave. A negative medium can have poles on either side, so there the path
  * keeps to the axis and the result is the limit of small loss.
  */
 final class DeliveredPower {
-    /** A panel twice as long in ln kρ as the ray is far from the poles gives 1e-8 with the first and 1e-19 with the other. */
+    /**
+     * In ln kρ, a panel is twice as long as the ray is far from the poles. The quick rule then has an error of 1e-8, and
+     * the fine one of 1e-19.
+     */
     private static final GaussIntegrator QUICK = new GaussIntegratorFactory().legendre(10);
 
     private static final GaussIntegrator FINE = new GaussIntegratorFactory().legendre(24);
@@ -39,7 +43,7 @@ final class DeliveredPower {
     /** The loss tangent that moves poles off the axis. Its own effect is extrapolated away. */
     private static final double ADDED_LOSS = 1e-7;
 
-    /** About a fifth of a second. Only a thick hyperbolic layer right beside the dipole needs more. */
+    /** This many panels take about a fifth of a second. Only a thick hyperbolic layer right beside the dipole needs more. */
     private static final int MAX_PANELS = 20_000;
 
     private final StackSpectrum spectrum;

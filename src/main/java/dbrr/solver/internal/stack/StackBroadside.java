@@ -8,18 +8,6 @@ import dbrr.solver.internal.structure.Point;
 
 /** A stack at broadside, for a walk over frequency or over a dimension. */
 final class StackBroadside implements Line.Broadside {
-    /**
-     * The share of itself by which D may change, and the radians by which the phases may. A step towards a zero then
-     * covers a third of the way at most.
-     */
-    private static final double MAX_CHANGE = 0.3;
-
-    /** The share by which the decay across an opaque layer may change. */
-    private static final double MAX_DECAY_CHANGE = 0.1;
-
-    /** Past this many nepers the reflection from a layer's far face is under 1e-4, and its phase makes no resonance. */
-    private static final double OPAQUE = 5;
-
     private final Segment[] segments;
     private final Scaled denominator;
 

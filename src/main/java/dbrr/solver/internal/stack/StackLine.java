@@ -117,7 +117,7 @@ final class StackLine implements Line {
         return new Profile.VoltageCurrent(wave.v(), wave.i()).times(new Cx(scale, 0).over(denominator.mantissa()));
     }
 
-    /** It is that of one medium which is cut off where the stack's slowest wave is. */
+    /** A stack has no one phase, so this is that of a single medium which is cut off at the stack's slowest wave. */
     @Override
     public Cx squaredPhase() {
         return new Cx(phaseRate().abs() * structure.maxIndex() * structure.maxIndex(), 0);

@@ -41,7 +41,7 @@ public record StackModel(Design design, Stack stack) implements AntennaModel {
         return new StackFamily(design, stack).atDesign();
     }
 
-    /** Loss and surface waves both lower it. Rounding must not lift it over 1. */
+    /** Loss and surface waves both lower the efficiency. Rounding must not lift it over 1. */
     @Override
     public double efficiency(Panels te, double radiatedPower) {
         return Math.min(1, radiatedPower / DeliveredPower.of(structure(), design));

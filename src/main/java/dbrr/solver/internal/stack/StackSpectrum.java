@@ -22,14 +22,8 @@ final class StackSpectrum implements Spectrum {
     /** An εz below this makes a feature that is narrower than the resolution, within this 1 − cos θ of broadside. */
     private static final double NEAR_ZERO = 1e-6;
 
-    /** Up to this many nepers of attenuation at broadside, no power can underflow. */
-    private static final double HARMLESS_DECAY = 100;
-
-    /** The directions in which a more opaque stack is searched for its strongest. */
+    /** The directions in which an opaque stack is searched for its strongest. */
     private static final int DIRECTIONS = 64;
-
-    /** The share of its own height within which the dipole is on a node, to within rounding. */
-    private static final double ON_NODE = 1e-14;
 
     /** Two values of hs/h that differ by less than this are the same but for rounding. */
     private static final double SAME_HEIGHT = 1e-13;
@@ -124,11 +118,11 @@ final class StackSpectrum implements Spectrum {
         double known = decay;
         if (Double.isNaN(known)) {
             known = -0.5 * atBroadside().logPower();
-            for (int i = 1; i < DIRECTIONS && known > HARMLESS_DECAY; i++) {
+            for (int i = 1; i < DIRECTIONS && known > Scaled.HARMLESS_DECAY; i++) {
                 Point direction = Point.ofVersine((double) i / DIRECTIONS);
                 known = Math.min(known, -0.5 * at(direction).logPower());
             }
-            known = known > HARMLESS_DECAY ? known : 0;
+            known = known > Scaled.HARMLESS_DECAY ? known : 0;
             decay = known;
         }
         return known;

@@ -11,6 +11,18 @@ import dbrr.solver.internal.math.Cx;
 public interface Line {
     /** The state of a line at broadside, for a walk over frequency or over a dimension. */
     interface Broadside {
+        /**
+         * The share of itself by which D may change in a step, and the radians by which a phase may. A step towards a zero
+         * then covers a third of the way at most.
+         */
+        double MAX_CHANGE = 0.3;
+
+        /** The share by which the decay across a layer may change, once it has made the scaled values of D incomparable. */
+        double MAX_DECAY_CHANGE = 0.1;
+
+        /** Past this many nepers the reflection from a layer's far face is under 1e-4, and its phase makes no resonance. */
+        double OPAQUE = 5;
+
         /** Tells whether so little has changed that no resonance can lie between the two. */
         boolean isNear(Broadside other);
     }

@@ -35,6 +35,11 @@ public record Point(Cx u, Cx w) {
         return new Point(new Cx(1 - v, 0), new Cx(v * (2 - v), 0));
     }
 
+    /** Returns 1 − cos θ of the direction with sin²θ = w, to full relative precision near broadside. */
+    public static double versineAt(double w) {
+        return w / (1 + Math.sqrt(1 - w));
+    }
+
     /** Returns the direction θ, in radians. */
     public static Point ofAngle(double theta) {
         double sin = Math.sin(theta);

@@ -8,6 +8,9 @@ import dbrr.solver.internal.math.Scaled;
  * broadside in free space.
  */
 public interface Spectrum {
+    /** The share of its own height within which the dipole is on a node, to within rounding. */
+    double ON_NODE = 1e-14;
+
     Line line();
 
     /** Returns hs/h, and 0 for the magnetic dipole. */

@@ -23,7 +23,7 @@ record WireLine(WireStructure structure, Polarisation polarisation) implements L
     /**
      * Two lines are near if their zeros differ by this share of the way to the nearest, or turn D by this many radians.
      */
-    private static final double MAX_CHANGE = 0.4;
+    private static final double MAX_SHIFT = 0.4;
 
     /** The |Im kz0| below which iteration leaves more rounding in it than the energy balance has error. */
     private static final double SEALED = 1e-11;
@@ -61,7 +61,7 @@ record WireLine(WireStructure structure, Polarisation polarisation) implements L
         @Override
         public boolean isNear(Broadside state) {
             State other = (State) state;
-            return line.isInPhase(sample, other.sample, new Cx(line.shiftTo(other.line) / MAX_CHANGE, 0));
+            return line.isInPhase(sample, other.sample, new Cx(line.shiftTo(other.line) / MAX_SHIFT, 0));
         }
     }
 
@@ -111,7 +111,7 @@ record WireLine(WireStructure structure, Polarisation polarisation) implements L
 
     @Override
     public boolean isInStepWith(Line other) {
-        return shiftTo((WireLine) other) * grids().thickness() <= MAX_CHANGE;
+        return shiftTo((WireLine) other) * grids().thickness() <= MAX_SHIFT;
     }
 
     /** A thin grid's reactance goes as the frequency, so every zero nearly keeps its k0·kz0. */

@@ -11,6 +11,7 @@ import org.apache.commons.math3.analysis.integration.gauss.GaussIntegratorFactor
  * (|F_TE|² + |F_TM|²) sin θ dθ.
  */
 final class WireLoss {
+    /** On panels that double in length, eight points are well within the 1e-5 to which the real directions are summed. */
     private static final GaussIntegrator RULE = new GaussIntegratorFactory().legendre(8);
 
     /** Past this many nepers from the dipole to the nearest layer, the power that reaches it is below 1e-13. */

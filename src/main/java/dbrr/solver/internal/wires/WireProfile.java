@@ -110,6 +110,7 @@ final class WireProfile implements Profile {
 
     /** Returns the growth that was divided out of the waves between the source and a height. */
     private double fall(double z, int gap) {
-        return Math.exp(-Math.abs(u.im() * (z - source)) - Math.abs(gap - sourceGap) * grids.logGain());
+        double nepers = Math.abs(u.im() * (z - source)) + Math.abs(gap - sourceGap) * grids.logGain();
+        return nepers == 0 ? 1 : Math.exp(-nepers);
     }
 }

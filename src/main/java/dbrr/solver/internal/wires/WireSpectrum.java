@@ -22,9 +22,6 @@ final class WireSpectrum implements Spectrum {
     /** Powers are taken relative to broadside, but a pass band must not then overflow. */
     private static final double MAX_DECAY = 250;
 
-    /** The share of its own height within which the dipole is on a node, to within rounding. */
-    private static final double ON_NODE = 1e-14;
-
     private final WireLine line;
     private final GridStack grids;
     private final double height;
@@ -75,8 +72,8 @@ final class WireSpectrum implements Spectrum {
     public Scaled at(Point point) {
         Cx u = point.u();
         GridWave wave = GridWave.shorted();
-        AirGap between = AirGap.of(u, grids.spacing());
         AirGap lowest = AirGap.of(u, grids.height(0));
+        AirGap between = grids.layers() == 1 ? lowest : AirGap.of(u, grids.spacing());
         if (sourceGap > 0) {
             wave.across(lowest).through(grids, 0).climb(grids, between, 1, sourceGap);
         }
