@@ -66,9 +66,8 @@ public final class GridStack {
         return gap;
     }
 
-    /** Returns Z/η0. */
-    public Cx impedance(int layer) {
-        return impedances[layer];
+    public boolean isLossless() {
+        return impedances[0].re() == 0;
     }
 
     /** Returns j·η0/Z. The current in a layer kinks the wave: across it, the slope ψ′ jumps by this times ψ. */

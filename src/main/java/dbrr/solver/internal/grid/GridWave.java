@@ -37,6 +37,16 @@ public final class GridWave {
         return new Cx(slopeRe, slopeIm);
     }
 
+    /** Returns |ψ|². */
+    public double norm() {
+        return valueRe * valueRe + valueIm * valueIm;
+    }
+
+    /** Returns the Wronskian with a wave that has been carried the other way to the same height. */
+    public Cx wronskian(GridWave other) {
+        return slope().times(other.value()).plusProduct(value(), other.slope());
+    }
+
     public GridWave copy() {
         return new GridWave(valueRe, valueIm, slopeRe, slopeIm);
     }

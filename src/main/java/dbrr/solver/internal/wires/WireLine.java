@@ -34,7 +34,7 @@ record WireLine(WireStructure structure, Polarisation polarisation) implements L
 
     @Override
     public boolean isLossless() {
-        return grids().impedance(0).re() == 0;
+        return grids().isLossless();
     }
 
     @Override

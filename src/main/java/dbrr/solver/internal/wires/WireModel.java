@@ -1,10 +1,10 @@
 package dbrr.solver.internal.wires;
 
 import dbrr.solver.Design;
-import dbrr.solver.Polarisation;
 import dbrr.solver.Wires;
 import dbrr.solver.internal.Text;
 import dbrr.solver.internal.grid.Geometry;
+import dbrr.solver.internal.grid.GridStack;
 import dbrr.solver.internal.integrals.Panels;
 import dbrr.solver.internal.kind.AntennaModel;
 import dbrr.solver.internal.structure.Family;
@@ -38,9 +38,8 @@ public record WireModel(Design design, Wires wires) implements AntennaModel {
 
     @Override
     public double efficiency(Panels te, double radiatedPower) {
-        WireSpectrum spectrum =
-                (WireSpectrum) family().atDesign().line(Polarisation.TE).spectrum(design);
-        return AntennaModel.efficiencyLosing(WireLoss.power(spectrum, te), radiatedPower);
+        GridStack grids = GridStack.of(WireFamily.geometryOf(wires), design.frequencyHz());
+        return AntennaModel.efficiencyLosing(WireLoss.power(grids, design.sourceHeight(), te), radiatedPower);
     }
 
     @Override

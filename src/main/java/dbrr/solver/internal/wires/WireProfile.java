@@ -47,9 +47,7 @@ final class WireProfile implements Profile {
             atLayers[layer] = down.through(grids, layer).copy();
             down.across(layer == sourceGap ? AirGap.of(u, grids.height(layer) - source) : between);
         }
-        Cx inverse = residueOfInverse != null
-                ? residueOfInverse
-                : Cx.ONE.over(up.slope().times(down.value()).plus(up.value().times(down.slope())));
+        Cx inverse = residueOfInverse != null ? residueOfInverse : Cx.ONE.over(up.wronskian(down));
         below = down.value().times(inverse).timesJ();
         above = up.value().times(inverse).timesJ();
     }
@@ -87,25 +85,6 @@ final class WireProfile implements Profile {
             return wave;
         }
         return wave.across(Math.abs(length - between.length()) <= rounding ? between : AirGap.of(u, length));
-    }
-
-    /** Returns Σ Re Zi·|V_TE(zi)/Zi|²: the power that this plane wave loses in the wires. */
-    double dissipation() {
-        double sum = 0;
-        double step = Math.exp(-Math.abs(u.im()) * grids.spacing()) * grids.shrink();
-        double size = above.abs() * fall(grids.height(sourceGap), sourceGap);
-        for (int layer = sourceGap; layer < grids.layers(); layer++, size *= step) {
-            sum += dissipation(layer, size);
-        }
-        size = sourceGap == 0 ? 0 : below.abs() * fall(grids.floor(sourceGap), sourceGap);
-        for (int layer = sourceGap - 1; layer >= 0; layer--, size *= step) {
-            sum += dissipation(layer, size);
-        }
-        return sum;
-    }
-
-    private double dissipation(int layer, double size) {
-        return grids.kink(layer).im() * atLayers[layer].value().times(size).norm();
     }
 
     /** Returns the growth that was divided out of the waves between the source and a height. */

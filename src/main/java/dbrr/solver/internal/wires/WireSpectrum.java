@@ -43,10 +43,6 @@ final class WireSpectrum implements Spectrum {
         return line;
     }
 
-    GridStack grids() {
-        return grids;
-    }
-
     @Override
     public double sourceHeight() {
         return height;
@@ -61,11 +57,6 @@ final class WireSpectrum implements Spectrum {
     public Profile residueProfile(Point pole) {
         return new WireProfile(
                 line, source, pole.u(), line.sample(pole).residueOfInverse().mantissa());
-    }
-
-    /** Returns {@link WireProfile#dissipation}. */
-    double dissipation(Cx u) {
-        return new WireProfile(line, source, u, null).dissipation();
     }
 
     @Override
