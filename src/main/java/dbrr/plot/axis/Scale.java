@@ -121,7 +121,7 @@ public record Scale(Kind kind, double min, double max, String unit, List<String>
     }
 
     /**
-     * Returns the linear scale to show in place of this one, which fits the curves, given the one that is showing. That
+     * Returns the scale to show in place of this one, which fits the curves, given the one that is showing. That
      * stays unless the curves leave it or become too small to read. Curves that creep out of it are given room to go on,
      * so that the scale does not change again at the next step of a drag.
      */
@@ -136,6 +136,10 @@ public record Scale(Kind kind, double min, double max, String unit, List<String>
         }
         if (showing.contains(min) && showing.contains(max)) {
             return showing;
+        }
+        if (kind == Kind.LOG) {
+            // Room that is added in equal steps could reach past 0.
+            return this;
         }
         double room = span() / 3;
         double step = step(span() / 10);

@@ -22,11 +22,11 @@ record ChartArranger(
     /** The share of the height that an export's legend may take to give long names whole. */
     private static final double MAX_LEGEND_SHARE = 0.22;
 
-    /** The area's height over its least one, under which the room is worth more than a full legend. */
-    private static final double AMPLE = 1.25;
+    /** An area lower than this many times its least height takes room from the legend's optional entries. */
+    private static final double SHORT_OF_HEIGHT = 1.25;
 
-    /** The area's height over its least one, under which the panels of a stacked chart could not show two ticks. */
-    private static final double CRUSHED = 0.9;
+    /** In an area lower than this many times its least height, stacked panels could not show two ticks each. */
+    private static final double TOO_LOW_FOR_TICKS = 0.9;
 
     /**
      * Returns the layout for the window. It keeps the legend short, and cuts a note to one line if the plot would be
@@ -35,7 +35,8 @@ record ChartArranger(
     ChartLayout onScreen() {
         return droppingOptionalEntries(entries -> {
             ChartLayout whole = withShortNames(entries, spec.note);
-            return spec.subplots.isEmpty() || whole.area().getHeight() >= CRUSHED * spec.minHeightEm * styles.em()
+            return spec.subplots.isEmpty()
+                            || whole.area().getHeight() >= TOO_LOW_FOR_TICKS * spec.minHeightEm * styles.em()
                     ? whole
                     : withShortNames(entries, styles.elide(spec.note, ChartRole.CAPTION, inner()));
         });
@@ -54,8 +55,9 @@ record ChartArranger(
     private ChartLayout droppingOptionalEntries(Function<List<Legend.Entry>, ChartLayout> arrangement) {
         List<Legend.Entry> entries = new ArrayList<>(spec.legend);
         ChartLayout layout = arrangement.apply(entries);
-        for (List<Legend.Entry> spare : spec.spareEntries) {
-            if (layout.area().getHeight() < AMPLE * spec.minHeightEm * styles.em() && entries.removeAll(spare)) {
+        for (List<Legend.Entry> optional : spec.optionalEntries) {
+            if (layout.area().getHeight() < SHORT_OF_HEIGHT * spec.minHeightEm * styles.em()
+                    && entries.removeAll(optional)) {
                 layout = arrangement.apply(entries);
             }
         }

@@ -6,16 +6,20 @@ import dbrr.plot.draw.OverlayCanvas;
 import dbrr.plot.draw.Styles;
 import dbrr.plot.draw.TextBox;
 import java.util.List;
+import java.util.Optional;
 import javafx.geometry.Rectangle2D;
+import javafx.scene.Node;
+import javafx.scene.layout.Region;
 import org.jspecify.annotations.Nullable;
 
-/** The parts of a chart that have canvases of their own, so that each is redrawn only when it changes. */
+/** The parts of a chart that are nodes of their own, so that each is redrawn only when it changes. */
 final class ChartOverlays {
     private final OverlayCanvas legend = new OverlayCanvas();
     private final OverlayCanvas colourBar = new OverlayCanvas();
     private final OverlayCanvas caption = new OverlayCanvas();
     private final OverlayCanvas zoneNames = new OverlayCanvas();
     private final OverlayCanvas moving = new OverlayCanvas();
+    private Optional<Region> cornerControl = Optional.empty();
 
     List<OverlayCanvas> all() {
         return List.of(legend, colourBar, caption, zoneNames, moving);
@@ -64,5 +68,28 @@ final class ChartOverlays {
                 List.of(mover, area),
                 styles,
                 painter -> painter.from(-part.getMinX(), -part.getMinY(), () -> mover.paint(painter, area)));
+    }
+
+    void setCornerControl(Region control) {
+        cornerControl = Optional.of(control);
+    }
+
+    void placeCornerControl(Rectangle2D area, double em) {
+        double gap = Math.ceil(0.3 * em);
+        cornerControl.ifPresent(control -> {
+            control.autosize();
+            control.relocate(area.getMaxX() - control.getWidth() - gap, area.getMinY() + gap);
+        });
+    }
+
+    Optional<TextBox> cornerControlRoom(Rectangle2D area) {
+        return cornerControl
+                .filter(Node::isVisible)
+                .map(Node::getBoundsInParent)
+                .map(box -> TextBox.blank(
+                        box.getCenterX() - area.getMinX(),
+                        box.getCenterY() - area.getMinY(),
+                        box.getWidth(),
+                        box.getHeight()));
     }
 }

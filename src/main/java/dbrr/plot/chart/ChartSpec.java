@@ -57,8 +57,8 @@ public final class ChartSpec {
 
     public final List<Legend.Entry> legend = new ArrayList<>();
 
-    /** Groups of the legend's entries that are left out in turn while the area is near its least height. */
-    public List<List<Legend.Entry>> spareEntries = List.of();
+    /** Groups of the legend's entries that are left out, one group at a time, if the plot is short of height. */
+    public List<List<Legend.Entry>> optionalEntries = List.of();
 
     /** A remark between the legend and the axes. */
     public String note = "";

@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The key above a plot, flowed into centred rows, and the note under it. */
 public record Legend(List<List<Entry>> rows, TextBox note, double width, double height, boolean flushLeft) {
-    /** One key: a sample of line, a marker or both, and what it stands for. */
+    /** One entry: a sample of line, a marker or both, and what it stands for. */
     public record Entry(
             String text,
             StyleRole role,

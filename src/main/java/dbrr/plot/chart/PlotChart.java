@@ -20,7 +20,6 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.Stream;
 import javafx.geometry.Rectangle2D;
-import javafx.scene.Node;
 import javafx.scene.layout.Region;
 import org.jspecify.annotations.Nullable;
 
@@ -30,13 +29,13 @@ import org.jspecify.annotations.Nullable;
  * area square nor a last label whole, and everything can also be drawn through a painter, for exports.
  */
 public final class PlotChart extends XYChart {
-    /** Something small that moves over an otherwise unchanged figure. */
+    /** A drawing on a canvas of its own, such as the map's ring, which moves without the figure being redrawn. */
     public interface Mover extends ChartSpec.Drawing {
         /** The pixels of the area that it may cover. */
         Rectangle2D bounds(Area area, double em);
     }
 
-    /** The least width of an area that is not square, over its least height. */
+    /** An area that is not square must be at least this many times as wide as its least height. */
     private static final double MIN_SHAPE = 1.6;
 
     private final TextMetrics metrics = new TextMetrics();
@@ -49,7 +48,6 @@ public final class PlotChart extends XYChart {
     private ChartSpec spec = ChartSpec.message("");
     private @Nullable Mover mover;
     private @Nullable ChartLayout layout;
-    private @Nullable Region cornerControl;
     private String caption = "";
     private ChartLook look = ChartLook.FULL;
     private boolean exported;
@@ -134,19 +132,13 @@ public final class PlotChart extends XYChart {
 
     /** Keeps a control in the top right corner of the area. Exports leave it out. */
     void setCornerControl(Region control) {
-        cornerControl = control;
+        overlays.setCornerControl(control);
         getChildren().add(control);
     }
 
     /** The pixels of the area under the corner control, while it shows. */
     public Optional<TextBox> cornerControlRoom() {
-        return Optional.ofNullable(cornerControl)
-                .filter(Node::isVisible)
-                .map(control -> TextBox.blank(
-                        control.getLayoutX() - areaBounds().getMinX() + control.getWidth() / 2,
-                        control.getLayoutY() - areaBounds().getMinY() + control.getHeight() / 2,
-                        control.getWidth(),
-                        control.getHeight()));
+        return overlays.cornerControlRoom(areaBounds());
     }
 
     public void setOnDrawn(Runnable action) {
@@ -216,11 +208,7 @@ public final class PlotChart extends XYChart {
             layout = exported ? arranger.onPage() : arranger.onScreen();
             Rectangle2D area = layout.area();
             canvas.resizeRelocate(area.getMinX(), area.getMinY(), area.getWidth(), area.getHeight());
-            if (cornerControl != null) {
-                double gap = Math.ceil(0.3 * styles.em());
-                cornerControl.autosize();
-                cornerControl.relocate(area.getMaxX() - cornerControl.getWidth() - gap, area.getMinY() + gap);
-            }
+            overlays.placeCornerControl(area, styles.em());
         }
     }
 

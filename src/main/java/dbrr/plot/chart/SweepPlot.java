@@ -57,7 +57,7 @@ public abstract class SweepPlot<D extends PlotData> extends Plot<D> {
                 && chart.look().limits().across(spec.across).contains(position)) {
             Legend.Entry key = new Legend.Entry(meaning, ChartRole.CURSOR, Legend.Entry.Sample.CURSOR, null);
             spec.legend.add(key);
-            spec.spareEntries = Stream.concat(spec.spareEntries.stream(), Stream.of(List.of(key)))
+            spec.optionalEntries = Stream.concat(spec.optionalEntries.stream(), Stream.of(List.of(key)))
                     .toList();
         }
         ChartSpec.Drawing background = spec.underCurves;

@@ -34,7 +34,7 @@ public record DiameterData(Solution solution, DiameterCurve curve, Optional<Targ
     /** In wavelengths: the ripple from the rim shows by here, even with no leaky wave. */
     private static final double MIN_END = 10;
 
-    /** The ratio of the axis' ends. */
+    /** The upper end of the axis is this many times the lower one. */
     private static final double SPAN = 50;
 
     /** The curve over a range that holds its rise, its plateau and the design's own diameter. */

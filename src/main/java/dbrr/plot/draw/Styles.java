@@ -17,7 +17,7 @@ import javafx.scene.text.Font;
 import javafx.scene.text.Text;
 import org.jspecify.annotations.Nullable;
 
-/** The styles that CSS gives the roles, read from unseen nodes, and the room that text takes in them. */
+/** Reads the style that CSS gives each role, from invisible nodes in the chart, and measures text in those styles. */
 public final class Styles {
     private final Group nodes = new Group();
     private final Map<StyleRole, DataSetNode> styles = new HashMap<>();

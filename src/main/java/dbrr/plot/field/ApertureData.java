@@ -8,8 +8,7 @@ import dbrr.plot.chart.Legend;
 import dbrr.plot.chart.NamedCurve;
 import dbrr.plot.chart.PlotData;
 import dbrr.plot.curve.Curve;
-import dbrr.plot.draw.ChartRole;
-import dbrr.plot.draw.StyleRole;
+import dbrr.plot.curve.PinMarkers;
 import dbrr.plot.view.PinnedDesign;
 import dbrr.solver.Design;
 import dbrr.solver.SolverException;
@@ -25,8 +24,12 @@ import org.apache.commons.math3.complex.Complex;
 
 /** The field along the aperture and the waves that make it, in dB relative to its greatest value. */
 public final class ApertureData implements FieldData {
-    /** One curve: its name in the legend, and in a table. */
-    private record Part(String name, String column, Curve curve) {}
+    /** One curve: its key in the legend, and its name in a table. */
+    private record Part(Legend.Entry key, String column, Curve curve) {
+        String name() {
+            return key.text();
+        }
+    }
 
     private static final int POINTS = 480;
     private static final int DRAFT_POINTS = 120;
@@ -68,16 +71,16 @@ public final class ApertureData implements FieldData {
                 .toArray();
         ApertureWaves waves = ApertureWaves.of(design, plane.polarisation(), distances);
         double peak = peak(waves);
-        add("total", "total_db", FieldRole.TOTAL_FIELD, waves::total, peak);
+        add(Legend.Entry.line("total", FieldRole.TOTAL_FIELD), "total_db", waves::total, peak);
         if (waves.hasLeakyWave()) {
-            add("leaky wave", "leaky_wave_db", FieldRole.LEAKY_PART, waves::leakyWave, peak);
+            add(Legend.Entry.line("leaky wave", FieldRole.LEAKY_PART), "leaky_wave_db", waves::leakyWave, peak);
         }
         int bound = waves.surfaceWaveCount();
         if (bound > 0) {
             String name = bound == 1 ? "surface wave" : bound + " surface waves";
-            add(name, "surface_waves_db", FieldRole.SURFACE_PART, waves::surfaceWaves, peak);
+            add(Legend.Entry.line(name, FieldRole.SURFACE_PART), "surface_waves_db", waves::surfaceWaves, peak);
         }
-        add("rest", "rest_db", FieldRole.REST_PART, waves::rest, peak);
+        add(Legend.Entry.line("rest", FieldRole.REST_PART), "rest_db", waves::rest, peak);
         List<String> notes = new ArrayList<>();
         notes.add("λ₀ = " + Typeset.length(design.wavelengthMetres(), 3) + "; 0 dB is " + Typeset.number(peak, 3)
                 + " V/m.");
@@ -92,7 +95,7 @@ public final class ApertureData implements FieldData {
             PinnedDesign pin = pins.get(i);
             try {
                 ApertureWaves pinned = ApertureWaves.of(pin.design(), plane.polarisation(), distances);
-                add(pin.name(), pin.name() + " total_db", ChartRole.pin(i), pinned::total, peak(pinned));
+                add(Legend.Entry.pin(i, pin.name(), true), pin.name() + " total_db", pinned::total, peak(pinned));
                 spiked |= hasSpike(pinned);
             } catch (SolverException e) {
                 notes.add(pin.name() + " is not drawn: its waves cannot be told apart.");
@@ -118,12 +121,12 @@ public final class ApertureData implements FieldData {
                 .reduce(Double.MIN_NORMAL, Math::max);
     }
 
-    private void add(String name, String column, StyleRole role, IntFunction<Complex> field, double peak) {
+    private void add(Legend.Entry key, String column, IntFunction<Complex> field, double peak) {
         parts.add(new Part(
-                name,
+                key,
                 column,
                 Curve.of(
-                        role,
+                        key.role(),
                         distances.length,
                         i -> unit.of(distances[i]),
                         i -> Math.max(-300, 20 * Math.log10(field.apply(i).abs() / peak)))));
@@ -140,10 +143,11 @@ public final class ApertureData implements FieldData {
                         lowest < -30 ? FLOOR_DB : FLOOR_DB + 10, CEILING_DB, "dB", size + " on the aperture", size));
         List<Curve> curves = new ArrayList<>();
         for (Part part : parts) {
-            spec.legend.add(Legend.Entry.line(part.name(), part.curve().role()));
+            spec.legend.add(part.key());
             curves.add(0, part.curve());
         }
         spec.curves = curves;
+        spec.overCurves = (painter, area) -> PinMarkers.paint(painter, curves, pins.size(), area.up(), area::pixel);
         spec.note = note;
         return spec;
     }

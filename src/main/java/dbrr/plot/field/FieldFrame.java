@@ -15,7 +15,7 @@ import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 
 /**
- * The part of space that shows a design best, in metres. Across the map the slab is from a millionth of a wavelength to
+ * The part of space that a picture of the field shows, in metres. A slab can be from a millionth of a wavelength to
  * half a million thick, so where one scale cannot show both the slab and the fronts in the air, each has its own.
  *
  * @param reach how far from the dipole there is something to see
@@ -45,9 +45,11 @@ record FieldFrame(
     /** Wavelengths of air in which one sees fronts form. */
     private static final double MIN_AIR = 2.5;
 
+    /** Limits on the wavelengths of air that are shown, so that the fronts can be told apart. */
     private static final double MIN_PIXELS_A_WAVE = 12;
+
     private static final double MAX_WAVES_UP = 24;
-    private static final double CALM_WAVES_UP = 11;
+    private static final double USUAL_WAVES_UP = 11;
 
     /** Shares of the picture's height for the slab: the least and most at one scale, and at a scale of its own. */
     private static final double MIN_SLAB = 0.08;
@@ -106,10 +108,10 @@ record FieldFrame(
         }
         // Once the scales must differ anyway, fewer fronts are easier on the eye.
         double height = Math.max(
-                least, square <= most ? square : Math.min(most, Math.max(CALM_WAVES_UP, most * most / square)));
+                least, square <= most ? square : Math.min(most, Math.max(USUAL_WAVES_UP, most * most / square)));
         double stretch = 1;
         if (least > most) {
-            height = Math.min(most, CALM_WAVES_UP);
+            height = Math.min(most, USUAL_WAVES_UP);
             stretch = SQUEEZED_SLAB * height / h;
         } else if (h < MIN_SLAB * height) {
             stretch = (reach < AIR_WAVES / 2 ? GUIDING_SLAB : STRETCHED_SLAB) * height / h;

@@ -11,7 +11,7 @@ record PictureSize(int width, int height, double pixelsPerUnit) {
 
     private static final int MIN_SIDE = 24;
 
-    /** What follows a drag at 30 updates a second. Columns cost more than rows. */
+    /** A draft is small enough to follow a drag at 30 updates a second. Columns cost more than rows. */
     private static final int DRAFT_WIDTH = 176;
 
     private static final int DRAFT_HEIGHT = 132;

@@ -49,7 +49,7 @@ final class WaveClock {
         }
     };
 
-    /** Takes what to do at each frame, and when the phase is stopped or set by hand. */
+    /** Takes what is to run at each frame of the animation, and what is to run when the user stops or sets the phase. */
     WaveClock(Parent plot, BooleanSupplier hasWave, Runnable onTick, Runnable onHeld) {
         this.onHeld = onHeld;
         this.hasWave = hasWave;

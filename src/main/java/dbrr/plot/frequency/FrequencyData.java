@@ -107,7 +107,7 @@ public final class FrequencyData implements ViewData {
         if (own.full().isPresent()) {
             return SizeWords.fullSolution(design);
         }
-        if (request.waits()) {
+        if (request.leavesOutDisc()) {
             return "This is the infinite antenna: the disc is not solved yet.";
         }
         if (design.diameterMetres().isPresent() && own.response().isPartlyWithheld() && !hasDisc()) {

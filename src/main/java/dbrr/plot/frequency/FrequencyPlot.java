@@ -124,7 +124,7 @@ public final class FrequencyPlot extends SweepPlot<FrequencyData> {
         if (infinite || !data.pins().isEmpty()) {
             Legend.Entry own = Legend.Entry.line("this design", FrequencyRole.RESPONSE);
             spec.legend.add(own);
-            spec.spareEntries = List.of(List.of(own));
+            spec.optionalEntries = List.of(List.of(own));
         }
         if (infinite) {
             spec.legend.add(Legend.Entry.line("infinite", FrequencyRole.INFINITE));

@@ -50,7 +50,7 @@ record FrequencyRequest(
     }
 
     /** Tells whether this is a draft that leaves out its disc. */
-    boolean waits() {
+    boolean leavesOutDisc() {
         return isDraft
                 && design.diameterMetres().isPresent()
                 && (design.diameterMetres().getAsDouble() > MAX_DRAFT_DIAMETER * design.wavelengthMetres()
@@ -61,7 +61,7 @@ record FrequencyRequest(
     Trace solve() {
         // The solution at the design frequency has already reported itself as done.
         JobProgress.listener().accept(0);
-        Design solved = waits() ? design.withoutDiameter() : design;
+        Design solved = leavesOutDisc() ? design.withoutDiameter() : design;
         range.ifPresent(sweep -> Scale.requireRising(sweep.from(), sweep.to()));
         FrequencyResponse response =
                 range.map(sweep -> response(solved, sweep.from(), sweep.to())).orElseGet(() -> framing(solved));

@@ -55,17 +55,6 @@ record SmithChart(FrequencyData data, ChartLook look) {
                 .ifPresent(asked -> spec.legend.add(Legend.Entry.line("target's band", FrequencyRole.TARGET)));
         spec.legend.add(
                 Legend.Entry.swatch("under −10 dB on " + Typeset.ohms(lineOhms(data.design())), FrequencyRole.BAND));
-        for (int i = 0; i < data.pins().size(); i++) {
-            Design pin = data.pins().get(i).design();
-            if (FullWave.isFed(pin)) {
-                spec.legend.add(Legend.Entry.line(
-                        data.pins().get(i).name()
-                                + (lineOhms(pin) == lineOhms(data.design())
-                                        ? ""
-                                        : " on " + Typeset.ohms(lineOhms(pin))),
-                        ChartRole.pin(i)));
-            }
-        }
         spec.underCurves = this::paintGrid;
         spec.overCurves = (painter, area) -> {
             data.traces()
@@ -87,7 +76,25 @@ record SmithChart(FrequencyData data, ChartLook look) {
                         .at(area.width() / 2, area.height() / 4));
             }
         };
+        for (int i = 0; i < data.pins().size(); i++) {
+            addPin(spec, i);
+        }
         return spec;
+    }
+
+    /** Gives a pin that has a curve its key, and its shape at the middle of that curve. */
+    private void addPin(ChartSpec spec, int index) {
+        for (Trace pin : data.pinned()) {
+            if (pin.role() == ChartRole.pin(index) && pin.fed().isPresent()) {
+                double ohms = lineOhms(pin.design());
+                String line = ohms == lineOhms(data.design()) ? "" : " on " + Typeset.ohms(ohms);
+                spec.legend.add(Legend.Entry.pin(index, pin.name() + line, true));
+                List<FullResponse.Point> points = pin.fed().get().points();
+                Complex middle = points.get(points.size() / 2).s11();
+                spec.overCurves = spec.overCurves.then(
+                        (painter, area) -> painter.marker(Marker.pin(index), pin.role(), pixel(area, middle)));
+            }
+        }
     }
 
     private static double lineOhms(Design design) {

@@ -23,7 +23,7 @@ final class MapKey {
             .toList();
 
     /** The entries that a very small map leaves out, since the map itself names them too. */
-    static final List<List<Entry>> SPARE = List.of(BANDS, List.of(DBRR));
+    static final List<List<Entry>> OPTIONAL = List.of(BANDS, List.of(DBRR));
 
     private MapKey() {}
 

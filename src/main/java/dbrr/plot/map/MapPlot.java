@@ -155,7 +155,7 @@ public final class MapPlot extends Plot<MapData> {
             spec.colourBar = ColourScale.VIRIDIS;
         });
         spec.legend.addAll(MapKey.of(data, chart.look()));
-        spec.spareEntries = MapKey.SPARE;
+        spec.optionalEntries = MapKey.OPTIONAL;
         boolean landmarks = chart.look().shows(Part.LANDMARKS);
         spec.underCurves = (painter, area) -> {
             // Nothing moves in a file, so there the labels make way for the ring.

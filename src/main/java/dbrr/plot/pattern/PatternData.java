@@ -32,8 +32,12 @@ import java.util.Set;
 import java.util.StringJoiner;
 import java.util.function.BiConsumer;
 import java.util.function.DoubleUnaryOperator;
+import java.util.stream.Stream;
 
-/** A design's radiation pattern in the E and H planes, in dB relative to broadside. A disc's has the infinite antenna's under it, relative to its own broadside. */
+/**
+ * A design's radiation pattern in the E and H planes, in dB relative to broadside. A disc's pattern has that of the
+ * infinite antenna under it, relative to its own broadside.
+ */
 public final class PatternData implements ViewData {
     public static final double HALF_POWER_DB = 10 * Math.log10(0.5);
 
@@ -92,8 +96,8 @@ public final class PatternData implements ViewData {
             Solution solution, PatternOptions options, List<PinnedDesign> pins, Optional<PatternData> previous) {
         double maxDeg = 90;
         if (options.fitToBeam()) {
-            FarField field = solution.antennaFarField();
-            double round = Scale.roundUp(BeamInset.beamReachDeg(field, List.of(Polarisation.values())));
+            double round =
+                    Scale.roundUp(BeamInset.beamReachDeg(solution.antennaFarField(), List.of(Polarisation.values())));
             maxDeg = round > 60 ? 90 : round;
         }
         return new PatternData(solution, options, pins, maxDeg, previous.flatMap(PatternData::inset));
@@ -238,9 +242,7 @@ public final class PatternData implements ViewData {
     }
 
     private void addLeakyWaveNotes(StringJoiner note) {
-        if (leakyWaves.isEmpty()
-                && solution.isModeResolved(Polarisation.TE)
-                && solution.isModeResolved(Polarisation.TM)) {
+        if (leakyWaves.isEmpty() && Stream.of(Polarisation.values()).allMatch(solution::isModeResolved)) {
             note.add("No leaky mode: there is no pole's term to show.");
             return;
         }

@@ -114,7 +114,7 @@ public final class TradeOffPlot extends Plot<TradeOffData> {
             });
         });
         spec.legend.addAll(marks);
-        spec.spareEntries = List.of(marks);
+        spec.optionalEntries = List.of(marks);
         isDrawnTall = isTall();
         if (data.isPartial() && isCancelled()) {
             spec.note = unfinished();

@@ -55,4 +55,10 @@ class TicksTest {
                     .allMatch(value -> value >= scale.min() && value <= scale.max());
         }
     }
+
+    @Test
+    void aLogarithmicScaleThatGrowsDownwardStaysAboveZero() {
+        Scale grown = Scale.log(0.1, 100, "%", "b");
+        assertThat(grown.steadiedBy(grown.between(1, 100))).isEqualTo(grown);
+    }
 }

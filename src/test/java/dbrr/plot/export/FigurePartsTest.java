@@ -13,6 +13,8 @@ import dbrr.plot.chart.ChartLook.Part;
 import dbrr.plot.chart.ChartSpec;
 import dbrr.plot.chart.Subplot;
 import dbrr.plot.curve.Curve;
+import dbrr.plot.field.FieldDisplay;
+import dbrr.plot.field.FieldView;
 import dbrr.plot.map.Landmark;
 import dbrr.plot.view.PinnedDesign;
 import dbrr.plot.view.SharedSettings;
@@ -256,5 +258,16 @@ class FigurePartsTest {
 
         assertThat(spec(aimed(PlotView.FREQUENCY, uniaxial, Target.of(20e9, 10))).note)
                 .contains("passive material");
+    }
+
+    @Test
+    void aPinAlongTheApertureHasItsShapeAsWellAsItsColour() {
+        ViewData data = PlotRequest.of(
+                        PlotView.FIELD, Samples.ENZ, List.of(PinnedDesign.of("Design A", Samples.PLASMA)))
+                .with(FieldView.DISPLAY, FieldDisplay.APERTURE)
+                .solve();
+        assertThat(Figures.all(Figures.svg(data, Palette.COLOUR, ChartLook.FULL), "path"))
+                .filteredOn(path -> path.getAttribute("fill").equals(FIRST_PIN))
+                .hasSizeGreaterThan(2);
     }
 }
