@@ -33,8 +33,9 @@ public enum Headline {
     THICKNESS("Thickness", "The height from the ground to the top of the antenna."),
     DIAMETER(
             "Diameter",
-            "How wide to build the antenna. Until you set a diameter, it is the width within which the leaky wave"
-                    + " radiates 99 % of its power.");
+            "How wide to build the antenna. Until you set a diameter, it is the one that an export would take. With a"
+                    + " target, that is the least diameter that reaches it. With no target, or if no such disc is found, it is"
+                    + " the needed diameter, within which the leaky wave radiates 99 % of its power.");
 
     /**
      * One headline figure of one design.
@@ -168,7 +169,7 @@ public enum Headline {
     }
 
     /** @param note a format into which the length in wavelengths goes */
-    private static Figure length(double metres, Design design, String note) {
+    static Figure length(double metres, Design design, String note) {
         String waves = Typeset.number(metres / design.wavelengthMetres(), DIGITS) + " λ₀";
         return figure(Value.of(metres), metres, value -> Typeset.length(value, DIGITS), note.formatted(waves), "");
     }

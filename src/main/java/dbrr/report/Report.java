@@ -12,6 +12,7 @@ import java.util.EnumMap;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalDouble;
 import java.util.Set;
 
 /**
@@ -54,6 +55,13 @@ public record Report(
                 Collections.unmodifiableMap(figures),
                 scope,
                 warnings);
+    }
+
+    /** Returns this report with a target's least diameter, if one was found, as the headline's diameter. */
+    public Report withLeastDiameter(OptionalDouble metres, Design design) {
+        Map<Headline, Headline.Figure> changed = new EnumMap<>(headline);
+        metres.ifPresent(least -> changed.put(Headline.DIAMETER, Headline.length(least, design, "for the target")));
+        return new Report(verdict, Collections.unmodifiableMap(changed), figures, closedFormScope, warnings);
     }
 
     private static String scope(Estimate estimate, Design design) {

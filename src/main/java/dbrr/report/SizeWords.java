@@ -39,7 +39,6 @@ public final class SizeWords {
             return "";
         }
         String disc = Typeset.length(solution.design().diameterMetres().getAsDouble()) + " disc";
-
         if (solution.discFarField().isEmpty()) {
             return "The " + disc + (solution.isDraft() ? " is not solved yet" : " could not be solved")
                     + ", so this is the infinite antenna.";

@@ -15,7 +15,6 @@ import java.util.stream.Stream;
 
 /** The numbers of the figures of merit, each with what qualifies it or why it is missing. */
 final class Values {
-
     static final String NO_MODE = "no leaky mode";
     static final String NOT_ISOLATED = "the pole could not be isolated";
     static final String NEVER_HALF = "the power never falls to half";

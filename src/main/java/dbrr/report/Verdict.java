@@ -104,10 +104,8 @@ public final class Verdict {
 
     private static String beamWithDirectivity(FarField field) {
         BeamShape shape = BeamShape.of(field);
-        String level = field.directivity().stream()
-                .mapToObj(ratio -> Headline.dbi(ratio))
-                .findAny()
-                .orElse("unknown directivity");
+        String level =
+                field.directivity().stream().mapToObj(Headline::dbi).findAny().orElse("unknown directivity");
         return shape == BeamShape.SPLIT
                 ? offBroadside(field) + " (" + level + ")"
                 : "a " + Names.of(shape) + " beam of " + level + strongLobes(field);
@@ -215,7 +213,7 @@ public final class Verdict {
     }
 
     /** Tells whether a slab inside the DBRR is so far off resonance that its power has halved. */
-    public static boolean isOffResonance(Solution solution) {
+    private static boolean isOffResonance(Solution solution) {
         return solution.estimate().isPresent() && solution.lobe().isPresent() && isUnderHalfPower(solution.design());
     }
 

@@ -2,44 +2,27 @@ package dbrr.text;
 
 import dbrr.solver.input.InvalidInputException;
 import java.util.Locale;
-import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 
 /** The metals that may be named in place of a conductivity, with handbook values at 20 °C. Alloys vary. */
 public enum Metal {
-    PERFECT(Double.POSITIVE_INFINITY),
-    SILVER(6.3e7),
-    COPPER(5.8e7),
-    GOLD(4.1e7),
-    ALUMINIUM(3.77e7),
-    BRASS(1.6e7),
-    STAINLESS_STEEL(1.4e6);
-
-    private static final Map<String, Metal> OTHER_NAMES = Map.of(
-            "pec",
-            PERFECT,
-            "perfect-conductor",
-            PERFECT,
-            "inf",
-            PERFECT,
-            "ag",
-            SILVER,
-            "cu",
-            COPPER,
-            "au",
-            GOLD,
-            "al",
-            ALUMINIUM,
-            "aluminum",
-            ALUMINIUM,
-            "stainless",
-            STAINLESS_STEEL);
+    PERFECT(Double.POSITIVE_INFINITY, "pec|perfect-conductor|inf"),
+    SILVER(6.3e7, "ag"),
+    COPPER(5.8e7, "cu"),
+    GOLD(4.1e7, "au"),
+    ALUMINIUM(3.77e7, "al|aluminum"),
+    BRASS(1.6e7, ""),
+    STAINLESS_STEEL(1.4e6, "stainless");
 
     private final double conductivity;
 
-    Metal(double conductivity) {
+    /** A regular expression for what else may be typed for it. */
+    private final String otherNames;
+
+    Metal(double conductivity, String otherNames) {
         this.conductivity = conductivity;
+        this.otherNames = otherNames;
     }
 
     /** In S/m. */
@@ -57,7 +40,11 @@ public enum Metal {
     public static double parseConductivity(String text) {
         String word = text.strip().toLowerCase(Locale.ROOT).replace(' ', '-');
         if (word.matches("[a-z].*")) {
-            return (OTHER_NAMES.containsKey(word) ? OTHER_NAMES.get(word) : Names.parse(word, values())).conductivity;
+            return Stream.of(values())
+                    .filter(metal -> word.matches(metal.otherNames))
+                    .findAny()
+                    .orElseGet(() -> Names.parse(word, values()))
+                    .conductivity;
         }
         boolean mega = text.strip().endsWith("MS/m");
         String number = text.strip().replaceFirst(mega ? "MS/m$" : "(?i)S/m$", "");

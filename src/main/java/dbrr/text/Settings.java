@@ -21,8 +21,8 @@ public final class Settings {
             String[] parts = setting.split("=", 2);
             String name = parts[0].strip().toLowerCase(Locale.ROOT);
             if (parts.length < 2 || !names.contains(name)) {
-                throw new InvalidInputException(Messages.quote(setting) + " is not a setting of this model."
-                        + " It takes " + String.join(", ", names) + ", as in " + example + ".");
+                throw new InvalidInputException(Messages.quote(setting) + " is not a known setting."
+                        + " The settings are " + String.join(", ", names) + ", as in " + example + ".");
             }
             if (given.put(name, parts[1]) != null) {
                 throw new InvalidInputException(name + " is given twice.");

@@ -142,7 +142,7 @@ public final class Typeset {
     }
 
     /** The power of ten of the leading digit; 0 for zero. */
-    static int exponent(BigDecimal value) {
+    private static int exponent(BigDecimal value) {
         return value.signum() == 0 ? 0 : value.precision() - value.scale() - 1;
     }
 

@@ -101,7 +101,7 @@ class StackCommandsTest {
                 Comparison.of(List.of("slab", "stack"), List.of(slab, Solution.of(EVERY_ITEM.withoutDiameter())));
         assertThat(both.csvHeader()).startsWith(usual.toArray(String[]::new));
         assertThat(both.csvRows())
-                .extracting(row -> row.get(both.csvHeader().indexOf("item_2_gap")))
+                .extracting(row -> row.get(both.csvHeader().indexOf("item_2_gap_m")))
                 .containsExactly(Double.NaN, 0.15e-3);
     }
 }

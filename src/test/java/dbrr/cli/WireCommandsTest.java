@@ -83,7 +83,7 @@ class WireCommandsTest {
     @CsvSource(delimiter = '|', textBlock = """
             solve --wires period=8mm,layers=4 | Wires need radius
             solve --wires period=8,radius=1mm,layers=4 | period: "8" needs a unit
-            solve --wires pitch=8mm | It takes period, radius, layers
+            solve --wires pitch=8mm | The settings are period, radius, layers
             solve --example wire-slab --wires layers=99999999999 | from 1 to 40
             solve --example wire-slab --wires conductivity=wood | silver, copper
             solve --example wire-slab --freq 20GHz | grating lobes

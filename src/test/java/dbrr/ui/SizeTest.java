@@ -6,8 +6,10 @@ import static org.assertj.core.api.Assertions.within;
 import dbrr.plot.PlotView;
 import dbrr.plot.diameter.DiameterPlot;
 import dbrr.report.compliance.LeastDiameter;
+import dbrr.report.workshop.SizedDesign;
 import dbrr.solver.Design;
 import dbrr.solver.radiation.Target;
+import dbrr.text.Typeset;
 import dbrr.ui.session.LeastDiameterEdit;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -105,6 +107,11 @@ class SizeTest extends WindowFixture {
 
         aimAt(26.5);
         Design before = design();
+        settle();
+        Design exported = SizedDesign.of(before, project().target(), false).design();
+        assertThat(Driver.ask(() -> Driver.node("#headline-diameter").getAccessibleText()))
+                .isEqualTo(
+                        "Diameter: " + Typeset.length(exported.diameterMetres().orElseThrow()) + ", for the target");
         user.click("#diameter-least");
         settle();
         assertThat(design().diameterMetres())

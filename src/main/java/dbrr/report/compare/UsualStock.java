@@ -12,7 +12,7 @@ public final class UsualStock {
     /** 6 mil, which board houses etch at their lowest price. */
     public static final double MIN_FEATURE_METRES = 0.15e-3;
 
-    /** The thicknesses in which that board is sold: 8, 12, 20, 32 and 60 mil. */
+    /** The common thicknesses of that board: 8, 12, 20, 32 and 60 mil. */
     private static final List<Double> BOARD_METRES = List.of(0.203e-3, 0.305e-3, 0.508e-3, 0.813e-3, 1.524e-3);
 
     /** The thickness times the frequency of a board that is λ0/35 thick, which guides little power away. */

@@ -61,7 +61,7 @@ final class Findings {
         target.maxThicknessMetres()
                 .ifPresent(
                         limit -> check(Requirement.THICKNESS, thickness, "it is " + over(thickness, limit, "thick")));
-        String is = design.diameterMetres().isPresent() ? "it is " : "it needs to be ";
+        String is = design.diameterMetres().isPresent() ? "it is " : "the needed disc is ";
         target.maxDiameterMetres()
                 .ifPresent(limit -> Requirement.DIAMETER
                         .achieved(design, target)

@@ -7,7 +7,6 @@ import dbrr.text.Names;
 import dbrr.text.Typeset;
 import dbrr.text.material.MaterialModels;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -89,25 +88,20 @@ public record DesignProperty(String title, String text, boolean isOwn) {
 
     /** Returns the columns of a slab's four materials, which are those of air for another antenna. */
     static Map<String, Object> materialColumns(Design design) {
-        Map<String, Object> cells = new HashMap<>();
-        Map.of(
-                        "eps_r",
-                        design.eps(),
-                        "mu_r",
-                        design.mu(),
-                        "eps_z",
-                        design.epsZ().orElse(design.eps()),
-                        "mu_z",
-                        design.muZ().orElse(design.mu()))
-                .forEach((prefix, material) -> {
-                    Complex value = material.valueAt(design.frequencyHz());
-                    cells.put(prefix + "_re", value.getReal());
-                    cells.put(prefix + "_im", value.getImaginary());
-                    cells.put(
-                            prefix + "_model",
-                            MaterialModels.describe(material, prefix.startsWith("eps") ? "ε" : "μ")
-                                    .orElse("constant"));
-                });
+        Map<String, Object> cells = new LinkedHashMap<>();
+        double hertz = design.frequencyHz();
+        addMaterial(cells, "eps_r", "ε", design.eps(), hertz);
+        addMaterial(cells, "mu_r", "μ", design.mu(), hertz);
+        addMaterial(cells, "eps_z", "ε", design.epsZ().orElse(design.eps()), hertz);
+        addMaterial(cells, "mu_z", "μ", design.muZ().orElse(design.mu()), hertz);
         return cells;
+    }
+
+    private static void addMaterial(
+            Map<String, Object> cells, String prefix, String letter, Material material, double hertz) {
+        Complex value = material.valueAt(hertz);
+        cells.put(prefix + "_re", value.getReal());
+        cells.put(prefix + "_im", value.getImaginary());
+        cells.put(prefix + "_model", MaterialModels.describe(material, letter).orElse("constant"));
     }
 }

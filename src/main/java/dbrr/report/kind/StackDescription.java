@@ -8,6 +8,7 @@ import dbrr.solver.Source;
 import dbrr.solver.Stack;
 import dbrr.solver.StackItem;
 import dbrr.solver.design.Solution;
+import dbrr.solver.material.Material;
 import dbrr.text.material.MaterialModels;
 import dbrr.text.stack.StackText;
 import java.util.ArrayList;
@@ -69,7 +70,7 @@ record StackDescription(Design design, Stack stack) implements AntennaDescriptio
     private String describe(StackItem item) {
         String models = item instanceof Layer layer
                 ? layer.medium().materials().stream()
-                        .filter(material -> material.isDispersive())
+                        .filter(Material::isDispersive)
                         .map(MaterialModels::title)
                         .distinct()
                         .collect(Collectors.joining(", "))
@@ -77,7 +78,7 @@ record StackDescription(Design design, Stack stack) implements AntennaDescriptio
         return StackText.describe(item, design.frequencyHz()) + (models.isEmpty() ? "" : " (" + models + ")");
     }
 
-    /** Gives each item's kind, and each of its parameters in SI units, as {@code item_2_kind} and {@code item_2_gap}. */
+    /** Gives each item's kind, and each of its parameters in SI units, as {@code item_2_kind} and {@code item_2_gap_m}. */
     @Override
     public Map<String, Object> columns() {
         Map<String, Object> cells = new LinkedHashMap<>(Map.of("eps_r_model", "stack"));
@@ -87,9 +88,20 @@ record StackDescription(Design design, Stack stack) implements AntennaDescriptio
             cells.put("item_" + (i + 1) + "_kind", StackText.kind(stack.items().get(i)));
             parameters.stream()
                     .filter(each -> each.name().startsWith(prefix))
-                    .forEach(each -> cells.put("item_" + each.name().replaceAll("[.-]", "_"), each.value()));
+                    .forEach(each ->
+                            cells.put("item_" + each.name().replaceAll("[.-]", "_") + unitSuffix(each), each.value()));
         }
         return cells;
+    }
+
+    private static String unitSuffix(DesignParameter parameter) {
+        return switch (parameter.unit()) {
+            case METRES -> "_m";
+            case OHMS -> "_ohm";
+            case HENRIES -> "_h";
+            case FARADS -> "_f";
+            default -> "";
+        };
     }
 
     @Override

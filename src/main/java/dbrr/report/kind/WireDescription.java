@@ -80,7 +80,7 @@ record WireDescription(Design design, Wires wires) implements AntennaDescription
         wires.dipole().ifPresent(dipole -> {
             cells.put("dipole_length_m", dipole.lengthMetres());
             cells.put("dipole_radius_m", dipole.radiusMetres());
-            cells.put("dipole_line_ohm", dipole.lineOhms());
+            cells.put("dipole_impedance_ohm", dipole.lineOhms());
         });
         return cells;
     }
@@ -97,7 +97,7 @@ record WireDescription(Design design, Wires wires) implements AntennaDescription
 
     @Override
     public String verdictSubject(Solution solution) {
-        if (wires.layers() == 1) {
+        if (isOneGrid()) {
             return "one grid of wires, a Fabry–Pérot cavity";
         }
         OptionalDouble eps = design.equivalentEpsR();

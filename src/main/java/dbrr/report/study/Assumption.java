@@ -89,7 +89,6 @@ public enum Assumption {
         double real = value.getReal();
         String rule = switch (this) {
             case LOSS -> real >= 0 ? "" : "must not be negative";
-
             case COVER_EPS, BOARD_EPS ->
                 real >= 1 && value.getImaginary() <= 0
                         ? ""

@@ -71,7 +71,8 @@ record FrameRequest(Design design, Optional<Target> target, List<Subject> subjec
             Optional<Outcome<Solution>> solution,
             boolean withoutPins,
             Map<Slot<?>, ViewData> lastPlots) {
-        AtomicBoolean isDraft = new AtomicBoolean(subject.slot().isRefinedAtRest() || subject.awaitsFullWave());
+        AtomicBoolean isDraft = new AtomicBoolean(
+                subject.slot().isRefinedAtRest() || subject.awaitsFullWave() || subject.awaitsLeastDiameter());
         Supplier<Solution> reader = () -> {
             if (solution.isEmpty()) {
                 // The solution alone took more than a slot's budget, so this ends the attempt.

@@ -3,6 +3,7 @@ package dbrr.ui.results;
 import dbrr.io.project.Pin;
 import dbrr.plot.PlotView;
 import dbrr.plot.view.PinnedDesign;
+import dbrr.plot.view.Setting;
 import dbrr.plot.view.SharedSettings;
 import dbrr.plot.view.ViewData;
 import dbrr.solver.Design;
@@ -171,7 +172,11 @@ public final class Results {
     private List<Subject> subjectsInSight() {
         Design design = workspace.design();
         Optional<Target> target = workspace.project().target();
-        List<Subject> subjects = new ArrayList<>(List.of(new Subject(Slot.REPORT, design, List.of(), Map.of())));
+        Map<Setting<?>, Object> sizedFor =
+                target.isPresent() && design.diameterMetres().isEmpty()
+                        ? Map.of(SharedSettings.TARGET, target)
+                        : Map.of();
+        List<Subject> subjects = new ArrayList<>(List.of(new Subject(Slot.REPORT, design, List.of(), sizedFor)));
         if (target.isPresent()) {
             subjects.add(new Subject(Slot.TARGET_VERDICT, design, List.of(), Map.of(SharedSettings.TARGET, target)));
         }

@@ -5,6 +5,7 @@ import dbrr.plot.view.SharedSettings;
 import dbrr.plot.view.ViewData;
 import dbrr.plot.view.ViewRequest;
 import dbrr.report.Report;
+import dbrr.report.compliance.LeastDiameter;
 import dbrr.report.compliance.TargetVerdict;
 import dbrr.report.compliance.ToleranceReport;
 import dbrr.solver.radiation.Target;
@@ -22,8 +23,7 @@ import java.util.stream.Stream;
  * @param <T> the result that it shows
  */
 public final class Slot<T> {
-    public static final Slot<Report> REPORT =
-            new Slot<>("the figures", request -> Report.of(request.solution().get()), Optional.empty());
+    public static final Slot<Report> REPORT = new Slot<>("the figures", Slot::report, Optional.empty());
 
     public static final Slot<TargetVerdict> TARGET_VERDICT = new Slot<>(
             "the verdict on the target",
@@ -56,6 +56,16 @@ public final class Slot<T> {
         this.name = name;
         this.solve = solve;
         this.view = view;
+    }
+
+    /** At rest, the headline of an infinite design with a target gives the diameter that an export would cut. */
+    private static Report report(ViewRequest request) {
+        Report report = Report.of(request.solution().get());
+        return request.get(SharedSettings.TARGET)
+                .filter(target -> !request.isDraft())
+                .map(target ->
+                        report.withLeastDiameter(LeastDiameter.metres(request.design(), target), request.design()))
+                .orElse(report);
     }
 
     public static Slot<ViewData> of(PlotView view) {

@@ -2,6 +2,7 @@ package dbrr.ui.results;
 
 import dbrr.plot.view.PinnedDesign;
 import dbrr.plot.view.Setting;
+import dbrr.plot.view.SharedSettings;
 import dbrr.plot.view.ViewData;
 import dbrr.plot.view.ViewRequest;
 import dbrr.report.BestSolution;
@@ -54,6 +55,11 @@ record Subject(Slot<?> slot, Design design, List<PinnedDesign> pins, Map<Setting
     /** Tells whether a quick result is only the estimate, which the full solution is to replace. */
     boolean awaitsFullWave() {
         return (readsFullWave() || slot.equals(Slot.TARGET_VERDICT)) && BestSolution.isFull(design);
+    }
+
+    /** Tells whether a quick result lacks the least diameter for a target, which is searched for at rest. */
+    boolean awaitsLeastDiameter() {
+        return slot.equals(Slot.REPORT) && values.containsKey(SharedSettings.TARGET);
     }
 
     Subject withoutPins() {

@@ -34,7 +34,7 @@ class MaterialTextTest {
     @CsvSource(delimiter = '|', textBlock = """
             drude | needs fp
             drude:fp=19.49 | fp: "19.49" needs a unit
-            drude:fp=1GHz,f0=2GHz | It takes fp, fc, inf
+            drude:fp=1GHz,f0=2GHz | The settings are fp, fc, inf
             drude:fp=1GHz,fp=2GHz | fp is given twice
             lorentz:fp=1GHz | needs f0
             debye:tau=1 | is not a material
