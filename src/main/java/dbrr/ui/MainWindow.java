@@ -119,8 +119,8 @@ final class MainWindow {
     private Parent layout(FilePrompts prompts, Preferences preferences, Tour tour) {
         Exports exports = new Exports(session, prompts);
         PlotBoard board = new PlotBoard(session, exports, stage, preferences);
-        Supplier<FindDialog> find = Dialogs.builtOnce(() -> new FindDialog(session, stage));
-        Supplier<CompareDialog> compare = Dialogs.builtOnce(() -> new CompareDialog(session, stage, exports));
+        Supplier<FindDialog> find = Widgets.builtOnce(() -> new FindDialog(session, stage));
+        Supplier<CompareDialog> compare = Widgets.builtOnce(() -> new CompareDialog(session, stage, exports));
         Menus.Commands commands = new Menus.Commands(
                 materials::choose,
                 () -> find.get().show(),

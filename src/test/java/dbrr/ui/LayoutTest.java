@@ -91,21 +91,24 @@ class LayoutTest extends WindowFixture {
     }
 
     @Test
-    void theMapStaysLargeWhenTheTableOpensAndTheTableIsRemembered() {
+    void theMapAndTheHeadlineStayWhenTheTableOpensAndTheTableIsRemembered() {
         Driver.run(() -> {
             stage.setWidth(1278);
             stage.setHeight(775);
         });
-        assertThat(mapSide()).isGreaterThanOrEqualTo(420);
+        double side = mapSide();
+        assertThat(side).isGreaterThanOrEqualTo(420);
         assertThat(Driver.all("#exact-directivity")).isEmpty();
 
         user.choose("Figures");
-        assertThat(mapSide()).isGreaterThanOrEqualTo(370);
+        assertThat(mapSide()).isEqualTo(side);
+        assertThat(Driver.all("#headline")).hasSize(1);
         quit();
         open(workers);
         assertThat(Driver.text("#exact-directivity")).isEqualTo("25.97 dBi");
-        user.choose("Figures");
-        assertThat(mapSide()).isGreaterThanOrEqualTo(420);
+        user.keys(KeyCode.CONTROL, KeyCode.DIGIT2);
+        assertThat(Driver.all("#exact-directivity")).isEmpty();
+        assertThat(Driver.all("#plot-dispersion")).hasSize(1);
     }
 
     private double mapSide() {
@@ -155,6 +158,18 @@ class LayoutTest extends WindowFixture {
         assertThat(onMap(1e5, 1e-5)).isEqualTo(corner);
         Driver.run(() -> session.notices().inform("A message of several lines. ".repeat(12)));
         assertThat(onMap(1e5, 1e-5)).isEqualTo(corner);
+    }
+
+    @Test
+    void aLongVerdictIsWholeBesideALongMessage() {
+        Driver.run(() -> {
+            session.adopt(
+                    Design.of(0.0506, 1).withHOverLambda1(0.56).withDiameterMetres(0.05),
+                    Target.of(20e9, 30).withBandwidth(0.02));
+            session.notices().inform("A message of several lines. ".repeat(20));
+        });
+        assertThat(shown("#target-verdict")).isNotEmpty();
+        assertNeedsNoScrolling("#verdicts", "beside a message");
     }
 
     @Test

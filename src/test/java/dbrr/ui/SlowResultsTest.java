@@ -18,7 +18,9 @@ import dbrr.ui.session.DesignEdits;
 import dbrr.ui.session.Session;
 import dbrr.ui.work.Background;
 import dbrr.ui.work.Notices;
+import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.Queue;
@@ -169,6 +171,16 @@ class SlowResultsTest {
         set(Project.of(ENZ));
         runAll();
         assertThat(Driver.ask(() -> session.results().wasStopped(Slot.REPORT))).isFalse();
+    }
+
+    @Test
+    void longNotesOnAnExportAreCutAtASentenceAndTheRestIsOffered() {
+        String note = "This sentence of a note has fifty letters in all.";
+        session.informOfExport(Path.of("a.nec"), Collections.nCopies(10, note));
+        Notices.Notice brief = Driver.ask(session.notices().noticeProperty()::get);
+        assertThat(brief.text()).hasSizeLessThan(310).endsWith(note);
+        Driver.run(brief.offers().get(0).action());
+        assertThat(Driver.ask(session.notices().noticeProperty()::get).text()).hasSizeGreaterThan(500);
     }
 
     @Test

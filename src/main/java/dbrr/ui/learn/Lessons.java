@@ -53,7 +53,6 @@ final class Lessons {
     }
 
     static Lesson slab() {
-
         String text = """
                 Now the dipole is buried in a slab whose *permittivity* εᵣ is far below the air's 1. Such a material \
                 is called *ENZ*, for “epsilon near zero”.
@@ -86,7 +85,6 @@ final class Lessons {
     }
 
     static Lesson line() {
-
         String text = """
                 For a wave going straight up, the slab is a *transmission line* that the ground shorts. Its \
                 wavelength is *λ₁*. Its *impedance* η, the ratio of E to H, is %s times the air's in the ENZ slab, \
@@ -101,7 +99,6 @@ final class Lessons {
     }
 
     static Lesson resonance() {
-
         String text = """
                 As the leaky wave spreads, its phase turns at a rate *β* while it fades at the rate α. A slow leak \
                 keeps both small. The thickness sets β² − α², which says how far the line is from resonance.
@@ -130,7 +127,6 @@ final class Lessons {
     }
 
     static Lesson map() {
-
         String text = """
                 Each point of the map is a material, with εᵣ across and its magnetic twin, the *permeability* μᵣ, \
                 upward. *MNZ* is “mu near zero”, and *MVL* is “mu very large”.

@@ -35,6 +35,9 @@ public record Session(
     private static final int PULSES_PER_CONTROL_UPDATE = 4;
     private static final int PULSES_PER_FIGURE_UPDATE = 5;
 
+    /** The characters in about two lines of a notice. */
+    private static final int BRIEF_NOTICE_LENGTH = 300;
+
     public static Session of(Project project, ViewSettings settings, Background background, Notices notices) {
         Workspace workspace = new Workspace(project);
         workspace.watch(changed -> notices.withdrawOutdated());
@@ -99,10 +102,23 @@ public record Session(
         notices.informWhile(() -> workspace.design().equals(subject), text, offers);
     }
 
-    /** Tells, from any thread, what there is to know of a file just exported. It goes when the design next changes. */
+    /**
+     * Tells, from any thread, what there is to know of a file just exported. It goes when the design next changes. Of long
+     * notes it shows the first sentences, and offers the rest.
+     */
     public void informOfExport(Path file, List<String> notes) {
-        if (!notes.isEmpty()) {
-            Platform.runLater(() -> informOfDesign(file.getFileName() + ": " + String.join(" ", notes)));
+        if (notes.isEmpty()) {
+            return;
         }
+        String whole = file.getFileName() + ": " + String.join(" ", notes);
+        int cut = whole.length() > BRIEF_NOTICE_LENGTH ? whole.lastIndexOf(". ", BRIEF_NOTICE_LENGTH) : -1;
+        Platform.runLater(() -> {
+            if (cut < 0) {
+                informOfDesign(whole);
+            } else {
+                informOfDesign(
+                        whole.substring(0, cut + 1), new Notices.Offer("Read more", () -> informOfDesign(whole)));
+            }
+        });
     }
 }

@@ -5,7 +5,6 @@ import dbrr.plot.study.TradeOffView;
 import dbrr.report.PlottedFigure;
 import dbrr.report.study.TradeOff;
 import dbrr.ui.session.Session;
-import dbrr.ui.widget.Dialogs;
 import dbrr.ui.widget.Segments;
 import dbrr.ui.widget.Widgets;
 import java.util.List;
@@ -60,7 +59,7 @@ public final class StudyTools {
         Property<List<PlottedFigure>> figures = session.settings().property(TradeOffView.FIGURES);
         FigureMenu menu = new FigureMenu(TradeOff.FIGURES, TradeOff.FIGURES.size(), figures::setValue);
         figures.subscribe(menu::display);
-        Supplier<AssumptionsDialog> dialog = Dialogs.builtOnce(
+        Supplier<AssumptionsDialog> dialog = Widgets.builtOnce(
                 () -> new AssumptionsDialog(session, menu.getScene().getWindow()));
         Button assumptions = Widgets.button(
                 "Assumptions…",

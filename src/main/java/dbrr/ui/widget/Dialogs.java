@@ -1,12 +1,9 @@
 package dbrr.ui.widget;
 
 import dbrr.ui.work.Notices;
-import java.util.ArrayList;
 import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
-import java.util.function.Supplier;
 import javafx.application.Platform;
 import javafx.geometry.Rectangle2D;
 import javafx.scene.Node;
@@ -71,17 +68,6 @@ public final class Dialogs {
                 build(owner, title, content, new ButtonType("Close", ButtonBar.ButtonData.CANCEL_CLOSE));
         dialog.initModality(Modality.NONE);
         return dialog;
-    }
-
-    /** Builds a dialog when it is first wanted, which keeps the start quick, and gives the same one from then on. */
-    public static <T> Supplier<T> builtOnce(Supplier<T> factory) {
-        List<T> made = new ArrayList<>();
-        return () -> {
-            if (made.isEmpty()) {
-                made.add(factory.get());
-            }
-            return made.get(0);
-        };
     }
 
     /** JavaFX's own button is translated, which would mix languages in an English window. */

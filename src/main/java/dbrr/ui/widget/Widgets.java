@@ -1,6 +1,8 @@
 package dbrr.ui.widget;
 
 import atlantafx.base.theme.Styles;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.function.Supplier;
 import javafx.application.Platform;
 import javafx.beans.InvalidationListener;
@@ -206,6 +208,17 @@ public final class Widgets {
                 Platform.runLater(() -> scrollTo(fold));
             }
         });
+    }
+
+    /** Builds a page or a dialog when it is first wanted, which keeps the start quick, and gives the same one from then on. */
+    public static <T> Supplier<T> builtOnce(Supplier<T> factory) {
+        List<T> made = new ArrayList<>();
+        return () -> {
+            if (made.isEmpty()) {
+                made.add(factory.get());
+            }
+            return made.get(0);
+        };
     }
 
     public static MenuItem menuItem(String text, Runnable action) {
