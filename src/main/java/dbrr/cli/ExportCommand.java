@@ -126,7 +126,7 @@ final class ExportCommand extends Task {
                 Arguments.optional("--points", points, text -> Numbers.whole(text, 1, FullWaveSweep.MAX_POINTS))
                         .orElse(usual.points()));
         WireDisc disc = WireDisc.of(project.design(), project.target());
-        console.note(new S11File(disc, range, Progress.ofShare(console, "the sweep")).write(file));
+        console.note(S11File.write(file, disc, range, Progress.ofShare(console, "the sweep")));
         disc.notes().forEach(console::note);
     }
 

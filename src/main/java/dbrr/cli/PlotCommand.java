@@ -22,6 +22,7 @@ import dbrr.solver.fullwave.FullWave;
 import dbrr.solver.input.InvalidInputException;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -79,21 +80,21 @@ final class PlotCommand extends Task {
                     "A target is drawn only on the diameter plot, the frequency plot, a study and the trade-off.");
         }
         Project project = target.appliedTo(options.project(console));
-        ViewRequest request = ViewOptions.apply(
-                parsed,
-                view,
-                ViewRequest.of(
-                                project.design(),
-                                project.pins().stream()
-                                        .map(pin ->
-                                                fullWave.isWanted(project.design()) || fullWave.isWanted(pin.design())
-                                                        ? PinnedDesign.inFull(pin.name(), pin.design())
-                                                        : PinnedDesign.of(pin.name(), pin.design()))
-                                        .toList())
-                        .with(SharedSettings.TARGET, project.target()));
+        ViewRequest plain =
+                ViewRequest.of(project.design(), pins(project)).with(SharedSettings.TARGET, project.target());
+        ViewRequest request = ViewOptions.apply(parsed, view, plain);
         ViewRequest solved = fullWave.isWanted(project.design()) ? inFull(request, console) : request;
         byte[] bytes = HeadlessPlot.draw(() -> view.definition().solveWithinBudget(solved), image, console::note);
         AtomicFile.write(file, out -> out.write(bytes));
+    }
+
+    /** Beside a design that is solved in full, the pins are too, so that like is compared with like. */
+    private List<PinnedDesign> pins(Project project) {
+        return project.pins().stream()
+                .map(pin -> fullWave.isWanted(project.design()) || fullWave.isWanted(pin.design())
+                        ? PinnedDesign.inFull(pin.name(), pin.design())
+                        : PinnedDesign.of(pin.name(), pin.design()))
+                .toList();
     }
 
     private ViewRequest inFull(ViewRequest request, Console console) {

@@ -1,4 +1,4 @@
-/** The commands. Only {@code plot} may load JavaFX. */
+/** The commands. Only those that draw an image may load JavaFX. */
 @NullMarked
 package dbrr.cli;
 

@@ -15,6 +15,7 @@ class SpacedUnitsTest {
             solve --aperture | 4 λ0
             solve --freq 10GHz --wires | period=8 mm,radius=0.25 mm,layers=1,conductivity=58 MS/m
             solve --freq 10GHz --wires | period=8mm,radius=0.25mm,layers=1,conductivity=5.8e7 S/m
+            solve --example wire-grid --dipole | length=11 mm,impedance=75 ohm
             field --x | -5 mm:10 mm:3
             """)
     void aUnitNeedsNoQuotationMarks(String command, String value) {

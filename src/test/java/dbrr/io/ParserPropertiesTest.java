@@ -115,7 +115,10 @@ public class ParserPropertiesTest {
 
     @Provide
     Arbitrary<String> damagedDesigns() {
-        return damaged(DesignFileTest.version1());
+        return Arbitraries.oneOf(
+                damaged(DesignFileTest.version1()),
+                damaged(DesignFileTest.resource("/dbrr/io/version-3-stack.dbrr")),
+                damaged(DesignFileTest.resource("/dbrr/io/version-3-dipole.dbrr")));
     }
 
     @Provide

@@ -61,6 +61,7 @@ public final class Arguments {
     private static boolean startsWithUnit(String word) {
         String start = word.split("[,;]|:(?=-?\\d)", 2)[0];
         return start.matches("(?i)dBi?|%|deg|degrees?|pt|dpi|M?S/m|(?:λ|lambda)[0₀]?|wavelengths?")
+                || start.matches("(?i)k?(?:ohms?|[ΩΩ])|[fpnuµμ][HF]")
                 || Unit.named(start).isPresent();
     }
 

@@ -15,6 +15,7 @@ import dbrr.text.Numbers;
 import dbrr.text.stack.StackText;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.IntStream;
@@ -87,7 +88,7 @@ final class StackFormat extends AntennaFormat {
 
     private static StackItem readItem(JsonValue json, MaterialJson materials) {
         JsonValue kind = json.get("kind");
-        return switch (kind.text()) {
+        return switch (kind.text().strip().toLowerCase(Locale.ROOT)) {
             case "layer" -> readLayer(json, materials);
             case "sheet" -> readLumped(json);
             case "patches" -> readPrinted(json, false);

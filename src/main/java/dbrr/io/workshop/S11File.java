@@ -42,18 +42,15 @@ public final class S11File {
         }
     }
 
-    private final Design design;
-    private final Range range;
-    private final FullWaveSweep sweep;
+    private S11File() {}
 
     /**
-     * Solves the disc in full at every frequency.
+     * Solves the disc in full at every frequency, writes the file, and returns a sentence on what it holds.
      *
-     * @throws InvalidInputException if it has no dipole, or cannot be solved over the range
+     * @throws InvalidInputException if the disc has no dipole, or cannot be solved over the range
      */
-    public S11File(WireDisc disc, Range range, DoubleConsumer progress) {
-        design = disc.design();
-        this.range = range;
+    public static String write(Path file, WireDisc disc, Range range, DoubleConsumer progress) throws IOException {
+        Design design = disc.design();
         if (!FullWave.isFed(design)) {
             throw new InvalidInputException(
                     "S11 is that of a real dipole, and this design has none. Add a dipole, or let Match find one.");
@@ -62,11 +59,7 @@ public final class S11File {
             throw new InvalidInputException("The frequencies run from " + Typeset.frequency(range.fromHz, 6) + " to "
                     + Typeset.frequency(range.toHz, 6) + "; they must rise, or be equal for a single point.");
         }
-        sweep = FullWaveSweep.of(design, range.fromHz, range.toHz, range.points, progress);
-    }
-
-    /** Writes the file, and returns a sentence on what it holds. */
-    public String write(Path file) throws IOException {
+        FullWaveSweep sweep = FullWaveSweep.of(design, range.fromHz, range.toHz, range.points, progress);
         double lineOhms = FullWave.sourceOf(design).lineOhms();
         String antenna = String.join(" ", AntennaFormat.options(design));
         AtomicFile.writeText(file, out -> {

@@ -67,7 +67,7 @@ public final class WorkshopExports {
         save("Export S11", FileKind.S11, "antenna", project -> {
             WireDisc disc = discOf(project);
             S11File.Range range = S11File.Range.usual(project.design(), project.target());
-            return file -> notesOf(disc, new S11File(disc, range, JobProgress.listener()).write(file));
+            return file -> notesOf(disc, S11File.write(file, disc, range, JobProgress.listener()));
         });
     }
 

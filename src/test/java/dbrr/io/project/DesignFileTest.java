@@ -31,7 +31,11 @@ public class DesignFileTest {
     Path folder;
 
     public static String version1() {
-        try (InputStream in = DesignFileTest.class.getResourceAsStream("version-1.dbrr")) {
+        return resource("version-1.dbrr");
+    }
+
+    public static String resource(String name) {
+        try (InputStream in = DesignFileTest.class.getResourceAsStream(name)) {
             return new String(in.readAllBytes(), UTF_8);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
@@ -113,6 +117,14 @@ public class DesignFileTest {
                 version1().replace("Every kind", "表 kind").getBytes("Shift_JIS"));
 
         assertThatIOException().isThrownBy(() -> DesignFile.read(file)).withMessageContaining("Save it as UTF-8");
+    }
+
+    @Test
+    void readsTheKindOfAStacksItemInAnyLetterCase() {
+        String stack = resource("/dbrr/io/version-3-stack.dbrr");
+
+        assertThat(DesignFile.parse(stack.replace("\"patches\"", "\"Patches \"")))
+                .isEqualTo(DesignFile.parse(stack));
     }
 
     @Test
