@@ -81,7 +81,7 @@ public final class Verdict {
 
     /** @param scope clauses on what the field is of, with which the second sentence begins */
     private static String of(Solution solution, FarField field, List<String> scope) {
-        if (solution.farField().hasBroadsideNull()) {
+        if (field.hasBroadsideNull()) {
             return sentence("a null at broadside, from " + antenna(solution))
                     + " The dipole sits on a node of the standing wave.";
         }
@@ -187,6 +187,11 @@ public final class Verdict {
     /** Returns what keeps the power from the beam, as clauses. */
     private static List<String> faults(Solution solution) {
         List<String> faults = new ArrayList<>();
+        // The null is a cancellation over the whole plane, so a disc that is cut from it may have a beam.
+        if (solution.farField().hasBroadsideNull()) {
+            faults.add(
+                    "the dipole sits on a node of the standing wave, so the infinite antenna has a null at broadside");
+        }
         if (betterSource(solution).isEmpty() && isOffResonance(solution)) {
             faults.add("the slab is off resonance");
         }

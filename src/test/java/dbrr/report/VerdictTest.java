@@ -66,6 +66,18 @@ class VerdictTest {
     }
 
     @Test
+    void aDiscWithABeamIsNotSaidToHaveTheInfiniteAntennasNull() {
+        Design onNode = Design.of(0.0506, 1).withHOverLambda1(1);
+        Report disc = Report.of(Solution.of(onNode.withDiameterMetres(0.1)));
+
+        assertThat(verdict(onNode)).startsWith("A null at broadside");
+        assertThat(disc.verdict())
+                .startsWith("A pencil beam of "
+                        + disc.headline().get(Headline.DIRECTIVITY).text())
+                .endsWith("the infinite antenna has a null at broadside.");
+    }
+
+    @Test
     void aNumberKeepsItsUnitOnItsLine() {
         assertThat(Typeset.keptTogether(Typeset.degrees(1.5e-4))).endsWith("\u00a0°");
         assertThat(Typeset.keptTogether("3 dB, 2 ppm")).isEqualTo("3\u00a0dB, 2\u00a0ppm");

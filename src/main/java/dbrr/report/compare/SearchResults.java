@@ -82,7 +82,7 @@ public record SearchResults(
         return new SearchResults(
                 target,
                 table,
-                summary(target, moved)
+                summary(target, moved, kind.isUniform())
                         + scope(target, found)
                         + (wires ? slabBeside(target) : "")
                         + (kind.isUniform() ? "" : " The gain leaves out the mismatch of a real feed.")
@@ -227,7 +227,7 @@ public record SearchResults(
                         : ". Below its least diameter, that estimate is not to be trusted.");
     }
 
-    private static String summary(Target target, boolean moved) {
+    private static String summary(Target target, boolean moved, boolean slabs) {
         String level = TargetVerdict.level(target);
         if (target.bandwidth() == 0) {
             return "Each reaches " + level + " at "
@@ -237,6 +237,6 @@ public record SearchResults(
         String width = Typeset.percent(target.bandwidth());
         return "Each holds " + level + " over "
                 + (moved ? width + " about its own frequency" : Bandwidths.range(target.lowHz(), target.highHz()))
-                + " in a passive material, and has a half-power band at least " + width + " wide.";
+                + (slabs ? " in a passive material" : "") + ", and has a half-power band at least " + width + " wide.";
     }
 }

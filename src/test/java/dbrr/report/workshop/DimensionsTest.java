@@ -11,6 +11,7 @@ import dbrr.solver.Layer;
 import dbrr.solver.Stack;
 import dbrr.solver.Wires;
 import dbrr.solver.material.ConstantMaterial;
+import dbrr.solver.material.Material;
 import dbrr.solver.radiation.FarField;
 import dbrr.solver.radiation.Target;
 import java.util.Optional;
@@ -68,6 +69,17 @@ class DimensionsTest {
                 .isTrue();
         assertThat(ToleranceReport.toTarget(disc, low).drifts().get(0).up()).isEqualTo("+1.33 mm");
         assertThat(gap.up()).isEqualTo(1);
+    }
+
+    @Test
+    void aUniaxialLayerHasItsPermittivityAlongZ() {
+        Layer cover = Layer.of(2.35e-3, Material.constant(10.2)).withEpsZ(Material.constant(8));
+        Design disc = Design.of(Stack.of(Layer.air(0.015), cover), 10e9).withDiameterMetres(0.06);
+
+        assertThat(new Dimensions(SizedDesign.of(disc, Optional.empty(), false))
+                        .of("2.eps-z")
+                        .text())
+                .startsWith("8 ");
     }
 
     @Test
