@@ -12,9 +12,9 @@ import java.util.List;
 import java.util.Map;
 
 /**
- * The field of a design's source at any point, with a bound on its error, from the Sommerfeld integrals of each line's V
- * and I (Michalski and Mosig 1997, IEEE Trans. AP 45, 508). It keeps the paths of the last height, which
- * serve every point there, so one thread at a time may use it.
+ * The field of a design's source at any point, with a bound on its error, from the Sommerfeld integrals of each line's
+ * V and I (Michalski and Mosig 1997, IEEE Trans. AP 45, 508). It keeps the paths of the last height, which serve every
+ * point there, so one thread at a time may use it.
  */
 public final class ExactField {
     /**

@@ -105,8 +105,8 @@ final class GridImpedance {
     }
 
     /**
-     * The Euler–Maclaurin formula (DLMF 2.10.1) in central differences: the sum over m &gt; M is the integral from M + ½, plus δf/24
-     * − 17·δ³f/5760 there. What it leaves out is below 1e-10.
+     * The Euler–Maclaurin formula (DLMF 2.10.1) in central differences: the sum over m &gt; M is the integral from M +
+     * ½, plus δf/24 − 17·δ³f/5760 there. What it leaves out is below 1e-10.
      */
     private static List<Harmonic> harmonics() {
         double first = 1.0 / 24;

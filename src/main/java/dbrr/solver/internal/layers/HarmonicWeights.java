@@ -9,8 +9,8 @@ import java.util.stream.IntStream;
  * kernel at a few nodes: Σ K(p)·Ja(ξ)·Jb(ξ) = Σ weight[node]·K(node), with ξ = π·p·side/period.
  *
  * <p>The first harmonics are nodes themselves. Past them the nodes are spaced evenly in ln p, where a kernel of plane
- * layers is smooth, and K is interpolated between them. Once the Bessel functions have gone through a few beats they are
- * faded into their mean, whose sum is an integral. That takes in the tail, which converges only as 1/p.
+ * layers is smooth, and K is interpolated between them. Once the Bessel functions have gone through a few beats they
+ * are faded into their mean, whose sum is an integral. That takes in the tail, which converges only as 1/p.
  */
 final class HarmonicWeights {
     /** The harmonics from 0 up to but excluding this are nodes. */

@@ -94,7 +94,8 @@ public final class Hankel {
 
     /**
      * Hankel's integral ∫ e^{−t²}·t^{2m}·(1 − j·t²/2z)^{m − ½} dt (Watson, Theory of Bessel Functions, §6.12) by the
-     * trapezoidal rule. Its branch point is at least √2 from the axis, so a step of ¼ leaves e^{−35}, and 25 steps reach e^{−39}.
+     * trapezoidal rule. Its branch point is at least √2 from the axis, so a step of ¼ leaves e^{−35}, and 25 steps
+     * reach e^{−39}.
      */
     private static Orders integral(Cx z, Cx scale) {
         double step = 0.25;

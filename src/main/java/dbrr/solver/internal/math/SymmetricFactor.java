@@ -19,8 +19,8 @@ public final class SymmetricFactor {
     private static final int BLOCK = 16;
 
     /**
-     * The rows that are shared out among the cores at once. It is the same on every machine, and so is the rounding. The
-     * part of the work that one core does alone is about this over the size of the matrix.
+     * The rows that are shared out among the cores at once. It is the same on every machine, and so is the rounding.
+     * The part of the work that one core does alone is about this over the size of the matrix.
      */
     private static final int BAND = 4 * BLOCK;
 

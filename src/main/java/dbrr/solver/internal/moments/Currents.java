@@ -16,8 +16,8 @@ public final class Currents {
     private static final double PANEL_PHASE = 24;
 
     /**
-     * Around the y axis the power has harmonics up to twice the radius, so a quadrant takes half the radius in steps. These
-     * further steps take in the harmonics that are still dying away past that.
+     * Around the y axis the power has harmonics up to twice the radius, so a quadrant takes half the radius in steps.
+     * These further steps take in the harmonics that are still dying away past that.
      */
     private static final int SPARE_STEPS = 6;
 
@@ -89,8 +89,8 @@ public final class Currents {
     }
 
     /**
-     * Returns the voltage over the mean current in the gap. Its conductance is taken from the power that is radiated and
-     * lost, which stays exact and positive for a dipole that is nearly shorted by its surroundings.
+     * Returns the voltage over the mean current in the gap. Its conductance is taken from the power that is radiated
+     * and lost, which stays exact and positive for a dipole that is nearly shorted by its surroundings.
      */
     public Cx impedance() {
         return Cx.ONE.over(new Cx(radiatedPower() + lostPower, admittance.im()));

@@ -9,8 +9,8 @@ import java.util.stream.IntStream;
 /**
  * Half of a straight wire, from its centre to its end, and the even functions in which its current is expanded.
  *
- * <p>The current is a sinusoid on each segment, which puts every reaction in closed form. A nearly uniform current needs
- * many such segments, but it is smooth. So the unknowns are not the currents at the nodes: they are the far fewer
+ * <p>The current is a sinusoid on each segment, which puts every reaction in closed form. A nearly uniform current
+ * needs many such segments, but it is smooth. So the unknowns are not the currents at the nodes: they are the far fewer
  * coefficients of a cubic spline through them (de Boor, A Practical Guide to Splines, chapter 9).
  */
 final class Mesh {

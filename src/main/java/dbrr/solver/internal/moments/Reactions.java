@@ -8,10 +8,10 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The elements of the impedance matrix, by Galerkin's method (Harrington, Field Computation by Moment Methods).
- * For piecewise sinusoids whose slopes jump by Jp at yp,
- * Z = (j·η0/4π)·Σp Σq Jp·Jq·F(|yp − yq|), with the F of {@link ThinWireKernel}. An image counts with the opposite sign. An
- * instance keeps its tables of F, and serves one thread.
+ * The elements of the impedance matrix, by Galerkin's method (Harrington, Field Computation by Moment Methods). For
+ * piecewise sinusoids whose slopes jump by Jp at yp, Z = (j·η0/4π)·Σp Σq Jp·Jq·F(|yp − yq|), with the F of
+ * {@link ThinWireKernel}. An image counts with the opposite sign. An instance keeps its tables of F, and serves one
+ * thread.
  */
 final class Reactions {
     /** A lattice serves wires that are at least this many of its steps apart, where it misses 1e-4 of a reaction. */

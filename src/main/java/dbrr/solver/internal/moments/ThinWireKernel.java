@@ -54,8 +54,8 @@ record ThinWireKernel(double distance, boolean isOwn) {
 
     /**
      * Returns what F gains if the current flows on a tube and not on its axis, with all lengths in radii: the mean of
-     * the static u·ln(R + u) − R over the chords of the tube, less its value at one radius. Without it the charge at the
-     * end of a wire never converges as the segments shrink.
+     * the static u·ln(R + u) − R over the chords of the tube, less its value at one radius. Without it the charge at
+     * the end of a wire never converges as the segments shrink.
      */
     private static double tubeCorrection(double u) {
         if (u >= SERIES_RADII) {

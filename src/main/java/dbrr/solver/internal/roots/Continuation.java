@@ -132,8 +132,8 @@ public final class Continuation {
 
     /**
      * At the edge of a spectral gap a lossless slab's pole meets its mirror image on the imaginary kz0 axis, and the
-     * two leave along that axis. No step is short enough to tell them apart, so this chooses: the one that heads for the
-     * proper sheet and becomes the surface wave, or on the way back the one that is not the mirror image.
+     * two leave along that axis. No step is short enough to tell them apart, so this chooses: the one that heads for
+     * the proper sheet and becomes the surface wave, or on the way back the one that is not the mirror image.
      *
      * @param cornered whether steps can get no shorter, as when the whole gap is narrower than the frequency's rounding
      */

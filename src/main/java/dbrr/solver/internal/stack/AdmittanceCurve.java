@@ -8,9 +8,9 @@ import java.util.function.DoubleFunction;
 import java.util.stream.IntStream;
 
 /**
- * A printed sheet's admittance over frequency, from few solves of its unit cell. Patches are nearly a series circuit and
- * a mesh a parallel one, so f/Y or f·Y is smooth even through their resonance. That is interpolated in ln f, piece by
- * piece, at Chebyshev points (Berrut and Trefethen 2004, SIAM Review 46, 501). The design frequency is one of the
+ * A printed sheet's admittance over frequency, from few solves of its unit cell. Patches are nearly a series circuit
+ * and a mesh a parallel one, so f/Y or f·Y is smooth even through their resonance. That is interpolated in ln f, piece
+ * by piece, at Chebyshev points (Berrut and Trefethen 2004, SIAM Review 46, 501). The design frequency is one of the
  * points, and the value at a frequency never depends on which others were asked for.
  */
 final class AdmittanceCurve {

@@ -22,8 +22,8 @@ import org.apache.commons.math3.analysis.integration.gauss.GaussIntegratorFactor
  */
 final class DeliveredPower {
     /**
-     * In ln kρ, a panel is twice as long as the ray is far from the poles. The quick rule then has an error of 1e-8, and
-     * the fine one of 1e-19.
+     * In ln kρ, a panel is twice as long as the ray is far from the poles. The quick rule then has an error of 1e-8,
+     * and the fine one of 1e-19.
      */
     private static final GaussIntegrator QUICK = new GaussIntegratorFactory().legendre(10);
 

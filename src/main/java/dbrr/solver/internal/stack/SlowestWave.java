@@ -5,8 +5,8 @@ import dbrr.solver.internal.layers.Segment;
 import java.util.List;
 
 /**
- * Bounds the kρ of the guided waves of a stack of positive media. A layer guides none past its cut-off, but a capacitive
- * sheet carries a TE wave beyond that, and an inductive one a TM wave.
+ * Bounds the kρ of the guided waves of a stack of positive media. A layer guides none past its cut-off, but a
+ * capacitive sheet carries a TE wave beyond that, and an inductive one a TM wave.
  */
 final class SlowestWave {
     /** The bound on TM waves is raised by this factor until it holds. */
@@ -53,8 +53,8 @@ final class SlowestWave {
     }
 
     /**
-     * Past every cut-off the layers are capacitive to a TM wave. There is no wave once each inductive sheet outweighs all
-     * that the layers beside it can offer, since the network's matrix then has a dominant diagonal (Gershgorin).
+     * Past every cut-off the layers are capacitive to a TM wave. There is no wave once each inductive sheet outweighs
+     * all that the layers beside it can offer, since the network's matrix then has a dominant diagonal (Gershgorin).
      */
     private static boolean mayGuide(Segment[] segments, double k) {
         for (int i = 0; i < segments.length; i++) {

@@ -11,8 +11,9 @@ import dbrr.solver.internal.structure.Point;
 import dbrr.solver.internal.structure.Sample;
 
 /**
- * The dispersion function of a {@link StackLine} with two derivatives in u = kz0. It carries the Taylor series of V and I
- * through the transfer matrices of {@link LineWave}. Those depend on u only through u², which is the series' variable.
+ * The dispersion function of a {@link StackLine} with two derivatives in u = kz0. It carries the Taylor series of V and
+ * I through the transfer matrices of {@link LineWave}. Those depend on u only through u², which is the series'
+ * variable.
  *
  * <p>A sample is D times each sheet's transmission coefficient. That has the same zeros, and stays finite where a sheet
  * resonates, so that a pole can be followed through that frequency.

@@ -166,8 +166,8 @@ final class StackLine implements Line {
     }
 
     /**
-     * A cavity under many covers, or under an opaque one, can leak 1e-100 of its energy. Its Im kz0 is then taken from the
-     * power that the outgoing wave carries, which is the same at the ground: Im kz0 = |kz0| / |D′·I(0)|, where
+     * A cavity under many covers, or under an opaque one, can leak 1e-100 of its energy. Its Im kz0 is then taken from
+     * the power that the outgoing wave carries, which is the same at the ground: Im kz0 = |kz0| / |D′·I(0)|, where
      * 2·kz0/D′ is the residue of 1/D.
      */
     @Override

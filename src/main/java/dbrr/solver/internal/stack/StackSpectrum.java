@@ -129,8 +129,8 @@ final class StackSpectrum implements Spectrum {
     }
 
     /**
-     * Towards the horizon cos θ itself grows small, and so does its rounding. A layer with ε next to zero has a narrow TM
-     * feature beside broadside, which is exact too, since kρ² is held there and not formed from cos θ.
+     * Towards the horizon cos θ itself grows small, and so does its rounding. A layer with ε next to zero has a narrow
+     * TM feature beside broadside, which is exact too, since kρ² is held there and not formed from cos θ.
      */
     @Override
     public double resolution(double versine) {

@@ -71,8 +71,8 @@ public abstract class Family {
     }
 
     /**
-     * Returns the longest step from this frequency that cannot pass over a smooth feature of the model unseen. A constant
-     * and a Drude model have none. A table's rows are corners, which {@link #nextCorner} finds.
+     * Returns the longest step from this frequency that cannot pass over a smooth feature of the model unseen. A
+     * constant and a Drude model have none. A table's rows are corners, which {@link #nextCorner} finds.
      */
     public double safeStep(double hertz) {
         double step = MAX_STEP * hertz;

@@ -12,8 +12,8 @@ public interface Line {
     /** The state of a line at broadside, for a walk over frequency or over a dimension. */
     interface Broadside {
         /**
-         * The share of itself by which D may change in a step, and the radians by which a phase may. A step towards a zero
-         * then covers a third of the way at most.
+         * The share of itself by which D may change in a step, and the radians by which a phase may. A step towards a
+         * zero then covers a third of the way at most.
          */
         double MAX_CHANGE = 0.3;
 

@@ -36,8 +36,9 @@ public interface Structure {
     }
 
     /**
-     * Returns the angle of the ray from kρ = 0 that keeps farthest from the poles, where there are only forward waves. It
-     * is 45° without loss. Loss along z turns the poles on the imaginary axis towards the real one by half its angle.
+     * Returns the angle of the ray from kρ = 0 that keeps farthest from the poles, where there are only forward waves.
+     * It is 45° without loss. Loss along z turns the poles on the imaginary axis towards the real one by half its
+     * angle.
      */
     default double poleFreeAngle() {
         double lossAngle = 0;

@@ -8,8 +8,8 @@ import dbrr.solver.internal.structure.Structure;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One design's wires, with their dimensions fixed, at every frequency. Nothing in a grid's impedance changes faster than
- * the frequency itself, up to its grating lobe, so the usual steps are safe.
+ * One design's wires, with their dimensions fixed, at every frequency. Nothing in a grid's impedance changes faster
+ * than the frequency itself, up to its grating lobe, so the usual steps are safe.
  */
 public final class WireFamily extends Family {
     private final Geometry geometry;

@@ -63,8 +63,9 @@ final class WireLoss {
     }
 
     /**
-     * Returns Σ Re Zi·|V_TE(zi)/Zi|², the power that one plane wave loses. As in {@link WireProfile}, one wave is carried
-     * up to the source and one down to it. Each sums the loss in the layers that it passes, on its own changing scale.
+     * Returns Σ Re Zi·|V_TE(zi)/Zi|², the power that one plane wave loses. As in {@link WireProfile}, one wave is
+     * carried up to the source and one down to it. Each sums the loss in the layers that it passes, on its own changing
+     * scale.
      */
     private double dissipation(Cx u) {
         AirGap between = AirGap.of(u, grids.spacing());
