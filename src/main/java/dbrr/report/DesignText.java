@@ -2,8 +2,6 @@ package dbrr.report;
 
 import dbrr.report.kind.AntennaDescription;
 import dbrr.solver.Design;
-import dbrr.solver.Dipole;
-import dbrr.solver.Wires;
 import dbrr.text.Typeset;
 import java.util.StringJoiner;
 
@@ -15,22 +13,17 @@ public final class DesignText {
     public static String of(Design design) {
         double hz = design.frequencyHz();
         StringJoiner line = new StringJoiner(", ");
-        String antenna = AntennaDescription.of(design).summary();
+        AntennaDescription description = AntennaDescription.of(design);
+        String antenna = description.summary();
         String electrical = design.hOverLambda1().isPresent()
                 ? Typeset.thicknessRatio(design.hOverLambda1().getAsDouble()) + " λ₁"
                 : Typeset.number(design.hOverLambda0()) + " λ₀";
         line.add("h = " + Typeset.length(design.thicknessMetres()) + " = " + electrical);
         design.diameterMetres().ifPresent(metres -> line.add("d = " + Typeset.length(metres)));
         line.add("f = " + Typeset.frequency(hz, 8));
-
         line.add(Typeset.source(design)
-                + design.wires().flatMap(Wires::dipole).map(DesignText::of).orElse(""));
+                + description.realSource().map(words -> " (" + words + ")").orElse(""));
         // Where semicolons separate the antenna's parts, a comma would tie the rest to its last part.
         return antenna + (antenna.contains(";") ? "; " : ", ") + line;
-    }
-
-    private static String of(Dipole dipole) {
-        return " (" + Typeset.length(dipole.lengthMetres()) + " long, r = " + Typeset.length(dipole.radiusMetres())
-                + ", on a line of " + Typeset.ohms(dipole.lineOhms()) + ")";
     }
 }

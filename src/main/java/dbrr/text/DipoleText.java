@@ -56,9 +56,9 @@ public final class DipoleText {
                         : ",impedance=" + Numbers.text(dipole.lineOhms()) + "ohm");
     }
 
-    /** Returns a dipole in rounded words, as in "11.2 mm long, r = 250 µm, on 50 Ω". */
+    /** Returns a dipole in rounded words, as in "11.2 mm long, r = 250 µm, on a line of 50 Ω". */
     public static String describe(Dipole dipole) {
-        return Typeset.length(dipole.lengthMetres()) + " long, r = " + Typeset.length(dipole.radiusMetres()) + ", on "
-                + Typeset.ohms(dipole.lineOhms());
+        return Typeset.length(dipole.lengthMetres()) + " long, r = " + Typeset.length(dipole.radiusMetres())
+                + ", on a line of " + Typeset.ohms(dipole.lineOhms());
     }
 }

@@ -44,6 +44,11 @@ public interface AntennaDescription {
     /** Returns the antenna on one line, for a caption. */
     String summary();
 
+    /** Returns the dimensions of its source in words, if it has a real one in place of the point dipole. */
+    default Optional<String> realSource() {
+        return Optional.empty();
+    }
+
     /** Returns a few words that tell it from the other results of a search. */
     String shortName();
 

@@ -34,6 +34,11 @@ record WireDescription(Design design, Wires wires) implements AntennaDescription
     }
 
     @Override
+    public Optional<String> realSource() {
+        return wires.dipole().map(DipoleText::describe);
+    }
+
+    @Override
     public String shortName() {
         return WiresText.layerCount(wires);
     }
@@ -54,9 +59,7 @@ record WireDescription(Design design, Wires wires) implements AntennaDescription
                 ofLattice("Spacing", wires.spacingMetres()),
                 ofLattice("First height", wires.firstMetres()),
                 own("Metal", Metal.describe(wires.conductivity())),
-                wires.dipole()
-                        .map(dipole -> own("Dipole", DipoleText.describe(dipole)))
-                        .orElse(implied("Dipole", DesignProperty.NONE)));
+                realSource().map(words -> own("Dipole", words)).orElse(implied("Dipole", DesignProperty.NONE)));
     }
 
     private DesignProperty ofLattice(String title, double metres) {
