@@ -83,27 +83,31 @@ record DesignMark(
             });
         }
         paintOtherLayers(painter, area);
-        point.map(at -> at.in(area)).ifPresent(pixel -> {
-            Point2D seen = nearestInView(pixel, area);
-            if (area.contains(pixel)) {
-                painter.marker(Marker.CIRCLE, MapRole.DESIGN_RIM, seen);
-                painter.marker(Marker.CIRCLE, MapRole.DESIGN, seen);
-            } else {
-                arrow(painter, ChartRole.CURSOR, seen, pixel.subtract(seen));
-            }
+        point.map(at -> at.in(area)).filter(pixel -> !area.contains(pixel)).ifPresent(pixel -> {
+            Point2D edge = nearestInView(pixel, area);
+            arrow(painter, ChartRole.CURSOR, edge, pixel.subtract(edge));
         });
-        if (painter.isOnScreen()) {
-            ringRoom(area, painter.styles()).ifPresent(ring -> rewriteLabels(painter, ring));
-        }
+        ringRoom(area, painter.styles()).ifPresent(ring -> paintRing(painter, ring));
     }
 
-    private void rewriteLabels(Painter painter, TextBox ring) {
+    /** On a label the ring is thin and has no rim, and the letters are written again over it. */
+    private void paintRing(Painter painter, TextBox ring) {
+        TextBox middle = TextBox.blank(ring.centre(), ring.width() / 2, ring.height() / 2);
+        if (labels.stream().anyMatch(label -> label.box().overlaps(middle, 0))) {
+            painter.marker(Marker.CIRCLE, MapRole.DESIGN_ON_LABEL, ring.centre());
+        } else {
+            painter.marker(Marker.CIRCLE, MapRole.DESIGN_RIM, ring.centre());
+            painter.marker(Marker.CIRCLE, MapRole.DESIGN, ring.centre());
+        }
         double left = ring.x() - ring.width() / 2;
         double top = ring.y() - ring.height() / 2;
-        Runnable writing = () ->
-                labels.stream().filter(label -> label.box().overlaps(ring, 0)).forEach(label -> label.paint(painter));
-        painter.within(
-                new Rectangle2D(left, top, ring.width(), ring.height()), () -> painter.from(-left, -top, writing));
+        if (painter.isOnScreen()) {
+            Runnable writing = () -> labels.stream()
+                    .filter(label -> label.box().overlaps(ring, 0))
+                    .forEach(label -> label.paint(painter));
+            painter.within(
+                    new Rectangle2D(left, top, ring.width(), ring.height()), () -> painter.from(-left, -top, writing));
+        }
     }
 
     /** Ordinary materials lie close together, so a label is left out until zooming in makes room for it. */

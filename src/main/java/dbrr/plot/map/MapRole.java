@@ -26,6 +26,7 @@ enum MapRole implements StyleRole {
     PATH,
     OTHER_LAYER,
     DESIGN_RIM,
+    DESIGN_ON_LABEL,
     DESIGN;
 
     static MapRole of(MapBand band) {

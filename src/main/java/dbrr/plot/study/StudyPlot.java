@@ -100,14 +100,16 @@ public final class StudyPlot extends SweepPlot<StudyData> {
         List<Curve> curves = columns.stream()
                 .map(column -> Curve.of(role(columns, column), xs.size(), xs::get, i -> panel.y(solved.get(i), column)))
                 .toList();
-        boolean isCount = data.study().parameter().unit() == DesignParameter.Unit.COUNT;
+        // A line between the few points of a cancelled study must not pass for the curve.
+        boolean marksEveryPoint =
+                data.study().parameter().unit() == DesignParameter.Unit.COUNT || (data.isPartial() && isCancelled());
         boolean isEmpty =
                 curves.stream().flatMapToDouble(Curve::values).findAny().isEmpty();
         panel.subplot.curves = curves;
         panel.subplot.underCurves = (painter, area) -> shadeGaps(painter, area, xs, solved);
         panel.subplot.overCurves = panel.subplot.overCurves.then((painter, area) -> {
             for (int i = 0; i < curves.size(); i++) {
-                FigurePanel.markPoints(painter, area, curves.get(i), isCount);
+                FigurePanel.markPoints(painter, area, curves.get(i), marksEveryPoint);
                 if (curves.size() > 1) {
                     name(painter, area, curves, i, columns.get(i).label());
                 }
