@@ -156,7 +156,7 @@ final class Appearance {
 
     private static Rectangle2D parse(String text) {
         double[] sides = Stream.of(text.split(" ")).mapToDouble(Numbers::real).toArray();
-        if (sides.length != 4) {
+        if (sides.length != 4 || sides[2] <= 0 || sides[3] <= 0) {
             throw new InvalidInputException("A window has x, y, width and height");
         }
         return new Rectangle2D(sides[0], sides[1], sides[2], sides[3]);

@@ -129,7 +129,13 @@ class FilesTest extends WindowFixture {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"\0\0\0\0", "format=1\nwindow=1 2 wide", "format=1\ntab=\\u12"})
+    @ValueSource(
+            strings = {
+                "\0\0\0\0",
+                "format=1\nwindow=1 2 wide",
+                "format=1\nwindow=0 0 -9 9\nrecent=\\u0000",
+                "format=1\ntab=\\u12"
+            })
     void damagedPreferencesAreReportedAndKeptAndTheDesignSurvives(String content) throws IOException {
         user.enter("#eps", "0.03");
         quit();

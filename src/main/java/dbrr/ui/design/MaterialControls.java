@@ -5,6 +5,7 @@ import dbrr.solver.Design;
 import dbrr.solver.input.InvalidInputException;
 import dbrr.solver.material.Material;
 import dbrr.text.Numbers;
+import dbrr.ui.model.Component;
 import dbrr.ui.model.Workspace;
 import dbrr.ui.session.DesignEdits;
 import dbrr.ui.session.Session;

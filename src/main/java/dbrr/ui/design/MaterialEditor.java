@@ -7,6 +7,7 @@ import dbrr.text.Typeset;
 import dbrr.text.material.MaterialModel;
 import dbrr.text.material.MaterialModels;
 import dbrr.ui.importing.MaterialImport;
+import dbrr.ui.model.Component;
 import dbrr.ui.model.Workspace;
 import dbrr.ui.session.Session;
 import dbrr.ui.widget.Choice;

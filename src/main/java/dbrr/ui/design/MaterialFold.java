@@ -4,6 +4,7 @@ import dbrr.solver.Design;
 import dbrr.solver.material.Material;
 import dbrr.text.material.MaterialModels;
 import dbrr.ui.importing.MaterialImport;
+import dbrr.ui.model.Component;
 import dbrr.ui.session.Session;
 import dbrr.ui.session.StackEdits;
 import dbrr.ui.session.WireBuilder;

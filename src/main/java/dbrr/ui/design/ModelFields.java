@@ -7,6 +7,7 @@ import dbrr.text.Unit;
 import dbrr.text.material.MaterialModel;
 import dbrr.text.material.MaterialModels;
 import dbrr.text.material.ModelParameter;
+import dbrr.ui.model.Component;
 import dbrr.ui.model.Workspace;
 import dbrr.ui.widget.EntryField;
 import dbrr.ui.widget.Widgets;

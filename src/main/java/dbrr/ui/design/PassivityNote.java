@@ -2,6 +2,7 @@ package dbrr.ui.design;
 
 import dbrr.solver.Design;
 import dbrr.text.material.MaterialModels;
+import dbrr.ui.model.Component;
 import dbrr.ui.model.Workspace;
 import dbrr.ui.session.Session;
 import dbrr.ui.widget.Widgets;

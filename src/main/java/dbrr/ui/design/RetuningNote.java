@@ -4,6 +4,7 @@ import dbrr.solver.material.Material;
 import dbrr.text.material.ConstantModel;
 import dbrr.text.material.MaterialModels;
 import dbrr.text.material.ModelParameter;
+import dbrr.ui.model.Component;
 import dbrr.ui.model.Workspace;
 import dbrr.ui.session.Session;
 import dbrr.ui.widget.Widgets;

@@ -14,6 +14,7 @@ import dbrr.text.Numbers;
 import dbrr.text.material.MaterialModels;
 import dbrr.text.stack.Board;
 import dbrr.ui.importing.MaterialImport;
+import dbrr.ui.model.Component;
 import dbrr.ui.session.DesignEdits;
 import dbrr.ui.session.Session;
 import dbrr.ui.session.StackEdits;

@@ -37,7 +37,6 @@ import javafx.scene.image.ImageView;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.HBox;
-import javafx.scene.layout.Priority;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 import javafx.stage.Window;
@@ -93,9 +92,11 @@ public final class ExportDialog {
         picture.fitHeightProperty().bind(frame.heightProperty().subtract(2));
         picture.setAccessibleText("Preview of the export");
         VBox right = Widgets.column(Widgets.growing(frame), summary, form.curves(), form.limits());
-        HBox.setHgrow(right, Priority.ALWAYS);
+
         HBox content = Widgets.withId(
-                new HBox(Widgets.styled(Widgets.column(form.file(), form.parts()), "export-choices"), right),
+                new HBox(
+                        Widgets.styled(Widgets.column(form.file(), form.parts()), "export-choices"),
+                        Widgets.growing(right)),
                 "image-form");
         ButtonType export = new ButtonType("Export…", ButtonBar.ButtonData.OK_DONE);
         dialog = Dialogs.create(owner, "Export image", content, export, Dialogs.cancel());

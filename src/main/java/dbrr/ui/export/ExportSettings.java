@@ -89,7 +89,7 @@ final class ExportSettings {
     /** The curves that are drawn. They differ from design to design, so they are not kept between starts. */
     private final Map<List<Object>, BooleanProperty> curves = new HashMap<>();
 
-    private Runnable onChanged = () -> {};
+    private final List<Runnable> listeners = new ArrayList<>();
     private final List<Property<?>> all = new ArrayList<>(
             List.of(format, palette, inPixels, width, height, font, dpi, pixelWidth, pixelHeight, scale));
 
@@ -150,11 +150,7 @@ final class ExportSettings {
     }
 
     void onChanged(Runnable action) {
-        Runnable earlier = onChanged;
-        onChanged = () -> {
-            earlier.run();
-            action.run();
-        };
+        listeners.add(action);
         all.forEach(setting -> setting.addListener((property, before, now) -> action.run()));
     }
 
@@ -202,7 +198,7 @@ final class ExportSettings {
     BooleanProperty shows(PlotView view, NamedCurve curve) {
         return curves.computeIfAbsent(List.of(view, curve.id(), curve.label()), any -> {
             BooleanProperty shown = new SimpleBooleanProperty(true);
-            shown.addListener((property, before, now) -> onChanged.run());
+            shown.addListener((property, before, now) -> listeners.forEach(Runnable::run));
             return shown;
         });
     }

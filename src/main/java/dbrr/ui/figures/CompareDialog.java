@@ -57,7 +57,7 @@ public final class CompareDialog {
         Button save = Widgets.button(
                 "Save as CSV…",
                 "Save these figures at full precision.",
-                () -> exports.saveTable("comparison", new ComparisonData(shown).table()));
+                () -> exports.saveTable("comparison", new ComparisonData(shown)::table));
         MenuButton figure =
                 Widgets.explained(new MenuButton("Export as a figure"), "Draw this table for a paper or a slide.");
         for (ImageFormat format : ImageFormat.values()) {

@@ -1,5 +1,6 @@
 package dbrr.ui.files;
 
+import dbrr.io.FileNames;
 import dbrr.io.project.Examples;
 import dbrr.io.project.Project;
 import dbrr.plot.PlotView;
@@ -11,6 +12,7 @@ import dbrr.ui.session.Session;
 import dbrr.ui.widget.Dialogs;
 import dbrr.ui.work.LatestRunner;
 import dbrr.ui.work.Notices;
+import dbrr.ui.work.Outcome;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -59,10 +61,17 @@ public final class Document {
         preferences.keep(
                 "recent",
                 recent,
-                text -> text.lines().map(Path::of).toList(),
+                Document::paths,
                 files -> files.stream().map(Path::toString).collect(Collectors.joining("\n")));
         preferences.keep("announcedDraft", announcedDraft, Function.identity(), Function.identity());
         workspace.watch(project -> retitle());
+    }
+
+    /** A name that was stored under another locale may be no path in this one, and is left out. */
+    private static List<Path> paths(String names) {
+        return names.lines()
+                .flatMap(name -> Outcome.of(() -> FileNames.path(name)).value().stream())
+                .toList();
     }
 
     public ReadOnlyStringProperty titleProperty() {

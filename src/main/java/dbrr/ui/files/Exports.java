@@ -3,7 +3,6 @@ package dbrr.ui.files;
 import dbrr.io.AtomicFile;
 import dbrr.io.Csv;
 import dbrr.io.farfield.FarFieldFile;
-import dbrr.plot.PlotView;
 import dbrr.plot.chart.DataTable;
 import dbrr.plot.chart.PlotData;
 import dbrr.plot.export.ImageOptions;
@@ -13,16 +12,24 @@ import dbrr.report.BestSolution;
 import dbrr.solver.Design;
 import dbrr.solver.fullwave.FullWave;
 import dbrr.ui.session.Session;
-import dbrr.ui.work.Writes;
+import java.io.IOException;
 import java.nio.file.Path;
-import java.util.Optional;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
 import java.util.function.Supplier;
-import java.util.stream.Stream;
+import javafx.scene.image.Image;
 import javafx.scene.input.Clipboard;
-import javafx.scene.input.ClipboardContent;
+import javafx.scene.input.DataFormat;
 
 /** Writes plots, tables and far fields to files, in the background, and plots to the clipboard. */
 public final class Exports {
+    /** A file that is ready to be written. */
+    interface Content {
+        /** Returns what the user should know about the file, in sentences. */
+        List<String> write(Path file) throws IOException;
+    }
+
     private static final ImageOptions USUAL_IMAGE = ImageOptions.of(800, 600, 2);
 
     private final Session session;
@@ -34,15 +41,17 @@ public final class Exports {
     }
 
     public WorkshopExports workshop() {
-        return new WorkshopExports(session, prompts);
+        return new WorkshopExports(session, this);
     }
 
     public void saveImage(String name, PlotData data, ImageOptions options) {
-        prompts.save("Export the image", FileKind.of(options.format()), name)
-                .ifPresent(chosen -> write(
-                        chosen,
-                        file -> AtomicFile.write(
-                                file, out -> session.informOfExport(file, PlotImage.write(data, options, out)))));
+        save("Export the image", FileKind.of(options.format()), name, file -> writeImage(file, data, options));
+    }
+
+    static List<String> writeImage(Path file, PlotData data, ImageOptions options) throws IOException {
+        List<String> notes = new ArrayList<>();
+        AtomicFile.write(file, out -> notes.addAll(PlotImage.write(data, options, out)));
+        return notes;
     }
 
     /** The clipboard holds its image in memory, so its size does not follow that of the exports. */
@@ -50,54 +59,41 @@ public final class Exports {
         session.background()
                 .start(
                         () -> PlotImage.render(data, USUAL_IMAGE),
-                        outcome -> outcome.deliver(
-                                image -> {
-                                    ClipboardContent content = new ClipboardContent();
-                                    content.putImage(image);
-                                    Clipboard.getSystemClipboard().setContent(content);
-                                    session.notices().status(data.title() + " copied");
-                                },
-                                session.notices()::problem));
+                        outcome -> outcome.deliver(image -> copy(image, data.title()), session.notices()::problem));
     }
 
-    public void saveData(PlotView view, ViewData data) {
-        saveCsv(view.id(), data::table);
+    private void copy(Image image, String title) {
+        Clipboard.getSystemClipboard().setContent(Map.of(DataFormat.IMAGE, image));
+        session.notices().status(title + " copied");
     }
 
-    public void saveTable(String name, DataTable table) {
-        saveCsv(name, () -> table);
+    /** Saves a table as CSV. The table is made in the background. */
+    public void saveTable(String name, Supplier<DataTable> source) {
+        save("Save the data", FileKind.DATA, name, file -> {
+            DataTable table = source.get();
+            Csv.write(file, table.header(), table.rows());
+            return List.of();
+        });
     }
 
     public void saveFarField(FarFieldFile.Format format) {
         Design design = session.workspace().design();
-        prompts.save("Export the far field", FileKind.of(format), "far-field")
-                .ifPresent(chosen -> write(
-                        chosen,
-                        file -> session.informOfExport(
-                                file,
-                                Stream.concat(
-                                                FarFieldFile.write(file, design, BestSolution.farField(design))
-                                                        .stream(),
-                                                whichSolution(design).stream())
-                                        .toList())));
-    }
-
-    private static Optional<String> whichSolution(Design design) {
-        return Optional.of(FullWave.obstacle(design)
+        save("Export the far field", FileKind.of(format), "far-field", file -> {
+            List<String> notes = new ArrayList<>();
+            FarFieldFile.write(file, design, BestSolution.farField(design)).ifPresent(notes::add);
+            if (FullWave.appliesTo(design)) {
+                notes.add(FullWave.obstacle(design)
                         .map(why -> why + " This is the estimate.")
-                        .orElse("This is the full solution of the disc."))
-                .filter(words -> FullWave.appliesTo(design));
+                        .orElse("This is the full solution of the disc."));
+            }
+            return notes;
+        });
     }
 
-    private void saveCsv(String name, Supplier<DataTable> source) {
-        prompts.save("Save the data", FileKind.DATA, name)
-                .ifPresent(chosen -> write(chosen, file -> {
-                    DataTable table = source.get();
-                    Csv.write(file, table.header(), table.rows());
-                }));
-    }
-
-    private void write(Path file, Writes.Writing writing) {
-        session.writes().start(file, writing);
+    /** Asks for a file, and writes it in the background. */
+    void save(String title, FileKind kind, String name, Content content) {
+        prompts.save(title, kind, name)
+                .ifPresent(chosen ->
+                        session.writes().start(chosen, file -> session.informOfExport(file, content.write(file))));
     }
 }

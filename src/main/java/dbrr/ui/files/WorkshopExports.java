@@ -1,6 +1,5 @@
 package dbrr.ui.files;
 
-import dbrr.io.AtomicFile;
 import dbrr.io.project.Project;
 import dbrr.io.workshop.CutList;
 import dbrr.io.workshop.GerberArchive;
@@ -8,43 +7,32 @@ import dbrr.io.workshop.NecDeck;
 import dbrr.io.workshop.S11File;
 import dbrr.plot.drawing.DrawingData;
 import dbrr.plot.export.ImageFormat;
-import dbrr.plot.export.PlotImage;
 import dbrr.report.JobProgress;
 import dbrr.report.workshop.SizedDesign;
 import dbrr.report.workshop.WireDisc;
 import dbrr.ui.session.Session;
-import java.io.IOException;
-import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Stream;
 
 /** Writes the files that an antenna is built from, in the background. */
 public final class WorkshopExports {
-    /** A file that is ready to be written. */
-    private interface Content {
-        /** Returns what the user should know about the file, in sentences. */
-        List<String> write(Path file) throws IOException;
-    }
 
     private final Session session;
-    private final FilePrompts prompts;
+    private final Exports exports;
 
-    WorkshopExports(Session session, FilePrompts prompts) {
+    WorkshopExports(Session session, Exports exports) {
         this.session = session;
-        this.prompts = prompts;
+        this.exports = exports;
     }
 
     public void saveDrawing(ImageFormat format) {
         save("Export the drawing", FileKind.of(format), "drawing", project -> {
             SizedDesign sized = SizedDesign.of(project.design(), project.target(), true);
-            return file -> {
-                DrawingData drawing = new DrawingData(sized);
-                List<String> notes = new ArrayList<>(sized.notes());
-                AtomicFile.write(file, out -> notes.addAll(PlotImage.write(drawing, DrawingData.sheet(format), out)));
-                return notes;
-            };
+            return file -> Stream.concat(
+                            sized.notes().stream(),
+                            Exports.writeImage(file, new DrawingData(sized), DrawingData.sheet(format)).stream())
+                    .toList();
         });
     }
 
@@ -89,18 +77,13 @@ public final class WorkshopExports {
     }
 
     /** Prepares first, so that a refusal comes before the user has chosen a file. */
-    private void save(String title, FileKind kind, String name, Function<Project, Content> preparation) {
+    private void save(String title, FileKind kind, String name, Function<Project, Exports.Content> preparation) {
         Project project = session.workspace().project();
         session.background()
                 .start(
                         "Preparing the export",
                         () -> preparation.apply(project),
                         outcome -> outcome.deliver(
-                                content -> prompts.save(title, kind, name).ifPresent(file -> write(file, content)),
-                                session.notices()::refuse));
-    }
-
-    private void write(Path chosen, Content content) {
-        session.writes().start(chosen, file -> session.informOfExport(file, content.write(file)));
+                                content -> exports.save(title, kind, name, content), session.notices()::refuse));
     }
 }

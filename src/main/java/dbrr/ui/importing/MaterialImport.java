@@ -90,9 +90,7 @@ public final class MaterialImport {
 
     /** Moves the design to the best frequency of its table, or says why there is none. */
     public void goToBest() {
-        survey(survey -> {
-            survey.best().ifPresentOrElse(this::adopt, () -> session.informOfDesign(survey.words()));
-        });
+        survey(survey -> survey.best().ifPresentOrElse(this::adopt, () -> session.informOfDesign(survey.words())));
     }
 
     /** The answer is dropped if the user has changed the design meanwhile. */

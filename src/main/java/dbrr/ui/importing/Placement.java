@@ -9,7 +9,7 @@ import dbrr.solver.input.InvalidInputException;
 import dbrr.solver.material.Material;
 import dbrr.solver.material.TableMaterial;
 import dbrr.text.Typeset;
-import dbrr.text.material.MaterialModels;
+import dbrr.ui.model.Component;
 import dbrr.ui.work.Outcome;
 import java.util.ArrayList;
 import java.util.EnumMap;
@@ -19,7 +19,6 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.complex.Complex;
-import org.jspecify.annotations.Nullable;
 
 /** Puts an imported file's tables into the design, and lists the other changes that this forces. */
 final class Placement {
@@ -70,7 +69,7 @@ final class Placement {
             if (table == null) {
                 keepOrDrop(parameter, next, hertz);
             } else {
-                set(parameter, next, parameter == Parameter.MU && isOne(table) ? ONE : table);
+                Component.of(parameter).set(next, parameter == Parameter.MU && isOne(table) ? ONE : table);
             }
         }
         Design slab = withThickness(next, hertz);
@@ -110,9 +109,8 @@ final class Placement {
                 .mapToDouble(first::frequencyHz)
                 .filter(this::isUsable)
                 .findFirst()
-                .orElseThrow(() -> new InvalidInputException(
-                        name + " has no frequency from 1 kHz to 1000 THz at" + " which " + symbols()
-                                + " can be solved. The values must be known, have no gain, and be at most 10⁸."));
+                .orElseThrow(() -> new InvalidInputException(name + " has no frequency from 1 kHz to 1000 THz at which "
+                        + symbols() + " can be solved. The values must be known, have no gain, and be at most 10⁸."));
         boolean covers = taken.values().stream().allMatch(table -> table.isDefinedAt(own));
         changes.add(name + (covers ? " has gain, or too large a value, at " : " does not reach ")
                 + Typeset.frequency(own) + ", so the design moves to " + Typeset.frequency(hertz) + ".");
@@ -133,7 +131,7 @@ final class Placement {
 
     /** A value that the file lacks stays, unless it came with the ε that is replaced or fails at the new frequency. */
     private void keepOrDrop(Parameter parameter, Design.Builder next, double hertz) {
-        Optional<Material> own = own(parameter);
+        Optional<Material> own = Component.of(parameter).own(before);
         if (own.isEmpty() || (parameter == Parameter.MU && own.get().equals(ONE))) {
             return;
         }
@@ -142,7 +140,7 @@ final class Placement {
         boolean replacesEps = taken.containsKey(Parameter.EPS);
         boolean isLeftOver = replacesEps && source.isPresent() && source.equals(tableName(Parameter.EPS));
         if (isLeftOver || !isUsable(own.get(), hertz)) {
-            set(parameter, next, null);
+            Component.of(parameter).set(next, null);
             changes.add(name + " gives no " + symbol + ", so " + symbol + " is now "
                     + (parameter == parameter.alongZ() ? "as in the plane" : "1")
                     + source.map(table -> ", in place of that of " + table).orElse("") + ".");
@@ -166,29 +164,6 @@ final class Placement {
     }
 
     private Optional<String> tableName(Parameter parameter) {
-        return own(parameter)
-                .flatMap(material -> MaterialModels.match(
-                        material, formula -> Optional.<String>empty(), table -> Optional.of(table.name())));
-    }
-
-    private Optional<Material> own(Parameter parameter) {
-        return switch (parameter) {
-            case EPS -> Optional.of(before.eps());
-            case MU -> Optional.of(before.mu());
-            case EPS_Z -> before.epsZ();
-            case MU_Z -> before.muZ();
-        };
-    }
-
-    /**
-     * Sets one material. With null, a value along z follows the one in the plane, and a value in the plane becomes 1.
-     */
-    private static void set(Parameter parameter, Design.Builder next, @Nullable Material material) {
-        switch (parameter) {
-            case EPS -> next.eps(material == null ? ONE : material);
-            case MU -> next.mu(material == null ? ONE : material);
-            case EPS_Z -> next.epsZ(material);
-            case MU_Z -> next.muZ(material);
-        }
+        return Component.of(parameter).table(before).map(TableMaterial::name);
     }
 }

@@ -26,7 +26,7 @@ public final class Pinboard {
             }
         }
         if (pins.size() >= Project.MAX_PINS) {
-            throw new InvalidInputException("Four designs are pinned already. Remove one in the Pins tab first.");
+            throw new InvalidInputException("Four designs are pinned already. Remove one under “Pins” first.");
         }
         List<Pin> own = workspace.own().pins();
         if (own.size() >= Project.MAX_PINS) {

@@ -125,7 +125,7 @@ public final class PlotBoard {
     }
 
     public void saveData(PlotView view) {
-        withData(view, data -> exports.saveData(view, data));
+        withData(view, data -> exports.saveTable(view.id(), data::table));
     }
 
     private void withData(PlotView view, Consumer<ViewData> action) {

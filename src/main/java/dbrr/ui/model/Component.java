@@ -1,4 +1,4 @@
-package dbrr.ui.design;
+package dbrr.ui.model;
 
 import dbrr.io.table.column.Parameter;
 import dbrr.solver.Design;
@@ -13,11 +13,13 @@ import org.apache.commons.math3.complex.Complex;
 import org.jspecify.annotations.Nullable;
 
 /** One of the four values of a uniaxial material, and how to read it from a design and put it into one. */
-enum Component {
+public enum Component {
     EPS("εᵣ", "Relative permittivity"),
     MU("μᵣ", "Relative permeability"),
     EPS_Z("εz", "Relative permittivity along z"),
     MU_Z("μz", "Relative permeability along z");
+
+    private static final Material ONE = Material.constant(1);
 
     private final String symbol;
     private final String spokenName;
@@ -27,38 +29,38 @@ enum Component {
         this.spokenName = spokenName;
     }
 
-    String symbol() {
+    public String symbol() {
         return symbol;
     }
 
-    String spokenName() {
+    public String spokenName() {
         return spokenName;
     }
 
-    String meaning() {
+    public String meaning() {
         return spokenName + (isAlongZ() ? ", across the slab." : " of the slab.");
     }
 
     /** ε or μ. */
-    String quantity() {
+    public String quantity() {
         return symbol.substring(0, 1);
     }
 
-    boolean isAlongZ() {
+    public boolean isAlongZ() {
         return this == EPS_Z || this == MU_Z;
     }
 
-    private boolean isPermittivity() {
-        return this == EPS || this == EPS_Z;
+    /** Returns the same value as a table's columns know it. */
+    public Parameter parameter() {
+        return Parameter.valueOf(name());
     }
 
-    Parameter parameter() {
-        Parameter inPlane = isPermittivity() ? Parameter.EPS : Parameter.MU;
-        return isAlongZ() ? inPlane.alongZ() : inPlane;
+    public static Component of(Parameter parameter) {
+        return valueOf(parameter.name());
     }
 
     /** Empty for a value along z that is the same as in the plane. */
-    Optional<Material> own(Design design) {
+    public Optional<Material> own(Design design) {
         return switch (this) {
             case EPS -> Optional.of(design.eps());
             case MU -> Optional.of(design.mu());
@@ -67,7 +69,7 @@ enum Component {
         };
     }
 
-    Optional<Material> own(Medium medium) {
+    public Optional<Material> own(Medium medium) {
         return switch (this) {
             case EPS -> Optional.of(medium.eps());
             case MU -> Optional.of(medium.mu());
@@ -76,34 +78,34 @@ enum Component {
         };
     }
 
-    Material material(Design design) {
-        return own(design).orElse(isPermittivity() ? design.eps() : design.mu());
+    public Material material(Design design) {
+        return own(design).orElse(this == EPS_Z ? design.eps() : design.mu());
     }
 
     /** Its own table, if it has one. */
-    Optional<TableMaterial> table(Design design) {
+    public Optional<TableMaterial> table(Design design) {
         return own(design).flatMap(own -> MaterialModels.match(own, formula -> Optional.empty(), Optional::of));
     }
 
-    Complex value(Design design) {
+    public Complex value(Design design) {
         return material(design).valueAt(design.frequencyHz());
     }
 
-    /** Puts a material in this component's place. With null, a value along z follows the one in the plane. */
-    void set(Design.Builder design, @Nullable Material material) {
+    /** Puts a material in this component's place. With null, a value along z follows the one in the plane, and a value in the plane becomes 1. */
+    public void set(Design.Builder design, @Nullable Material material) {
         switch (this) {
-            case EPS -> design.eps(Objects.requireNonNull(material));
-            case MU -> design.mu(Objects.requireNonNull(material));
+            case EPS -> design.eps(Objects.requireNonNullElse(material, ONE));
+            case MU -> design.mu(Objects.requireNonNullElse(material, ONE));
             case EPS_Z -> design.epsZ(material);
             case MU_Z -> design.muZ(material);
         }
     }
 
     /** As {@link #set}, for a layer of a stack. */
-    Layer with(Layer layer, @Nullable Material material) {
+    public Layer with(Layer layer, @Nullable Material material) {
         return switch (this) {
-            case EPS -> layer.withEps(Objects.requireNonNull(material));
-            case MU -> layer.withMu(Objects.requireNonNull(material));
+            case EPS -> layer.withEps(Objects.requireNonNullElse(material, ONE));
+            case MU -> layer.withMu(Objects.requireNonNullElse(material, ONE));
             case EPS_Z -> layer.withEpsZ(material);
             case MU_Z -> layer.withMuZ(material);
         };
