@@ -153,7 +153,8 @@ public enum FigureOfMerit {
                     "Needed diameter",
                     FigureUnit.METRES,
                     "How wide the antenna must be for its leaky wave to have radiated 99 % of its power at the rim:"
-                            + " ln(100) / (k₀α), with the smaller α of the two modes in the dispersion plot.")
+                            + " ln(100) / (k₀α), with the smaller α of the two modes in the dispersion plot. Below"
+                            + " resonance the wave dies out quickly, and a disc of this size is too small for the beam.")
             .value("neededDiameterM", "needed_diameter_m", SizeValues::neededDiameter)
             .shortTitles("Diameter", "d")
             .target(Target::maxDiameterMetres)),
@@ -168,8 +169,8 @@ public enum FigureOfMerit {
     BETA(new FigureSpec(
                     "β of TM, TE",
                     FigureUnit.NUMBER,
-                    "The phase constant of each dominant leaky mode, divided by k₀. That mode is the pole nearest to"
-                            + " kρ = 0; there is none unless it has |kρ| < k₀. The wave travels along the antenna as"
+                    "The phase constant of each dominant leaky mode, divided by k₀. That mode is the one with the smallest"
+                            + " β² + α². It counts only if that sum is under 1, since a slower or more damped wave makes no beam. The wave travels along the antenna as"
                             + " exp(−j(β − jα)k₀ρ).\nClosed form at resonance: β = α")
             .value("tm.beta", "beta_tm", solution -> Values.ofMode(solution, TM, Pole::beta))
             .value("te.beta", "beta_te", solution -> Values.ofMode(solution, TE, Pole::beta))

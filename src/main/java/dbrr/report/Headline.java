@@ -35,7 +35,8 @@ public enum Headline {
             "Diameter",
             "How wide to build the antenna. Until you set a diameter, it is the one that an export would take. With a"
                     + " target, that is the least diameter that reaches it. With no target, or if no such disc is found, it is"
-                    + " the needed diameter, within which the leaky wave radiates 99 % of its power.");
+                    + " the needed diameter, within which the leaky wave radiates 99 % of its power. Where that is too small an"
+                    + " aperture for the beam, as it is below resonance, it is the least diameter whose estimate can be trusted.");
 
     /**
      * One headline figure of one design.
@@ -163,9 +164,13 @@ public enum Headline {
             return length(design.diameterMetres().getAsDouble(), design, "%s");
         }
         Value needed = SizeValues.neededDiameter(solution);
-        return Double.isNaN(needed.number())
-                ? new Figure(Double.NaN, needed.standIn(), "", needed.reason())
-                : length(needed.number(), design, "needed (%s)");
+        if (Double.isNaN(needed.number())) {
+            return new Figure(Double.NaN, needed.standIn(), "", needed.reason());
+        }
+        return length(
+                SizeWords.usualDiameter(solution).orElseThrow(),
+                design,
+                SizeWords.isNeededTooSmall(solution) ? "for this beam" : "needed (%s)");
     }
 
     /** @param note a format into which the length in wavelengths goes */

@@ -4,6 +4,7 @@ import dbrr.solver.Polarisation;
 import dbrr.solver.design.BeamShape;
 import dbrr.solver.design.Solution;
 import dbrr.solver.radiation.FarField;
+import dbrr.text.Typeset;
 import java.util.OptionalDouble;
 import java.util.function.Function;
 
@@ -18,8 +19,12 @@ final class SizeValues {
     static Value neededDiameter(Solution solution) {
         OptionalDouble metres = solution.neededDiameterMetres();
         if (metres.isPresent()) {
+            String advice = SizeWords.isNeededTooSmall(solution)
+                    ? ", too small for this beam: take "
+                            + Typeset.length(SizeWords.usualDiameter(solution).orElseThrow())
+                    : "";
             return Value.of(metres.getAsDouble())
-                    .qualified(SizeWords.inWavelengths(metres.getAsDouble(), solution.design()));
+                    .qualified(SizeWords.inWavelengths(metres.getAsDouble(), solution.design()) + advice);
         }
         if (!solution.isModeResolved(Polarisation.TE) || !solution.isModeResolved(Polarisation.TM)) {
             return Value.unresolved(Values.NOT_ISOLATED);

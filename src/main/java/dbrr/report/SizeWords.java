@@ -4,18 +4,44 @@ import dbrr.solver.Design;
 import dbrr.solver.design.Solution;
 import dbrr.solver.design.Warning;
 import dbrr.text.Typeset;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
 import java.util.List;
+import java.util.OptionalDouble;
 import java.util.Set;
 
-/** The sentences with which every view describes a finite antenna. */
+/** The diameters and the sentences with which every view describes a finite antenna. */
 public final class SizeWords {
     private static final Set<Warning.Kind> DOUBTS = Set.of(Warning.Kind.SMALL_DISC, Warning.Kind.SURFACE_WAVES_AT_RIM);
+
+    private static final int DIGITS = 3;
 
     private SizeWords() {}
 
     /** A length in real units and in wavelengths, as in "192 mm = 12.81 λ₀". */
     public static String length(double metres, Design design) {
         return Typeset.length(metres) + " " + inWavelengths(metres, design);
+    }
+
+    /**
+     * Returns the diameter to build when there is no target: the needed one, or the least whose estimate can be trusted
+     * if that is larger, rounded up. There is none without a leaky mode.
+     */
+    public static OptionalDouble usualDiameter(Solution solution) {
+        return solution.neededDiameterMetres().stream()
+                .map(needed -> rounded(Math.max(needed, solution.minTrustedDiameterMetres()), RoundingMode.UP))
+                .findAny();
+    }
+
+    /** Below resonance the wave dies out within a disc that is too small an aperture for the infinite antenna's beam. */
+    public static boolean isNeededTooSmall(Solution solution) {
+        return solution.neededDiameterMetres().orElse(Double.NaN) < solution.minTrustedDiameterMetres();
+    }
+
+    /** Returns a diameter with few enough digits to be typed as it is shown. */
+    public static double rounded(double metres, RoundingMode mode) {
+        return BigDecimal.valueOf(metres).round(new MathContext(DIGITS, mode)).doubleValue();
     }
 
     static String inWavelengths(double metres, Design design) {

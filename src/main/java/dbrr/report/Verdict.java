@@ -15,6 +15,7 @@ import dbrr.text.Typeset;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /**
  * A design in one or two sentences. The first gives the beam, its directivity and what makes it. The second names what
@@ -41,6 +42,11 @@ public final class Verdict {
 
     /** An antenna that does not double the bare ground's broadside power is remarked on as weak. */
     private static final double WEAK_ENHANCEMENT = 2 * BARE_GROUND;
+
+    /** A dipole that radiates less than this share of its power in free space has only a few ohms to match. */
+    private static final double WEAK_RADIATION = 0.05;
+
+    private static final String HARD_TO_FEED = "radiates very little for its current and is hard to feed";
 
     private Verdict() {}
 
@@ -90,7 +96,13 @@ public final class Verdict {
         }
         List<String> remarks = new ArrayList<>(scope);
         remarks.addAll(faults(solution));
-        betterSource(solution).ifPresent(remarks::add);
+        betterSource(solution)
+                .map(advice -> isHardToFeed(solution) ? "the dipole " + HARD_TO_FEED + "; " + advice : advice)
+                .ifPresent(remarks::add);
+        if (lacksContrast(solution) && isHardToFeed(solution)) {
+            remarks.add(
+                    "its impedance is too close to that of air for a strong resonance, so the dipole " + HARD_TO_FEED);
+        }
         if (remarks.isEmpty() && solution.enhancement() < WEAK_ENHANCEMENT) {
             remarks.add(enhancement(solution));
         }
@@ -180,8 +192,7 @@ public final class Verdict {
             comparison = (Double.isFinite(level) ? decibels(Math.abs(level)) : "far")
                     + (level > 0 ? " stronger" : " weaker");
         }
-        return "for the same current in the dipole, broadside is " + comparison
-                + " than a bare ground can give (enhancement, not gain)";
+        return "for the same current in the dipole, broadside is " + comparison + " than a bare ground can give";
     }
 
     /** Returns what keeps the power from the beam, as clauses. */
@@ -204,6 +215,22 @@ public final class Verdict {
                     + (solution.design().isLossless() ? ", and surface waves trap the rest" : ""));
         }
         return faults;
+    }
+
+    /** A short dipole in free space has a directivity of 1.5, so the radiated powers are in the ratio 1.5·E_P / D. */
+    private static boolean isHardToFeed(Solution solution) {
+        return 1.5 * solution.enhancement() / solution.directivity().orElse(Double.NaN) < WEAK_RADIATION;
+    }
+
+    /** Tells whether a slab lies between the lobes of the DBRR, where it fails the condition on impedance of both. */
+    private static boolean lacksContrast(Solution solution) {
+        Design design = solution.design();
+        double eps = design.epsR().getReal();
+        double mu = design.muR().getReal();
+        return solution.estimate().isPresent()
+                && eps > 0
+                && Stream.of(Lobe.values())
+                        .noneMatch(lobe -> lobe.bounds().get(0).contains(eps, mu));
     }
 
     private static Optional<String> betterSource(Solution solution) {

@@ -115,11 +115,11 @@ class SpecificationTest extends WindowFixture {
                         "1 layer",
                         "Air gap 13.9 ±",
                         "Period 5.3 mm",
-                        "Needed diameter",
                         "Bandwidth 2.8",
                         "Gain 20.57 dBi",
                         "Least diameter 177 mm",
-                        "Total wire 4.6");
+                        "Total wire 4.6")
+                .doesNotContain("Needed diameter");
         user.click("#use-0");
         settle();
         assertThat(design().wires()).isPresent();

@@ -1,7 +1,6 @@
 package dbrr.io.workshop;
 
 import dbrr.report.SizeWords;
-import dbrr.report.compliance.LeastDiameter;
 import dbrr.report.workshop.WireDisc;
 import dbrr.solver.Dipole;
 import dbrr.solver.Wires;
@@ -71,7 +70,7 @@ final class NecMesh {
         if (wires.radiusMetres() > MAX_RADIUS_WAVELENGTHS * wavelength) {
             throw new InvalidInputException("The wire radius is " + Typeset.length(wires.radiusMetres())
                     + "; NEC models only thin wires, so the deck takes at most λ₀/25 = "
-                    + Typeset.length(LeastDiameter.rounded(MAX_RADIUS_WAVELENGTHS * wavelength, RoundingMode.DOWN))
+                    + Typeset.length(SizeWords.rounded(MAX_RADIUS_WAVELENGTHS * wavelength, RoundingMode.DOWN))
                     + ".");
         }
         requireClear("The period", wires.periodMetres());
@@ -100,7 +99,7 @@ final class NecMesh {
         if (metres < least) {
             throw new InvalidInputException(name + " is " + Typeset.length(metres)
                     + "; the deck needs at least " + rule + ", which here is "
-                    + Typeset.length(LeastDiameter.rounded(least, RoundingMode.UP)) + ".");
+                    + Typeset.length(SizeWords.rounded(least, RoundingMode.UP)) + ".");
         }
     }
 
@@ -125,7 +124,7 @@ final class NecMesh {
                 tooLarge = middle;
             }
         }
-        return LeastDiameter.rounded(fits, RoundingMode.DOWN);
+        return SizeWords.rounded(fits, RoundingMode.DOWN);
     }
 
     int segmentsIn(double lengthMetres) {

@@ -11,7 +11,6 @@ import dbrr.plot.draw.ChartRole;
 import dbrr.plot.draw.StyleRole;
 import dbrr.plot.view.ViewData;
 import dbrr.report.SizeWords;
-import dbrr.report.compliance.LeastDiameter;
 import dbrr.report.compliance.TargetVerdict;
 import dbrr.solver.Design;
 import dbrr.solver.design.Solution;
@@ -179,7 +178,7 @@ public record DiameterData(Solution solution, DiameterCurve curve, Optional<Targ
         if (solution.hasStrongSurfaceWaves()) {
             return "Not to be trusted: surface waves reach the rim.";
         }
-        double trusted = LeastDiameter.rounded(solution.minTrustedDiameterMetres(), RoundingMode.UP);
+        double trusted = SizeWords.rounded(solution.minTrustedDiameterMetres(), RoundingMode.UP);
         return neededSize() < minTrustedSize()
                 ? "The needed diameter is too small to trust: take " + Typeset.length(trusted) + " or more."
                 : "";

@@ -48,9 +48,9 @@ final class ModeNotes {
                 kind -> solution.isModeResolved(kind) && solution.mode(kind).isEmpty();
         String absent = names(hasNoMode);
         if (Stream.of(Polarisation.values()).allMatch(hasNoMode)) {
-            text.add("No leaky mode: no pole has |kρ| < k₀ here, so no leaky wave narrows the beam.");
+            text.add("No leaky mode: every wave here is too slow or too damped to narrow the beam.");
         } else if (!absent.isEmpty()) {
-            text.add("No " + absent + " leaky mode: no such pole has |kρ| < k₀ here.");
+            text.add("No " + absent + " leaky mode: those waves are too slow or too damped here.");
         }
         String failed = names(kind ->
                 !solution.isModeResolved(kind) || !dispersion.branch(kind).isResolved());

@@ -22,6 +22,7 @@ import dbrr.text.Bandwidths;
 import dbrr.text.Typeset;
 import dbrr.text.material.MaterialModels;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -30,6 +31,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Function;
 import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
 
 /**
  * What a search found, lined up, with a sentence on what the designs have in common.
@@ -43,6 +45,16 @@ public record SearchResults(
         String summary,
         List<String> notes,
         Map<Design, OptionalDouble> leastDiameters) {
+    /** These go below the bandwidth and the diameter, which people choose by and must see without scrolling. */
+    private static final List<String> LAST_ROWS = Stream.of(
+                    FigureOfMerit.GAIN,
+                    FigureOfMerit.EFFICIENCY,
+                    FigureOfMerit.BROADSIDE_LOSS,
+                    FigureOfMerit.BEAMWIDTH,
+                    FigureOfMerit.ENHANCEMENT)
+            .map(FigureOfMerit::title)
+            .toList();
+
     /** Solves, so it is not for the JavaFX thread. */
     public static SearchResults of(Target target, SearchOutcome outcome) {
         List<Solution> found = outcome.solutions();
@@ -61,7 +73,7 @@ public record SearchResults(
                 .toList();
         Comparison plain = Comparison.of(names, found, properties, Listing.SEARCH);
         List<Line> lines = new ArrayList<>(WireAndStackLengths.lines(outcome));
-        bandwidthAfterDirectivity(plain.lines()).forEach(line -> lines.addAll(inPlaceOf(line, target, found)));
+        plain.lines().forEach(line -> lines.addAll(inPlaceOf(line, target, found)));
         Map<Design, OptionalDouble> least = new HashMap<>();
         if (!kind.isUniform()
                 || target.bandwidth() > 0
@@ -74,16 +86,21 @@ public record SearchResults(
                 cells.add(LeastDiameter.text(attempt));
             }
             lines.add(new Line(LeastDiameter.TITLE, LeastDiameter.MEANING, List.copyOf(cells)));
+            // A disc of the needed diameter may miss the target, so that row stays only where there is no better.
+            if (least.values().stream().allMatch(OptionalDouble::isPresent)) {
+                lines.removeIf(line -> line.title().equals(FigureOfMerit.NEEDED_DIAMETER.title()));
+            }
             if (wires) {
                 lines.add(totalWire(found, least));
             }
         }
+        lines.sort(Comparator.comparing(line -> LAST_ROWS.indexOf(line.title())));
         Comparison table = new Comparison(names, plain.designs(), List.copyOf(lines), plain.csv());
         return new SearchResults(
                 target,
                 table,
                 summary(target, moved, kind.isUniform())
-                        + scope(target, found)
+                        + scope(found, !least.isEmpty())
                         + (wires ? slabBeside(target) : "")
                         + (kind.isUniform() ? "" : " The gain leaves out the mismatch of a real feed.")
                         + (wires ? " For wires, Match (dbrr match) finds it." : ""),
@@ -94,15 +111,6 @@ public record SearchResults(
     /** Returns the least diameter in a design's column, if the column has one. */
     public OptionalDouble leastDiameterOf(Design design) {
         return leastDiameters.getOrDefault(design, OptionalDouble.empty());
-    }
-
-    /** People choose among the designs by their bandwidth, so that row must be in sight without scrolling. */
-    private static List<Line> bandwidthAfterDirectivity(List<Line> lines) {
-        List<String> titles = lines.stream().map(Line::title).toList();
-        List<Line> moved = new ArrayList<>(lines);
-        Line bandwidth = moved.remove(titles.indexOf(FigureOfMerit.BANDWIDTH.title()));
-        moved.add(titles.indexOf(FigureOfMerit.DIRECTIVITY.title()) + 1, bandwidth);
-        return moved;
     }
 
     /** With a column for each of eight designs, some cells must be shorter. A band adds its own figures. */
@@ -194,7 +202,7 @@ public record SearchResults(
     private static Line totalWire(List<Solution> found, Map<Design, OptionalDouble> least) {
         return line(
                 "Total wire",
-                "The length of all the wire in the cut list, for the design's own disc. An infinite design is cut to its least diameter, or else to its needed diameter.",
+                "The length of all the wire in the cut list, for the design's own disc. An infinite design is cut to its least diameter, if it has one.",
                 found,
                 solution -> {
                     Design design = solution.design();
@@ -215,11 +223,9 @@ public record SearchResults(
         return new Line(title, definition, found.stream().map(cell).toList());
     }
 
-    private static String scope(Target target, List<Solution> found) {
+    private static String scope(List<Solution> found, boolean listsLeastDiameter) {
         if (found.stream().noneMatch(SearchResults::isDisc)) {
-            return target.bandwidth() > 0
-                    ? " Each design is infinite. To build one, cut it to its least diameter."
-                    : "";
+            return listsLeastDiameter ? " Each design is infinite. To build one, cut it to its least diameter." : "";
         }
         return " A disc's directivity comes from " + EstimateVerdict.ACCURACY
                 + (found.stream().allMatch(SizeWords::isTrusted)

@@ -1,5 +1,6 @@
 package dbrr.report.compliance;
 
+import dbrr.report.SizeWords;
 import dbrr.solver.Design;
 import dbrr.solver.design.Solution;
 import dbrr.solver.fullwave.FullWave;
@@ -81,6 +82,7 @@ public final class EstimateVerdict {
         List<String> reservations = new ArrayList<>();
         uncertainty.ifPresent(reservations::add);
         bandOutsideHalfPower().ifPresent(reservations::add);
+        limitTooSmall().ifPresent(reservations::add);
         if (FullWave.isFed(design)) {
             reservations.add("the dipole's mismatch is not counted");
         }
@@ -122,7 +124,19 @@ public final class EstimateVerdict {
         double trusted = infinite.minTrustedDiameterMetres();
         return design.diameterMetres().orElseThrow() < trusted
                 ? Optional.of("that estimate is not to be trusted below a diameter of "
-                        + Typeset.length(LeastDiameter.rounded(trusted, RoundingMode.UP)))
+                        + Typeset.length(SizeWords.rounded(trusted, RoundingMode.UP)))
+                : Optional.empty();
+    }
+
+    /** An infinite design is held to a greatest diameter by its needed one, which may be too small for its beam. */
+    private Optional<String> limitTooSmall() {
+        if (design.diameterMetres().isPresent() || target.maxDiameterMetres().isEmpty()) {
+            return Optional.empty();
+        }
+        double trusted = Solution.of(design).minTrustedDiameterMetres();
+        return target.maxDiameterMetres().orElseThrow() < trusted
+                ? Optional.of("a disc under " + Typeset.length(SizeWords.rounded(trusted, RoundingMode.UP))
+                        + " across may fall short of that")
                 : Optional.empty();
     }
 

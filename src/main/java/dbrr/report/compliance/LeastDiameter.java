@@ -1,13 +1,14 @@
 package dbrr.report.compliance;
 
+import static dbrr.report.SizeWords.rounded;
+
+import dbrr.report.SizeWords;
 import dbrr.solver.Design;
 import dbrr.solver.design.Solution;
 import dbrr.solver.radiation.Target;
 import dbrr.solver.search.Requirement;
 import dbrr.solver.work.Budget;
 import dbrr.text.Typeset;
-import java.math.BigDecimal;
-import java.math.MathContext;
 import java.math.RoundingMode;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -31,8 +32,6 @@ public final class LeastDiameter {
     public static final String NONE_FOUND = "The search found no disc that has the target's directivity. " + SEARCHED;
 
     public static final String WITHHELD = "The least diameter is withheld: " + Budget.REASON + ".";
-
-    private static final int DIGITS = 3;
 
     /** The directivity ripples with the diameter, so it is walked up in steps before it is bisected. */
     private static final double STEP = 1.05;
@@ -83,16 +82,12 @@ public final class LeastDiameter {
                 .orElse(metres);
     }
 
-    /** Chooses the diameter to build: the design's own, else the least that was found, else the needed one rounded up. */
+    /** Chooses the diameter to build: the design's own, else the least that was found, else the usual one. */
     public static OptionalDouble toBuild(Design design, OptionalDouble least) {
         if (design.diameterMetres().isPresent()) {
             return design.diameterMetres();
         }
-        return least.isPresent()
-                ? least
-                : Solution.of(design).neededDiameterMetres().stream()
-                        .map(metres -> rounded(metres, RoundingMode.UP))
-                        .findAny();
+        return least.isPresent() ? least : SizeWords.usualDiameter(Solution.of(design));
     }
 
     private static OptionalDouble search(Design design, Target target) {
@@ -135,11 +130,6 @@ public final class LeastDiameter {
     public static String text(Optional<OptionalDouble> attempt) {
         return attempt.map(metres -> metres.isPresent() ? Typeset.length(metres.getAsDouble()) : "none found")
                 .orElse("withheld");
-    }
-
-    /** A diameter with few enough digits to be typed as it is shown. */
-    public static double rounded(double metres, RoundingMode mode) {
-        return BigDecimal.valueOf(metres).round(new MathContext(DIGITS, mode)).doubleValue();
     }
 
     private static double bisect(DoublePredicate passes, double failing, double passing) {

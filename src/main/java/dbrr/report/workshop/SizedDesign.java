@@ -4,6 +4,7 @@ import dbrr.report.SizeWords;
 import dbrr.report.compliance.LeastDiameter;
 import dbrr.report.compliance.TargetVerdict;
 import dbrr.solver.Design;
+import dbrr.solver.design.Solution;
 import dbrr.solver.input.InvalidInputException;
 import dbrr.solver.radiation.Target;
 import java.util.ArrayList;
@@ -54,10 +55,15 @@ public record SizedDesign(Design design, Optional<Target> target, boolean meetsT
             throw new InvalidInputException("This antenna needs a diameter of " + SizeWords.length(metres, design)
                     + ", which is more than a disc may have. Give a smaller one.");
         }
-        notes.accept("The design has no diameter, so " + taker + " takes the "
-                + (least.isPresent()
-                        ? "least that has the target's directivity by a trusted estimate: "
-                        : "needed diameter, rounded up: ")
+        String choice;
+        if (least.isPresent()) {
+            choice = "the least that has the target's directivity by a trusted estimate";
+        } else if (SizeWords.isNeededTooSmall(Solution.of(design))) {
+            choice = "the least whose estimate can be trusted, which is more than the needed diameter";
+        } else {
+            choice = "the needed diameter, rounded up";
+        }
+        notes.accept("The design has no diameter, so " + taker + " takes " + choice + ": "
                 + SizeWords.length(metres, design) + ".");
         return design.withDiameterMetres(metres);
     }

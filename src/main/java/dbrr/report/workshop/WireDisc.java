@@ -1,6 +1,6 @@
 package dbrr.report.workshop;
 
-import dbrr.report.compliance.LeastDiameter;
+import dbrr.report.SizeWords;
 import dbrr.solver.Design;
 import dbrr.solver.Dipole;
 import dbrr.solver.Wires;
@@ -43,7 +43,7 @@ public final class WireDisc {
             throw new InvalidInputException("A disc of " + Typeset.length(diameterMetres())
                     + " is too small to hold wires with a period of " + Typeset.length(wires.periodMetres())
                     + ". The least diameter that holds two is "
-                    + Typeset.length(LeastDiameter.rounded(Math.sqrt(2) * wires.periodMetres(), RoundingMode.UP))
+                    + Typeset.length(SizeWords.rounded(Math.sqrt(2) * wires.periodMetres(), RoundingMode.UP))
                     + ".");
         }
     }

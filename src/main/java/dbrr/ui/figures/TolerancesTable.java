@@ -89,10 +89,10 @@ final class TolerancesTable extends VBox {
                         .flatMap(ToleranceReport::withheldNote)
                         .or(() -> halfPower.flatMap(ToleranceReport::withheldNote))
                         .orElse(""));
+        boolean isEstimate = BestSolution.isFull(frame.design());
         String missed = solved().filter(Solved::isMissed).isPresent()
-                ? " " + (BestSolution.isFull(frame.design()) ? "By the estimate, the" : "The")
-                        + " design misses it, so no drift is allowed."
-                : "";
+                ? (isEstimate ? " By the estimate, the" : " The") + " design does not meet it, so no drift is allowed."
+                : isEstimate ? " These limits are by the estimate, and not by the full solution." : "";
         targetLine.setText(frame.target()
                 .map(target -> "Target: " + TargetVerdict.describe(target) + "." + missed)
                 .orElse("The directivity may fall well before the power halves. Set a target to see where."));
@@ -140,7 +140,7 @@ final class TolerancesTable extends VBox {
     private List<TextGrid.Cell> driftCells(ToleranceReport report) {
         boolean stacked = judged.isPresent()
                 && getWidth() < MIN_WIDTH_SIDE_BY_SIDE * targetLine.getFont().getSize();
-        String criterion = solved().filter(Solved::isMissed).isPresent() ? "to the target (missed)" : "to the target";
+        String criterion = solved().filter(Solved::isMissed).isPresent() ? "to the target (not met)" : "to the target";
         int column = stacked ? 1 : 3;
         int top = stacked ? report.drifts().size() + 1 : 0;
         List<TextGrid.Cell> cells = new ArrayList<>(List.of(TextGrid.Cell.heading("May drift", 0, 0, 1)));

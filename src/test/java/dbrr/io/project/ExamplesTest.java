@@ -104,9 +104,12 @@ class ExamplesTest {
     void theVerdictGivesBeamPlaceAndSource() {
         assertThat(Verdict.of(solve("enz"))).isEqualTo("A pencil beam of 26.0 dBi, from a slab inside the DBRR.");
         assertThat(Verdict.of(solve("matched")))
-                .endsWith("For the same current in the dipole, broadside is no stronger than a bare ground can give"
-                        + " (enhancement, not gain).");
-        assertThat(Verdict.of(solve("mnz-electric"))).endsWith("suits a magnetic dipole with h = λ₁/4.");
+                .endsWith(
+                        "Its impedance is too close to that of air for a strong resonance, so the dipole radiates very"
+                                + " little for its current and is hard to feed.");
+        assertThat(Verdict.of(solve("mnz-electric")))
+                .contains("is hard to feed")
+                .endsWith("suits a magnetic dipole with h = λ₁/4.");
         assertThat(Verdict.of(solve("outside")))
                 .isEqualTo(
                         "A broad beam of 4.97 dBi, from a slab outside the DBRR. Only 4.4 % of the power is radiated,"

@@ -89,8 +89,22 @@ class DimensionsTest {
 
         assertThat(criterionOf(fed.withDiameterMetres(1.5)))
                 .isEqualTo("loses at most 0.5 dB of directivity, by the disc's estimate");
-        assertThat(criterionOf(fed.withDiameterMetres(0.05)))
+        assertThat(criterionOf(fed.withSourceHeight(0.5).withDiameterMetres(0.06)))
                 .isEqualTo("loses at most 0.5 dB of realised gain, by the full solution");
+    }
+
+    @Test
+    void aMatchedDipoleMustStayMatchedWhateverGainThereIsToSpare() {
+        Wires grid = Wires.of(6e-3, 0.25e-3, 1).withFirstMetres(13.79e-3).withDipole(Dipole.of(11.2e-3, 0.25e-3));
+        Design fed = Design.of(grid, 10e9).withSourceHeight(0.35).withDiameterMetres(0.154);
+        Target low = Target.of(10e9, 15);
+        Design longer = fed.parameter("dipole.length").with(12.2e-3);
+        Criterion criterion =
+                Criterion.of(SizedDesign.of(fed, Optional.of(low), true)).orElseThrow();
+
+        assertThat(criterion.words()).contains("S11 under −10 dB");
+        assertThat(TargetVerdict.inFullWithinBudget(longer, low).isMet()).isTrue();
+        assertThat(criterion.isMetBy(longer)).isFalse();
     }
 
     private static String criterionOf(Design disc) {
