@@ -13,10 +13,12 @@ import dbrr.plot.export.Page;
 import dbrr.plot.map.Landmark;
 import dbrr.plot.map.MapData;
 import dbrr.plot.map.MapLayer;
+import dbrr.plot.map.MapPlot;
 import dbrr.plot.map.MapRange;
 import dbrr.plot.map.MapWords;
 import dbrr.plot.pattern.PatternData;
 import dbrr.plot.pattern.PatternOptions;
+import dbrr.plot.view.PinnedDesign;
 import dbrr.plot.view.ViewData;
 import dbrr.solver.Design;
 import dbrr.solver.design.Lobe;
@@ -30,6 +32,7 @@ import java.util.Random;
 import java.util.stream.Stream;
 import javafx.geometry.Point2D;
 import javafx.scene.Scene;
+import javafx.scene.layout.Region;
 import javafx.scene.layout.StackPane;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -206,4 +209,36 @@ class PlotLabelsTest {
                 .extracting(box -> box.text().replace('\u00a0', ' '))
                 .contains("−3 dB band 14.71 %", "passive limit 0.734 %");
     }
+
+@Test
+void theLegendFollowsNewDataAfterJavaFxHasLostARequestForALayout() {
+List<String> texts = Samples.onFx(() -> {
+MapPlot map = new MapPlot();
+map.show(MapData.of(Samples.ENZ, List.of(PinnedDesign.of("Old", Samples.MNZ))));
+StackPane pane = new StackPane(map);
+StackPane root = new StackPane(pane);
+new Scene(root, 500, 500);
+root.setStyle("-color-bg-default: white;");
+root.applyCss();
+root.layout();
+Region restless = new Region() {
+@Override
+protected void layoutChildren() {
+pane.requestLayout();
+}
+};
+restless.setManaged(false);
+pane.getChildren().add(restless);
+root.layout();
+restless.requestLayout();
+root.requestLayout();
+root.layout();
+assertThat(List.of(pane.isNeedsLayout(), root.isNeedsLayout())).containsExactly(true, false);
+
+map.show(MapData.of(Samples.ENZ, List.of(PinnedDesign.of("New", Samples.MNZ))));
+root.layout();
+return Lettering.of(map).stream().map(TextBox::text).toList();
+});
+assertThat(texts).contains("New").doesNotContain("Old");
+}
 }

@@ -13,6 +13,7 @@ import javafx.geometry.Point2D;
 import javafx.geometry.Rectangle2D;
 import javafx.scene.AccessibleRole;
 import javafx.scene.Node;
+import javafx.scene.Parent;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.input.MouseButton;
 import javafx.scene.input.MouseEvent;
@@ -88,6 +89,7 @@ public abstract class Plot<D extends PlotData> extends Region {
         D adapted = adapt(data);
         D before = shown;
         shown = adapted;
+repeatLostLayoutRequests();
         draw(adapted, before);
         setAccessibleText(adapted.description());
     }
@@ -119,7 +121,8 @@ public abstract class Plot<D extends PlotData> extends Region {
     /** Empties the plot and says why, until the next {@link #show}. */
     public final void showMessage(String text) {
         shown = null;
-        chart.show(ChartSpec.message(text));
+repeatLostLayoutRequests();
+chart.show(ChartSpec.message(text));
         chart.move(null);
         setAccessibleText(text);
     }
@@ -241,6 +244,19 @@ public abstract class Plot<D extends PlotData> extends Region {
             readOut.show(describe(shown, area, pointer), at, chart);
         }
     }
+
+/**
+ * JavaFX 21 drops a node's request for a layout if its parent is being laid out just then. The node stays marked, and
+ * stops every later request from below it, so the chart would draw new curves under its old legend.
+ */
+private void repeatLostLayoutRequests() {
+for (Parent ancestor = this; ancestor != null; ancestor = ancestor.getParent()) {
+if (ancestor.isNeedsLayout()) {
+ancestor.requestLayout();
+}
+}
+}
+
 
     @Override
     protected void layoutChildren() {

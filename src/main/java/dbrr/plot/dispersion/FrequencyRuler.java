@@ -79,11 +79,10 @@ final class FrequencyRuler {
                     .beside(x, em / 2, 0, 1, 1);
             if (label.isInside(area.width(), area.height()) && !label.overlaps(before, em)) {
                 painter.line(ChartRole.FRAME, x, 0, x, em / 2);
-                // A halo would let the cursor show between the number and its unit.
-                if (Math.abs(cursor - x) < label.width() / 2) {
-                    painter.rectangle(
-                            ChartRole.PAPER, cursor - em / 4, label.y() - label.height() / 2, em / 2, label.height());
-                }
+                // The cursor stops well short of a label, or it would seem to strike through it.
+if (Math.abs(cursor - x) < label.width() / 2) {
+painter.rectangle(ChartRole.PAPER, x - label.width() / 2, em / 2, label.width(), label.height() + em / 3);
+}
                 painter.writeWithHalo(label);
                 before = label;
             }

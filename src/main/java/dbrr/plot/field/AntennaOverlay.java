@@ -193,7 +193,7 @@ final class AntennaOverlay {
             return;
         }
         String name = AntennaDescription.title(design.antenna().kind());
-        String text = (section.isWires() ? FieldWords.wires(layerStride()) : name) + remarks;
+        String text = (section.isWires() ? FieldWords.wires(section.grids().size(), layerStride()) : name) + remarks;
         if (!section.isWires() && slabTagTop(text, slabTop, highest) < slabTop) {
             text = name + " below" + remarks;
         }

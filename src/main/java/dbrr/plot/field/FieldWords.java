@@ -29,14 +29,13 @@ final class FieldWords {
         return ", height " + (ratio > 1 ? "stretched " : "squeezed ") + (factor >= 1e4 ? "by " + number : number + "×");
     }
 
-    /** Says how many times stronger a field is than its colours; nothing if they are true. */
-    static String colourScale(double factor, boolean brief) {
-        String number = Typeset.number(factor, 2);
-        return factor == 1 ? "" : brief ? ", colour ÷ " + number : ", drawn " + number + "× fainter";
-    }
+/** Says how many times stronger a field is than its colours; nothing if they are true. */
+static String colourScale(double factor, boolean brief) {
+return factor == 1 ? "" : (brief ? ", drawn " : ", field drawn ") + Typeset.number(factor, 2) + "× fainter";
+}
 
-    /** Names the wires, of whose layers one in so many is drawn. */
-    static String wires(int stride) {
-        return stride == 1 ? "Wires" : "Wires, 1 layer in " + stride;
-    }
+/** Names the wires, of whose layers one in so many is drawn. */
+static String wires(int layers, int stride) {
+return stride == 1 ? "Wires" : "Wires, " + (layers + stride - 1) / stride + " of " + layers + " layers shown";
+}
 }

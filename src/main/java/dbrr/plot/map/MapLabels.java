@@ -39,7 +39,7 @@ final class MapLabels {
     private static final double INKED = 0.8;
 
     /** About two spaces. */
-    private static final double WORD_GAP_EM = 0.55;
+    static final double WORD_GAP_EM = 0.55;
 
     private final Styles styles;
     private final Area area;
@@ -132,7 +132,7 @@ final class MapLabels {
 
     /** Whether a name would follow another so closely along its line that the two read as one. */
     private boolean runsOn(TextBox name) {
-        TextBox line = TextBox.blank(name.x(), name.y(), name.width() + 2 * WORD_GAP_EM * styles.em(), 0);
+        TextBox line = name.widened(WORD_GAP_EM * styles.em()).withHeight(0);
         return placed().stream().anyMatch(other -> other.overlaps(line, 0));
     }
 
@@ -182,7 +182,7 @@ final class MapLabels {
             for (Predicate<TextBox> wanted : List.of(isAlone.and(isVisible), isVisible, this::isOffOutline)) {
                 for (TextBox box : boxes) {
                     if (placer.place(nearestFirst(
-                            inside(box, region).stream().filter(wanted).toList()))) {
+                            inside(box, region).stream().filter(wanted).filter(place -> !runsOn(place)).toList()))) {
                         return;
                     }
                 }

@@ -92,7 +92,7 @@ public record TradeOffData(
 
     @Override
     public String caption() {
-        return captionWithoutDesign() + " Ring: " + DesignText.of(design) + ".";
+        return captionWithoutDesign() + " This design: " + DesignText.of(design) + ".";
     }
 
     @Override

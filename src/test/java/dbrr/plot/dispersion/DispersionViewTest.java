@@ -19,6 +19,7 @@ import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** The zones say what the far field does, and the scales move only when they must. */
 class DispersionViewTest {
@@ -72,7 +73,7 @@ class DispersionViewTest {
     void aMatchedSlabPeaksAwayFromItsCrossingAndMakesNoConeAtResonance() {
         Map<String, Zone> zones = zones(Design.of(0.01, 0.01));
 
-        assertThat(zones).doesNotContainKey("strongest");
+        assertThat(zones).doesNotContainKeys("strongest", "β ≈ α").containsKey("β ≈ α for TE");
         assertThat(zones.get("cone").from()).isGreaterThan(0.55);
     }
 
@@ -124,4 +125,15 @@ class DispersionViewTest {
         assertThat(solve(Design.of(1.2, 0.01), true, first).positions().contains(0.25))
                 .isTrue();
     }
+
+@ParameterizedTest
+@ValueSource(doubles = {5, 6, 8})
+void broadsideIsStrongThroughoutTheZoneThatSaysSo(double admittance) {
+Design design = Design.of(1e-3 * admittance, 1e-3 / admittance);
+Zone zone = zones(design).get("strongest");
+double peak = Solution.of(design).enhancement();
+for (double edge : new double[] {zone.from(), zone.to()}) {
+assertThat(10 * Math.log10(peak / Solution.of(design.withHOverLambda1(edge)).enhancement())).isLessThan(2.1);
+}
+}
 }
