@@ -14,6 +14,7 @@ import dbrr.plot.PlotView;
 import dbrr.plot.export.HeadlessPlot;
 import dbrr.plot.export.ImageFormat;
 import dbrr.plot.export.ImageOptions;
+import dbrr.plot.export.PageSize;
 import dbrr.plot.view.PinnedDesign;
 import dbrr.plot.view.SharedSettings;
 import dbrr.plot.view.ViewRequest;
@@ -74,7 +75,7 @@ final class PlotCommand extends Task {
         ViewOptions.check(parsed, view);
         ImageFormat format = Arguments.value("-o", output, ImageFormat::ofFile);
         Path file = Arguments.value("-o", output, Arguments::path);
-        ImageOptions image = new ImageOptions(format, size.size(format), look.palette(), look.look());
+
         if (target.isGiven() && !view.definition().settings().contains(SharedSettings.TARGET)) {
             throw new InvalidInputException(
                     "A target is drawn only on the diameter plot, the frequency plot, a study and the trade-off.");
@@ -82,6 +83,8 @@ final class PlotCommand extends Task {
         Project project = target.appliedTo(options.project(console));
         ViewRequest plain =
                 ViewRequest.of(project.design(), pins(project)).with(SharedSettings.TARGET, project.target());
+        PageSize page = size.size(format, view.definition().printShape(project.design()));
+        ImageOptions image = new ImageOptions(format, page, look.palette(), look.look());
         ViewRequest request = ViewOptions.apply(parsed, view, plain);
         ViewRequest solved = fullWave.isWanted(project.design()) ? inFull(request, console) : request;
         byte[] bytes = HeadlessPlot.draw(() -> view.definition().solveWithinBudget(solved), image, console::note);

@@ -210,35 +210,35 @@ class PlotLabelsTest {
                 .contains("−3 dB band 14.71 %", "passive limit 0.734 %");
     }
 
-@Test
-void theLegendFollowsNewDataAfterJavaFxHasLostARequestForALayout() {
-List<String> texts = Samples.onFx(() -> {
-MapPlot map = new MapPlot();
-map.show(MapData.of(Samples.ENZ, List.of(PinnedDesign.of("Old", Samples.MNZ))));
-StackPane pane = new StackPane(map);
-StackPane root = new StackPane(pane);
-new Scene(root, 500, 500);
-root.setStyle("-color-bg-default: white;");
-root.applyCss();
-root.layout();
-Region restless = new Region() {
-@Override
-protected void layoutChildren() {
-pane.requestLayout();
-}
-};
-restless.setManaged(false);
-pane.getChildren().add(restless);
-root.layout();
-restless.requestLayout();
-root.requestLayout();
-root.layout();
-assertThat(List.of(pane.isNeedsLayout(), root.isNeedsLayout())).containsExactly(true, false);
+    @Test
+    void theLegendFollowsNewDataAfterJavaFxHasLostARequestForALayout() {
+        List<String> texts = Samples.onFx(() -> {
+            MapPlot map = new MapPlot();
+            map.show(MapData.of(Samples.ENZ, List.of(PinnedDesign.of("Old", Samples.MNZ))));
+            StackPane pane = new StackPane(map);
+            StackPane root = new StackPane(pane);
+            new Scene(root, 500, 500);
+            root.setStyle("-color-bg-default: white;");
+            root.applyCss();
+            root.layout();
+            Region restless = new Region() {
+                @Override
+                protected void layoutChildren() {
+                    pane.requestLayout();
+                }
+            };
+            restless.setManaged(false);
+            pane.getChildren().add(restless);
+            root.layout();
+            restless.requestLayout();
+            root.requestLayout();
+            root.layout();
+            assertThat(List.of(pane.isNeedsLayout(), root.isNeedsLayout())).containsExactly(true, false);
 
-map.show(MapData.of(Samples.ENZ, List.of(PinnedDesign.of("New", Samples.MNZ))));
-root.layout();
-return Lettering.of(map).stream().map(TextBox::text).toList();
-});
-assertThat(texts).contains("New").doesNotContain("Old");
-}
+            map.show(MapData.of(Samples.ENZ, List.of(PinnedDesign.of("New", Samples.MNZ))));
+            root.layout();
+            return Lettering.of(map).stream().map(TextBox::text).toList();
+        });
+        assertThat(texts).contains("New").doesNotContain("Old");
+    }
 }

@@ -25,7 +25,7 @@ public final class ImageSizeOptions {
     @Option(
             names = "--print-height",
             paramLabel = "LENGTH",
-            description = "Height on paper (default three quarters of the width).")
+            description = "Height on paper (default 0.75 of the width, or 1.15 for a tall plot).")
     @Nullable
     String printHeight;
 
@@ -56,7 +56,8 @@ public final class ImageSizeOptions {
     @Nullable
     String scale;
 
-    public PageSize size(ImageFormat format) {
+    /** Returns the size. On paper, a height that is not given is the width times a shape. */
+    public PageSize size(ImageFormat format, double shape) {
         boolean onPaper = printWidth != null || printHeight != null || fontSize != null;
         boolean inPixels = width != null || height != null || scale != null;
         if (onPaper && inPixels) {
@@ -79,7 +80,7 @@ public final class ImageSizeOptions {
         double metres = side("--print-width", printWidth).orElse(PrintSize.COLUMN_METRES);
         return new PrintSize(
                 metres,
-                side("--print-height", printHeight).orElse(PrintSize.USUAL_SHAPE * metres),
+                side("--print-height", printHeight).orElse(PrintSize.heightFor(metres, shape)),
                 Arguments.optional("--font-size", fontSize, PrintSize::parseFont)
                         .orElse(PrintSize.USUAL_FONT_POINTS),
                 resolution.orElse(PrintSize.USUAL_DPI));

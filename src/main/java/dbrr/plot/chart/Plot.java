@@ -89,7 +89,7 @@ public abstract class Plot<D extends PlotData> extends Region {
         D adapted = adapt(data);
         D before = shown;
         shown = adapted;
-repeatLostLayoutRequests();
+        repeatLostLayoutRequests();
         draw(adapted, before);
         setAccessibleText(adapted.description());
     }
@@ -121,8 +121,8 @@ repeatLostLayoutRequests();
     /** Empties the plot and says why, until the next {@link #show}. */
     public final void showMessage(String text) {
         shown = null;
-repeatLostLayoutRequests();
-chart.show(ChartSpec.message(text));
+        repeatLostLayoutRequests();
+        chart.show(ChartSpec.message(text));
         chart.move(null);
         setAccessibleText(text);
     }
@@ -245,18 +245,17 @@ chart.show(ChartSpec.message(text));
         }
     }
 
-/**
- * JavaFX 21 drops a node's request for a layout if its parent is being laid out just then. The node stays marked, and
- * stops every later request from below it, so the chart would draw new curves under its old legend.
- */
-private void repeatLostLayoutRequests() {
-for (Parent ancestor = this; ancestor != null; ancestor = ancestor.getParent()) {
-if (ancestor.isNeedsLayout()) {
-ancestor.requestLayout();
-}
-}
-}
-
+    /**
+     * JavaFX 21 drops a node's request for a layout if its parent is being laid out just then. The node stays marked, and
+     * stops every later request from below it, so the chart would draw new curves under its old legend.
+     */
+    private void repeatLostLayoutRequests() {
+        for (Parent ancestor = this; ancestor != null; ancestor = ancestor.getParent()) {
+            if (ancestor.isNeedsLayout()) {
+                ancestor.requestLayout();
+            }
+        }
+    }
 
     @Override
     protected void layoutChildren() {

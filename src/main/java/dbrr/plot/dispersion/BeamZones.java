@@ -27,12 +27,12 @@ final class BeamZones {
     private static final double EDGE = Math.log(EDGE_RATIO);
 
     /** Where Eₚ at an edge of the middle zone is under this share of its peak, β/α is no guide to the power. */
-private static final double FAR_UNDER_PEAK = Math.pow(10, -0.2);
+    private static final double FAR_UNDER_PEAK = Math.pow(10, -0.2);
 
-private static final double ONE_DB_UNDER_PEAK = Math.pow(10, -0.1);
+    private static final double ONE_DB_UNDER_PEAK = Math.pow(10, -0.1);
 
-private final Dispersion dispersion;
-private final Polarisation polarisation;
+    private final Dispersion dispersion;
+    private final Polarisation polarisation;
 
     /** ln(β/α) at each point, and NaN where the pole is not a leaky wave. */
     private final double[] ratios;
@@ -42,7 +42,7 @@ private final Polarisation polarisation;
 
     private BeamZones(Dispersion dispersion, Polarisation polarisation) {
         this.dispersion = dispersion;
-this.polarisation = polarisation;
+        this.polarisation = polarisation;
         ratios = ratios(dispersion.branch(polarisation));
         otherRatios = ratios(dispersion.branch(polarisation == Polarisation.TE ? Polarisation.TM : Polarisation.TE));
     }
@@ -77,12 +77,14 @@ this.polarisation = polarisation;
         double from = addZoneBeyond(crossing, -1, zones);
         double to = addZoneBeyond(crossing - 1, 1, zones);
         int peak = peakNear(crossing);
-if (isStrongest(crossing, peak, from, to)) {
-zones.add(new Zone("strongest", strongUpTo(from, peak, -1), strongUpTo(to, peak, 1), true));
-} else {
-boolean holdsForBoth = IntStream.range(0, otherRatios.length).filter(i -> dispersion.position(i) >= from && dispersion.position(i) <= to).noneMatch(i -> Math.abs(otherRatios[i]) > 2 * EDGE);
-zones.add(new Zone(holdsForBoth ? "β ≈ α" : "β ≈ α for " + polarisation, from, to, true));
-}
+        if (isStrongest(crossing, peak, from, to)) {
+            zones.add(new Zone("strongest", strongUpTo(from, peak, -1), strongUpTo(to, peak, 1), true));
+        } else {
+            boolean holdsForBoth = IntStream.range(0, otherRatios.length)
+                    .filter(i -> dispersion.position(i) >= from && dispersion.position(i) <= to)
+                    .noneMatch(i -> Math.abs(otherRatios[i]) > 2 * EDGE);
+            zones.add(new Zone(holdsForBoth ? "β ≈ α" : "β ≈ α for " + polarisation, from, to, true));
+        }
         return zones;
     }
 
@@ -97,34 +99,33 @@ zones.add(new Zone(holdsForBoth ? "β ≈ α" : "β ≈ α for " + polarisation,
                 && IntStream.range(0, ratios.length).noneMatch(i -> dispersion.enhancement(i) > 2 * atCrossing);
     }
 
-/** Climbs from a point to the nearest peak of Eₚ. */
-private int peakNear(int start) {
-int peak = start;
-for (int step : new int[] {-1, 1}) {
-while (isPoint(peak + step) && dispersion.enhancement(peak + step) > dispersion.enhancement(peak)) {
-peak += step;
-}
-}
-return peak;
-}
+    /** Climbs from a point to the nearest peak of Eₚ. */
+    private int peakNear(int start) {
+        int peak = start;
+        for (int step : new int[] {-1, 1}) {
+            while (isPoint(peak + step) && dispersion.enhancement(peak + step) > dispersion.enhancement(peak)) {
+                peak += step;
+            }
+        }
+        return peak;
+    }
 
-/** Returns an edge of the middle zone, moved in to where Eₚ has lost 1 dB if it has lost far more at the edge. */
-private double strongUpTo(double edge, int peak, int step) {
-double strong = dispersion.position(peak);
-for (int i = peak; isPoint(i) && step * (dispersion.position(i) - edge) <= 0; i += step) {
-double share = dispersion.enhancement(i) / dispersion.enhancement(peak);
-if (share < FAR_UNDER_PEAK) {
-return strong;
-}
-strong = share >= ONE_DB_UNDER_PEAK ? dispersion.position(i) : strong;
-}
-return edge;
-}
+    /** Returns an edge of the middle zone, moved in to where Eₚ has lost 1 dB if it has lost far more at the edge. */
+    private double strongUpTo(double edge, int peak, int step) {
+        double strong = dispersion.position(peak);
+        for (int i = peak; isPoint(i) && step * (dispersion.position(i) - edge) <= 0; i += step) {
+            double share = dispersion.enhancement(i) / dispersion.enhancement(peak);
+            if (share < FAR_UNDER_PEAK) {
+                return strong;
+            }
+            strong = share >= ONE_DB_UNDER_PEAK ? dispersion.position(i) : strong;
+        }
+        return edge;
+    }
 
-private boolean isPoint(int index) {
-return index >= 0 && index < ratios.length;
-}
-
+    private boolean isPoint(int index) {
+        return index >= 0 && index < ratios.length;
+    }
 
     /** Walks one way from the crossing, adds the zone on that side if there is one, and returns where the middle ends. */
     private double addZoneBeyond(int start, int step, List<Zone> zones) {

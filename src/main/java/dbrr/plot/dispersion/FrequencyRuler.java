@@ -80,9 +80,10 @@ final class FrequencyRuler {
             if (label.isInside(area.width(), area.height()) && !label.overlaps(before, em)) {
                 painter.line(ChartRole.FRAME, x, 0, x, em / 2);
                 // The cursor stops well short of a label, or it would seem to strike through it.
-if (Math.abs(cursor - x) < label.width() / 2) {
-painter.rectangle(ChartRole.PAPER, x - label.width() / 2, em / 2, label.width(), label.height() + em / 3);
-}
+                if (Math.abs(cursor - x) < label.width() / 2) {
+                    painter.rectangle(
+                            ChartRole.PAPER, x - label.width() / 2, em / 2, label.width(), label.height() + em / 3);
+                }
                 painter.writeWithHalo(label);
                 before = label;
             }

@@ -34,11 +34,10 @@ public record TextBox(
         return new TextBox(lines, role, x, y, width, newHeight, angleDeg);
     }
 
-/** The same text, claiming a margin at both ends of its lines. */
-public TextBox widened(double margin) {
-return new TextBox(lines, role, x, y, width + 2 * margin, height, angleDeg);
-}
-
+    /** The same text, claiming a margin at both ends of its lines. */
+    public TextBox widened(double margin) {
+        return new TextBox(lines, role, x, y, width + 2 * margin, height, angleDeg);
+    }
 
     /** Turned clockwise from level. */
     public TextBox turned(double degrees) {

@@ -22,6 +22,9 @@ public record PrintSize(double widthMetres, double heightMetres, double fontPoin
     /** The height, as a share of the width, when none is given. */
     public static final double USUAL_SHAPE = 0.75;
 
+    /** The same for stacked panels, which the usual shape would squeeze to two ticks each. */
+    public static final double TALL_SHAPE = 1.15;
+
     /** A layout's edges are on whole units, so this many to the font's size keeps that rounding out of sight. */
     static final double UNITS_PER_EM = 20;
 
@@ -41,6 +44,11 @@ public record PrintSize(double widthMetres, double heightMetres, double fontPoin
                     "A side of a figure must be above 0 and at most 2 m, not " + Typeset.length(metres) + ".");
         }
         return metres;
+    }
+
+    /** Returns the height that a shape gives a width, or the greatest that is allowed. */
+    public static double heightFor(double widthMetres, double shape) {
+        return Math.min(MAX_SIDE_METRES, shape * widthMetres);
     }
 
     /** Reads a size in points, with or without its unit. */

@@ -188,15 +188,15 @@ final class AntennaOverlay {
 
     private void paintSlabTag(double ratio, double slabTop, double highest) {
         double factor = data.moves() ? data.image().slabFactor : 1;
-        String remarks = FieldWords.heightScale(ratio, isNarrow()) + FieldWords.colourScale(factor, isNarrow());
+        String remarks = FieldWords.layersShown(section.grids().size(), layerStride())
+                + FieldWords.heightScale(ratio, isNarrow())
+                + FieldWords.colourScale(factor);
         if (section.isAir() && remarks.isEmpty()) {
             return;
         }
         String name = AntennaDescription.title(design.antenna().kind());
-        String text = (section.isWires() ? FieldWords.wires(section.grids().size(), layerStride()) : name) + remarks;
-        if (!section.isWires() && slabTagTop(text, slabTop, highest) < slabTop) {
-            text = name + " below" + remarks;
-        }
+        boolean standsInAir = slabTagTop(name + remarks, slabTop, highest) < slabTop;
+        String text = name + (standsInAir ? " below" : "") + remarks;
         tag(text, slabTagTop(text, slabTop, highest));
     }
 

@@ -29,13 +29,13 @@ final class FieldWords {
         return ", height " + (ratio > 1 ? "stretched " : "squeezed ") + (factor >= 1e4 ? "by " + number : number + "×");
     }
 
-/** Says how many times stronger a field is than its colours; nothing if they are true. */
-static String colourScale(double factor, boolean brief) {
-return factor == 1 ? "" : (brief ? ", drawn " : ", field drawn ") + Typeset.number(factor, 2) + "× fainter";
-}
+    /** Says how many times stronger a field is than its colours; nothing if they are true. */
+    static String colourScale(double factor) {
+        return factor == 1 ? "" : ", field drawn " + Typeset.number(factor, 2) + "× fainter";
+    }
 
-/** Names the wires, of whose layers one in so many is drawn. */
-static String wires(int layers, int stride) {
-return stride == 1 ? "Wires" : "Wires, " + (layers + stride - 1) / stride + " of " + layers + " layers shown";
-}
+    /** Says how many layers of wires are drawn, given that one in so many is; nothing if all are. */
+    static String layersShown(int layers, int stride) {
+        return stride == 1 ? "" : ", " + (layers + stride - 1) / stride + " of " + layers + " layers shown";
+    }
 }

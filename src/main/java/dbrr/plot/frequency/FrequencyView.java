@@ -2,6 +2,7 @@ package dbrr.plot.frequency;
 
 import dbrr.plot.chart.ChartLook.Part;
 import dbrr.plot.chart.Plot;
+import dbrr.plot.export.PrintSize;
 import dbrr.plot.view.Setting;
 import dbrr.plot.view.SharedSettings;
 import dbrr.plot.view.View;
@@ -77,6 +78,12 @@ public final class FrequencyView extends View<FrequencyData> {
     @Override
     public boolean isRefinedAtRest() {
         return true;
+    }
+
+    /** A dipole's panels have a longer legend, note and caption. */
+    @Override
+    public double printShape(Design design) {
+        return FullWave.isFed(design) ? PrintSize.TALL_SHAPE : PrintSize.USUAL_SHAPE;
     }
 
     @Override

@@ -111,22 +111,24 @@ record DesignMark(
         }
     }
 
-/** Ordinary materials lie close together, so a number is left out until zooming in makes room for it. */
-private void paintOtherLayers(Painter painter, Area area) {
-LabelPlacer numbers = new LabelPlacer(area, 0);
-ringRoom(area, painter.styles()).ifPresent(numbers::keepClear);
-for (MapPainter.Label label : labels) {
-// A number just beside a name would read as a part of it.
-numbers.keepClear(label.box().widened(MapLabels.WORD_GAP_EM * painter.em()));
-}
-otherLayers.forEach((at, text) -> {
-Point2D pixel = at.in(area);
-painter.marker(Marker.CIRCLE, MapRole.OTHER_LAYER, pixel);
-TextBox box = painter.styles().box(text, MapRole.OTHER_LAYER);
-numbers.place(Stream.of(0.0, -0.5).map(shift -> box.beside(pixel.add(shift * painter.em(), 0), new Point2D(0, -1), 0.35 * painter.em())));
-});
-numbers.placed().forEach(painter::writeWithHalo);
-}
+    /** Ordinary materials lie close together, so a number is left out until zooming in makes room for it. */
+    private void paintOtherLayers(Painter painter, Area area) {
+        LabelPlacer numbers = new LabelPlacer(area, 0);
+        ringRoom(area, painter.styles()).ifPresent(numbers::keepClear);
+        for (MapPainter.Label label : labels) {
+            // A number just beside a name would read as a part of it.
+            numbers.keepClear(label.box().widened(MapLabels.WORD_GAP_EM * painter.em()));
+        }
+        otherLayers.forEach((at, text) -> {
+            Point2D pixel = at.in(area);
+            painter.marker(Marker.CIRCLE, MapRole.OTHER_LAYER, pixel);
+            TextBox box = painter.styles().box(text, MapRole.OTHER_LAYER);
+            numbers.place(Stream.of(0.0, -0.5)
+                    .map(shift ->
+                            box.beside(pixel.add(shift * painter.em(), 0), new Point2D(0, -1), 0.35 * painter.em())));
+        });
+        numbers.placed().forEach(painter::writeWithHalo);
+    }
 
     /** The unbroken stretches of the path, in pixels. */
     private List<List<Point2D>> runs(Area area) {

@@ -181,8 +181,10 @@ final class MapLabels {
                     && (!MapPainter.isOfIndex(band) || hatched.stream().noneMatch(other -> other.holds(place)));
             for (Predicate<TextBox> wanted : List.of(isAlone.and(isVisible), isVisible, this::isOffOutline)) {
                 for (TextBox box : boxes) {
-                    if (placer.place(nearestFirst(
-                            inside(box, region).stream().filter(wanted).filter(place -> !runsOn(place)).toList()))) {
+                    if (placer.place(nearestFirst(inside(box, region).stream()
+                            .filter(wanted)
+                            .filter(place -> !runsOn(place))
+                            .toList()))) {
                         return;
                     }
                 }

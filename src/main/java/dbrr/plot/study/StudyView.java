@@ -2,6 +2,7 @@ package dbrr.plot.study;
 
 import dbrr.plot.chart.ChartLook.Part;
 import dbrr.plot.chart.Plot;
+import dbrr.plot.export.PrintSize;
 import dbrr.plot.view.Setting;
 import dbrr.plot.view.SharedSettings;
 import dbrr.plot.view.View;
@@ -79,6 +80,11 @@ public final class StudyView extends View<StudyData> {
     @Override
     public boolean isRefinedAtRest() {
         return true;
+    }
+
+    @Override
+    public double printShape(Design design) {
+        return PrintSize.TALL_SHAPE;
     }
 
     static List<PlottedFigure> parseFigures(String text, List<PlottedFigure> offered, int most) {

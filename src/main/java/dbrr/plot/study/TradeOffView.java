@@ -2,6 +2,7 @@ package dbrr.plot.study;
 
 import dbrr.plot.chart.ChartLook.Part;
 import dbrr.plot.chart.Plot;
+import dbrr.plot.export.PrintSize;
 import dbrr.plot.view.Setting;
 import dbrr.plot.view.SharedSettings;
 import dbrr.plot.view.View;
@@ -12,6 +13,7 @@ import dbrr.report.study.Assumption;
 import dbrr.report.study.Assumptions;
 import dbrr.report.study.SolvedPoint;
 import dbrr.report.study.TradeOff;
+import dbrr.solver.Design;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
@@ -63,6 +65,11 @@ public final class TradeOffView extends View<TradeOffData> {
     @Override
     public boolean isRefinedAtRest() {
         return true;
+    }
+
+    @Override
+    public double printShape(Design design) {
+        return PrintSize.TALL_SHAPE;
     }
 
     @Override

@@ -2,6 +2,8 @@ package dbrr.plot.view;
 
 import dbrr.plot.chart.ChartLook;
 import dbrr.plot.chart.Plot;
+import dbrr.plot.export.PrintSize;
+import dbrr.solver.Design;
 import dbrr.solver.SolverException;
 import dbrr.solver.input.InvalidInputException;
 import dbrr.solver.work.Budget;
@@ -90,6 +92,11 @@ public abstract class View<D extends ViewData> {
 
     public Place place() {
         return Place.TAB;
+    }
+
+    /** Returns the height of its figure on paper, as a share of the width, for when the user gives none. */
+    public double printShape(Design design) {
+        return PrintSize.USUAL_SHAPE;
     }
 
     /** Whether the window follows a draft with the full data, once the design is at rest. */

@@ -171,7 +171,7 @@ public final class ExportDialog {
         }
         double width = OVERSAMPLING * Math.max(frame.getWidth(), frame.prefWidth(-1));
         double height = OVERSAMPLING * Math.max(frame.getHeight(), frame.prefHeight(-1));
-        data.map(solved -> new Export(wanted, solved, settings.options(wanted, solved.namedCurves())))
+        data.map(solved -> new Export(wanted, solved, settings.options(wanted, solved)))
                 .deliver(
                         export -> runner.replace(() ->
                                 new Preview(export, PlotImage.preview(export.data(), export.options(), width, height))),

@@ -61,10 +61,10 @@ final class ExportForm {
         EntryField height = length(
                 "height",
                 "Height",
-                "The height on paper. Leave it empty for three quarters of the width.",
+                "The height on paper. Leave it empty for one that suits the plot.",
                 settings.height,
                 true);
-        height.setPrompt("¾ of the width");
+        height.setPrompt("automatic");
         Node onPaper = Widgets.column(
                 length("width", "Width", "The width on paper, such as 3.5 in or 89 mm.", settings.width, false),
                 height,

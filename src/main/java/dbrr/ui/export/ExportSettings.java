@@ -11,6 +11,7 @@ import dbrr.plot.export.PageSize;
 import dbrr.plot.export.Palette;
 import dbrr.plot.export.PixelSize;
 import dbrr.plot.export.PrintSize;
+import dbrr.plot.view.ViewData;
 import dbrr.solver.input.InvalidInputException;
 import dbrr.text.Numbers;
 import dbrr.text.Unit;
@@ -180,7 +181,7 @@ final class ExportSettings {
     }
 
     /** Throws {@link InvalidInputException} if the settings do not go together. */
-    ImageOptions options(PlotView view, List<NamedCurve> offered) {
+    ImageOptions options(PlotView view, ViewData data) {
         List<String> ends = limits(view).stream().map(StringProperty::get).toList();
         AxisLimits axes = new AxisLimits(
                 new AxisLimits.Ends(ends.get(0), ends.get(1)),
@@ -188,11 +189,12 @@ final class ExportSettings {
                 new AxisLimits.Ends(ends.get(4), ends.get(5)));
         Set<Part> omitted = EnumSet.allOf(Part.class);
         omitted.removeIf(part -> shows(part).get());
-        Set<String> omittedCurves = offered.stream()
+        Set<String> omittedCurves = data.namedCurves().stream()
                 .filter(curve -> !shows(view, curve).get())
                 .map(NamedCurve::id)
                 .collect(Collectors.toSet());
-        return new ImageOptions(format.get(), size(), palette.get(), new ChartLook(omitted, omittedCurves, axes));
+        PageSize size = size(view.definition().printShape(data.design()));
+        return new ImageOptions(format.get(), size, palette.get(), new ChartLook(omitted, omittedCurves, axes));
     }
 
     BooleanProperty shows(PlotView view, NamedCurve curve) {
@@ -211,14 +213,14 @@ final class ExportSettings {
         return part.name().toLowerCase(Locale.ROOT);
     }
 
-    private PageSize size() {
+    private PageSize size(double shape) {
         if (inPixels.get()) {
             return new PixelSize(Integer.parseInt(pixelWidth.get()), Integer.parseInt(pixelHeight.get()), scale.get());
         }
         double metres = Numbers.lengthMetres(width.get());
         return new PrintSize(
                 metres,
-                height.get().isEmpty() ? PrintSize.USUAL_SHAPE * metres : Numbers.lengthMetres(height.get()),
+                height.get().isEmpty() ? PrintSize.heightFor(metres, shape) : Numbers.lengthMetres(height.get()),
                 Numbers.real(font.get()),
                 Numbers.real(dpi.get()));
     }

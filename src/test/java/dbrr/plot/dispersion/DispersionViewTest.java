@@ -126,14 +126,17 @@ class DispersionViewTest {
                 .isTrue();
     }
 
-@ParameterizedTest
-@ValueSource(doubles = {5, 6, 8})
-void broadsideIsStrongThroughoutTheZoneThatSaysSo(double admittance) {
-Design design = Design.of(1e-3 * admittance, 1e-3 / admittance);
-Zone zone = zones(design).get("strongest");
-double peak = Solution.of(design).enhancement();
-for (double edge : new double[] {zone.from(), zone.to()}) {
-assertThat(10 * Math.log10(peak / Solution.of(design.withHOverLambda1(edge)).enhancement())).isLessThan(2.1);
-}
-}
+    @ParameterizedTest
+    @ValueSource(doubles = {1.62, 2, 5})
+    void broadsideIsStrongThroughoutTheZoneThatSaysSo(double impedance) {
+        Design design = Design.of(1e-3 / impedance, 1e-3 * impedance);
+        Zone zone = zones(design).get("strongest");
+        double peak = Solution.of(design).enhancement();
+        for (double edge : new double[] {zone.from(), zone.to()}) {
+            assertThat(10
+                            * Math.log10(peak
+                                    / Solution.of(design.withHOverLambda1(edge)).enhancement()))
+                    .isLessThan(2.1);
+        }
+    }
 }

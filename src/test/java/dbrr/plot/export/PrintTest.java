@@ -8,6 +8,7 @@ import static org.assertj.core.api.Assertions.within;
 import dbrr.plot.PlotRequest;
 import dbrr.plot.PlotView;
 import dbrr.plot.Samples;
+import dbrr.plot.axis.TickAxis;
 import dbrr.plot.chart.AxisLimits;
 import dbrr.plot.chart.ChartLook;
 import dbrr.plot.chart.ChartLook.Part;
@@ -211,5 +212,18 @@ class PrintTest {
         assertThatThrownBy(() -> Figures.svg(enz(view), Palette.COLOUR, across(min, max)))
                 .isInstanceOf(IllegalArgumentException.class)
                 .hasMessageContaining(reason);
+    }
+
+    @ParameterizedTest
+    @EnumSource(names = {"STUDY", "TRADE_OFF"})
+    void stackedPanelsHaveThreeTicksOrMoreAtTheirUsualHeight(PlotView view) {
+        PrintSize size = Figures.inches(3.5, 3.5 * view.definition().printShape(Samples.ENZ), 8);
+        ImageOptions options = new ImageOptions(ImageFormat.SVG, size, Palette.COLOUR, ChartLook.FULL);
+        ViewData data = enz(view);
+        assertThat(Samples.<List<TickAxis>>onFx(
+                        () -> new Page(data, options).plot().chart.axes()))
+                .filteredOn(TickAxis::isVisible)
+                .hasSize(3)
+                .allMatch(axis -> axis.ticks().size() >= 3);
     }
 }

@@ -158,7 +158,7 @@ class FieldPlotTest {
 
     @Test
     void aTagNeverBreaksBesideItsSign() {
-        String tag = "Slab" + FieldWords.heightScale(12, true) + FieldWords.colourScale(3.1, true);
+        String tag = "Slab" + FieldWords.heightScale(12, true) + FieldWords.colourScale(3.1);
         Samples.onFx(() -> {
             Styles styles = new FieldPlot().chart.styles();
             double whole = styles.width(tag, FieldRole.TAG_TEXT);
