@@ -91,6 +91,7 @@ class LessonsTest {
         assertThat(lesson.project().design().index().orElseThrow()).isLessThan(0.1);
         assertThat(pinned(lesson).design().index().orElseThrow()).isGreaterThan(10);
         assertThat(pinned(lesson).beamShape()).isEqualTo(BeamShape.BROAD);
+        assertThat(shown(lesson).lobe()).as("the DBRR does not hide its band").isEmpty();
         assertThat(lesson.text()).contains("237 mm", "237 µm");
     }
 

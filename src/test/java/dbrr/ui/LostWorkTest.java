@@ -11,6 +11,7 @@ import dbrr.solver.radiation.Target;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CopyOnWriteArrayList;
@@ -84,6 +85,33 @@ class LostWorkTest extends WindowFixture {
         assertThat(project().target()).isEmpty();
         user.keys(KeyCode.CONTROL, KeyCode.Z);
         assertThat(project()).isEqualTo(judged);
+        assertThat(Driver.ask(stage::getTitle)).startsWith("other.dbrr");
+        user.keys(KeyCode.CONTROL, KeyCode.Y);
+        assertThat(Driver.ask(stage::getTitle)).isEqualTo("DBRR Explorer");
+    }
+
+    @Test
+    void unnamedWorkThatAnExampleOrAFoundDesignReplacesKeepsADraft() throws IOException {
+        Driver.run(() -> {
+            session.workspace().set(OTHER);
+            session.adopt(Design.of(0.01, 1));
+            session.adopt(Design.of(0.02, 1));
+        });
+        user.choose("Examples", Examples.named("plasma").title());
+        user.choose("Examples", Examples.named("matched").title());
+        Driver.run(() -> {
+            session.workspace().set(Project.of(Design.of(0.03, 1)));
+            session.adopt(Design.of(0.04, 1));
+            session.workspace().undo();
+        });
+        quit();
+
+        List<Design> kept = new ArrayList<>();
+        for (String name : drafts()) {
+            kept.add(DesignFile.read(preferences().resolve("unsaved").resolve(name))
+                    .design());
+        }
+        assertThat(kept).containsExactlyInAnyOrder(OTHER.design(), Design.of(0.02, 1), Design.of(0.03, 1));
     }
 
     @Test

@@ -184,6 +184,23 @@ class SlowResultsTest {
     }
 
     @Test
+    void aPinIsNotJudgedByTheTargetOfAnotherFrequency() {
+        Target low = Target.of(10e9, 18);
+        Design other = Design.builder().frequencyHz(24e9).build();
+        set(Project.of(ENZ).withTarget(Optional.of(low)));
+
+        Driver.run(() -> session.adoptPinned(other));
+        assertThat(Driver.ask(session.workspace()::project).target()).isEmpty();
+        assertThat(Driver.ask(session.notices().noticeProperty()::get).text()).contains("10 GHz", "cleared");
+
+        Driver.run(() -> {
+            session.adopt(other, Target.of(24e9, 20));
+            session.adoptPinned(ENZ);
+        });
+        assertThat(Driver.ask(session.workspace()::project).target()).contains(low);
+    }
+
+    @Test
     void everyEditIsAnsweredOnce() {
         set(Project.of(Design.of(Wires.of(0.01, 2e-4, 3).tunedTo(10e9), 10e9)));
         runAll();

@@ -50,7 +50,7 @@ final class DipoleFold extends TitledPane {
         Widgets.setShown(this, DipoleMatchEdit.appliesTo(design));
         setText(dipole(design)
                 .map(own -> "Feed: " + Typeset.length(own.lengthMetres(), 3) + " dipole")
-                .orElse("Feed: no dipole yet"));
+                .orElse("Feed: ideal point source"));
 
         controls.display();
     }

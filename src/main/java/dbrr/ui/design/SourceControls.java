@@ -54,7 +54,7 @@ final class SourceControls {
         EntryField field = fields.entry(
                 "height",
                 "Dipole at hₛ/h",
-                "The electric dipole's height as a fraction of the thickness, above 0 and up to 1."
+                "The electric dipole's height as a fraction of the thickness, above 0 and up to 1, or as a length with its unit."
                         + " It can be dragged in the sketch too. Among wires or layers, leave it empty for the usual place.",
                 text -> {
                     if (text.isBlank()
@@ -66,7 +66,9 @@ final class SourceControls {
                                 () -> workspace.edit(Design.Builder::defaultSourceHeight));
                         return;
                     }
-                    double height = Numbers.real(text);
+                    double height = Numbers.hasUnit(text)
+                            ? Numbers.lengthMetres(text) / workspace.design().thicknessMetres()
+                            : Numbers.real(text);
                     fields.adjust(
                             Workspace.SOURCE_HEIGHT,
                             Design::sourceHeight,

@@ -85,7 +85,7 @@ public final class CompareDialog {
     private void display(Outcome<Solved> outcome) {
         failure.setText(outcome.failure());
         shown = outcome.value().map(Solved::comparison).orElse(Comparison.EMPTY);
-        table.show(shown, session::adopt);
+        table.show(shown, session::adoptPinned);
         boolean isWhole = outcome.value().filter(Solved::hasTolerances).isPresent();
         buttons.setDisable(!isWhole);
         if (outcome.value().isPresent() && !isWhole && !runner.busyProperty().get()) {

@@ -62,7 +62,7 @@ final class PinList extends VBox {
         Button use = Widgets.button(
                 "Use",
                 "Make this the current design.",
-                () -> session.adopt(workspace.project().pins().get(index).design()));
+                () -> session.adoptPinned(workspace.project().pins().get(index).design()));
         use.setAccessibleText("Use pin " + number);
         Button remove = Widgets.iconButton("close-icon", "Remove pin " + number, () -> pinboard.remove(index));
         return Widgets.row(

@@ -35,6 +35,9 @@ public final class Document {
     private static final int MAX_RECENT = 8;
     private static final String PROGRAM = "DBRR Explorer";
 
+    /** The file that gave way to an example, with the projects on either side of that step of undo. */
+    private record LeftFile(OpenFile file, Project before, Project after) {}
+
     private final Session session;
     private final Workspace workspace;
     private final Window owner;
@@ -46,6 +49,7 @@ public final class Document {
     private final StringProperty title = new SimpleStringProperty(PROGRAM);
     private final StringProperty announcedDraft = new SimpleStringProperty("");
     private @Nullable OpenFile open;
+    private @Nullable LeftFile left;
 
     public Document(Session session, Window owner, FilePrompts prompts, Preferences preferences, LastSession last) {
         drafts = last.drafts();
@@ -64,7 +68,29 @@ public final class Document {
                 Document::paths,
                 files -> files.stream().map(Path::toString).collect(Collectors.joining("\n")));
         preferences.keep("announcedDraft", announcedDraft, Function.identity(), Function.identity());
-        workspace.watch(project -> retitle());
+        workspace.setOnReplaced(this::keepReplaced);
+        workspace.watch(project -> {
+            followUndo();
+            retitle();
+        });
+    }
+
+    /** Undoing an example comes back to the file, and redoing it leaves the file again. */
+    private void followUndo() {
+        if (left != null && workspace.own().equals(left.after())) {
+            open = null;
+        } else if (left != null && workspace.own().equals(left.before())) {
+            open = left.file();
+        }
+    }
+
+    /** Undo ends with the window, so unnamed work that is replaced without a question gets a draft. */
+    private void keepReplaced(Project project) {
+        boolean isPinned = project.pins().stream().anyMatch(pin -> pin.design().equals(project.design()));
+        if (open == null && !isPinned && Work.isOwn(project)) {
+            drafts.putAside(project);
+            session.notices().status("The design before is kept under File > Recover unsaved work");
+        }
     }
 
     /** A name that was stored under another locale may be no path in this one, and is left out. */
@@ -165,6 +191,7 @@ public final class Document {
     /** Undo must not lead back to the work before, or saving would write that over the file that is open now. */
     private void replaceWith(Project project) {
         open = null;
+        left = null;
         workspace.startOver(project);
         session.notices().dismiss();
         retitle();
@@ -172,11 +199,14 @@ public final class Document {
 
     /**
      * Opens an example beside the user's pins. The target goes with the design that it was set for. Undo brings both
-     * back, so only a file needs guarding.
+     * back and unnamed work gets a draft, so only a file needs a question.
      */
     public void openExample(Project example) {
         guardFile(() -> {
             workspace.endTour();
+            Project before = workspace.project();
+            keepReplaced(before);
+            OpenFile file = open;
             open = null;
             workspace.set(new Project(
                     example.design(),
@@ -186,6 +216,9 @@ public final class Document {
                     Optional.empty(),
                     Optional.empty(),
                     example.target()));
+            if (file != null) {
+                left = new LeftFile(file, before, workspace.project());
+            }
             session.notices().dismiss();
             retitle();
             present(example);
@@ -222,6 +255,7 @@ public final class Document {
 
     private void attach(OpenFile file) {
         open = file;
+        left = null;
         recent.set(Stream.concat(Stream.of(file.path()), recent.get().stream())
                 .distinct()
                 .limit(MAX_RECENT)

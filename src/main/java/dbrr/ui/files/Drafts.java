@@ -1,6 +1,7 @@
 package dbrr.ui.files;
 
 import dbrr.io.project.DesignFile;
+import dbrr.io.project.Project;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -9,10 +10,13 @@ import java.time.Instant;
 import java.time.ZoneId;
 import java.time.format.DateTimeFormatter;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Queue;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.ThreadLocalRandom;
 import java.util.stream.Stream;
 
@@ -24,13 +28,20 @@ public final class Drafts {
     /** Keeps a name of four-byte characters within the 255 bytes that file systems allow. */
     private static final int MAX_NAME_LENGTH = 50;
 
+    private static final String UNNAMED = "Unnamed design";
+
     private final Path folder;
-    private final String ownEnding =
-            "." + Long.toHexString(ThreadLocalRandom.current().nextLong()) + DesignFile.ENDING;
+    private final String ownEnding = newEnding();
     /** The drafts that this window answers for, with their checksums. */
     private final Map<Path, String> held = new ConcurrentHashMap<>();
 
-    /** Work that another window has left unsaved. */
+    /** Unsaved work that was replaced without a question, and has yet to be written. */
+    private final Queue<Project> replaced = new ConcurrentLinkedQueue<>();
+
+    /** The drafts of such work. They outlast the window, unless the user comes back to that work. */
+    private final Map<Project, Path> putAside = new HashMap<>();
+
+    /** Work that another window has left unsaved, or that this one has put aside. */
     public record Draft(Path path, Instant changed) {
         public String title() {
             return String.valueOf(path.getFileName()).replaceFirst("(\\.\\p{XDigit}+)?\\.[^.]*$", "") + ", "
@@ -43,7 +54,16 @@ public final class Drafts {
         this.folder = folder;
     }
 
-    /** The drafts of other windows, newest first. */
+    private static String newEnding() {
+        return "." + Long.toHexString(ThreadLocalRandom.current().nextLong()) + DesignFile.ENDING;
+    }
+
+    /** Has the next {@link #keep} give this work a draft of its own. */
+    void putAside(Project project) {
+        replaced.add(project);
+    }
+
+    /** The drafts of all but the present work of this window, newest first. */
     List<Draft> others() {
         File[] files = folder.toFile().listFiles((parent, name) -> name.endsWith(DesignFile.ENDING));
         return Stream.ofNullable(files)
@@ -61,12 +81,17 @@ public final class Drafts {
 
     /** Makes this window's draft hold the work, or removes it if the work is saved. Returns its file name, if any. */
     String keep(Work work) throws IOException {
+        writeReplaced();
         Path own = folder.resolve(nameOf(work) + ownEnding);
         boolean isNeeded = work.isUnsaved();
         if (isNeeded) {
             Files.createDirectories(folder);
             DesignFile.write(own, work.project());
             held.put(own, Checksum.of(own));
+        }
+        Path resumed = putAside.remove(work.project());
+        if (resumed != null) {
+            Files.deleteIfExists(resumed);
         }
         for (Path old : List.copyOf(held.keySet())) {
             // A draft that has changed since it was taken over belongs to a window that is still running.
@@ -77,6 +102,15 @@ public final class Drafts {
         return isNeeded ? String.valueOf(own.getFileName()) : "";
     }
 
+    private void writeReplaced() throws IOException {
+        // Each leaves the queue only once it is on the disk, so that a failure is tried again.
+        for (Project project = replaced.peek(); project != null; project = replaced.peek()) {
+            Files.createDirectories(folder);
+            DesignFile.write(putAside.computeIfAbsent(project, any -> folder.resolve(UNNAMED + newEnding())), project);
+            replaced.remove();
+        }
+    }
+
     Path folder() {
         return folder;
     }
@@ -84,7 +118,7 @@ public final class Drafts {
     private static String nameOf(Work work) {
         return work.file()
                 .map(OpenFile::stem)
-                .orElse("Unnamed design")
+                .orElse(UNNAMED)
                 .codePoints()
                 .limit(MAX_NAME_LENGTH)
                 .collect(StringBuilder::new, StringBuilder::appendCodePoint, StringBuilder::append)

@@ -5,6 +5,7 @@ import dbrr.io.project.Project;
 import dbrr.solver.Design;
 import dbrr.ui.model.EditState;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** A project, and the file that it belongs to if it has one. */
@@ -27,11 +28,15 @@ public record Work(EditState state, @Nullable OpenFile open) {
         if (open != null) {
             return !open.saved().equals(project);
         }
-        Design design = project.design();
-        return !project.pins().isEmpty()
-                || project.target().isPresent()
-                || !(design.equals(Design.builder().build())
-                        || Examples.all().stream()
-                                .anyMatch(example -> example.project().design().equals(design)));
+        return !project.pins().isEmpty() || isOwn(project);
+    }
+
+    /** Whether a project's design or target is the user's, and not that of an example or of the first start. */
+    static boolean isOwn(Project project) {
+        return Stream.concat(
+                        Stream.of(Project.of(Design.builder().build())),
+                        Examples.all().stream().map(Examples.Example::project))
+                .noneMatch(given -> given.design().equals(project.design())
+                        && (project.target().isEmpty() || given.target().equals(project.target())));
     }
 }

@@ -83,7 +83,10 @@ public final class MaterialImport {
                             "Go to the best, " + Typeset.frequency(best.design().frequencyHz()), () -> adopt(best)))
                     .toArray(Notices.Offer[]::new);
             if (!sentences.isEmpty()) {
-                session.informOfDesign(String.join(" ", sentences), offers);
+                session.informOfDesign(
+                        "The design takes " + placement.symbols() + " from " + file.getFileName() + ". "
+                                + String.join(" ", sentences),
+                        offers);
             }
         });
     }

@@ -47,7 +47,7 @@ final class Placement {
                         ? project.design()
                         : project.design().toBuilder().wires(null).build());
         if (!antenna.isUniform()) {
-            changes.add(layer.map(own -> "It goes into layer " + (own.index() + 1) + ".")
+            changes.add(layer.map(own -> "The material goes into layer " + (own.index() + 1) + ".")
                     .orElse("A slab takes the place of the " + antenna.noun() + "."));
         }
         for (Parameter parameter : Parameter.values()) {

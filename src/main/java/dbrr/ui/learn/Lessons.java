@@ -70,8 +70,8 @@ final class Lessons {
                 The wave in the slab is a *leaky wave*: it radiates as it spreads, and so it fades at a rate *α*. A \
                 slow leak lights a wide area, and a wide area makes a narrow beam. The *pattern* shows that beam as \
                 power against angle.
-                The lower εᵣ is, the more the top of the slab reflects. From εᵣ = %s to %s, α falls from %s to %s, \
-                and the beam narrows from %s to %s.""".formatted(
+                The lower εᵣ is, the more the top of the slab reflects. From εᵣ = %s to %s, α/k₀ falls from %s to \
+                %s, where *k₀* is 2π/λ₀. The beam narrows from %s to %s.""".formatted(
                         eps(ENZ),
                         eps(slower),
                         number(te(ENZ).alpha()),
@@ -100,11 +100,12 @@ final class Lessons {
 
     static Lesson resonance() {
         String text = """
-                As the leaky wave spreads, its phase turns at a rate *β* while it fades at the rate α. A slow leak \
-                keeps both small. The thickness sets β² − α², which says how far the line is from resonance.
-                In a thin slab α is the larger, and in a thick one β. At resonance the difference is zero, so β = α. \
-                The curves cross there, and the power at broadside, Eₚ, is strongest. *TE* and *TM* are the waves \
-                that shape the H and the E plane.""";
+                As the leaky wave spreads, its phase turns at a rate *β* while it fades at the rate α. The ground \
+                and the top of the slab guide it like the walls of a waveguide, and resonance is the *cutoff* of \
+                that guide.
+                In a thinner slab the wave is cut off, and α is the larger. In a thicker one β is. At resonance β = \
+                α, and the power at broadside, Eₚ, is strongest. *TE* and *TM* are the waves that shape the H and \
+                the E plane.""";
         return new Lesson(
                 Project.of(ENZ), text, "Drag the upper plot's cursor through its three zones, and watch the pattern.");
     }
@@ -133,21 +134,24 @@ final class Lessons {
                 The two outlined lobes are the *DBRR*, the directive broadside radiation region. There a resonant \
                 slab leaks slowly and makes a strong, narrow beam. Ordinary materials lie outside it: FR-4 circuit \
                 board gives %s.""".formatted(dbi(Design.of(4.4, 1)));
-        return new Lesson(Project.of(ENZ), text, "Drag the ring into each lobe, and then click the mark of FR-4.");
+        return new Lesson(
+                Project.of(ENZ),
+                text,
+                "Drag the ring into each lobe, then click the mark of FR-4, and watch the pattern.");
     }
 
     static Lesson bands() {
-        Design thick = Design.of(0.001, 1);
+        Design thick = Design.of(0.025, 0.04);
         Design thin = Design.of(1, 1000);
         String text = """
                 Two *bands* are for the *index* n = √(εᵣμᵣ), which sets λ₁ = λ₀/n. A low index needs a thick slab, \
-                %s at εᵣ = %s. A high one needs a thin slab, %s at μᵣ = %s, but its beam is broad.
+                %s at n = %s. A high one needs a thin slab, %s at n = %s, but its beam is broad.
                 The other two are for the impedance η = √(μᵣ/εᵣ). In both, the top reflects well and the resonance \
                 is sharp. A high η suits an electric source at λ₁/2, and a low η suits a magnetic source at λ₁/4.""".formatted(
                         length(thick.thicknessMetres()),
-                        eps(thick),
+                        number(thick.index().orElseThrow()),
                         length(thin.thicknessMetres()),
-                        Typeset.complex(thin.muR()));
+                        number(thin.index().orElseThrow()));
         return new Lesson(
                 beside(thick, "μᵣ = " + Typeset.complex(thin.muR()), thin),
                 text,
@@ -161,9 +165,9 @@ final class Lessons {
                 A source works best where its own field is strong. With a high η that is E, so use an *electric \
                 dipole*, a wire. With a low η it is H, as the sketch shows for μᵣ = %s, so use a *magnetic dipole*, \
                 a slot in the ground.
-                In that slab both give about %s dBi. Their *enhancement* differs: the broadside power over that of \
-                the dipole alone, with the same current. This is not gain. It is %s for the slot and %s for the \
-                wire.""".formatted(
+                Both give about %s dBi. But the *enhancement*, the broadside power over the bare dipole's, is %s for \
+                the slot and %s for the wire. So the wire has far too little radiation resistance: it loses more, \
+                and is hard to match.""".formatted(
                         Typeset.complex(magnetic.muR()),
                         Math.round(dbiOf(magnetic)),
                         enhancement(magnetic),
@@ -211,7 +215,7 @@ final class Lessons {
         double needed = Solution.of(ENZ).neededDiameterMetres().orElseThrow();
         String text = """
                 So far the slab had no edge. A real one must be wide enough for the wave to leak away. At the \
-                *needed diameter*, 99 %% of its power has gone. A narrower beam needs a wider disc.
+                *needed diameter*, 99 %% of its power has gone. A slower leak needs a wider disc.
                 At %s the ENZ slab needs %s, or %s wavelengths, and is %s thick. By our estimate that disc even \
                 beats the infinite slab, as it cuts off outer rings that radiate out of phase.""".formatted(
                         Typeset.frequency(ENZ.frequencyHz()),

@@ -2,6 +2,7 @@ package dbrr.ui.model;
 
 import java.util.ArrayDeque;
 import java.util.Deque;
+import java.util.stream.Stream;
 
 /** Undo and redo over immutable states. */
 final class History<T> {
@@ -18,6 +19,11 @@ final class History<T> {
         if (past.size() > MAX_STEPS) {
             past.removeLast();
         }
+    }
+
+    /** Returns the states that undo leads back to, latest first. */
+    Stream<T> past() {
+        return past.stream();
     }
 
     boolean canUndo() {

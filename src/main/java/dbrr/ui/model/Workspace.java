@@ -4,6 +4,7 @@ import dbrr.io.project.Project;
 import dbrr.report.kind.AntennaDescription;
 import dbrr.solver.Design;
 import dbrr.solver.input.InvalidInputException;
+import dbrr.solver.radiation.Target;
 import dbrr.text.DiameterText;
 import java.util.List;
 import java.util.OptionalDouble;
@@ -11,6 +12,7 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 import javafx.beans.property.ReadOnlyBooleanProperty;
 import javafx.beans.property.ReadOnlyBooleanWrapper;
 import javafx.beans.property.ReadOnlyObjectWrapper;
@@ -40,6 +42,8 @@ public final class Workspace {
     private EditState state;
     private History<EditState> history = new History<>();
     private @Nullable ProjectBeforeTour beforeTour;
+    private Consumer<Project> onReplaced = replaced -> {};
+    private @Nullable Design lastAdopted;
     private boolean dragRecorded;
     private boolean adjusting;
 
@@ -109,6 +113,30 @@ public final class Workspace {
     /** As {@link #adjust}, for a choice among a few values. */
     public <T> void choose(String setting, Function<Project, T> read, T wanted, Runnable edit) {
         adjust(setting, candidate -> read.apply(candidate).equals(wanted) ? 0 : 1, edit);
+    }
+
+    /**
+     * As {@link #set}, for a design that comes whole from elsewhere, such as a search. Trying one such design after another
+     * replaces nothing of the user's.
+     */
+    public void adopt(Project next) {
+        if (beforeTour == null && !design().equals(lastAdopted) && !design().equals(next.design())) {
+            onReplaced.accept(project());
+        }
+        lastAdopted = next.design();
+        set(next);
+    }
+
+    /** Has a listener hear of each project of the user's that an adopted design is about to replace. */
+    public void setOnReplaced(Consumer<Project> listener) {
+        onReplaced = listener;
+    }
+
+    /** Returns the targets that a design has had in the steps that can be undone, latest first. */
+    public Stream<Target> earlierTargetsOf(Design design) {
+        return history.past()
+                .filter(earlier -> earlier.design().equals(design))
+                .flatMap(earlier -> earlier.project().target().stream());
     }
 
     /** Replaces the project with other work, and forgets the history of this one. */

@@ -14,6 +14,7 @@ import dbrr.ui.figures.DesignTable;
 import dbrr.ui.model.Workspace;
 import dbrr.ui.session.Session;
 import dbrr.ui.widget.Dialogs;
+import dbrr.ui.widget.EntryField;
 import dbrr.ui.widget.Widgets;
 import dbrr.ui.work.LatestRunner;
 import dbrr.ui.work.Outcome;
@@ -54,7 +55,8 @@ public final class FindDialog {
         material = new MaterialForm(this::search);
         Button search = Widgets.withId(Widgets.button("Search", "List the designs.", this::search), "search");
         search.setDefaultButton(true);
-        Button stop = Widgets.withId(Widgets.button("Stop", "Cancel the search.", this::stop), "find-stop");
+        Button stop = Widgets.withId(
+                Widgets.button("Stop", "Cancel the search.", () -> stop("The search was stopped.")), "find-stop");
         HBox progress = Widgets.shownWhen(Widgets.row(new ProgressBar(), stop), runner.busyProperty());
         HBox entries = Widgets.row(
                 Widgets.growing(Widgets.column(form.frequency, form.directivity, form.bandwidth)),
@@ -63,6 +65,8 @@ public final class FindDialog {
                 Widgets.growing(material));
         VBox content = Widgets.column(
                 Widgets.withId(entries, "find-form"), material.stock, message, Widgets.growing(table.scrolling()));
+        content.addEventHandler(
+                EntryField.ENTERED, event -> stop("The entries have changed. Press Search to list the designs."));
         dialog = Dialogs.companion(owner, "Find a design", Widgets.styled(content, "find"));
         dialog.setOnHidden(event -> runner.cancel());
     }
@@ -103,9 +107,9 @@ public final class FindDialog {
         runner.replace(() -> SearchResults.of(target, search.find(target)));
     }
 
-    private void stop() {
+    private void stop(String why) {
         runner.cancel();
-        clear("The search was stopped.", false);
+        clear(why, false);
     }
 
     private void found(SearchResults results) {

@@ -5,6 +5,7 @@ import dbrr.plot.view.SharedSettings;
 import dbrr.report.kind.AntennaDescription;
 import dbrr.solver.Design;
 import dbrr.solver.radiation.Target;
+import dbrr.text.Typeset;
 import dbrr.ui.model.EditQueue;
 import dbrr.ui.model.ViewSettings;
 import dbrr.ui.model.Workspace;
@@ -34,6 +35,9 @@ public record Session(
     // Nobody reads 60 texts a second. The two paces differ, so that few frames have to set both anew.
     private static final int PULSES_PER_CONTROL_UPDATE = 4;
     private static final int PULSES_PER_FIGURE_UPDATE = 5;
+
+    /** A design that lies outside a target's band by this factor was not made for that target. */
+    private static final double OTHER_FREQUENCY = 1.1;
 
     /** The characters in about two lines of a notice. */
     private static final int BRIEF_NOTICE_LENGTH = 300;
@@ -70,29 +74,52 @@ public record Session(
 
     /** Takes a design exactly as it is. It stays on resonance from then on if it is on resonance now. */
     public void adopt(Design design) {
-        withResonanceKnown(design, workspace::take);
+        adopt(design, workspace::adopt);
     }
 
     /** Takes a design together with the target that it was found for, as one step of undo. */
     public void adopt(Design design, Target target) {
-        withResonanceKnown(
-                design,
-                alone -> workspace.set(workspace
-                        .project()
-                        .withDesign(design)
-                        .withStayOnResonance(alone.stayOnResonance())
-                        .withTarget(Optional.of(target))));
+        adopt(design, next -> workspace.adopt(next.withTarget(Optional.of(target))));
     }
 
     /**
-     * Finds out whether a design is on resonance, and then runs the action. For any antenna but a slab, that takes a
-     * solve.
+     * Takes a pinned design. A target for quite another frequency gives way to the one that the design had before, if undo
+     * still knows it, or else to none.
      */
-    private void withResonanceKnown(Design design, Consumer<Project> action) {
-        if (!AntennaDescription.of(design).isUniform()) {
-            edits.submit("adopt", now -> Project.of(design), outcome -> outcome.deliver(action, notices::problem));
+    public void adoptPinned(Design design) {
+        adopt(design, next -> {
+            Optional<Target> unsuited =
+                    next.target().filter(target -> !suits(target, design) && !design.equals(workspace.design()));
+            if (unsuited.isEmpty()) {
+                workspace.adopt(next);
+                return;
+            }
+            Optional<Target> own = workspace
+                    .earlierTargetsOf(design)
+                    .filter(target -> suits(target, design))
+                    .findFirst();
+            workspace.adopt(next.withTarget(own));
+            informOfDesign(
+                    "The target was for " + Typeset.frequency(unsuited.get().frequencyHz()) + ", so "
+                            + (own.isPresent() ? "this design has its earlier target again." : "it has been cleared.")
+                            + " Undo brings it back.");
+        });
+    }
+
+    private static boolean suits(Target target, Design design) {
+        return design.frequencyHz() > target.lowHz() / OTHER_FREQUENCY
+                && design.frequencyHz() < target.highHz() * OTHER_FREQUENCY;
+    }
+
+    /** Hands on the project with another design, once it is known whether that is on resonance. That may take a solve. */
+    private void adopt(Design design, Consumer<Project> action) {
+        Consumer<Boolean> handOn = onResonance ->
+                action.accept(workspace.project().withDesign(design).withStayOnResonance(onResonance));
+        if (AntennaDescription.of(design).isUniform()) {
+            edits.afterwards(() -> handOn.accept(design.isAtFirstResonance()));
         } else {
-            edits.afterwards(() -> action.accept(Project.of(design)));
+            edits.submit(
+                    "adopt", now -> design.isAtFirstResonance(), outcome -> outcome.deliver(handOn, notices::problem));
         }
     }
 

@@ -11,6 +11,8 @@ import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
+import javafx.event.Event;
+import javafx.event.EventType;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
 import javafx.scene.control.TextField;
@@ -27,6 +29,9 @@ import org.jspecify.annotations.Nullable;
  * of them once the user has clicked or tabbed into the field.
  */
 public final class EntryField extends VBox {
+    /** Rises through the field's parents after an entry has been handed over. */
+    public static final EventType<Event> ENTERED = new EventType<>("ENTERED");
+
     private static final int BRIEF_DIGITS = 6;
 
     private final TextField field = new TextField();
@@ -180,6 +185,7 @@ public final class EntryField extends VBox {
             // If the owner shows nothing in reply, the text stands as it was typed.
             display(field.getText(), unit.getText());
             onEntered.accept(this, shown);
+            fireEvent(new Event(ENTERED));
             return true;
         } catch (InvalidInputException e) {
             full = fullBefore;
