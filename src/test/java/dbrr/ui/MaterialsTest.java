@@ -69,7 +69,7 @@ class MaterialsTest extends WindowFixture {
 
         assertThat(shown("#find-message"))
                 .matches(
-                        "The search found no antenna of these materials that has 400 dBi. It tried 1 to 40 layers.* covers.* mesh.* Up to \\S+ dBi is reachable.*");
+                        "The search found no antenna of these materials that has 400 dBi. Up to \\S+ dBi is reachable. It tried 1 to 40 layers.* covers.* mesh.*");
         assertThat(Driver.all("#use-0")).isEmpty();
     }
 

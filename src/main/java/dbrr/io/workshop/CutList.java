@@ -22,7 +22,7 @@ public final class CutList {
     private static final List<String> HEADER =
             List.of("item", "quantity", "length_mm", "total_length_mm", "offset_mm", "wire_diameter_mm", "metal");
 
-    /** Errors in single wires do not add up as one in the period does, so they need fewer digits than the drawing. */
+    /** A wire's length needs fewer digits than the drawing. Its offset keeps them all, so that the pitch is even. */
     private static final int SPARE_PLACES = 2;
 
     private CutList() {}
@@ -42,7 +42,7 @@ public final class CutList {
                                 quantity,
                                 length,
                                 length.multiply(quantity),
-                                forCutting(disc, disc.offsetMetres(pair)),
+                                disc.millimetres(disc.offsetMetres(pair)),
                                 disc.wireDiameterMillimetres(),
                                 metal),
                         disc,

@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import dbrr.io.AtomicFile;
 import dbrr.report.kind.WorkshopFile;
 import dbrr.report.workshop.Copper;
+import dbrr.report.workshop.Dimensions;
 import dbrr.report.workshop.SizedDesign;
 import dbrr.solver.Design;
 import dbrr.solver.Layer;
@@ -69,7 +70,9 @@ public final class GerberArchive {
             }
         }
         files.put(OUTLINE, GerberImage.outline(diameter / 2));
-        files.put(README, readMe());
+        Dimensions etching = Dimensions.ofEtching(sized);
+        etching.etchingCaution().ifPresent(notes::add);
+        files.put(README, readMe(etching));
     }
 
     private void check(PrintedSheet sheet, int index) {
@@ -119,21 +122,31 @@ public final class GerberArchive {
         return !(stack.items().get(index) instanceof Layer);
     }
 
-    private String readMe() {
+    private String readMe(Dimensions etching) {
         double hertz = sized.design().frequencyHz();
         StringJoiner lines = new StringJoiner("\n", "", "\n");
         lines.add("A printed antenna for " + Typeset.frequency(hertz, 6) + ", from DBRR Explorer");
         lines.add("");
         lines.add("Every board is a disc of " + Typeset.length(sized.diameterMetres(), 6) + " (" + OUTLINE + ").");
         lines.add("Remove all other copper. Use no solder mask or legend: the design does not allow for them.");
+        lines.add(
+                "The design takes the copper as a lossless sheet of no thickness. Use the thinnest foil, such as 18 µm,");
+        lines.add("and a finish with no nickel in it.");
         lines.add("");
         lines.add("From the top down to the ground plane:");
         for (int i = stack.items().size() - 1; i >= 0; i--) {
             StackItem item = stack.items().get(i);
             lines.add("  " + (i + 1) + ". " + StackText.describe(item, hertz)
                     + (item instanceof PrintedSheet ? " (" + name(i) + ", copper " + layerName(i) + ")" : ""));
+            if (item instanceof PrintedSheet sheet) {
+                String feature = sheet.isMesh() ? "width" : "gap";
+                lines.add("     Finished " + feature + ": "
+                        + etching.of((i + 1) + "." + feature).text() + " mm");
+            }
         }
         lines.add("");
+        lines.add(etching.note());
+        lines.add(SizedDesign.MOUNTING + " The boards have no holes.");
         lines.add(SizedDesign.GROUND);
         notes.forEach(lines::add);
         return lines.toString();

@@ -41,7 +41,8 @@ public final class DrawingData implements PlotData {
     }
 
     void paint(Sheet sheet) {
-        sheet.frame(dimensions.note());
+        sheet.frame(dimensions.note()
+                + dimensions.reservation().map(words -> " " + words).orElse(""));
         views.accept(sheet);
     }
 

@@ -19,7 +19,10 @@ final class ScaledViews {
 
     private static final double MAX_DIAMETER = 108;
     private static final double SIDE_TOP = 133;
-    private static final double MAX_HEIGHT = 34;
+    private static final double MAX_HEIGHT = 30;
+
+    /** The ground has no size of its own, and is drawn this much past the rim to show that it is wider. */
+    private static final double GROUND_MARGIN = 4;
 
     private final Sheet sheet;
     private final Design design;
@@ -98,11 +101,11 @@ final class ScaledViews {
         double radius = sideScale * diameter / 2;
         double top = groundY - sideScale * height;
         sheet.heading("Side view, " + scale(sideScale) + remark, 3, SIDE_TOP);
-        sheet.ground(AXIS_X - radius, AXIS_X + radius, groundY);
+        sheet.ground(AXIS_X - radius - GROUND_MARGIN, AXIS_X + radius + GROUND_MARGIN, groundY);
         sheet.line(DrawingRole.CENTRE_LINE, AXIS_X, top - 3, AXIS_X, groundY + 3);
         sheet.dot(DrawingRole.DIPOLE, AXIS_X, groundY - sideScale * design.sourceHeight() * height, 0.6);
-        sheet.height(overall, top, groundY, AXIS_X - radius - 1, AXIS_X - radius - 6);
-        sheet.beside("Ground", AXIS_X + radius + 1, groundY + 0.5, 1, 0);
+        sheet.height(overall, top, groundY, AXIS_X - radius - 1, AXIS_X - radius - GROUND_MARGIN - 3);
+        sheet.beside("Ground", AXIS_X + radius + GROUND_MARGIN + 1, groundY + 0.5, 1, 0);
         axes("z", SIDE_TOP + 15);
     }
 

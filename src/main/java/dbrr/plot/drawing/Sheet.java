@@ -15,7 +15,7 @@ record Sheet(Painter painter, double unitsPerMillimetre) {
     static final double HEIGHT = 190;
 
     private static final double DIVIDE = 160;
-    private static final double TOLERANCES_TOP = 178;
+    private static final double TOLERANCES_TOP = 173;
 
     /** The right-hand column, which has the details and the notes. */
     static final double COLUMN_LEFT = DIVIDE + 3;

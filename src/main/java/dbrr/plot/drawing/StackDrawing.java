@@ -32,7 +32,7 @@ final class StackDrawing {
     private static final double TEXT_LEFT = SWATCH_LEFT + SWATCH_WIDTH + 1;
 
     /** The list and the printed cell share the column down to here, which leaves room for the notes. */
-    private static final double LOWEST_NOTES_TOP = 152;
+    private static final double LOWEST_NOTES_TOP = 147;
 
     private static final double MAX_ROW = 10;
     private static final double CELL = 15;
@@ -205,10 +205,11 @@ final class StackDrawing {
                         : "Slot: in the ground, along y, centred on the disc's axis.")
                 + " Its length and feed are not part of this design.");
         if (printed.length > 0) {
-            notes.add("Etch from the Gerber files, and use no solder mask.");
+            notes.add("Etch thin copper from the Gerber files, and use no solder mask."
+                    + dimensions.etchingCaution().map(words -> " " + words).orElse(""));
         }
         notes.add(SizedDesign.GROUND);
-        notes.add("Keep the spacers at the rim. They must not conduct.");
+        notes.add(SizedDesign.MOUNTING);
         return notes;
     }
 }

@@ -116,6 +116,7 @@ record WireDrawing(WireDisc disc, Dimensions dimensions) {
         Dimension length = dimensions.of("dipole.length");
         return "Ø " + dimensions.of("dipole.radius").times(2).text() + ", " + length.text()
                 + " from end to end, with a gap of about " + Typeset.number(1000 * dipole.gapMetres(), 2) + ". "
-                + WireDisc.feeding(dipole);
+                + WireDisc.feeding(dipole)
+                + dimensions.expectedS11().map(words -> " " + words).orElse("");
     }
 }

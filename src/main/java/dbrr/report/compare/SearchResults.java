@@ -31,6 +31,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Function;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
@@ -86,8 +87,8 @@ public record SearchResults(
                 cells.add(LeastDiameter.text(attempt));
             }
             lines.add(new Line(LeastDiameter.TITLE, LeastDiameter.MEANING, List.copyOf(cells)));
-            // A disc of the needed diameter may miss the target, so that row stays only where there is no better.
-            if (least.values().stream().allMatch(OptionalDouble::isPresent)) {
+            // A disc of the needed diameter may miss the target, so that row stays only if there is no better one.
+            if (least.values().stream().anyMatch(OptionalDouble::isPresent)) {
                 lines.removeIf(line -> line.title().equals(FigureOfMerit.NEEDED_DIAMETER.title()));
             }
             if (wires) {
@@ -101,6 +102,7 @@ public record SearchResults(
                 table,
                 summary(target, moved, kind.isUniform())
                         + scope(found, !least.isEmpty())
+                        + (least.isEmpty() ? "" : surfaceWaves(names, found))
                         + (wires ? slabBeside(target) : "")
                         + (kind.isUniform() ? "" : " The gain leaves out the mismatch of a real feed.")
                         + (wires ? " For wires, Match (dbrr match) finds it." : ""),
@@ -231,6 +233,19 @@ public record SearchResults(
                 + (found.stream().allMatch(SizeWords::isTrusted)
                         ? "."
                         : ". Below its least diameter, that estimate is not to be trusted.");
+    }
+
+    /** Returns a sentence that names the designs for which surface waves leave no least diameter, if there are any. */
+    private static String surfaceWaves(List<String> names, List<Solution> found) {
+        List<String> spoilt = IntStream.range(0, found.size())
+                .filter(i -> found.get(i).hasStrongSurfaceWaves())
+                .mapToObj(i -> "“" + names.get(i) + "”")
+                .distinct()
+                .toList();
+        return spoilt.isEmpty()
+                ? ""
+                : " There is no least diameter for " + String.join(" or ", spoilt)
+                        + ", because surface waves make the estimate of any disc unreliable.";
     }
 
     private static String summary(Target target, boolean moved, boolean slabs) {

@@ -17,17 +17,10 @@ import java.util.stream.Stream;
  * What a disc must still do with one of its dimensions at the limit of its tolerance.
  *
  * @param isUsersTarget false if the target only stands for a loss of half a decibel
+ * @param s11Db the worst at the edges of the band, as drawn. It is present if the measure is the full solution's
+ *     realised gain, and absent if it is the estimate's directivity.
  */
-record Criterion(Target target, boolean isUsersTarget, Measure measure) {
-    enum Measure {
-        /** The directivity, by the disc's estimate. */
-        ESTIMATE,
-        /** The realised gain, by the full solution. */
-        REALISED_GAIN,
-        /** The realised gain, and a dipole that is matched as drawn must also stay matched. */
-        GAIN_AND_MATCH
-    }
-
+record Criterion(Target target, boolean isUsersTarget, OptionalDouble s11Db) {
     private static final double ALLOWED_LOSS_DB = 0.5;
 
     /**
@@ -37,33 +30,37 @@ record Criterion(Target target, boolean isUsersTarget, Measure measure) {
     static Optional<Criterion> of(SizedDesign sized) {
         Design disc = sized.design();
         return sized.target()
-                .filter(target -> sized.meetsTarget())
-                .flatMap(target -> strictestMetBy(disc, target, true))
-                .or(() -> nearlyAsGoodAs(disc).flatMap(target -> strictestMetBy(disc, target, false)));
+                .filter(target -> sized.verdict().orElseThrow().isMet())
+                .flatMap(target -> ifMetBy(disc, target))
+                .or(() -> nearlyAsGoodAs(disc));
     }
 
-    private static Optional<Criterion> strictestMetBy(Design disc, Target target, boolean isUsersTarget) {
-        return (needsFullSolution(disc, target)
-                        ? Stream.of(Measure.GAIN_AND_MATCH, Measure.REALISED_GAIN)
-                        : Stream.of(Measure.ESTIMATE))
-                .map(measure -> new Criterion(target, isUsersTarget, measure))
-                .filter(criterion -> criterion.isMetBy(disc))
-                .findFirst();
+    private static Optional<Criterion> ifMetBy(Design disc, Target target) {
+        if (!needsFullSolution(disc, target)) {
+            return Optional.of(new Criterion(target, true, OptionalDouble.empty()))
+                    .filter(criterion -> criterion.isMetBy(disc));
+        }
+        FullWaveSweep edges =
+                FullWaveSweep.of(disc, target.lowHz(), target.highHz(), target.bandwidth() > 0 ? 2 : 1, share -> {});
+        return Optional.of(new Criterion(target, true, edges.worstS11Db()))
+                .filter(criterion -> criterion.isMetBy(edges));
+    }
+
+    private static Optional<Criterion> nearlyAsGoodAs(Design disc) {
+        Target any = Target.of(disc.frequencyHz(), 0);
+        Optional<FullWaveSweep> full =
+                needsFullSolution(disc, any) ? Optional.of(solved(disc, disc.frequencyHz())) : Optional.empty();
+        double dbi = full.map(FullWaveSweep::leastDbi)
+                .orElseGet(
+                        () -> TargetVerdict.of(disc, any).leastDirectivityDbi().orElse(Double.NaN));
+        OptionalDouble s11Db = full.map(FullWaveSweep::worstS11Db).orElse(OptionalDouble.empty());
+        return Double.isFinite(dbi)
+                ? Optional.of(new Criterion(any.withDirectivityDbi(dbi - ALLOWED_LOSS_DB), false, s11Db))
+                : Optional.empty();
     }
 
     private static boolean needsFullSolution(Design disc, Target target) {
         return FullWave.isFed(disc) && TargetVerdict.canJudgeInFull(disc, target);
-    }
-
-    private static Optional<Target> nearlyAsGoodAs(Design disc) {
-        Target any = Target.of(disc.frequencyHz(), 0);
-        OptionalDouble dbi = needsFullSolution(disc, any)
-                ? OptionalDouble.of(solved(disc, disc.frequencyHz()).leastDbi())
-                : TargetVerdict.of(disc, any).leastDirectivityDbi();
-        return dbi.stream()
-                .filter(Double::isFinite)
-                .mapToObj(own -> any.withDirectivityDbi(own - ALLOWED_LOSS_DB))
-                .findAny();
     }
 
     private static FullWaveSweep solved(Design disc, double hertz) {
@@ -71,7 +68,12 @@ record Criterion(Target target, boolean isUsersTarget, Measure measure) {
     }
 
     boolean inFull() {
-        return measure != Measure.ESTIMATE;
+        return s11Db.isPresent();
+    }
+
+    /** A dipole that is matched as drawn must stay matched, however much gain there is to spare. */
+    private boolean keepsMatch() {
+        return s11Db.orElse(0) < MatchedBand.LEVEL_DB;
     }
 
     /** The full solution is slow, so it is tried only at the edges of the band, where a drift shows first. */
@@ -89,7 +91,7 @@ record Criterion(Target target, boolean isUsersTarget, Measure measure) {
 
     private boolean isMetBy(FullWaveSweep solved) {
         return Requirement.DIRECTIVITY.isMetBy(OptionalDouble.of(solved.leastDbi()), target)
-                && (measure != Measure.GAIN_AND_MATCH || solved.worstS11Db().orElseThrow() < MatchedBand.LEVEL_DB);
+                && (!keepsMatch() || solved.worstS11Db().orElseThrow() < MatchedBand.LEVEL_DB);
     }
 
     /** Returns it as a clause whose subject is the antenna. */
@@ -99,10 +101,7 @@ record Criterion(Target target, boolean isUsersTarget, Measure measure) {
                 : "loses at most " + Typeset.level(ALLOWED_LOSS_DB, "dB") + " of "
                         + (inFull() ? "realised gain" : "directivity");
         return kept
-                + switch (measure) {
-                    case ESTIMATE -> ", by the disc's estimate";
-                    case REALISED_GAIN -> ", by the full solution";
-                    case GAIN_AND_MATCH -> ", with S11 under −10 dB, by the full solution";
-                };
+                + (keepsMatch() ? ", with S11 under −10 dB" : "")
+                + (inFull() ? ", by the full solution" : ", by the disc's estimate");
     }
 }

@@ -16,10 +16,15 @@ import java.util.function.Consumer;
 /**
  * A design with the diameter that its workshop files are made for.
  *
+ * @param verdict on the target, if there is one
  * @param notes what was assumed, and whether the disc misses its target, in sentences
  */
-public record SizedDesign(Design design, Optional<Target> target, boolean meetsTarget, List<String> notes) {
-    public static final String GROUND = "The design assumes an infinite ground. Use flat metal, wider than the disc.";
+public record SizedDesign(Design design, Optional<Target> target, Optional<TargetVerdict> verdict, List<String> notes) {
+    public static final String GROUND =
+            "The design assumes an infinite ground, so it sets no size for it. Use flat metal, well wider than the disc.";
+
+    /** How to hold the layers of a stack, whose copper comes too near the edge to leave room for holes. */
+    public static final String MOUNTING = "Hold each layer by its edge, with supports that do not conduct.";
 
     /**
      * Gives a design with no diameter the least one for its target, or else the needed diameter. That solves, so it is
@@ -36,8 +41,7 @@ public record SizedDesign(Design design, Optional<Target> target, boolean meetsT
         Optional<TargetVerdict> verdict = target.map(
                 asked -> inFull ? TargetVerdict.inFullWithinBudget(disc, asked) : TargetVerdict.of(disc, asked));
         verdict.filter(each -> !each.isMet() || !each.isTrusted()).ifPresent(each -> notes.add(each.text()));
-        return new SizedDesign(
-                disc, target, verdict.filter(TargetVerdict::isMet).isPresent(), List.copyOf(notes));
+        return new SizedDesign(disc, target, verdict, List.copyOf(notes));
     }
 
     /**

@@ -4,12 +4,14 @@ import dbrr.report.compliance.ToleranceReport;
 import dbrr.solver.Design;
 import dbrr.solver.DesignParameter;
 import dbrr.solver.design.Drift;
+import dbrr.solver.design.Solution;
 import dbrr.solver.input.InvalidInputException;
 import dbrr.solver.work.Budget;
 import java.math.BigDecimal;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.DoublePredicate;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
 /**
@@ -35,6 +37,17 @@ record ToleranceSearch(Design design, DesignParameter parameter, double value, C
                 ? Optional.empty()
                 : budget.attempt(this::drift).flatMap(found -> found);
         return new Dimension(value, tolerance(-1, drift), tolerance(1, drift));
+    }
+
+    /** Tells whether the disc is wide enough for its estimate to be trusted at both limits of a tolerance. */
+    boolean staysWideEnough(Dimension found) {
+        return DoubleStream.of(-found.down(), found.up())
+                .allMatch(change -> change == 0 || isWideEnough(scaled(1 + change / value)));
+    }
+
+    private static boolean isWideEnough(Design disc) {
+        return disc.diameterMetres().orElseThrow()
+                >= Solution.of(disc.withoutDiameter()).minTrustedDiameterMetres();
     }
 
     /** The dipole and the diameter leave the resonance where it is, so the antenna changes only slowly with them. */
@@ -76,7 +89,13 @@ record ToleranceSearch(Design design, DesignParameter parameter, double value, C
 
     private boolean allows(double factor) {
         try {
-            return criterion.isMetBy(scaled(factor));
+            Design drifted = scaled(factor);
+            // A disc may not be cut down from a size at which the estimate holds to one at which it does not.
+            boolean losesTrust = parameter.name().equals(Dimensions.DIAMETER)
+                    && !criterion.inFull()
+                    && isWideEnough(design)
+                    && !isWideEnough(drifted);
+            return !losesTrust && criterion.isMetBy(drifted);
         } catch (InvalidInputException noSuchAntenna) {
             return false;
         }

@@ -44,7 +44,7 @@ record Shortfall(Candidates candidates, Target target, FigureCache cache) {
         reachable(Requirement.DIRECTIVITY)
                 .ifPresent(dbi -> sentences.add(within + " to " + Text.number(dbi) + " dBi is reachable."));
         sentences.add(0, "The search found no " + candidates.name() + " that has " + wanted() + ".");
-        sentences.add(1, "It tried " + candidates.tried(target) + ".");
+        sentences.add("It tried " + candidates.tried(target) + ".");
         return String.join(" ", sentences);
     }
 

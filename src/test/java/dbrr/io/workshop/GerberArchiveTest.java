@@ -67,6 +67,7 @@ class GerberArchiveTest {
                 .containsExactlyInAnyOrder("X0Y0", "X3200000Y0", "X-3200000Y0", "X0Y3200000", "X0Y-3200000");
         assertThat(found("(X.*)D03", files(14e-3, AIR, PATCHES, BOARD).get("item-2-patches.gbr")))
                 .hasSize(9);
+        assertThat(files.get("README.txt")).containsPattern("Finished gap: 0.2 [±+]");
         assertThat(files.get("outline.gbr")).contains("Profile,NP", "X-6500000Y0I-6500000J0D01");
     }
 

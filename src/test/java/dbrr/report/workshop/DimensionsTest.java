@@ -10,6 +10,7 @@ import dbrr.solver.Dipole;
 import dbrr.solver.Layer;
 import dbrr.solver.Stack;
 import dbrr.solver.Wires;
+import dbrr.solver.design.Solution;
 import dbrr.solver.material.ConstantMaterial;
 import dbrr.solver.material.Material;
 import dbrr.solver.radiation.FarField;
@@ -124,5 +125,21 @@ class DimensionsTest {
         assertThat(TargetVerdict.of(cover(15 - gap.down()), target).isMet()).isTrue();
         assertThat(TargetVerdict.of(cover(15 - 2 * gap.down()), target).isMet()).isFalse();
         assertThat(dimensions.of(Dimensions.DIAMETER).tolerance()).startsWith("+0/−");
+    }
+
+    @Test
+    void theDrawingIsNoSurerThanTheVerdict() {
+        Design board = Examples.named("printed-board").project().design().withoutDiameter();
+        Optional<Target> target = Optional.of(Target.of(28e9, 19));
+        SizedDesign least = SizedDesign.of(board, target, false);
+        Dimensions atTheLeast = new Dimensions(least);
+        Dimensions tooSmall = Dimensions.ofEtching(SizedDesign.of(board.withDiameterMetres(0.06), target, false));
+
+        assertThat(least.diameterMetres() - atTheLeast.of(Dimensions.DIAMETER).down() / 1000)
+                .isGreaterThanOrEqualTo(Solution.of(board).minTrustedDiameterMetres());
+        assertThat(atTheLeast.note()).contains("at some limits the disc is too small");
+        assertThat(Dimensions.ofEtching(least).of("2.gap")).isEqualTo(atTheLeast.of("2.gap"));
+        assertThat(tooSmall.note()).contains("not to be trusted for this disc");
+        assertThat(tooSmall.reservation().orElseThrow()).startsWith("As drawn it");
     }
 }
