@@ -46,7 +46,7 @@ public final class Verdict {
     /** A dipole that radiates less than this share of its power in free space has only a few ohms to match. */
     private static final double WEAK_RADIATION = 0.05;
 
-    private static final String HARD_TO_FEED = "radiates very little for its current and is hard to feed";
+    private static final String HARD_TO_FEED = "radiates little and is hard to feed";
 
     private Verdict() {}
 

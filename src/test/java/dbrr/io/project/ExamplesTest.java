@@ -104,9 +104,8 @@ class ExamplesTest {
     void theVerdictGivesBeamPlaceAndSource() {
         assertThat(Verdict.of(solve("enz"))).isEqualTo("A pencil beam of 26.0 dBi, from a slab inside the DBRR.");
         assertThat(Verdict.of(solve("matched")))
-                .endsWith(
-                        "Its impedance is too close to that of air for a strong resonance, so the dipole radiates very"
-                                + " little for its current and is hard to feed.");
+                .endsWith("Its impedance is too close to that of air for a strong resonance, so the dipole radiates"
+                        + " little and is hard to feed.");
         assertThat(Verdict.of(solve("mnz-electric")))
                 .contains("is hard to feed")
                 .endsWith("suits a magnetic dipole with h = λ₁/4.");
