@@ -12,10 +12,17 @@ import dbrr.solver.radiation.Target;
 import java.util.OptionalDouble;
 import javafx.scene.control.Button;
 import javafx.scene.input.KeyCode;
+import org.assertj.core.data.Offset;
 import org.junit.jupiter.api.Test;
 
 /** A disc of wires in the real window: its full solution, and matching its dipole. */
 class FeedWindowTest extends WindowFixture {
+    @Test
+    void theDipolesHeightMayBeTypedAsALength() {
+        user.enter("#height", "8.3 mm");
+        assertThat(design().sourceHeight() * design().thicknessMetres()).isCloseTo(8.3e-3, Offset.offset(1e-15));
+    }
+
     private static final Design UNFED =
             Samples.FED_DISC.withWires(Samples.FED_DISC.wires().orElseThrow().withoutDipole());
 

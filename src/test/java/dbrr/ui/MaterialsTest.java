@@ -12,10 +12,12 @@ import dbrr.solver.Design;
 import dbrr.solver.design.Solution;
 import dbrr.solver.material.DrudeMaterial;
 import dbrr.text.Numbers;
+import dbrr.ui.widget.EntryField;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import javafx.scene.control.TextField;
 import javafx.scene.input.KeyCode;
 import org.junit.jupiter.api.Test;
 
@@ -26,6 +28,14 @@ class MaterialsTest extends WindowFixture {
         user.click("#find");
         user.click("#find-material");
         user.choose("Ideal constants (theory)");
+        settle();
+        assertThat(Driver.all("#use-0")).isNotEmpty();
+        Driver.run(() -> {
+            TextField mu = (TextField) Driver.all("#find-mu").get(0);
+            mu.setText("2");
+            EntryField.commitAt(mu);
+        });
+        assertThat(Driver.all("#use-0")).as("results for other entries").isEmpty();
         user.enter("#find-mu", "1");
         settle();
         user.click("#use-0");

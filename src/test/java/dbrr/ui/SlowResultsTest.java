@@ -11,6 +11,7 @@ import dbrr.solver.Design;
 import dbrr.solver.Wires;
 import dbrr.solver.material.Material;
 import dbrr.solver.radiation.Target;
+import dbrr.ui.figures.FiguresPanel;
 import dbrr.ui.model.ViewSettings;
 import dbrr.ui.results.Frame;
 import dbrr.ui.results.Slot;
@@ -28,6 +29,8 @@ import java.util.concurrent.ConcurrentLinkedQueue;
 import javafx.application.Platform;
 import javafx.css.PseudoClass;
 import javafx.scene.Node;
+import javafx.scene.Scene;
+import javafx.scene.control.Label;
 import javafx.scene.layout.Region;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -156,6 +159,21 @@ class SlowResultsTest {
         Driver.run(session.background()::stopActivities);
         assertThat(Driver.ask(session.background()::isIdle)).isTrue();
         assertThat(Driver.ask(session.notices().noticeProperty()::get).text()).endsWith("was cancelled.");
+    }
+
+    @Test
+    void theTableNoLongerSaysSolvingAfterCancel() {
+        Region pages = Driver.ask(() -> new FiguresPanel(session, () -> {}, () -> {}).pages());
+        Driver.run(() -> {
+            session.settings().page.set(ViewSettings.Page.FIGURES);
+            new Scene(pages).getRoot().applyCss();
+        });
+        set(Project.of(SLOW));
+        runRound();
+        Label disc = (Label) Driver.ask(() -> pages.lookup("#exact-disc-directivity"));
+        assertThat(Driver.ask(disc::getText)).isEqualTo("solving…");
+        Driver.run(session.background()::stopActivities);
+        assertThat(Driver.ask(disc::getText)).isEqualTo("cancelled");
     }
 
     @Test
