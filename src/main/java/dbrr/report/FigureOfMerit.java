@@ -247,11 +247,11 @@ public enum FigureOfMerit {
                     FigureUnit.NUMBER,
                     "The slab's refractive index, and its wave impedance over that of free space, from the real parts"
                             + " and without sign.\nn = √(εᵣ μᵣ), η = √(μᵣ / εᵣ)")
-            .value("index", "index", solution -> Value.of(solution.design().index(), Values.noLambda1(solution)))
+            .value("index", "index", solution -> Value.of(solution.design().index(), Values.NO_INDEX))
             .value(
                     "impedance",
                     "impedance",
-                    solution -> Value.of(solution.design().impedance(), Values.noLambda1(solution)))
+                    solution -> Value.of(solution.design().impedance(), Values.NO_INDEX))
             .curves("n", "η")
             .onlyFor(solution -> solution.design().index().isPresent())
             .notIn(Listing.SEARCH));

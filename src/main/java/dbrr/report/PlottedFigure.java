@@ -13,8 +13,13 @@ import java.util.stream.Stream;
 
 /**
  * A figure of merit as a plot needs it. Its numbers are those of its CSV columns: SI units, degrees or decibels.
+ *
+ * @param id its name on the command line
+ * @param titles its title, and then shorter ones for an axis with little room
+ * @param level gives the level that a target asks of it, if the target asks for one
  */
-public final class PlottedFigure {
+public record PlottedFigure(
+        String id, List<String> titles, FigureUnit unit, List<Column> columns, Function<Target, OptionalDouble> level) {
     /**
      * One number of one design.
      *
@@ -46,25 +51,6 @@ public final class PlottedFigure {
                     FigureOfMerit.in(Listing.STUDY).stream().map(FigureOfMerit::plotted))
             .toList();
 
-    private final String id;
-    private final List<String> titles;
-    private final FigureUnit unit;
-    private final List<Column> columns;
-    private final Function<Target, OptionalDouble> level;
-
-    PlottedFigure(
-            String id,
-            List<String> titles,
-            FigureUnit unit,
-            List<Column> columns,
-            Function<Target, OptionalDouble> level) {
-        this.id = id;
-        this.titles = titles;
-        this.unit = unit;
-        this.columns = columns;
-        this.level = level;
-    }
-
     /** Returns the figure of merit as it is in {@link #ALL}. */
     public static PlottedFigure of(FigureOfMerit figure) {
         return Names.parse(figure.name(), ALL, PlottedFigure::id);
@@ -80,25 +66,10 @@ public final class PlottedFigure {
                 level);
     }
 
-    /** Returns its name on the command line. */
-    public String id() {
-        return id;
-    }
-
     public String title() {
         return titles.get(0);
     }
 
-    /** Returns the title, and then shorter ones for an axis with little room. */
-    public List<String> titles() {
-        return titles;
-    }
-
-    public List<Column> columns() {
-        return columns;
-    }
-
-    /** Returns the level that a target asks of this figure, if it asks for one. */
     public OptionalDouble levelOf(Target target) {
         return level.apply(target);
     }

@@ -18,21 +18,17 @@ final class Values {
     static final String NO_MODE = "no leaky mode";
     static final String NOT_ISOLATED = "the pole could not be isolated";
     static final String NEVER_HALF = "the power never falls to half";
+    static final String NO_INDEX = "only a uniform slab with εᵣ μᵣ above 0 has one";
     private static final String NO_BAND = "the power does not halve on both sides of a peak";
+
+    /** The solution's warning gives the cause, which differs between the kinds of antenna. */
+    private static final Value NOT_INTEGRATED = Value.unresolved("the pattern could not be integrated");
 
     private Values() {}
 
-    static String noLambda1(Solution solution) {
-        return AntennaDescription.of(solution.design()).whyNoIndex();
-    }
-
-    private static Value notIntegrated(Solution solution) {
-        return Value.unresolved(AntennaDescription.of(solution.design()).whyNotIntegrated());
-    }
-
     static Value gain(Solution solution) {
         if (solution.gain().isEmpty()) {
-            return solution.directivity().isEmpty() ? notIntegrated(solution) : efficiency(solution);
+            return solution.directivity().isEmpty() ? NOT_INTEGRATED : efficiency(solution);
         }
         return Value.of(solution.gain().getAsDouble())
                 .qualified(directivity(solution).qualifier());
@@ -40,7 +36,7 @@ final class Values {
 
     static Value directivity(Solution solution) {
         if (solution.directivity().isEmpty()) {
-            return notIntegrated(solution);
+            return NOT_INTEGRATED;
         }
         Value value = Value.of(solution.directivity().getAsDouble());
         return value.qualified(((solution.beamShape() == BeamShape.SPLIT ? "at broadside" : "")
@@ -132,7 +128,7 @@ final class Values {
         return AntennaDescription.of(solution.design())
                 .whyNoEfficiency(solution)
                 .map(Value::undefined)
-                .orElseGet(() -> notIntegrated(solution));
+                .orElse(NOT_INTEGRATED);
     }
 
     /** Tells whether loss shows in the efficiency and the gain, and not as a loss at broadside. */

@@ -204,7 +204,7 @@ public record SearchResults(
     private static Line totalWire(List<Solution> found, Map<Design, OptionalDouble> least) {
         return line(
                 "Total wire",
-                "The length of all the wire in the cut list, for the design's own disc. An infinite design is cut to its least diameter, if it has one.",
+                "The length of all the wire in the cut list. An infinite design is cut as an export would cut it.",
                 found,
                 solution -> {
                     Design design = solution.design();

@@ -49,27 +49,17 @@ public final class EstimateVerdict {
         Optional<OptionalDouble> attempt =
                 Budget.ofSeconds(BUDGET_SECONDS).attempt(() -> target.leastDirectivityDbi(judged(design)));
         OptionalDouble least = attempt.orElse(OptionalDouble.empty());
-        if (least.isPresent()) {
-            return judge(least.getAsDouble());
+        Findings findings = new Findings(design, target);
+        least.ifPresentOrElse(
+                dbi -> findings.check(Requirement.DIRECTIVITY, dbi, achievement(dbi)),
+                () -> findings.addUnknown(whyUnknown(attempt.isEmpty())));
+        findings.checkBandwidth();
+        findings.checkSize();
+        if (least.isEmpty()) {
+            return findings.verdict(least, OptionalDouble.empty(), "", List.of());
         }
-        Findings findings = new Findings(design, target);
-        findings.addUnknown(
-                attempt.isEmpty()
-                        ? (isDisc ? "the disc's" : "the") + " least directivity is withheld, because " + Budget.REASON
-                        : "the directivity is not known " + (target.bandwidth() > 0 ? "everywhere " : "")
-                                + Findings.where(target));
-        findings.checkBandwidth();
-        findings.checkSize();
-        return findings.verdict(least, OptionalDouble.empty(), "", List.of());
-    }
-
-    private TargetVerdict judge(double leastDbi) {
+        double leastDbi = least.getAsDouble();
         String achievement = achievement(leastDbi);
-        Findings findings = new Findings(design, target);
-        findings.check(Requirement.DIRECTIVITY, leastDbi, achievement);
-        findings.checkBandwidth();
-        findings.checkSize();
-        OptionalDouble least = OptionalDouble.of(leastDbi);
         Optional<String> doubt = doubt();
         if (!findings.areAllMet()) {
             return findings.verdict(least, OptionalDouble.empty(), achievement, List.of())
@@ -89,6 +79,13 @@ public final class EstimateVerdict {
         TargetVerdict verdict = findings.verdict(least, OptionalDouble.empty(), achievement, List.copyOf(reservations));
         // A reservation about the disc has said already that its directivity is an estimate.
         return isDisc && uncertainty.isPresent() ? verdict : verdict.followedBy(scope());
+    }
+
+    private String whyUnknown(boolean isWithheld) {
+        return isWithheld
+                ? (isDisc ? "the disc's" : "the") + " least directivity is withheld, because " + Budget.REASON
+                : "the directivity is not known " + (target.bandwidth() > 0 ? "everywhere " : "")
+                        + Findings.where(target);
     }
 
     private String achievement(double leastDbi) {

@@ -75,16 +75,8 @@ public interface AntennaDescription {
     /** Returns the same in a few words, for a pin. */
     String whyNotOnMapBriefly();
 
-    /** Returns why it has no refractive index, if it has none. */
-    String whyNoIndex();
-
     /** Returns why its efficiency is not defined, or nothing if it is. Only ask where the solution has none. */
     Optional<String> whyNoEfficiency(Solution solution);
-
-    /** Returns why its pattern could not be integrated, if it could not. */
-    default String whyNotIntegrated() {
-        return "too many lobes to integrate";
-    }
 
     /**
      * Tells whether it is one uniform material. Then the closed forms apply, the map moves it, tuning it takes no solve,

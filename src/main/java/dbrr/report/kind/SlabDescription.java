@@ -86,11 +86,6 @@ record SlabDescription(Design design) implements AntennaDescription {
     }
 
     @Override
-    public String whyNoIndex() {
-        return "εᵣ μᵣ is not positive";
-    }
-
-    @Override
     public Optional<String> whyNoEfficiency(Solution solution) {
         if (!design.isLossless()) {
             return Optional.of("the slab is lossy");

@@ -148,11 +148,6 @@ record StackDescription(Design design, Stack stack) implements AntennaDescriptio
     }
 
     @Override
-    public String whyNoIndex() {
-        return "a stack is not a uniform slab";
-    }
-
-    @Override
     public Optional<String> whyNoEfficiency(Solution solution) {
         if (solution.directivity().isEmpty()) {
             return Optional.empty();

@@ -129,18 +129,8 @@ record WireDescription(Design design, Wires wires) implements AntennaDescription
     }
 
     @Override
-    public String whyNoIndex() {
-        return "wires are not a uniform slab";
-    }
-
-    @Override
     public Optional<String> whyNoEfficiency(Solution solution) {
         return solution.directivity().isEmpty() ? Optional.empty() : Optional.of("the dipole lies in a layer");
-    }
-
-    @Override
-    public String whyNotIntegrated() {
-        return "a lobe is too narrow to integrate";
     }
 
     @Override
