@@ -3,7 +3,6 @@ package dbrr.bench;
 import dbrr.plot.PlotView;
 import dbrr.plot.Samples;
 import dbrr.plot.map.MapData;
-import dbrr.plot.pattern.PatternData;
 import dbrr.plot.pattern3d.Pattern3dData;
 import dbrr.plot.poles.PolesData;
 import dbrr.plot.view.ViewData;
@@ -73,7 +72,7 @@ public final class GestureBenchmark {
             case THREE_D -> Pattern3dData.of(solution);
             case FREQUENCY -> Samples.frequency(design, List.of());
             case POLES -> PolesData.of(design);
-            default -> PatternData.of(solution, Samples.PLAIN_PATTERN, List.of());
+            default -> Samples.pattern(solution, Samples.PLAIN_PATTERN, List.of());
         };
         return List.of(shown, Samples.dispersion(solution), MapData.of(design, List.of()));
     }

@@ -53,7 +53,7 @@ class PlotDataTest {
     }
 
     private static PatternData pattern(Design design, PatternOptions options) {
-        return PatternData.of(Solution.of(design), options, List.of());
+        return Samples.pattern(Solution.of(design), options, List.of());
     }
 
     @Test
@@ -178,7 +178,7 @@ class PlotDataTest {
 
     @Test
     void thePatternsTableHoldsExactLevelsForTheDesignAndItsPins() {
-        DataTable table = PatternData.of(
+        DataTable table = Samples.pattern(
                         Solution.of(Samples.ENZ),
                         Samples.PLAIN_PATTERN,
                         Samples.pins().subList(0, 1))

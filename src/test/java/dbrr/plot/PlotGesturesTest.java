@@ -332,7 +332,7 @@ class PlotGesturesTest {
 
     @Test
     void aFailureShowsAndTheNextDataRecovers() {
-        PatternData data = PatternData.of(Solution.of(Samples.ENZ), Samples.PLAIN_PATTERN, List.of());
+        PatternData data = Samples.pattern(Solution.of(Samples.ENZ), Samples.PLAIN_PATTERN, List.of());
         PatternPlot plot = open(PatternPlot::new, data);
 
         robot.interact(() -> plot.showMessage("The search failed."));

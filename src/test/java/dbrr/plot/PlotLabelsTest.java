@@ -16,7 +16,6 @@ import dbrr.plot.map.MapLayer;
 import dbrr.plot.map.MapPlot;
 import dbrr.plot.map.MapRange;
 import dbrr.plot.map.MapWords;
-import dbrr.plot.pattern.PatternData;
 import dbrr.plot.pattern.PatternOptions;
 import dbrr.plot.view.PinnedDesign;
 import dbrr.plot.view.ViewData;
@@ -59,9 +58,9 @@ class PlotLabelsTest {
             views.add(PlotRequest.of(view, design).solve());
         }
         Solution solution = Solution.of(design);
-        views.add(PatternData.of(solution, new PatternOptions(true, false, false), List.of()));
-        views.add(PatternData.of(solution, new PatternOptions(true, true, true), List.of()));
-        views.add(PatternData.of(solution, new PatternOptions(false, true, true), List.of()));
+        views.add(Samples.pattern(solution, new PatternOptions(true, false, false), List.of()));
+        views.add(Samples.pattern(solution, new PatternOptions(true, true, true), List.of()));
+        views.add(Samples.pattern(solution, new PatternOptions(false, true, true), List.of()));
 
         assertThat(faults(views)).isEmpty();
     }

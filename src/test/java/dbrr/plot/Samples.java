@@ -3,6 +3,7 @@ package dbrr.plot;
 import dbrr.plot.dispersion.DispersionData;
 import dbrr.plot.frequency.FrequencyData;
 import dbrr.plot.frequency.FrequencyView;
+import dbrr.plot.pattern.PatternData;
 import dbrr.plot.pattern.PatternOptions;
 import dbrr.plot.view.PinnedDesign;
 import dbrr.plot.view.ViewRequest;
@@ -109,5 +110,11 @@ public final class Samples {
         return (FrequencyData) PlotRequest.of(PlotView.FREQUENCY, design, pins)
                 .withSweep(Sweep.overFrequency(fromHz, toHz))
                 .solve();
+    }
+
+    public static PatternData pattern(Solution solution, PatternOptions options, List<PinnedDesign> pins) {
+        ViewRequest request = ViewRequest.of(solution.design(), pins).withSolution(solution);
+        return (PatternData)
+                new PlotRequest(PlotView.PATTERN, request).withPattern(options).solve();
     }
 }

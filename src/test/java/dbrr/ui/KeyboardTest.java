@@ -8,7 +8,6 @@ import dbrr.plot.export.ImageFormat;
 import dbrr.plot.export.ImageOptions;
 import dbrr.plot.export.Palette;
 import dbrr.plot.export.PrintSize;
-import dbrr.plot.pattern.PatternData;
 import dbrr.solver.design.Solution;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -46,7 +45,7 @@ class KeyboardTest extends WindowFixture {
 
         assertIsImageOf(
                 ImageIO.read(file.toFile()),
-                PatternData.of(Solution.of(design()), Samples.PLAIN_PATTERN, List.of()),
+                Samples.pattern(Solution.of(design()), Samples.PLAIN_PATTERN, List.of()),
                 new ImageOptions(
                         ImageFormat.PNG, new PrintSize(0.0889, 0.066675, 8, 600), Palette.COLOUR, ChartLook.FULL));
     }

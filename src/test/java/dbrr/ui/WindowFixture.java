@@ -11,7 +11,6 @@ import dbrr.plot.dispersion.DispersionData;
 import dbrr.plot.export.ImageOptions;
 import dbrr.plot.export.PlotImage;
 import dbrr.plot.map.MapPlot;
-import dbrr.plot.pattern.PatternData;
 import dbrr.plot.view.ViewData;
 import dbrr.report.BestSolution;
 import dbrr.report.Headline;
@@ -223,7 +222,7 @@ abstract class WindowFixture {
                 .isEqualTo(DispersionData.of(fresh, dispersion.sweep(), false).table());
         assertThat(plotted(PlotView.PATTERN).table())
                 .isEqualTo(
-                        PatternData.of(fresh, Samples.PLAIN_PATTERN, List.of()).table());
+                        Samples.pattern(fresh, Samples.PLAIN_PATTERN, List.of()).table());
         assertThat(shown("#verdict")).isEqualTo(Report.of(fresh).verdict());
         assertThat(headline(Headline.DIRECTIVITY))
                 .contains(Report.of(fresh).headline().get(Headline.DIRECTIVITY).text());

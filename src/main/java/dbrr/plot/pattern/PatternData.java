@@ -87,10 +87,6 @@ public final class PatternData implements ViewData {
         inset = maxDeg < 90 ? Optional.empty() : BeamInset.of(field, pins, showing);
     }
 
-    public static PatternData of(Solution solution, PatternOptions options, List<PinnedDesign> pins) {
-        return of(solution, options, pins, Optional.empty());
-    }
-
     /** Returns the pattern that follows another in the window, whose inset it keeps to the same angles if they suit. */
     static PatternData of(
             Solution solution, PatternOptions options, List<PinnedDesign> pins, Optional<PatternData> previous) {

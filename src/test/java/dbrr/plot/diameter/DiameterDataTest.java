@@ -8,7 +8,6 @@ import dbrr.plot.Samples;
 import dbrr.plot.chart.DataTable;
 import dbrr.plot.chart.Plot;
 import dbrr.plot.frequency.FrequencyData;
-import dbrr.plot.pattern.PatternData;
 import dbrr.plot.view.PinnedDesign;
 import dbrr.solver.Design;
 import dbrr.solver.design.Solution;
@@ -77,7 +76,7 @@ class DiameterDataTest {
     @Test
     void thePatternShowsTheDiscTheInfiniteAntennaAndAPinsOwnDisc() {
         Design disc = cut(ENZ, 14);
-        DataTable table = PatternData.of(
+        DataTable table = Samples.pattern(
                         Solution.of(disc),
                         Samples.PLAIN_PATTERN,
                         List.of(PinnedDesign.of("A", disc), PinnedDesign.of("B", ENZ)))

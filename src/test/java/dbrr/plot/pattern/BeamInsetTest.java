@@ -21,7 +21,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 class BeamInsetTest {
     private static PatternData pattern(Design design, boolean fitToBeam) {
-        return PatternData.of(Solution.of(design), new PatternOptions(false, fitToBeam, false), List.of());
+        return Samples.pattern(Solution.of(design), new PatternOptions(false, fitToBeam, false), List.of());
     }
 
     @ParameterizedTest
@@ -55,7 +55,7 @@ class BeamInsetTest {
         List<PinnedDesign> broad = List.of(PinnedDesign.of("Broad", Samples.OUTSIDE));
         for (PatternData data : List.of(
                 pattern(Samples.MNZ.withSource(Source.ELECTRIC), false),
-                PatternData.of(Solution.of(Samples.MNZ), Samples.PLAIN_PATTERN, broad))) {
+                Samples.pattern(Solution.of(Samples.MNZ), Samples.PLAIN_PATTERN, broad))) {
             Area area = new Area(700, 480, Scale.angle(90), data.levels());
             Rectangle2D box = BeamInset.clearOf(data.curves(), area::pixel, BeamInset.beside(area, 12), 12)
                     .bounds();
