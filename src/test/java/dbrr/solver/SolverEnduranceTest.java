@@ -29,13 +29,14 @@ class SolverEnduranceTest {
     /** Brackets of adjacent doubles, a stop band inside a bracket, and poles too dense to count on the unit circle. */
     private static final long[] AWKWARD_SEEDS = {859, 1984, 2146, 2673, 3106, 4297, 4420, 9150, 11969};
 
+    /** Two poles that nearly coincide, with a third close by. */
+    private static final long[] AWKWARD_STACKS = {581};
+
     @Test
     void everyDesignSolves() {
         int designs = Integer.getInteger("endurance.designs", 600);
         List<String> faults = new ArrayList<>();
-        for (long seed : LongStream.concat(LongStream.range(0, designs), LongStream.of(AWKWARD_SEEDS))
-                .distinct()
-                .toArray()) {
+        for (long seed : seeds(designs, AWKWARD_SEEDS)) {
             Design design = new RandomDesigns(seed).any();
             try {
                 Solution solution = Solution.of(design);
@@ -71,15 +72,21 @@ class SolverEnduranceTest {
     @Test
     void everyStackSolves() {
         int designs = Integer.getInteger("endurance.designs", 600) / 30;
-        checkKind("stacks", designs, RandomDesigns::anyStack);
+        checkKind("stacks", designs, RandomDesigns::anyStack, AWKWARD_STACKS);
         assertThat(tally.getOrDefault("too many lobes", 0)).isLessThanOrEqualTo(1 + designs / 50);
         // A very thin stack first resonates far above its frequency, and its pole runs off to infinity on the way down.
         assertThat(tally.getOrDefault("dispersion curve lost", 0)).isLessThanOrEqualTo(2 + designs / 20);
     }
 
-    private void checkKind(String name, int designs, Function<RandomDesigns, Design> kind) {
+    private static long[] seeds(int designs, long[] awkward) {
+        return LongStream.concat(LongStream.range(0, designs), LongStream.of(awkward))
+                .distinct()
+                .toArray();
+    }
+
+    private void checkKind(String name, int designs, Function<RandomDesigns, Design> kind, long... awkward) {
         List<String> faults = new ArrayList<>();
-        for (long seed = 0; seed < designs; seed++) {
+        for (long seed : seeds(designs, awkward)) {
             Design design = kind.apply(new RandomDesigns(seed));
             try {
                 Solution solution = Solution.of(design);

@@ -92,19 +92,40 @@ public final class Root {
             }
             centre = centre.moved(step);
             if (step.abs() <= 1e-12 * reach) {
-                Cx half = sample.value().over(sample.curvature()).times(-2).sqrt();
-                Point first = centre.moved(half);
-                Point second = centre.moved(half.times(-1));
-                double gap = 2 * half.abs();
-                if (gap < COINCIDENT * reach) {
-                    return List.of(new Root(line, first, gap, sample), new Root(line, second, gap, sample));
-                }
-                Root one = near(line, first, 20);
-                Root other = near(line, second, 20);
-                return one == null || other == null || one.isSameAs(other) ? List.of() : List.of(one, other);
+                return pairAbout(line, centre, sample);
             }
         }
         return List.of();
+    }
+
+    /** Takes a stationary point, and a sample that is as good as on it. */
+    private static List<Root> pairAbout(Line line, Point centre, Sample sample) {
+        Cx half = sample.value().over(sample.curvature()).times(-2).sqrt();
+        Point first = centre.moved(half);
+        Point second = centre.moved(half.times(-1));
+        double gap = 2 * half.abs();
+        boolean coincident = gap < COINCIDENT * reach(line, sample);
+        if (!coincident || !isQuadraticBetween(sample, line.sample(first))) {
+            Root one = near(line, first, 20);
+            Root other = near(line, second, 20);
+            if (one != null && other != null && !one.isSameAs(other)) {
+                return List.of(one, other);
+            }
+        }
+        return coincident
+                ? List.of(new Root(line, first, gap, sample), new Root(line, second, gap, sample))
+                : List.of();
+    }
+
+    /** The reach knows only the layers' phases. A third zero can be far nearer than that, and changes the curvature. */
+    private static boolean isQuadraticBetween(Sample from, Sample to) {
+        double rescale = Math.exp(to.logScale() - from.logScale());
+        return to.curvature()
+                        .times(rescale)
+                        .over(from.curvature())
+                        .minus(Cx.ONE)
+                        .abs()
+                < COINCIDENT;
     }
 
     /** Tells whether a pole is real, or has only been nudged off the real axis by the slab's loss. */
