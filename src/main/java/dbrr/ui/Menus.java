@@ -190,7 +190,7 @@ final class Menus {
                 item("_Add a cover", new StackEdits(session)::addCover),
                 item("_Pin this design", "Shortcut+P", () -> {
                     new Pinboard(workspace).pinCurrent();
-                    // The map's key shows the pin, which is no reason to cover the dispersion plot.
+                    // Opening the pages would shrink the map under the pointer, and its key shows the pin anyway.
                     if (settings.page.get() != ViewSettings.Page.CLOSED) {
                         settings.page.set(ViewSettings.Page.PINS);
                     }

@@ -17,7 +17,6 @@ import javafx.geometry.Orientation;
 import javafx.scene.Node;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Region;
-import javafx.scene.layout.StackPane;
 
 /** Lays out the controls and two columns of plots, and shows only the panels that the settings ask for. */
 final class PanelLayout extends HBox {
@@ -30,8 +29,7 @@ final class PanelLayout extends HBox {
     private final Region map;
     private final Region figures;
     private final Region tabs;
-    private final Region dispersionOrPage;
-    private final MapColumn middle;
+    private final Split middle;
     private final Split right;
     private final Split columns;
 
@@ -48,26 +46,21 @@ final class PanelLayout extends HBox {
         this.figures = figures;
         tabs = board.tabs();
         map = new MapPanel(session, board.slot(PlotView.MAP));
-        middle = new MapColumn(session, map, figures, notice);
-        ViewSettings settings = session.settings();
-        // Under the map, a page of detail would have room for a few rows only, and would shrink the map.
-        Node dispersion = board.slot(PlotView.DISPERSION);
-        dispersion.visibleProperty().bind(settings.page.isEqualTo(ViewSettings.Page.CLOSED));
-        figures.pages().visibleProperty().bind(dispersion.visibleProperty().not());
-        dispersionOrPage = new StackPane(dispersion, figures.pages());
-        right = new Split(Orientation.VERTICAL, dispersionOrPage, tabs, 0.46);
+        middle = new Split(Orientation.VERTICAL, map, figures, Split.FIT_SECOND);
+        middle.leastSecondHeightProperty().bind(figures.neededHeightProperty());
+        middle.setLentHeight(() -> notice.isManaged() ? notice.getHeight() : 0);
+        session.settings().page.subscribe(page -> middle.setLocked(page == ViewSettings.Page.CLOSED));
+        right = new Split(Orientation.VERTICAL, board.slot(PlotView.DISPERSION), tabs, 0.46);
         columns = new Split(Orientation.HORIZONTAL, middle, right, MAP_COLUMN_SHARE);
-        Map.of("dispersion", right, "columns", columns).forEach((name, split) -> {
+        Map.of("map", middle, "dispersion", right, "columns", columns).forEach((name, split) -> {
             preferences.keepNumber("divider." + name, split.positionProperty());
             session.workspace().touringProperty().addListener((property, before, now) -> split.setTemporary(now));
         });
         getChildren().addAll(controls, Widgets.growing(columns));
-        settings.panels.subscribe(() -> arrange(settings));
-        settings.page.subscribe(() -> arrange(settings));
+        session.settings().panels.addListener((property, before, now) -> arrange(now));
     }
 
-    private void arrange(ViewSettings settings) {
-        Set<Panel> panels = settings.panels.get();
+    private void arrange(Set<Panel> panels) {
         List<Region> inMiddle = new ArrayList<>();
         List<Region> onRight = new ArrayList<>();
         if (panels.contains(Panel.MAP)) {
@@ -79,17 +72,17 @@ final class PanelLayout extends HBox {
         if (panels.contains(Panel.FIGURES)) {
             inMiddle.add(figures);
         }
-        if (panels.contains(Panel.DISPERSION) || settings.page.get() != ViewSettings.Page.CLOSED) {
-            onRight.add(dispersionOrPage);
+        if (panels.contains(Panel.DISPERSION)) {
+            onRight.add(board.slot(PlotView.DISPERSION));
         }
         if (panels.contains(Panel.TABS)) {
             onRight.add(tabs);
         }
         Widgets.setShown(controls, panels.contains(Panel.CONTROLS));
         // The field may be changing columns, and must leave one before it joins the other.
-        right.getItems().retainAll(onRight);
-        middle.show(inMiddle);
+        middle.getItems().retainAll(inMiddle);
         right.show(onRight);
+        middle.show(inMiddle);
         columns.show(
                 onRight.isEmpty() ? List.of(middle) : inMiddle.isEmpty() ? List.of(right) : List.of(middle, right));
     }

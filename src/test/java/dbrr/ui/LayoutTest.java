@@ -91,24 +91,21 @@ class LayoutTest extends WindowFixture {
     }
 
     @Test
-    void theMapAndTheHeadlineStayWhenTheTableOpensAndTheTableIsRemembered() {
+    void theMapStaysLargeWhenTheTableOpensAndTheTableIsRemembered() {
         Driver.run(() -> {
             stage.setWidth(1278);
             stage.setHeight(775);
         });
-        double side = mapSide();
-        assertThat(side).isGreaterThanOrEqualTo(420);
+        assertThat(mapSide()).isGreaterThanOrEqualTo(420);
         assertThat(Driver.all("#exact-directivity")).isEmpty();
 
         user.choose("Figures");
-        assertThat(mapSide()).isEqualTo(side);
-        assertThat(Driver.all("#headline")).hasSize(1);
+        assertThat(mapSide()).isGreaterThanOrEqualTo(370);
         quit();
         open(workers);
         assertThat(Driver.text("#exact-directivity")).isEqualTo("25.97 dBi");
-        user.keys(KeyCode.CONTROL, KeyCode.DIGIT2);
-        assertThat(Driver.all("#exact-directivity")).isEmpty();
-        assertThat(Driver.all("#plot-dispersion")).hasSize(1);
+        user.choose("Figures");
+        assertThat(mapSide()).isGreaterThanOrEqualTo(420);
     }
 
     private double mapSide() {
@@ -161,7 +158,7 @@ class LayoutTest extends WindowFixture {
     }
 
     @Test
-    void aLongVerdictIsWholeBesideALongMessage() {
+    void theThreePlotsAndAllOfALongVerdictShowWhicheverPageIsOpen() {
         Driver.run(() -> {
             session.adopt(
                     Design.of(0.0506, 1).withHOverLambda1(0.56).withDiameterMetres(0.05),
@@ -169,7 +166,18 @@ class LayoutTest extends WindowFixture {
             session.notices().inform("A message of several lines. ".repeat(20));
         });
         assertThat(shown("#target-verdict")).isNotEmpty();
-        assertNeedsNoScrolling("#verdicts", "beside a message");
+        for (ViewSettings.Page page : ViewSettings.Page.values()) {
+            Driver.run(() -> session.settings().page.set(page));
+            for (int pulse = 0; pulse < 3; pulse++) {
+                Driver.pulse();
+            }
+            assertNeedsNoScrolling("#verdicts", "beside a message, with the page " + page);
+            for (String plot : List.of("#plot-map", "#plot-dispersion", "#plot-pattern")) {
+                assertThat(Driver.all(plot))
+                        .as("%s with the page %s", plot, page)
+                        .hasSize(1);
+            }
+        }
     }
 
     @Test

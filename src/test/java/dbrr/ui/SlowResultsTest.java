@@ -163,7 +163,7 @@ class SlowResultsTest {
 
     @Test
     void theTableNoLongerSaysSolvingAfterCancel() {
-        Region pages = Driver.ask(() -> new FiguresPanel(session, () -> {}, () -> {}).pages());
+        Region pages = Driver.ask(() -> new FiguresPanel(session, () -> {}, () -> {}));
         Driver.run(() -> {
             session.settings().page.set(ViewSettings.Page.FIGURES);
             new Scene(pages).getRoot().applyCss();

@@ -163,11 +163,7 @@ abstract class WindowFixture {
         return file;
     }
 
-    /** A plot that is in sight. It closes any page of detail that covers the dispersion plot. */
     Plot<?> plot(PlotView view) {
-        if (view == PlotView.DISPERSION) {
-            Driver.run(() -> session.settings().page.set(ViewSettings.Page.CLOSED));
-        }
         return (Plot<?>) Driver.node("#plot-" + view.id());
     }
 

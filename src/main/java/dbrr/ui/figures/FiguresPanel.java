@@ -14,46 +14,54 @@ import dbrr.ui.session.Session;
 import dbrr.ui.widget.Widgets;
 import dbrr.ui.work.Outcome;
 import java.util.Optional;
+import java.util.stream.Stream;
+import javafx.application.Platform;
 import javafx.beans.property.Property;
+import javafx.beans.property.ReadOnlyDoubleProperty;
+import javafx.beans.property.ReadOnlyDoubleWrapper;
 import javafx.css.PseudoClass;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
-import javafx.scene.layout.HBox;
+import javafx.scene.control.ScrollPane;
+import javafx.scene.layout.Priority;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 
 /**
- * Five headline figures, the verdict, and the buttons that open the pages of detail. The style sheet sets its usual height.
- * Its content is the root of its own layout, so that new results during a drag never make the window lay itself out.
+ * The answer: five headline figures, the verdict, and the pages of detail, which start closed. The style sheet sets its
+ * height, and its content is the root of its own layout, so that new results never make the window lay itself out.
  */
 public final class FiguresPanel extends Region {
+    /** The least height of an open page and its buttons, in ems. */
+    private static final double MIN_PAGE_EMS = 9;
+
     private static final PseudoClass JUDGED = PseudoClass.getPseudoClass("judged");
+    private static final PseudoClass OPEN = PseudoClass.getPseudoClass("open");
 
     private final HeadlineRow headline = new HeadlineRow();
     private final Label verdict = Widgets.withId(Widgets.paragraph("Solving…"), "verdict");
     private final Label targetVerdict = Widgets.withId(Widgets.remark(), "target-verdict");
     private final Button cautions;
     private final Button match;
-    private final DetailPages pages;
-    private final VBox words = new VBox(verdict, targetVerdict);
     private final VBox content;
+    private final ReadOnlyDoubleWrapper neededHeight = new ReadOnlyDoubleWrapper();
 
     /** @param compare opens the comparison of the pinned designs */
     public FiguresPanel(Session session, Runnable compare, Runnable editTarget) {
         setId("figures");
         Property<Page> page = session.settings().page;
-        pages = new DetailPages(page);
-        Button figures = pages.add(
+        DetailPages pages = new DetailPages(page);
+        pages.add(
                 Page.FIGURES,
                 "Figures",
                 "Open or close the full table: both planes, the closed forms, β and α.",
                 () -> session.results().marksStale(new FiguresTable(session), Slot.REPORT));
-        Button tolerances = pages.add(
+        pages.add(
                 Page.TOLERANCES,
                 "Tolerances",
                 "Open or close the table of how far each value may drift.",
                 () -> new TolerancesTable(session, editTarget));
-        Button pins = pages.add(
+        pages.add(
                 Page.PINS,
                 "Pins",
                 "Open or close the list of designs that are kept for comparison.",
@@ -62,19 +70,35 @@ public final class FiguresPanel extends Region {
         Widgets.setShown(cautions, false);
         match = Widgets.button("Match a dipole", DipoleMatchEdit.MEANING, new DipoleMatchEdit(session)::start);
         Widgets.setShown(match, false);
-        HBox buttons = Widgets.row(
-                figures,
-                tolerances,
-                pins,
+        pages.addToRow(
                 new Spacer(),
                 Widgets.withId(Widgets.styled(match, Styles.ACCENT, Styles.SMALL), "offer-match"),
                 Widgets.withId(Widgets.styled(cautions, Styles.FLAT, "page-button"), "cautions"));
-        content = new VBox(
-                headline,
-                Widgets.growing(Widgets.withId(Widgets.scrolling(words), "verdicts")),
-                Widgets.styled(buttons, "page-buttons"));
+        VBox verdicts = new VBox(verdict, targetVerdict);
+        ScrollPane words = Widgets.withId(Widgets.scrolling(verdicts), "verdicts");
+        content = new VBox(headline, words, pages);
         content.setManaged(false);
         getChildren().add(content);
+        page.subscribe(now -> {
+            boolean open = now != Page.CLOSED;
+            pseudoClassStateChanged(OPEN, open);
+            // A page takes the headline's room, so that the map can keep most of its own.
+            Widgets.setShown(headline, !open);
+            VBox.setVgrow(words, open ? Priority.NEVER : Priority.ALWAYS);
+            VBox.setVgrow(pages, open ? Priority.ALWAYS : Priority.NEVER);
+        });
+        // Heights change in the middle of a layout, and nothing may move under the pointer in a drag.
+        Runnable fit = () -> {
+            if (!session.workspace().draggingProperty().get()) {
+                Platform.runLater(() -> fit(words, verdicts.getHeight(), pages));
+            }
+        };
+        Stream.of(
+                        verdicts.heightProperty(),
+                        headline.heightProperty(),
+                        page,
+                        session.workspace().draggingProperty())
+                .forEach(cause -> cause.subscribe(fit));
         session.results().marksStale(headline, Slot.REPORT);
         session.results().marksStale(verdict, Slot.REPORT);
         session.results().marksStale(targetVerdict, Slot.TARGET_VERDICT);
@@ -83,15 +107,17 @@ public final class FiguresPanel extends Region {
                 frame -> showReport(frame, session.results().wasStopped(Slot.REPORT)));
     }
 
-    /** Returns the pane that shows the open page, for the window to place. */
-    public Region pages() {
-        return pages;
+    /** The least height at which the verdicts need no scrolling. It stays as it is during a drag. */
+    public ReadOnlyDoubleProperty neededHeightProperty() {
+        return neededHeight.getReadOnlyProperty();
     }
 
-    /** Returns the least height at which the verdicts need no scrolling. */
-    public double neededHeight(double width) {
-        double inside = width - snappedLeftInset() - snappedRightInset();
-        return snappedTopInset() + content.minHeight(inside) + words.prefHeight(inside) + snappedBottomInset();
+    private void fit(ScrollPane words, double verdictsHeight, DetailPages pages) {
+        words.setPrefHeight(verdictsHeight);
+        double rest = headline.isVisible()
+                ? headline.getHeight() + pages.minHeight(-1)
+                : MIN_PAGE_EMS * verdict.getFont().getSize();
+        neededHeight.set(snappedTopInset() + verdictsHeight + rest + snappedBottomInset());
     }
 
     @Override

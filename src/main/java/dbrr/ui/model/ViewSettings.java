@@ -24,8 +24,9 @@ public final class ViewSettings {
     /** The plots that share the tabbed pane, in order. */
     public static final List<PlotView> TABS = placed(View.Place.TAB);
 
-    /** The pages of detail. An open one takes the place of the dispersion plot. */
+    /** The pages under the verdict. */
     public enum Page {
+        /** None of them, which leaves the room to the map. */
         CLOSED,
         FIGURES,
         TOLERANCES,
@@ -111,9 +112,6 @@ public final class ViewSettings {
         }
         if (filling.get().isPresent()) {
             filling.set(Optional.of(view));
-        }
-        if (view == PlotView.DISPERSION) {
-            page.set(Page.CLOSED);
         }
         if (view == PlotView.MAP) {
             property(MapView.SHOWN_REGARDLESS).setValue(true);
