@@ -29,8 +29,8 @@ class SolverEnduranceTest {
     /** Brackets of adjacent doubles, a stop band inside a bracket, and poles too dense to count on the unit circle. */
     private static final long[] AWKWARD_SEEDS = {859, 1984, 2146, 2673, 3106, 4297, 4420, 9150, 11969};
 
-    /** Two poles that nearly coincide, with a third close by. */
-    private static final long[] AWKWARD_STACKS = {581};
+    /** Two poles that nearly coincide, with a third close by, and a resonance so sharp that rounding shows. */
+    private static final long[] AWKWARD_STACKS = {581, 2469};
 
     @Test
     void everyDesignSolves() {

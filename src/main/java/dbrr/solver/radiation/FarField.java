@@ -53,7 +53,14 @@ public class FarField {
     private final Directivity directivity;
     private final boolean broadsideNull;
     private final double enhancement;
-    private final double logReference;
+
+    /**
+     * The logarithm of the power that is 0 dB in each plane. The two are equal in theory, but a very sharp resonance
+     * magnifies their rounding, and each pattern must still start from 0 dB.
+     */
+    private final double teReference;
+
+    private final double tmReference;
 
     private FarField(Design design, Structure structure, boolean disc, PlanePattern hPlane, PlanePattern ePlane) {
         this(design, structure, disc, hPlane, ePlane, Directivity.of(hPlane, ePlane, Panels.Accuracy.FULL));
@@ -89,8 +96,10 @@ public class FarField {
         PlaneCut.MainLobe none = new PlaneCut.MainLobe(Double.NaN, 0);
         teLobe = broadsideNull ? none : te.mainLobe();
         tmLobe = broadsideNull ? none : tm.mainLobe();
-        logReference =
-                broadsideNull ? Math.max(te.peak().logPower(), tm.peak().logPower()) : directivity.logBroadside();
+        teReference = broadsideNull
+                ? Math.max(te.peak().logPower(), tm.peak().logPower())
+                : hPlane.atBroadside().logPower();
+        tmReference = broadsideNull ? teReference : ePlane.atBroadside().logPower();
     }
 
     /** Solves for the far field of the infinite structure, whether or not the design has a diameter. */
@@ -178,24 +187,26 @@ public class FarField {
     public double levelDb(Polarisation polarisation, double thetaDeg) {
         return thetaDeg == 0 && !broadsideNull
                 ? 0
-                : decibels(cut(polarisation).at(Directions.ofDegrees(thetaDeg)).logPower());
+                : decibels(
+                        polarisation,
+                        cut(polarisation).at(Directions.ofDegrees(thetaDeg)).logPower());
     }
 
     /** Returns the power in any direction, on the scale of {@link #levelDb(Polarisation, double)}. */
     public double levelDb(double thetaDeg, double phiDeg) {
         Point direction = Directions.ofDegrees(thetaDeg);
-        double first = te.at(direction).logPower();
-        double second = tm.at(direction).logPower();
+        double first = te.at(direction).logPower() - teReference;
+        double second = tm.at(direction).logPower() - tmReference;
         double larger = Math.max(first, second);
         double teShare = azimuthFactor(Polarisation.TE, phiDeg);
         double tmShare = azimuthFactor(Polarisation.TM, phiDeg);
-        return decibels(larger
+        return Decibels.ofLog(larger
                 + Math.log(
                         teShare * teShare * Math.exp(first - larger) + tmShare * tmShare * Math.exp(second - larger)));
     }
 
-    private double decibels(double logPower) {
-        return Decibels.ofLog(logPower - logReference);
+    private double decibels(Polarisation polarisation, double logPower) {
+        return Decibels.ofLog(logPower - (polarisation == Polarisation.TE ? teReference : tmReference));
     }
 
     /** Tells whether nothing is radiated at broadside, because the dipole sits on a node of the standing wave. */
@@ -239,7 +250,7 @@ public class FarField {
 
     /** Returns the level at {@link #peakAngleDeg}, on the scale of {@link #levelDb(Polarisation, double)}. */
     public double peakLevelDb(Polarisation polarisation) {
-        return decibels(cut(polarisation).peak().logPower());
+        return decibels(polarisation, cut(polarisation).peak().logPower());
     }
 
     /**
@@ -252,9 +263,10 @@ public class FarField {
             return OptionalDouble.empty();
         }
         double beamDb = Math.max(splitDepthDb(Polarisation.TE), splitDepthDb(Polarisation.TM));
-        return Stream.of(te.highestSidelobe(teLobe), tm.highestSidelobe(tmLobe))
-                .flatMap(Optional::stream)
-                .mapToDouble(lobe -> decibels(lobe.logPower()) - beamDb)
+        return Stream.of(Polarisation.values())
+                .flatMap(plane ->
+                        cut(plane).highestSidelobe(lobe(plane)).map(peak -> decibels(plane, peak.logPower())).stream())
+                .mapToDouble(level -> level - beamDb)
                 .max();
     }
 
@@ -323,8 +335,11 @@ public class FarField {
         double logResidue = spectrum.residueAt(root.point()).logPower();
         return Optional.of(thetaDeg -> {
             Point direction = Directions.ofDegrees(thetaDeg);
-            return decibels(logResidue
-                    + Math.log(direction.u().norm() / direction.w().minus(pole).norm()));
+            return decibels(
+                    polarisation,
+                    logResidue
+                            + Math.log(direction.u().norm()
+                                    / direction.w().minus(pole).norm()));
         });
     }
 }
