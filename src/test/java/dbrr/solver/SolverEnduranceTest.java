@@ -30,7 +30,7 @@ class SolverEnduranceTest {
     private static final long[] AWKWARD_SEEDS = {859, 1984, 2146, 2673, 3106, 4297, 4420, 9150, 11969};
 
     /** Two poles that nearly coincide, with a third close by, and a resonance so sharp that rounding shows. */
-    private static final long[] AWKWARD_STACKS = {581, 2469};
+    private static final long[] AWKWARD_STACKS = {581, 2469, 3276};
 
     @Test
     void everyDesignSolves() {
