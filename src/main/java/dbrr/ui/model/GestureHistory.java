@@ -16,7 +16,13 @@ import java.util.function.ToDoubleFunction;
 final class GestureHistory {
     private record Stop(String setting, EditState state) {}
 
+    /** A distance, in pixels, that is only rounding. */
+    private static final double SAME_PLACE = 1e-6;
+
     private final Deque<Stop> stops = new ArrayDeque<>();
+
+    /** Where the drag under way began. An edit that scales the design would come back there only to within rounding. */
+    private Optional<Stop> pressed = Optional.empty();
 
     /** The earlier project that a gesture is asking for, of those since anything else was set. */
     Optional<EditState> stateAskedFor(String setting, ToDoubleFunction<Project> distance, Project now) {
@@ -29,11 +35,16 @@ final class GestureHistory {
                     // A small step must be able to get away, but a drag that has come back stays back.
                     return miss < 1 && (miss < present || isSameDesign(earlier.project(), now));
                 })
-                .min(Comparator.comparingDouble(earlier -> distance.applyAsDouble(earlier.project())));
+                .min(Comparator.comparingDouble(earlier -> distance.applyAsDouble(earlier.project())))
+                .or(() -> pressed.filter(stop -> stop.setting().equals(setting))
+                        .map(Stop::state)
+                        .filter(first -> distance.applyAsDouble(first.project()) < SAME_PLACE));
     }
 
-    void leave(String setting, EditState state) {
-        stops.push(new Stop(setting, state));
+    /** Takes the states before and after the first edit of a gesture. */
+    void leave(String setting, EditState before, EditState after) {
+        pressed = Optional.of(new Stop(setting, after));
+        stops.push(new Stop(setting, before));
         if (stops.size() > History.MAX_STEPS) {
             stops.removeLast();
         }
@@ -41,12 +52,14 @@ final class GestureHistory {
 
     /** Forgets a round trip that has just ended, so that the gesture before it can be reversed in turn. */
     void arriveAt(Project now) {
+        pressed = Optional.empty();
         while (stops.stream().anyMatch(stop -> isSameDesign(stop.state().project(), now))) {
             stops.pop();
         }
     }
 
     void clear() {
+        pressed = Optional.empty();
         stops.clear();
     }
 

@@ -103,7 +103,7 @@ public final class Workspace {
             adjusting = false;
         }
         if (isFirstEdit && !project().equals(before.project())) {
-            gestures.leave(setting, before);
+            gestures.leave(setting, before, state);
         }
         if (!dragging.get()) {
             gestures.arriveAt(project());
