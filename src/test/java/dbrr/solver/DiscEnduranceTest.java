@@ -48,6 +48,12 @@ class DiscEnduranceTest {
         }
     }
 
+    /** Rounding puts steps of 1e-5 in its spectrum near broadside. A disc so small is a magnetic dipole on the ground. */
+    @Test
+    void aTinyDiscOfASealedStackHasTheDirectivityOfADipole() {
+        assertThat(FarField.ofAntenna(disc(1693)).directivity().orElseThrow()).isBetween(3.0, 3.002);
+    }
+
     private static Design disc(long seed) {
         RandomDesigns random = new RandomDesigns(seed);
         Design infinite = seed % 3 == 0 ? random.onMap() : seed % 9 == 1 ? random.anyStack() : random.any();

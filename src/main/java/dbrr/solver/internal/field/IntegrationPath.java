@@ -39,6 +39,7 @@ final class IntegrationPath {
 
     private final Function<Cx, Kernel> kernel;
     private final double offset;
+    private final double roundingOfSquare;
     private final boolean lifted;
     private final double firstEdge;
     private final double lastCutOff;
@@ -58,6 +59,7 @@ final class IntegrationPath {
             return kernel.apply(wavenumber);
         };
         this.offset = offset;
+        roundingOfSquare = line.roundingNearBroadside();
         double depth = Math.sqrt(line.phaseRate().abs());
         lifted = canBeLifted(line);
         firstEdge = powerOfTwo(Math.min(offset, 1 / Math.max(2, Math.max(depth, z))));
@@ -172,7 +174,9 @@ final class IntegrationPath {
     }
 
     private void refine(PathPanel panel, int stalls, List<PathPanel> leaves) {
-        double tolerance = RESOLVED + NODE_ROUNDING * panel.to.abs() / panel.length();
+        // Near broadside the rounding of kρ² moves a node much further than that of kρ does.
+        double nodeError = NODE_ROUNDING * panel.to.abs() + roundingOfSquare / panel.to.abs();
+        double tolerance = RESOLVED + nodeError / panel.length();
         boolean unresolved = panel.tail > tolerance * panel.size && panel.mass() > NEGLIGIBLE * largestMass;
         if (!unresolved || stalls == 2 || panels > MAX_PANELS) {
             leaves.add(panel);

@@ -193,6 +193,12 @@ final class SlabLine implements Line {
         return change <= STEP_OF_SQUARE || change <= 2 * STEP_OF_PHASE * Math.sqrt(Math.min(mine.abs(), theirs.abs()));
     }
 
+    /** The phase is held as a change from broadside, so nothing is lost. */
+    @Override
+    public double roundingNearBroadside() {
+        return 0;
+    }
+
     @Override
     public Point denoised(Point zero) {
         return isLossless() ? zero.snappedToRealWavenumber() : zero;

@@ -78,6 +78,14 @@ public interface Line {
         return zero;
     }
 
+    /**
+     * Returns how much of kρ² is lost near broadside, where it is subtracted from a kz² of about 1. A sharp resonance
+     * magnifies that into steps in every function of kρ.
+     */
+    default double roundingNearBroadside() {
+        return 2 * Math.ulp(1.0);
+    }
+
     /** Returns a converged zero without the rounding noise that would put it on the wrong side of an axis. */
     Point denoised(Point zero);
 
