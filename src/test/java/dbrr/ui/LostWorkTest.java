@@ -183,7 +183,7 @@ class LostWorkTest extends WindowFixture {
         settle();
         user.choose("Recover unsaved work");
         user.click(Driver.ask(() -> Driver.all(".menu-item > .label").stream()
-                .filter(label -> label.toString().contains("Unnamed design"))
+                .filter(label -> label.toString().matches(".*Unnamed design, \\w+ at [0-9.]+ GHz.*"))
                 .findFirst()
                 .orElseThrow()));
         settle();

@@ -227,7 +227,12 @@ public record SearchResults(
 
     private static String scope(List<Solution> found, boolean listsLeastDiameter) {
         if (found.stream().noneMatch(SearchResults::isDisc)) {
-            return listsLeastDiameter ? " Each design is infinite. To build one, cut it to its least diameter." : "";
+            return listsLeastDiameter
+                    ? " Each design is infinite. To build one, cut it to its least diameter."
+                            + (found.stream().anyMatch(SearchResults::isWires)
+                                    ? " Wires may need a little more, and an export widens them until their full solution passes."
+                                    : "")
+                    : "";
         }
         return " A disc's directivity comes from " + EstimateVerdict.ACCURACY
                 + (found.stream().allMatch(SizeWords::isTrusted)

@@ -82,6 +82,13 @@ public final class LeastDiameter {
                 .orElse(metres);
     }
 
+    /** Returns the least diameter, {@linkplain #widenedInFull widened} where the full solution asks for more. */
+    public static OptionalDouble confirmed(Design design, Target target) {
+        return metres(design, target).stream()
+                .map(metres -> widenedInFull(design, target, metres))
+                .findAny();
+    }
+
     /** Chooses the diameter to build: the design's own, else the least that was found, else the usual one. */
     public static OptionalDouble toBuild(Design design, OptionalDouble least) {
         if (design.diameterMetres().isPresent()) {

@@ -52,7 +52,10 @@ public record SizedDesign(Design design, Optional<Target> target, Optional<Targe
     static Design sized(Design design, Optional<Target> target, String taker, Consumer<String> notes) {
         OptionalDouble least =
                 target.map(asked -> LeastDiameter.metres(design, asked)).orElse(OptionalDouble.empty());
-        double metres = LeastDiameter.toBuild(design, least)
+        OptionalDouble widened = least.stream()
+                .map(metres -> LeastDiameter.widenedInFull(design, target.orElseThrow(), metres))
+                .findAny();
+        double metres = LeastDiameter.toBuild(design, widened)
                 .orElseThrow(() -> new InvalidInputException(
                         "No leaky mode was found to set this antenna's size. Give a diameter."));
         if (metres > Design.MAX_DIAMETER_OVER_LAMBDA0 * design.wavelengthMetres()) {
@@ -60,7 +63,9 @@ public record SizedDesign(Design design, Optional<Target> target, Optional<Targe
                     + ", which is more than a disc may have. Give a smaller one.");
         }
         String choice;
-        if (least.isPresent()) {
+        if (!widened.equals(least)) {
+            choice = "the least diameter, widened until the full solution has the target's directivity";
+        } else if (least.isPresent()) {
             choice = "the least that has the target's directivity by a trusted estimate";
         } else if (SizeWords.isNeededTooSmall(Solution.of(design))) {
             choice = "the least whose estimate can be trusted, which is more than the needed diameter";

@@ -72,6 +72,8 @@ public final class CompareDialog {
         dialog.setOnHidden(event -> {
             runner.cancel();
             solved.clear();
+            // The next opening must not show old figures. JavaFX can also fail to restyle old nodes (JDK-8268657).
+            table.getChildren().clear();
         });
         session.workspace().watch(project -> refresh());
         session.workspace().draggingProperty().subscribe(this::refresh);

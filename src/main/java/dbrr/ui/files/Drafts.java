@@ -2,6 +2,8 @@ package dbrr.ui.files;
 
 import dbrr.io.project.DesignFile;
 import dbrr.io.project.Project;
+import dbrr.text.Names;
+import dbrr.text.Typeset;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -27,8 +29,6 @@ import java.util.stream.Stream;
 public final class Drafts {
     /** Keeps a name of four-byte characters within the 255 bytes that file systems allow. */
     private static final int MAX_NAME_LENGTH = 50;
-
-    private static final String UNNAMED = "Unnamed design";
 
     private final Path folder;
     private final String ownEnding = newEnding();
@@ -106,7 +106,8 @@ public final class Drafts {
         // Each leaves the queue only once it is on the disk, so that a failure is tried again.
         for (Project project = replaced.peek(); project != null; project = replaced.peek()) {
             Files.createDirectories(folder);
-            DesignFile.write(putAside.computeIfAbsent(project, any -> folder.resolve(UNNAMED + newEnding())), project);
+            DesignFile.write(
+                    putAside.computeIfAbsent(project, any -> folder.resolve(describe(any) + newEnding())), project);
             replaced.remove();
         }
     }
@@ -115,10 +116,16 @@ public final class Drafts {
         return folder;
     }
 
+    /** Names work that has no file, so that its draft can be told from others. Any locale can store its letters. */
+    private static String describe(Project project) {
+        return "Unnamed design, " + Names.of(project.design().antenna().kind()) + " at "
+                + Typeset.frequency(project.design().frequencyHz()).replace('\u00a0', ' ');
+    }
+
     private static String nameOf(Work work) {
         return work.file()
                 .map(OpenFile::stem)
-                .orElse(UNNAMED)
+                .orElseGet(() -> describe(work.project()))
                 .codePoints()
                 .limit(MAX_NAME_LENGTH)
                 .collect(StringBuilder::new, StringBuilder::appendCodePoint, StringBuilder::append)

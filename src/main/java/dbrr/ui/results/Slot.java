@@ -64,7 +64,7 @@ public final class Slot<T> {
         return request.get(SharedSettings.TARGET)
                 .filter(target -> !request.isDraft())
                 .map(target ->
-                        report.withLeastDiameter(LeastDiameter.metres(request.design(), target), request.design()))
+                        report.withLeastDiameter(LeastDiameter.confirmed(request.design(), target), request.design()))
                 .orElse(report);
     }
 

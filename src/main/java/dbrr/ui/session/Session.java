@@ -102,7 +102,7 @@ public record Session(
             informOfDesign(
                     "The target was for " + Typeset.frequency(unsuited.get().frequencyHz()) + ", so "
                             + (own.isPresent() ? "this design has its earlier target again." : "it has been cleared.")
-                            + " Undo brings it back.");
+                            + " Undo takes this back.");
         });
     }
 

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dbrr.report.SizeWords;
 import dbrr.report.compare.Comparison;
 import dbrr.report.compare.SearchResults;
+import dbrr.report.workshop.SizedDesign;
 import dbrr.report.workshop.WireDisc;
 import dbrr.solver.Design;
 import dbrr.solver.Wires;
@@ -83,6 +84,23 @@ class TargetDiscTest {
         assertThat(TargetVerdict.of(wires, target).isMet()).isFalse();
         assertThat(meetsByATrustedEstimate(wires.withDiameterMetres(least), target))
                 .isTrue();
+    }
+
+    @Test
+    void anExportCutsWiresWideEnoughForTheirFullSolution() {
+        Design grid =
+                Design.of(Wires.of(3.75e-3, 2.5e-4, 1).withFirstMetres(5.65e-3).withConductivity(5.8e7), 24e9);
+        Target target = Target.of(24e9, 18).withBandwidth(0.02);
+        Design least =
+                grid.withDiameterMetres(LeastDiameter.metres(grid, target).orElseThrow());
+
+        SizedDesign cut = SizedDesign.of(grid, Optional.of(target), false);
+
+        assertThat(TargetVerdict.inFullWithinBudget(least, target).isMet()).isFalse();
+        assertThat(TargetVerdict.inFullWithinBudget(cut.design(), target).isMet())
+                .isTrue();
+        assertThat(LeastDiameter.confirmed(grid, target)).hasValue(cut.diameterMetres());
+        assertThat(cut.notes().get(0)).contains("widened until the full solution");
     }
 
     private static boolean meetsByATrustedEstimate(Design disc, Target target) {
