@@ -34,7 +34,7 @@ final class Tiles {
     /** Draws the tile with this top left corner into a strip: the whole rows of the image that start at y. */
     void draw(int x, int y, int[] strip) {
         chart.paint(CanvasSurface.ofTile(canvas, x, y, scale, medium, chart.styles()));
-        tile = canvas.snapshot(null, tile);
+        tile = snapshot();
         tile.getPixelReader()
                 .getPixels(
                         0,
@@ -45,6 +45,21 @@ final class Tiles {
                         strip,
                         x,
                         width);
+    }
+
+    /**
+     * JavaFX only prints an error of its renderer, and leaves the image as it was. A snapshot is opaque, so a pixel that
+     * stays clear shows that this has happened.
+     */
+    private WritableImage snapshot() {
+        if (tile != null) {
+            tile.getPixelWriter().setArgb(0, 0, 0);
+        }
+        WritableImage drawn = canvas.snapshot(null, tile);
+        if (drawn.getPixelReader().getArgb(0, 0) == 0) {
+            throw new OutOfMemoryError("The renderer could not draw a tile.");
+        }
+        return drawn;
     }
 
     int[] newStrip() {
