@@ -16,12 +16,9 @@ import java.util.function.ToDoubleFunction;
 final class GestureHistory {
     private record Stop(String setting, EditState state) {}
 
-    /** A distance, in pixels, that is only rounding. */
-    private static final double SAME_PLACE = 1e-6;
-
     private final Deque<Stop> stops = new ArrayDeque<>();
 
-    /** Where the drag under way began. An edit that scales the design would come back there only to within rounding. */
+    /** Where the drag under way began. Editing again at the same pixel would come back there only to within rounding. */
     private Optional<Stop> pressed = Optional.empty();
 
     /** The earlier project that a gesture is asking for, of those since anything else was set. */
@@ -38,7 +35,7 @@ final class GestureHistory {
                 .min(Comparator.comparingDouble(earlier -> distance.applyAsDouble(earlier.project())))
                 .or(() -> pressed.filter(stop -> stop.setting().equals(setting))
                         .map(Stop::state)
-                        .filter(first -> distance.applyAsDouble(first.project()) < SAME_PLACE));
+                        .filter(first -> distance.applyAsDouble(first.project()) < Math.min(1, present)));
     }
 
     /** Takes the states before and after the first edit of a gesture. */

@@ -27,6 +27,19 @@ class WorkspaceTest {
         }
     }
 
+    @Test
+    void aDragLeavesItsPressByAnyStepAndComesBackFromWithinAPixel() {
+        workspace.beginDrag();
+        dragHeightTo(23.32e-3);
+        Design pressed = workspace.design();
+
+        dragHeightTo(23.32e-3 + METRES_PER_PIXEL / 4);
+        assertThat(workspace.design()).isNotEqualTo(pressed);
+        dragHeightTo(27e-3);
+        dragHeightTo(23.32e-3 + METRES_PER_PIXEL / 4);
+        assertThat(workspace.design()).isEqualTo(pressed);
+    }
+
     private void dragHeightTo(double metres) {
         workspace.adjust(
                 "thickness",
