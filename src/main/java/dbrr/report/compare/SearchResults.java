@@ -230,7 +230,7 @@ public record SearchResults(
             return listsLeastDiameter
                     ? " Each design is infinite. To build one, cut it to its least diameter."
                             + (found.stream().anyMatch(SearchResults::isWires)
-                                    ? " Wires may need a little more, and an export widens them until their full solution passes."
+                                    ? " Wires may need more, and an export widens them until their full solution passes."
                                     : "")
                     : "";
         }

@@ -110,7 +110,8 @@ public final class Document {
 
     /** Lists in the background the unsaved work of other windows, past or present, newest first. */
     public void listDrafts(Consumer<List<Drafts.Draft>> delivery) {
-        session.background().start(drafts::others, outcome -> outcome.deliver(delivery, session.notices()::problem));
+        session.background()
+                .start(drafts::recoverable, outcome -> outcome.deliver(delivery, session.notices()::problem));
     }
 
     /** Takes up the work that the window starts on, and points out any other that was left unsaved. */

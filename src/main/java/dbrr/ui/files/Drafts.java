@@ -80,7 +80,7 @@ public final class Drafts {
     }
 
     /** Makes this window's draft hold the work, or removes it if the work is saved. Returns its file name, if any. */
-    String keep(Work work) throws IOException {
+    synchronized String keep(Work work) throws IOException {
         writeReplaced();
         Path own = folder.resolve(nameOf(work) + ownEnding);
         boolean isNeeded = work.isUnsaved();
@@ -100,6 +100,12 @@ public final class Drafts {
             }
         }
         return isNeeded ? String.valueOf(own.getFileName()) : "";
+    }
+
+    /** As {@link #others}, with the work that was replaced a moment ago and is still waiting for {@link #keep}. */
+    synchronized List<Draft> recoverable() throws IOException {
+        writeReplaced();
+        return others();
     }
 
     private void writeReplaced() throws IOException {
