@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dbrr.io.project.Project;
 import dbrr.solver.Design;
+import dbrr.solver.Wires;
 import dbrr.solver.material.DrudeMaterial;
 import dbrr.solver.material.Material;
 import dbrr.solver.material.TableMaterial;
@@ -118,6 +119,13 @@ class ReversalTest extends WindowFixture {
         List<String> kinds =
                 design.isIsotropic() ? List.of("Constant", "As in the plane") : List.of("As in the plane", "Constant");
         assertReverses("εz", () -> pick("#model", kinds.get(0)), () -> pick("#model", kinds.get(1)));
+    }
+
+    @Test
+    void aTypedConductivityComesBackAfterAMetal() {
+        adopt(Design.of(Wires.of(8e-3, 2.5e-4, 4).withConductivity(1e5), 10e9));
+
+        assertReverses("metal", () -> pick("#metal", "Copper"), () -> pick("#metal", "Other"));
     }
 
     @Test

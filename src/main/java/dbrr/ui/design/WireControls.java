@@ -11,6 +11,7 @@ import dbrr.ui.session.Session;
 import dbrr.ui.widget.Choice;
 import dbrr.ui.widget.EntryField;
 import dbrr.ui.widget.Widgets;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
@@ -115,13 +116,15 @@ final class WireControls extends AntennaControls {
         List<Double> metals = Stream.of(Metal.values()).map(Metal::conductivity).toList();
         Choice<Double> choice = new Choice<>(
                 "Metal", metals, WireControls::metalName, value -> setConductivity(value, controls::finished));
-        controls.onDisplay(
-                CONDUCTIVITY,
-                own -> choice.display(
-                        Stream.concat(metals.stream(), Stream.of(own.value()))
-                                .distinct()
-                                .toList(),
-                        own.value()));
+        // The last conductivity that was typed stays in the list, so that the choice of a metal can be taken back.
+        List<Double> offered = new ArrayList<>(metals);
+        controls.onDisplay(CONDUCTIVITY, own -> {
+            if (!offered.contains(own.value())) {
+                offered.retainAll(metals);
+                offered.add(own.value());
+            }
+            choice.display(List.copyOf(offered), own.value());
+        });
         return Widgets.captioned(
                 "Metal", "The wires' metal, which sets the efficiency and the gain.", Widgets.withId(choice, "metal"));
     }
